@@ -1,0 +1,37 @@
+package dev.bracket.core;
+
+/** Positions on the x axis, computed so that no intermediate overflow gives NaN. */
+final class Line {
+    static final double PHI = (1 + Math.sqrt(5)) / 2;
+
+    /** The shorter part of an interval cut in the golden ratio. */
+    static final double GOLDEN_CUT = 2 - PHI;
+
+    private Line() {}
+
+    /** Past {@code to}, away from {@code from}; infinite if that leaves the doubles. */
+    static double extend(double from, double to) {
+        return to + PHI * (to - from);
+    }
+
+    static double partWay(double from, double to, double fraction) {
+        double width = to - from;
+        return Double.isFinite(width) ? from + fraction * width : from * (1 - fraction) + to * fraction;
+    }
+
+    static double midpoint(double one, double other) {
+        return one / 2 + other / 2;
+    }
+
+    static double geometricMean(double one, double other) {
+        return Math.sqrt(one) * Math.sqrt(other);
+    }
+
+    static boolean isBetween(double x, double one, double other) {
+        return (one < x && x < other) || (other < x && x < one);
+    }
+
+    static double clampToFinite(double x) {
+        return Math.max(-Double.MAX_VALUE, Math.min(x, Double.MAX_VALUE));
+    }
+}

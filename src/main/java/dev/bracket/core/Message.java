@@ -1,0 +1,126 @@
+package dev.bracket.core;
+
+import static dev.bracket.core.Numbers.brief;
+
+import java.util.DoubleSummaryStatistics;
+
+/** Puts a result into words: the numbers, and on failure a next step that fits the cause. */
+record Message(Result result, Goal goal, Options options) {
+
+    String text() {
+        return switch (result.status()) {
+            case BRACKETED -> bracketed(result.bracket().orElseThrow());
+            case BOUNDARY -> boundary(best());
+            case FLAT -> flat(best());
+            case UNBOUNDED -> unbounded(best());
+            case NON_FINITE -> result.best().isEmpty() ? neverFinite() : blocked(best(), place());
+            case MAXITER -> capped("maxiter", options.maxiter());
+            case MAXFUN -> capped("maxfun", options.maxfun());
+        };
+    }
+
+    private String bracketed(Triple bracket) {
+        String found = "A " + extremum() + " lies between "
+                + Numbers.interval(bracket.a().x(), bracket.c().x());
+        String refinement = result.refined().map(this::refinement).orElse("");
+        if (!bracket.hasTie()) {
+            return found + refinement + ".";
+        }
+        return found + refinement + "; f is " + brief(bracket.b().fx())
+                + " at both the middle and one end, so it may be level there, or nearing an asymptote.";
+    }
+
+    private String refinement(Refined refined) {
+        String x = Numbers.resolving(refined.x(), Math.abs(refined.x()) * options.xtol() * 100);
+        if (refined.converged()) {
+            return ", at x = " + x;
+        }
+        String cause = result.fncalls() >= options.maxfun()
+                ? "on reaching maxfun: raise it, or loosen xtol"
+                : "beside a value that is not finite: check f there";
+        return ", but refining stopped at x = " + x + " " + cause;
+    }
+
+    private String boundary(Point limit) {
+        String x = Numbers.exact(limit.x());
+        if (options.xmin() == options.xmax()) {
+            return "xmin and xmax leave only x = %s, where f = %s.".formatted(x, brief(limit.fx()));
+        }
+        return "The %s is at the limit %s = %s, where f = %s; f gets no better away from it."
+                .formatted(extremum(), limit.x() == options.xmin() ? "xmin" : "xmax", x, brief(limit.fx()));
+    }
+
+    private String flat(Point level) {
+        String advice = options.method() == Method.AUTO
+                ? "Check that f depends on x, then start nearer the " + extremum() + ", or scan between xmin and xmax."
+                : "Start elsewhere, or use method auto, which looks further.";
+        boolean allFinite = result.trace().stream().allMatch(Point::isFinite);
+        return "f is %s %s %s. %s"
+                .formatted(brief(level.fx()), allFinite ? "at" : "or not finite at", pointsTried(), advice);
+    }
+
+    private String unbounded(Point last) {
+        return "f still %s at x = %s, and the next step leaves the range of a double. Check the sign of f, or %s."
+                .formatted(improves(), brief(last.x()), setLimit(last.x()));
+    }
+
+    private String neverFinite() {
+        String advice = options.method() == Method.AUTO
+                ? "Check f and its params, then start where f is finite."
+                : "Start where f is finite, or use method auto, which looks further.";
+        return "f is not finite at %s: f(%s) is %s. %s"
+                .formatted(pointsTried(), brief(place().x()), brief(place().fx()), advice);
+    }
+
+    private String blocked(Point best, Point wall) {
+        if (options.method() != Method.AUTO) {
+            return "f is %s at x = %s; the best finite value is %s at x = %s. Use method auto, which steps around it."
+                    .formatted(brief(wall.fx()), brief(wall.x()), brief(best.fx()), brief(best.x()));
+        }
+        boolean poleAtLimit = options.limits().isLimit(wall.x());
+        String advice = poleAtLimit
+                ? "Move the limit at " + Numbers.exact(wall.x()) + " to where f is finite."
+                : "If f overflows, compute it in log space; else " + setLimit(wall.x() - best.x()) + ".";
+        return "f still %s at x = %s, beyond which it is not finite (%s). %s"
+                .formatted(improves(), brief(best.x()), brief(wall.fx()), advice);
+    }
+
+    private String capped(String cap, int value) {
+        String progress = result.best()
+                .map(best -> "the best so far is f = " + brief(best.fx()) + " at x = " + brief(best.x()))
+                .orElse("no value so far is finite");
+        String advice = options.scan() >= options.maxfun()
+                ? "Raise maxfun above scan (" + options.scan() + ")."
+                : "Raise " + cap + ", or start nearer the " + extremum() + ".";
+        return "Reached %s = %s without a bracket; %s. %s".formatted(cap, value, progress, advice);
+    }
+
+    private String pointsTried() {
+        DoubleSummaryStatistics xs =
+                result.trace().stream().mapToDouble(Point::x).summaryStatistics();
+        return xs.getCount() == 1
+                ? "the one point tried"
+                : "all " + xs.getCount() + " points tried between " + Numbers.interval(xs.getMin(), xs.getMax());
+    }
+
+    private String setLimit(double direction) {
+        String limit = direction > 0 ? "set xmax" : "set xmin";
+        return options.method() == Method.AUTO ? limit : "use method auto and " + limit;
+    }
+
+    private Point best() {
+        return result.best().orElseThrow();
+    }
+
+    private Point place() {
+        return result.place().orElseThrow();
+    }
+
+    private String extremum() {
+        return goal == Goal.MIN ? "minimum" : "maximum";
+    }
+
+    private String improves() {
+        return goal == Goal.MIN ? "falls" : "rises";
+    }
+}

@@ -1,0 +1,128 @@
+package dev.bracket.core;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses options that are out of range, contradictory or unused, and words the fix. */
+final class OptionRules {
+
+    private OptionRules() {}
+
+    static Options apply(OptionsBuilder given) {
+        Method method = requireNonNullElse(given.method, Method.AUTO);
+        Limits limits = limits(given);
+        requireUsedBy(method, given, limits);
+        requireAtLeast("maxiter", given.maxiter, 0);
+        requireAtLeast("maxfun", given.maxfun, 1);
+        requireAtLeast("scan", given.scan, 2);
+        if (given.growLimit != null) {
+            requireGrowLimit(given.growLimit);
+        }
+        if (given.xtol != null && !(given.xtol > 0 && given.xtol < 1)) {
+            throw invalid("xtol is %s. It is a relative tolerance: give a number between 0 and 1.", given.xtol);
+        }
+        Starts starts = method == Method.SCMUTILS ? startAndStep(given) : starts(given, method, limits);
+        return new Options(given, method, limits, starts);
+    }
+
+    static void requireGrowLimit(double growLimit) {
+        if (!(growLimit > 1 && Double.isFinite(growLimit))) {
+            throw invalid("growLimit is %s. Give a finite number above 1; the default is 110.", growLimit);
+        }
+    }
+
+    static void requireFinite(String name, double value) {
+        if (!Double.isFinite(value)) {
+            throw invalid(name + " is %s. Give a finite number.", value);
+        }
+    }
+
+    private static void requireUsedBy(Method method, OptionsBuilder given, Limits limits) {
+        if (method == Method.SCMUTILS) {
+            refuseIf(given.xa != null, "xa", "auto or parabolic", method);
+            refuseIf(given.xb != null, "xb", "auto or parabolic", method);
+            refuseIf(given.growLimit != null, "growLimit", "auto or parabolic", method);
+        } else {
+            refuseIf(given.start != null, "start", "scmutils", method);
+            refuseIf(given.step != null, "step", "scmutils", method);
+        }
+        if (method != Method.AUTO) {
+            refuseIf(Double.isFinite(limits.min()), "xmin", "auto", method);
+            refuseIf(Double.isFinite(limits.max()), "xmax", "auto", method);
+            refuseIf(given.scan != null, "scan", "auto", method);
+        }
+    }
+
+    private static void refuseIf(boolean present, String name, String usedBy, Method method) {
+        if (present) {
+            throw new InvalidInputException(
+                    "Method %s does not use %s. Remove it, or set method to %s.".formatted(method, name, usedBy));
+        }
+    }
+
+    private static void requireAtLeast(String name, @Nullable Integer value, int least) {
+        if (value != null && value < least) {
+            throw invalid(name + " is %s. Give a whole number of at least %s.", value, least);
+        }
+    }
+
+    private static Limits limits(OptionsBuilder given) {
+        double min = requireNonNullElse(given.xmin, Double.NEGATIVE_INFINITY);
+        double max = requireNonNullElse(given.xmax, Double.POSITIVE_INFINITY);
+        if (!(min < Double.POSITIVE_INFINITY)) {
+            throw invalid("xmin is %s. Give a finite number, or leave it out for no lower limit.", min);
+        }
+        if (!(max > Double.NEGATIVE_INFINITY)) {
+            throw invalid("xmax is %s. Give a finite number, or leave it out for no upper limit.", max);
+        }
+        if (min > max) {
+            throw invalid("xmin (%s) is above xmax (%s). Swap them.", min, max);
+        }
+        return new Limits(min, max);
+    }
+
+    private static Starts starts(OptionsBuilder given, Method method, Limits limits) {
+        requireInside("xa", given.xa, limits);
+        requireInside("xb", given.xb, limits);
+        Starts starts = method == Method.AUTO
+                ? Starts.choose(given.xa, given.xb, limits)
+                : new Starts(requireNonNullElse(given.xa, 0.0), requireNonNullElse(given.xb, 1.0));
+        if (starts.first() == starts.second() && limits.end(-1) != limits.end(1)) {
+            throw invalid(
+                    "xa and xb are both %s (they default to 0 and 1). Give two different starts.", starts.first());
+        }
+        return starts;
+    }
+
+    private static void requireInside(String name, @Nullable Double start, Limits limits) {
+        if (start == null) {
+            return;
+        }
+        requireFinite(name, start);
+        if (start < limits.min()) {
+            throw invalid(name + " (%s) is below xmin (%s). Move it inside, or leave it out.", start, limits.min());
+        }
+        if (start > limits.max()) {
+            throw invalid(name + " (%s) is above xmax (%s). Move it inside, or leave it out.", start, limits.max());
+        }
+    }
+
+    private static Starts startAndStep(OptionsBuilder given) {
+        double start = requireNonNullElse(given.start, 0.0);
+        double step = requireNonNullElse(given.step, 10.0);
+        requireFinite("start", start);
+        requireFinite("step", step);
+        requireFinite("start + step", start + step);
+        if (start + step == start) {
+            throw invalid("A step of %s does not move from start (%s). Give a larger step.", step, start);
+        }
+        return new Starts(start, start + step);
+    }
+
+    private static InvalidInputException invalid(String template, double... numbers) {
+        return new InvalidInputException(template.formatted(
+                Arrays.stream(numbers).mapToObj(Numbers::exact).toArray()));
+    }
+}

@@ -1,0 +1,134 @@
+package dev.bracket.core;
+
+import org.jspecify.annotations.Nullable;
+
+/** Collects {@link Options}. Passing null to a setter is the same as leaving the option out. */
+public final class OptionsBuilder {
+    @Nullable
+    Method method;
+
+    @Nullable
+    Double xa;
+
+    @Nullable
+    Double xb;
+
+    @Nullable
+    Double growLimit;
+
+    @Nullable
+    Double start;
+
+    @Nullable
+    Double step;
+
+    @Nullable
+    Integer maxiter;
+
+    @Nullable
+    Integer maxfun;
+
+    @Nullable
+    Double xmin;
+
+    @Nullable
+    Double xmax;
+
+    @Nullable
+    Integer scan;
+
+    @Nullable
+    Boolean refine;
+
+    @Nullable
+    Double xtol;
+
+    OptionsBuilder() {}
+
+    /** Default {@link Method#AUTO}. */
+    public OptionsBuilder method(@Nullable Method value) {
+        method = value;
+        return this;
+    }
+
+    /** The first start of {@code auto} and {@code parabolic}; default 0. */
+    public OptionsBuilder xa(@Nullable Double value) {
+        xa = value;
+        return this;
+    }
+
+    /** The second start of {@code auto} and {@code parabolic}; default 1. */
+    public OptionsBuilder xb(@Nullable Double value) {
+        xb = value;
+        return this;
+    }
+
+    /** The longest parabolic jump, as a multiple of the last step; default 110. */
+    public OptionsBuilder growLimit(@Nullable Double value) {
+        growLimit = value;
+        return this;
+    }
+
+    /** The first point of {@code scmutils}; default 0. */
+    public OptionsBuilder start(@Nullable Double value) {
+        start = value;
+        return this;
+    }
+
+    /** The first step of {@code scmutils}; default 10. */
+    public OptionsBuilder step(@Nullable Double value) {
+        step = value;
+        return this;
+    }
+
+    /** The hard cap on iterations; default 1000. */
+    public OptionsBuilder maxiter(@Nullable Integer value) {
+        maxiter = value;
+        return this;
+    }
+
+    /** The hard cap on evaluations; default 1000. */
+    public OptionsBuilder maxfun(@Nullable Integer value) {
+        maxfun = value;
+        return this;
+    }
+
+    /** {@code auto} never evaluates below this. */
+    public OptionsBuilder xmin(@Nullable Double value) {
+        xmin = value;
+        return this;
+    }
+
+    /** {@code auto} never evaluates above this. */
+    public OptionsBuilder xmax(@Nullable Double value) {
+        xmax = value;
+        return this;
+    }
+
+    /** {@code auto} first samples this many evenly spaced points and goes on from the best. */
+    public OptionsBuilder scan(@Nullable Integer value) {
+        scan = value;
+        return this;
+    }
+
+    /** Whether to go on from the bracket to the extremum; default false. */
+    public OptionsBuilder refine(@Nullable Boolean value) {
+        refine = value;
+        return this;
+    }
+
+    /** The relative tolerance in x of the refinement; default 1.48e-8. */
+    public OptionsBuilder xtol(@Nullable Double value) {
+        xtol = value;
+        return this;
+    }
+
+    /**
+     * Checks the options together.
+     *
+     * @throws InvalidInputException if one is out of range, contradicts another or is not used by the method
+     */
+    public Options build() {
+        return OptionRules.apply(this);
+    }
+}

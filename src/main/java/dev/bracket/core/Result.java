@@ -1,0 +1,103 @@
+package dev.bracket.core;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** How a search ended. Immutable. Every value is the caller's own f(x), also for a maximum. */
+public final class Result {
+    private final Goal goal;
+    private final Options options;
+    private final List<Point> trail;
+    private final int iterations;
+    private final Move ending;
+    private final @Nullable Refined refined;
+
+    Result(Goal goal, Options options, List<Point> trail, int iterations, Move ending, @Nullable Refined refined) {
+        this.goal = goal;
+        this.options = options;
+        this.trail = trail;
+        this.iterations = iterations;
+        this.ending = ending;
+        this.refined = refined;
+    }
+
+    public Status status() {
+        return ending instanceof Move.Stop stop ? stop.status() : Status.BRACKETED;
+    }
+
+    /** The bracket, by x; present exactly when the status is {@link Status#BRACKETED}. */
+    public Optional<Triple> bracket() {
+        return ending instanceof Move.Candidate found ? Optional.of(goal.orient(found.points())) : Optional.empty();
+    }
+
+    /** The last three points evaluated, by x; empty if there were fewer. */
+    public Optional<Triple> lastPoints() {
+        if (trail.size() < 3) {
+            return Optional.empty();
+        }
+        List<Point> last = new ArrayList<>(trail.subList(trail.size() - 3, trail.size()));
+        last.sort(Comparator.comparingDouble(Point::x));
+        return Optional.of(goal.orient(new Triple(last.get(0), last.get(1), last.get(2))));
+    }
+
+    /** The best finite point evaluated; under {@link Status#BOUNDARY}, the limit. */
+    public Optional<Point> best() {
+        if (status() == Status.BOUNDARY) {
+            return place();
+        }
+        Point best = null;
+        for (Point point : trail) {
+            if (point.isFinite() && (best == null || point.fx() < best.fx())) {
+                best = point;
+            }
+        }
+        return Optional.ofNullable(best).map(goal::orient);
+    }
+
+    /** Present if refinement was asked for and the search converged. */
+    public Optional<Refined> refined() {
+        return Optional.ofNullable(refined);
+    }
+
+    /** The number of evaluations, with refinement and replayed history. */
+    public int fncalls() {
+        return trail.size();
+    }
+
+    /** The number of steps taken to bracket; start points, scanning and refinement are not counted. */
+    public int iterations() {
+        return iterations;
+    }
+
+    /** Every evaluation, in order. */
+    public List<Point> trace() {
+        return trail.stream().map(goal::orient).toList();
+    }
+
+    /** The outcome in words, with its numbers and, on failure, what to try. */
+    public String message() {
+        return new Message(this, goal, options).text();
+    }
+
+    public Goal goal() {
+        return goal;
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    Optional<Point> place() {
+        return ending instanceof Move.Stop stop
+                ? Optional.ofNullable(stop.place()).map(goal::orient)
+                : Optional.empty();
+    }
+
+    @Override
+    public String toString() {
+        return status() + ": " + message();
+    }
+}

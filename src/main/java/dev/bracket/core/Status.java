@@ -1,0 +1,34 @@
+package dev.bracket.core;
+
+import java.util.Locale;
+
+/** Why a search ended. */
+public enum Status {
+    /** Three points enclose an extremum. */
+    BRACKETED,
+    /** The function gets no better away from a limit. */
+    BOUNDARY,
+    /** No difference in value was found. */
+    FLAT,
+    /** Still improving when x itself ran out of range. */
+    UNBOUNDED,
+    /** NaN or an infinity stopped the search. */
+    NON_FINITE,
+    /** The cap on iterations was reached. */
+    MAXITER,
+    /** The cap on evaluations was reached. */
+    MAXFUN;
+
+    private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
+    /** Whether an extremum was located. */
+    public boolean converged() {
+        return this == BRACKETED || this == BOUNDARY;
+    }
+
+    /** The name used over HTTP. */
+    @Override
+    public String toString() {
+        return label;
+    }
+}
