@@ -1,0 +1,23 @@
+package dev.bracket.api;
+
+import io.swagger.v3.oas.annotations.media.ArraySchema;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotNull;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "One function and many problems. What is given here is shared by all of them.")
+public record BatchRequest(
+        @Schema(description = FUNCTION) @Nullable String function,
+        @Valid @Nullable Callback callback,
+        @Schema(description = PARAMS) @Nullable Params params,
+        @Nullable SearchOptions options,
+        @Schema(description = HISTORY) @Nullable List<Evaluation> history,
+
+        @ArraySchema(
+                arraySchema = @Schema(description = "The problems."),
+                schema = @Schema(implementation = BatchEntry.Overrides.class))
+        @NotNull(message = "is missing. Give a list such as [{\"params\": {\"c\": 1}}, {\"params\": {\"c\": 2}}].")
+        List<BatchEntry> problems)
+        implements FunctionRequest {}

@@ -1,0 +1,25 @@
+package dev.bracket.api;
+
+/** Ends a request with a {@link Problem}. Expected, so it carries no stack trace. */
+public final class Failure extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Problem problem;
+
+    public Failure(Problem problem) {
+        super(problem.detail(), null, false, false);
+        this.problem = problem;
+    }
+
+    public Failure(ErrorCode code, String detail) {
+        this(Problem.of(code, detail));
+    }
+
+    public static Failure invalid(String detail) {
+        return new Failure(ErrorCode.INVALID_REQUEST, detail);
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+}

@@ -1,0 +1,103 @@
+package dev.bracket.api;
+
+import com.fasterxml.jackson.annotation.JsonAlias;
+import dev.bracket.core.Method;
+import dev.bracket.core.Options;
+import dev.bracket.core.OptionsBuilder;
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** Defaults are in the descriptions, not in the schema: generated clients would send them to methods that refuse them. */
+@Schema(name = "Options", description = "Settings of a search. An option that the method does not use is an error.")
+public record SearchOptions(
+        @Schema(
+                description = "Default `auto`, which is `parabolic` plus limits, ties and non-finite values.",
+                implementation = String.class,
+                allowableValues = {"auto", "parabolic", "scmutils"})
+        @Nullable
+        Method method,
+
+        @Schema(description = "First start, not a limit; default 0. For `auto` and `parabolic`.") @Nullable
+        Double xa,
+
+        @Schema(description = "Second start; default 1. For `auto` and `parabolic`.") @Nullable
+        Double xb,
+
+        @Schema(description = "Longest jump, as a multiple of the last step; above 1, default 110. Not for `scmutils`.")
+        @JsonAlias({"grow-limit", "grow_limit"})
+        @Nullable
+        Double growLimit,
+
+        @Schema(description = "First point; default 0. For `scmutils`.") @Nullable
+        Double start,
+
+        @Schema(description = "First step; default 10. For `scmutils`.") @Nullable
+        Double step,
+
+        @Schema(description = "Hard cap on iterations; default 1000.") @Nullable
+        Integer maxiter,
+
+        @Schema(description = "Hard cap on evaluations; default 1000.") @Nullable
+        Integer maxfun,
+
+        @Schema(description = "The function is never evaluated below this; default none. For `auto`.") @Nullable
+        Double xmin,
+
+        @Schema(description = "The function is never evaluated above this; default none. For `auto`.") @Nullable
+        Double xmax,
+
+        @Schema(description = """
+                First sample this many evenly spaced points, between the limits if both are given, else between the \
+                starts, and go on from the best; default none. For `auto`.""") @Nullable Integer scan,
+
+        @Schema(description = "Go on from the bracket to the extremum; default false.") @Nullable
+        Boolean refine,
+
+        @Schema(description = "Relative tolerance in x of `refine`; default 1.48e-8.") @Nullable
+        Double xtol,
+
+        @Schema(description = "Return every evaluation, in order; default false.") @Nullable
+        Boolean trace) {
+
+    public static final SearchOptions NONE =
+            new SearchOptions(null, null, null, null, null, null, null, null, null, null, null, null, null, null);
+
+    public SearchOptions overriddenBy(SearchOptions own) {
+        return new SearchOptions(
+                either(own.method, method),
+                either(own.xa, xa),
+                either(own.xb, xb),
+                either(own.growLimit, growLimit),
+                either(own.start, start),
+                either(own.step, step),
+                either(own.maxiter, maxiter),
+                either(own.maxfun, maxfun),
+                either(own.xmin, xmin),
+                either(own.xmax, xmax),
+                either(own.scan, scan),
+                either(own.refine, refine),
+                either(own.xtol, xtol),
+                either(own.trace, trace));
+    }
+
+    public OptionsBuilder toBuilder() {
+        return Options.builder()
+                .method(method)
+                .xa(xa)
+                .xb(xb)
+                .growLimit(growLimit)
+                .start(start)
+                .step(step)
+                .maxiter(maxiter)
+                .maxfun(maxfun)
+                .xmin(xmin)
+                .xmax(xmax)
+                .scan(scan)
+                .refine(refine)
+                .xtol(xtol);
+    }
+
+    private static <T> @Nullable T either(@Nullable T preferred, @Nullable T fallback) {
+        return preferred != null ? preferred : fallback;
+    }
+}

@@ -1,0 +1,15 @@
+package dev.bracket.api;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "One search. Give exactly one of `function` and `callback`.")
+public record SearchRequest(
+        @Schema(description = FUNCTION) @Nullable String function,
+        @Valid @Nullable Callback callback,
+        @Schema(description = PARAMS) @Nullable Params params,
+        @Nullable SearchOptions options,
+        @Schema(description = HISTORY) @Nullable List<Evaluation> history)
+        implements FunctionRequest {}

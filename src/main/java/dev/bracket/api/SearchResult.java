@@ -1,0 +1,99 @@
+package dev.bracket.api;
+
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
+import dev.bracket.core.Method;
+import dev.bracket.core.Point;
+import dev.bracket.core.Result;
+import dev.bracket.core.Triple;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "How a search ended, whether or not it found a bracket.")
+public record SearchResult(
+        @Schema(
+                description = """
+                - `bracketed`: lo.x < mid.x < hi.x, all finite, mid no worse than either end and better than one.
+                - `boundary`: the function gets no better away from a limit; best.x is that limit.
+                - `flat`: no difference in value was found.
+                - `unbounded`: still improving when x ran out of range.
+                - `non-finite`: NaN or an infinity stopped the search.
+                - `maxiter`, `maxfun`: that cap was reached first.""",
+                allowableValues = {"bracketed", "boundary", "flat", "unbounded", "non-finite", "maxiter", "maxfun"},
+                requiredMode = REQUIRED)
+        String status,
+
+        @Schema(description = "True for `bracketed` and `boundary` alone.", requiredMode = REQUIRED)
+        boolean converged,
+
+        @Schema(description = "The outcome in words; on failure also what to try.", requiredMode = REQUIRED)
+        String message,
+
+        @Schema(description = "The bracket's left end; without a bracket, the leftmost of the last three points.")
+        @Nullable
+        Evaluation lo,
+
+        @Schema(description = "The bracket's middle, or the middle of the last three points.") @Nullable
+        Evaluation mid,
+
+        @Schema(description = "The bracket's right end, or the rightmost of the last three points.") @Nullable
+        Evaluation hi,
+
+        @Schema(description = "The best finite point evaluated, if any.") @Nullable
+        Evaluation best,
+
+        @Schema(description = "Every evaluation, refinement and history included.", requiredMode = REQUIRED)
+        int fncalls,
+
+        @Schema(description = "Steps taken to bracket, without starts, scan and refinement.", requiredMode = REQUIRED)
+        int iterations,
+
+        @Schema(
+                description = "For `scmutils` only: `okay` if converged.",
+                allowableValues = {"okay", "maxcount"})
+        @Nullable
+        String retcode,
+
+        @Nullable Extremum refined,
+
+        @Schema(description = "With `trace`: every evaluation, in order.") @Nullable
+        List<Evaluation> trace) {
+
+    @Schema(name = "Refined", description = "With `refine` and a converged search: the extremum.")
+    public record Extremum(
+            @Schema(description = "Where it is.", requiredMode = REQUIRED)
+            double x,
+
+            @Schema(description = "The value there.", requiredMode = REQUIRED)
+            double fx,
+
+            @Schema(description = "False if `maxfun` or a non-finite value stopped it.", requiredMode = REQUIRED)
+            boolean converged) {}
+
+    public static SearchResult of(Result result, boolean withTrace) {
+        boolean converged = result.status().converged();
+        Optional<Triple> points = result.bracket().or(result::lastPoints);
+        String retcode = converged ? "okay" : "maxcount";
+        return new SearchResult(
+                result.status().toString(),
+                converged,
+                result.message(),
+                evaluation(points.map(Triple::a)),
+                evaluation(points.map(Triple::b)),
+                evaluation(points.map(Triple::c)),
+                evaluation(result.best()),
+                result.fncalls(),
+                result.iterations(),
+                result.options().method() == Method.SCMUTILS ? retcode : null,
+                result.refined()
+                        .map(at -> new Extremum(at.x(), at.fx(), at.converged()))
+                        .orElse(null),
+                withTrace ? Evaluation.of(result.trace()) : null);
+    }
+
+    private static @Nullable Evaluation evaluation(Optional<Point> point) {
+        return point.map(Evaluation::of).orElse(null);
+    }
+}

@@ -1,0 +1,90 @@
+package dev.bracket.callback;
+
+import dev.bracket.api.ErrorCode;
+import dev.bracket.api.Failure;
+import dev.bracket.api.Problem;
+import dev.bracket.api.Protocol;
+import dev.bracket.objective.Objective;
+import dev.bracket.objective.ParamsTable;
+import dev.bracket.objective.Query;
+import dev.bracket.system.Settings;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** One request's callback: a call per evaluation, or under {@code vector} a call per round. */
+final class CallbackObjective implements Objective {
+    private final Endpoint endpoint;
+    private final Transport transport;
+    private final CallBodies bodies;
+    private final CallbackErrors errors;
+    private final long deadline;
+    private final Runnable onClose;
+
+    CallbackObjective(
+            Endpoint endpoint, ParamsTable params, Transport transport, Settings.Callbacks settings, Runnable onClose) {
+        this.endpoint = endpoint;
+        this.transport = transport;
+        this.bodies = new CallBodies(endpoint, params, settings.requestSize());
+        this.errors = new CallbackErrors(endpoint, settings);
+        this.deadline = System.nanoTime() + settings.deadline().toNanos();
+        this.onClose = onClose;
+    }
+
+    @Override
+    public void evaluate(List<? extends Query> round) {
+        if (endpoint.protocol() == Protocol.VECTOR) {
+            call(round).ifPresent(problem -> {
+                throw new Failure(problem);
+            });
+            return;
+        }
+        for (Query query : round) {
+            call(List.of(query)).ifPresent(query::fail);
+        }
+    }
+
+    /** Answers the queries, or returns why this call failed. Throws if no further call could succeed. */
+    private Optional<Problem> call(List<? extends Query> queries) {
+        byte[] body = bodies.write(queries);
+        long now = System.nanoTime();
+        long left = deadline - now;
+        long allowed = (long) (endpoint.timeoutSeconds() * TimeUnit.SECONDS.toNanos(1));
+        if (left <= 0) {
+            throw new Failure(errors.pastDeadline());
+        }
+        try {
+            return deliver(transport.post(endpoint, body, now + Math.min(allowed, left)), queries);
+        } catch (TimeoutException late) {
+            return Optional.of(left <= allowed ? errors.pastDeadline() : errors.slowCall());
+        } catch (IOException failure) {
+            if (CallbackErrors.isUnreachable(failure)) {
+                throw new Failure(errors.ofConnection(failure));
+            }
+            return Optional.of(errors.ofConnection(failure));
+        }
+    }
+
+    private Optional<Problem> deliver(Transport.Reply reply, List<? extends Query> queries) {
+        if (reply.fromBracket() && reply.status() == ErrorCode.CALLBACK_REFUSED.status()) {
+            throw new Failure(ErrorCode.CALLBACK_REFUSED, Callbacks.CALLS_ITSELF);
+        }
+        Optional<double[]> values = Optional.ofNullable(reply.body())
+                .filter(body -> reply.status() / 100 == 2)
+                .flatMap(body -> Replies.values(body, endpoint.protocol(), queries.size()));
+        if (values.isEmpty()) {
+            return Optional.of(errors.ofReply(reply, queries.size()));
+        }
+        for (int i = 0; i < queries.size(); i++) {
+            queries.get(i).answer(values.get()[i]);
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public void close() {
+        onClose.run();
+    }
+}

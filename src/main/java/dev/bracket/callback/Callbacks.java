@@ -1,0 +1,50 @@
+package dev.bracket.callback;
+
+import dev.bracket.api.Callback;
+import dev.bracket.api.ErrorCode;
+import dev.bracket.api.Failure;
+import dev.bracket.objective.Objective;
+import dev.bracket.objective.ParamsTable;
+import dev.bracket.system.Listener;
+import dev.bracket.system.Settings;
+import dev.bracket.system.Watchdog;
+import java.io.IOException;
+import java.util.concurrent.Semaphore;
+import org.springframework.stereotype.Component;
+
+/** Opens callback functions, up to a number at once, so that slow ones cannot take every request thread. */
+@Component
+public final class Callbacks implements AutoCloseable {
+
+    /** Sent with every call. The service refuses requests that carry it, so no proxy can lead it back to itself. */
+    public static final String MARK = "Bracket-Callback";
+
+    public static final String CALLS_ITSELF = "callback.url leads to the Bracket service itself, which no"
+            + " bracket.callback.allow entry permits. Give the address of your function.";
+
+    private final Settings.Callbacks settings;
+    private final Transport transport;
+    private final Semaphore slots;
+
+    Callbacks(Settings all, Listener listener, Watchdog watchdog) {
+        settings = all.callback();
+        AddressPolicy policy = new AddressPolicy(settings.allow(), listener.isLoopbackOnly());
+        transport = new Transport(proxy -> new GuardedSocket(policy, listener), watchdog, settings);
+        slots = new Semaphore(settings.concurrency());
+    }
+
+    public Objective open(Callback callback, ParamsTable params) {
+        Endpoint endpoint = Endpoint.of(callback);
+        if (!slots.tryAcquire()) {
+            throw new Failure(
+                    ErrorCode.BUSY,
+                    settings.concurrency() + " requests are already waiting on callbacks. Retry shortly.");
+        }
+        return new CallbackObjective(endpoint, params, transport, settings, slots::release);
+    }
+
+    @Override
+    public void close() throws IOException {
+        transport.close();
+    }
+}

@@ -1,0 +1,42 @@
+package dev.bracket.callback;
+
+import dev.bracket.system.Listener;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.net.Socket;
+import java.net.SocketAddress;
+
+/** Judges the very address being connected to, so a name cannot resolve to one thing when checked and another when used. */
+final class GuardedSocket extends Socket {
+    private final AddressPolicy policy;
+    private final Listener listener;
+
+    /** Raised before any packet is sent. */
+    static final class Refused extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        Refused(String detail) {
+            super(detail);
+        }
+    }
+
+    GuardedSocket(AddressPolicy policy, Listener listener) {
+        super(Proxy.NO_PROXY);
+        this.policy = policy;
+        this.listener = listener;
+    }
+
+    @Override
+    public void connect(SocketAddress endpoint, int timeout) throws IOException {
+        InetSocketAddress target = (InetSocketAddress) endpoint;
+        if (!policy.permits(target.getHostString(), target.getAddress())) {
+            throw new Refused("callback.url leads to " + target.getHostString() + ", which is not a public address."
+                    + " The operator can add it to bracket.callback.allow; or use /next, which needs no callback.");
+        }
+        if (listener.isListeningAt(target)) {
+            throw new Refused(Callbacks.CALLS_ITSELF);
+        }
+        super.connect(target, timeout);
+    }
+}

@@ -1,0 +1,106 @@
+package dev.bracket.callback;
+
+import dev.bracket.system.Settings;
+import dev.bracket.system.Watchdog;
+import java.io.IOException;
+import java.net.SocketException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javax.net.ssl.SSLException;
+import org.apache.hc.client5.http.classic.methods.HttpPost;
+import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
+import org.apache.hc.client5.http.io.DetachedSocketFactory;
+import org.apache.hc.client5.http.protocol.HttpClientContext;
+import org.apache.hc.core5.http.ClassicHttpResponse;
+import org.apache.hc.core5.http.ContentType;
+import org.apache.hc.core5.http.EndpointDetails;
+import org.apache.hc.core5.http.NoHttpResponseException;
+import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
+import org.jspecify.annotations.Nullable;
+
+/** Makes one POST under a deadline that covers connecting, sending and reading, however slowly the bytes come. */
+final class Transport implements AutoCloseable {
+
+    /** A connection that was closed while idle fails within a round trip; a later failure is the function's own. */
+    private static final long STALE_WITHIN_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+    private static final ContentType JSON = ContentType.create("application/json");
+
+    private final CloseableHttpClient keptAlive;
+    private final CloseableHttpClient fresh;
+    private final Watchdog watchdog;
+    private final int mostReplyBytes;
+
+    /** {@code body} is null if it was over the size limit. */
+    @SuppressWarnings("ArrayRecordComponent") // Read once and never compared.
+    record Reply(int status, byte @Nullable [] body, boolean fromBracket) {}
+
+    Transport(DetachedSocketFactory sockets, Watchdog watchdog, Settings.Callbacks settings) {
+        this.keptAlive = HttpClients.keepingAlive(sockets, settings.concurrency());
+        this.fresh = HttpClients.alwaysConnecting(sockets, settings.concurrency());
+        this.watchdog = watchdog;
+        this.mostReplyBytes = Math.toIntExact(settings.replySize().toBytes());
+    }
+
+    Reply post(Endpoint endpoint, byte[] body, long deadline) throws IOException, TimeoutException {
+        HttpClientContext context = HttpClientContext.create();
+        long started = System.nanoTime();
+        try {
+            return send(keptAlive, request(endpoint, body), context, deadline);
+        } catch (NoHttpResponseException | SocketException | SSLException noReply) {
+            EndpointDetails connection = context.getEndpointDetails();
+            boolean reused = connection != null && connection.getResponseCount() > 0;
+            if (!reused || context.getResponse() != null || System.nanoTime() - started > STALE_WITHIN_NANOS) {
+                throw noReply;
+            }
+            return send(fresh, request(endpoint, body), HttpClientContext.create(), deadline);
+        }
+    }
+
+    private Reply send(CloseableHttpClient client, HttpPost request, HttpClientContext context, long deadline)
+            throws IOException, TimeoutException {
+        Watchdog.Alarm alarm = watchdog.at(deadline, request::cancel);
+        try {
+            return read(client.executeOpen(null, request, context), request);
+        } catch (IOException | RuntimeException failure) {
+            request.cancel();
+            if (System.nanoTime() - deadline >= 0) {
+                throw new TimeoutException();
+            }
+            throw failure instanceof IOException io ? io : new IOException(failure);
+        } finally {
+            alarm.cancel();
+        }
+    }
+
+    /** Closing a response reads it to its end, which an endless one does not have; that one is cancelled instead. */
+    private Reply read(ClassicHttpResponse response, HttpPost request) throws IOException {
+        boolean fromBracket = response.containsHeader(Callbacks.MARK);
+        byte[] body = response.getEntity() == null
+                ? new byte[0]
+                : response.getEntity().getContent().readNBytes(mostReplyBytes + 1);
+        if (body.length > mostReplyBytes) {
+            request.cancel();
+            return new Reply(response.getCode(), null, fromBracket);
+        }
+        response.close();
+        return new Reply(response.getCode(), body, fromBracket);
+    }
+
+    private static HttpPost request(Endpoint endpoint, byte[] body) {
+        HttpPost request = new HttpPost(endpoint.uri());
+        request.setEntity(new ByteArrayEntity(body, JSON));
+        request.setHeader("Accept", "application/json, */*;q=0.5");
+        request.setHeader(Callbacks.MARK, "1");
+        if (endpoint.callback().token() != null) {
+            request.setHeader("Authorization", "Bearer " + endpoint.callback().token());
+        }
+        return request;
+    }
+
+    @Override
+    public void close() throws IOException {
+        keptAlive.close();
+        fresh.close();
+    }
+}

@@ -1,0 +1,46 @@
+package dev.bracket.json;
+
+import dev.bracket.api.BatchEntry;
+import dev.bracket.api.ErrorCode;
+import dev.bracket.api.Failure;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.TokenStreamContext;
+import tools.jackson.databind.DatabindException;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.ValueDeserializer;
+
+/** Reads one problem of a batch. A wrong field spoils that problem alone; broken JSON still spoils the request. */
+final class BatchEntryReader extends ValueDeserializer<BatchEntry> {
+    private final int batchSize;
+
+    BatchEntryReader(int batchSize) {
+        this.batchSize = batchSize;
+    }
+
+    @Override
+    public BatchEntry deserialize(JsonParser parser, DeserializationContext context) {
+        TokenStreamContext list = parser.currentToken().isStructStart()
+                ? parser.streamReadContext().getParent()
+                : parser.streamReadContext();
+        if (list.getCurrentIndex() >= batchSize) {
+            throw new Failure(
+                    ErrorCode.TOO_LARGE, "problems has more than " + batchSize + " entries. Split the batch.");
+        }
+        try {
+            return context.readValue(parser, BatchEntry.Overrides.class);
+        } catch (DatabindException wrongField) {
+            JsonToken token = parser.currentToken();
+            while (token != null && parser.streamReadContext().getNestingDepth() > list.getNestingDepth()) {
+                token = parser.nextToken();
+            }
+            return new BatchEntry.Unreadable(
+                    JsonErrors.explain(wrongField, "The problem").problem());
+        }
+    }
+
+    @Override
+    public BatchEntry getNullValue(DeserializationContext context) {
+        return new BatchEntry.Overrides(null, null, null);
+    }
+}

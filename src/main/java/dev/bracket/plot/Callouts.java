@@ -1,0 +1,42 @@
+package dev.bracket.plot;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Names places on the x axis in a row above the plot, moved apart where they would collide. */
+final class Callouts {
+    private static final double GAP = 12;
+    private static final double PAGE_MARGIN = 12;
+
+    private record Callout(double x, String text, String colour) {
+        double width() {
+            return text.length() * Svg.CHAR_WIDTH;
+        }
+    }
+
+    private final List<Callout> callouts = new ArrayList<>();
+
+    void add(double x, String text, String colour) {
+        callouts.add(new Callout(x, text, colour));
+    }
+
+    void draw(Svg svg, double pageWidth, double ceiling, double floor) {
+        callouts.sort(Comparator.comparingDouble(Callout::x));
+        double[] lefts = new double[callouts.size()];
+        double edge = PAGE_MARGIN;
+        for (int i = 0; i < lefts.length; i++) {
+            lefts[i] = Math.max(edge, callouts.get(i).x() - callouts.get(i).width() / 2);
+            edge = lefts[i] + callouts.get(i).width() + GAP;
+        }
+        edge = pageWidth - PAGE_MARGIN;
+        for (int i = lefts.length - 1; i >= 0; i--) {
+            Callout callout = callouts.get(i);
+            double centre = Math.min(lefts[i], edge - callout.width()) + callout.width() / 2;
+            edge = centre - callout.width() / 2 - GAP;
+            svg.text(centre, ceiling - 18, "middle", callout.colour(), callout.text());
+            svg.line(centre, ceiling - 14, callout.x(), ceiling, callout.colour(), false);
+            svg.line(callout.x(), ceiling, callout.x(), floor, callout.colour(), true);
+        }
+    }
+}

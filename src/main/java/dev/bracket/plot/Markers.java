@@ -1,0 +1,92 @@
+package dev.bracket.plot;
+
+import dev.bracket.core.Point;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Marks the evaluations and numbers them. Points that overlap share a label, and no label covers anything else. */
+final class Markers {
+    private static final double OVERLAP = 9;
+    private static final double LABEL_HEIGHT = 12;
+
+    private final Svg svg;
+    private final Frame frame;
+    private final List<Cluster> clusters = new ArrayList<>();
+    private final List<Rectangle2D> taken = new ArrayList<>();
+
+    private record Cluster(double x, double y, boolean finite, List<Integer> numbers) {
+
+        String label() {
+            int first = numbers.get(0);
+            int last = numbers.get(numbers.size() - 1);
+            if (numbers.size() <= 3) {
+                return numbers.stream().map(String::valueOf).collect(Collectors.joining(","));
+            }
+            return first + (last - first + 1 == numbers.size() ? "–" : "…") + last;
+        }
+    }
+
+    Markers(Svg svg, Frame frame) {
+        this.svg = svg;
+        this.frame = frame;
+    }
+
+    void draw(List<Point> trace) {
+        Set<List<Long>> pixels = new HashSet<>();
+        for (int i = 0; i < trace.size(); i++) {
+            Point point = trace.get(i);
+            double x = frame.x(point.x());
+            double y = frame.y(point);
+            if (pixels.add(List.of(Math.round(x), Math.round(y)))) {
+                mark(x, y, point.isFinite());
+            }
+            clusterAt(x, y, point.isFinite()).numbers().add(i + 1);
+        }
+        clusters.forEach(cluster -> taken.add(new Rectangle2D.Double(cluster.x() - 5, cluster.y() - 5, 10, 10)));
+        clusters.forEach(this::label);
+    }
+
+    private void mark(double x, double y, boolean finite) {
+        if (finite) {
+            svg.dot(x, y, Svg.BLUE);
+        } else {
+            svg.cross(x, y);
+        }
+    }
+
+    private Cluster clusterAt(double x, double y, boolean finite) {
+        for (Cluster cluster : clusters) {
+            if (cluster.finite() == finite
+                    && Math.abs(cluster.x() - x) < OVERLAP
+                    && Math.abs(cluster.y() - y) < OVERLAP) {
+                return cluster;
+            }
+        }
+        Cluster added = new Cluster(x, y, finite, new ArrayList<>());
+        clusters.add(added);
+        return added;
+    }
+
+    private void label(Cluster cluster) {
+        String text = cluster.label();
+        double width = text.length() * Svg.CHAR_WIDTH + 4;
+        double[][] offsets = {{-width / 2, -22}, {9, -14}, {-width - 9, -14}, {-width / 2, 10}, {9, 2}, {-width - 9, 2}
+        };
+        for (double[] offset : offsets) {
+            Rectangle2D box =
+                    new Rectangle2D.Double(cluster.x() + offset[0], cluster.y() + offset[1], width, LABEL_HEIGHT);
+            boolean inside = box.getMinX() > frame.left()
+                    && box.getMaxX() < frame.right() + 20
+                    && box.getMaxY() < frame.bottom();
+            if (inside && taken.stream().noneMatch(box::intersects)) {
+                taken.add(box);
+                svg.text(box.getCenterX(), box.getMaxY() - 2, "middle", cluster.finite() ? Svg.BLUE : Svg.RED, text);
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,172 @@
+package dev.bracket.plot;
+
+import dev.bracket.core.Numbers;
+import dev.bracket.core.Point;
+import dev.bracket.core.Result;
+import dev.bracket.core.Triple;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.text.WordUtils;
+
+/** The picture of one search. */
+public final class Plot {
+    private static final int WIDTH = 760;
+    private static final int HEIGHT = 500;
+    private static final int CURVE_STEPS = 320;
+    private static final int CHARS_PER_LINE = 104;
+    private static final int LINE_HEIGHT = 16;
+    private static final int NON_FINITE_ROW = 38;
+
+    private final Result result;
+    private final List<Point> trace;
+    private final Scale xScale;
+
+    public Plot(Result result) {
+        this.result = result;
+        this.trace = result.trace();
+        double[] xs = trace.stream().mapToDouble(Point::x).toArray();
+        xScale = Scale.fitting(
+                xs,
+                nearby(
+                        xs,
+                        DoubleStream.of(
+                                result.options().xmin(), result.options().xmax())));
+    }
+
+    /** Where to evaluate the function for its curve: across the picture, and never outside the limits. */
+    public double[] curveXs() {
+        return IntStream.rangeClosed(0, CURVE_STEPS)
+                .mapToDouble(step -> xScale.valueAt((double) step / CURVE_STEPS))
+                .map(x -> Math.max(
+                        result.options().xmin(), Math.min(x, result.options().xmax())))
+                .filter(Double::isFinite)
+                .distinct()
+                .toArray();
+    }
+
+    /** {@code curve} holds the values at {@link #curveXs()}, or as many as there are. */
+    public String svg(List<Point> curve) {
+        Svg svg = new Svg();
+        double ceiling = drawHeading(svg) + 42;
+        boolean anyNonFinite = !trace.stream().allMatch(Point::isFinite);
+        Frame frame = frame(curve, ceiling + (anyNonFinite ? NON_FINITE_ROW : 0));
+        result.bracket().ifPresent(bracket -> shade(svg, frame, bracket, ceiling));
+        frame.drawAxes(svg, ceiling, result.best().isPresent());
+        if (!curve.isEmpty()) {
+            CurvePath.draw(
+                    svg, frame, Stream.concat(curve.stream(), trace.stream()).toList());
+        }
+        callouts(frame).draw(svg, WIDTH, ceiling, frame.bottom());
+        new Markers(svg, frame).draw(trace);
+        result.best().ifPresent(best -> svg.ring(frame.x(best.x()), frame.y(best)));
+        drawLegend(svg, frame, anyNonFinite);
+        return svg.document(WIDTH, HEIGHT, result.status().toString(), result.message());
+    }
+
+    /** Returns the baseline of its last line. */
+    private double drawHeading(Svg svg) {
+        svg.add(
+                "<text x=\"16\" y=\"28\" font-size=\"18\" font-weight=\"600\" fill=\"%s\">%s</text>",
+                result.status().converged() ? Svg.GREEN : Svg.RED, result.status());
+        String count = result.fncalls() + (result.fncalls() == 1 ? " evaluation" : " evaluations");
+        svg.text(WIDTH - 16, 28, "end", Svg.MUTED, "method " + result.options().method() + ", " + count);
+        double baseline = 32;
+        for (String line :
+                WordUtils.wrap(result.message(), CHARS_PER_LINE).lines().toList()) {
+            baseline += LINE_HEIGHT;
+            svg.text(16, baseline, "start", Svg.INK, line);
+        }
+        return baseline;
+    }
+
+    private Frame frame(List<Point> curve, double top) {
+        double[] values =
+                trace.stream().filter(Point::isFinite).mapToDouble(Point::fx).toArray();
+        Scale yScale = Scale.fitting(values, nearby(values, curve.stream().mapToDouble(Point::fx)));
+        int longest = yScale.ticks().stream()
+                .mapToInt(tick -> tick.label().length())
+                .max()
+                .orElse(0);
+        return new Frame(xScale, yScale, 40 + Math.max(3, longest) * Svg.CHAR_WIDTH, WIDTH - 36, top, HEIGHT - 72);
+    }
+
+    /** The extras close enough to the values that showing them will not squash those. */
+    private static double[] nearby(double[] values, DoubleStream extras) {
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        double reach = range.getMax() - range.getMin();
+        return extras.filter(Double::isFinite)
+                .filter(extra -> extra >= range.getMin() - reach && extra <= range.getMax() + reach)
+                .toArray();
+    }
+
+    private static void shade(Svg svg, Frame frame, Triple bracket, double ceiling) {
+        double left = frame.x(bracket.a().x());
+        svg.rect(left, ceiling, Math.max(1, frame.x(bracket.c().x()) - left), frame.bottom() - ceiling, Svg.SHADE);
+    }
+
+    private Callouts callouts(Frame frame) {
+        Callouts callouts = new Callouts();
+        result.bracket().ifPresent(bracket -> {
+            double spacing = Math.min(
+                    bracket.b().x() - bracket.a().x(),
+                    bracket.c().x() - bracket.b().x());
+            Map.of(
+                            "lo",
+                            bracket.a().x(),
+                            "mid",
+                            bracket.b().x(),
+                            "hi",
+                            bracket.c().x())
+                    .entrySet()
+                    .stream()
+                    .sorted(Map.Entry.comparingByValue())
+                    .forEach(end -> callouts.add(
+                            frame.x(end.getValue()),
+                            end.getKey() + " " + Numbers.resolving(end.getValue(), spacing * 10),
+                            Svg.GREEN));
+        });
+        forEachLimit((name, x) -> {
+            if (frame.showsX(x)) {
+                callouts.add(frame.x(x), name + " " + Numbers.brief(x), Svg.AMBER);
+            }
+        });
+        return callouts;
+    }
+
+    private void drawLegend(Svg svg, Frame frame, boolean anyNonFinite) {
+        double y = HEIGHT - 16;
+        svg.dot(22, y, Svg.BLUE);
+        svg.text(32, y + 4, "start", Svg.MUTED, "evaluations, in order");
+        svg.ring(184, y);
+        svg.text(197, y + 4, "start", Svg.MUTED, "best");
+        if (anyNonFinite) {
+            svg.cross(248, y);
+            svg.text(259, y + 4, "start", Svg.MUTED, "not finite");
+        }
+        List<String> distant = new ArrayList<>();
+        forEachLimit((name, x) -> {
+            if (!frame.showsX(x)) {
+                distant.add(name + " " + Numbers.brief(x));
+            }
+        });
+        if (!distant.isEmpty()) {
+            svg.text(WIDTH - 16, y + 4, "end", Svg.AMBER, "off the chart: " + String.join(", ", distant));
+        }
+    }
+
+    private void forEachLimit(BiConsumer<String, Double> action) {
+        if (Double.isFinite(result.options().xmin())) {
+            action.accept("xmin", result.options().xmin());
+        }
+        if (Double.isFinite(result.options().xmax())) {
+            action.accept("xmax", result.options().xmax());
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package dev.bracket.script;
+
+import dev.bracket.api.Failure;
+import dev.bracket.api.Problem;
+import dev.bracket.objective.Objective;
+import dev.bracket.objective.ParamsTable;
+import dev.bracket.objective.Query;
+import dev.bracket.system.Watchdog;
+import dev.bracket.worker.Fault;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** One request's script. It borrows a worker at the first evaluation, and from then on the time limit runs. */
+final class ScriptObjective implements Objective {
+
+    /** The worker cancels a script at its deadline; one that ignores this for so long is killed. */
+    private static final Duration GRACE = Duration.ofMillis(750);
+
+    private final WorkerPool pool;
+    private final Watchdog watchdog;
+    private final ScriptFaults faults;
+    private final String function;
+    private final ParamsTable params;
+    private @Nullable Loan loan;
+    private @Nullable Long deadline;
+    private boolean retried;
+    private int answered;
+    private boolean midReply;
+
+    private record Loan(Worker worker, Watchdog.Alarm alarm) {}
+
+    ScriptObjective(WorkerPool pool, Watchdog watchdog, ScriptFaults faults, String function, ParamsTable params) {
+        this.pool = pool;
+        this.watchdog = watchdog;
+        this.faults = faults;
+        this.function = function;
+        this.params = params;
+    }
+
+    @Override
+    public void evaluate(List<? extends Query> round) {
+        answered = 0;
+        try {
+            exchange(round);
+        } catch (IOException workerLost) {
+            close();
+            if (deadline != null && System.nanoTime() - deadline >= 0) {
+                throw new Failure(faults.timeout());
+            }
+            if (retried) {
+                throw new Failure(ScriptFaults.workerLost());
+            }
+            // A script has no outside effects, so asking another worker once is safe.
+            retried = true;
+            evaluate(round.subList(answered, round.size()));
+        }
+    }
+
+    private void exchange(List<? extends Query> round) throws IOException {
+        WorkerChannel channel = loan == null ? borrow() : loan.worker().channel();
+        midReply = true;
+        channel.ask(round);
+        for (; answered < round.size(); answered++) {
+            Query query = round.get(answered);
+            Fault fault = channel.readInto(query);
+            if (fault != null) {
+                report(fault, query);
+            }
+        }
+        midReply = false;
+    }
+
+    private void report(Fault fault, Query query) throws IOException {
+        if (fault.kind() == Fault.Kind.BROKEN) {
+            throw new IOException("The worker's engine failed");
+        }
+        Problem problem = faults.describe(fault);
+        if (fault.kind() != Fault.Kind.ERROR) {
+            midReply = false;
+            throw new Failure(problem);
+        }
+        query.fail(problem);
+    }
+
+    private WorkerChannel borrow() throws IOException {
+        Worker worker = pool.borrow();
+        long now = System.nanoTime();
+        deadline = deadline == null ? now + faults.timeLimit().toNanos() : deadline;
+        loan = new Loan(worker, watchdog.at(deadline + GRACE.toNanos(), worker::kill));
+        midReply = true;
+        worker.channel().open(function, params, TimeUnit.NANOSECONDS.toMillis(deadline - now));
+        return worker.channel();
+    }
+
+    @Override
+    public void close() {
+        Loan ending = loan;
+        loan = null;
+        if (ending == null) {
+            return;
+        }
+        if (ending.alarm().cancel() && !midReply && endSession(ending.worker())) {
+            pool.giveBack(ending.worker());
+        } else {
+            pool.discard(ending.worker());
+        }
+    }
+
+    private static boolean endSession(Worker worker) {
+        try {
+            worker.channel().close();
+            return true;
+        } catch (IOException unusable) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package dev.bracket.script;
+
+import dev.bracket.objective.Objective;
+import dev.bracket.objective.ParamsTable;
+import dev.bracket.system.Scratch;
+import dev.bracket.system.Settings;
+import dev.bracket.system.Units;
+import dev.bracket.system.Watchdog;
+import io.micrometer.core.instrument.FunctionCounter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.binder.MeterBinder;
+import java.io.IOException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.stereotype.Component;
+
+/** Runs JavaScript functions, and reports on the workers that do so. */
+@Component
+public final class Scripts implements HealthIndicator, MeterBinder, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Scripts.class);
+    private static final long TEND_MILLIS = 100;
+
+    private final Watchdog watchdog;
+    private final PoolSize size;
+    private final ScriptFaults faults;
+    private final WorkerPool pool;
+
+    Scripts(Settings settings, Scratch scratch, Watchdog watchdog) throws IOException {
+        this.watchdog = watchdog;
+        size = PoolSize.forThisMachine(settings.script());
+        faults = new ScriptFaults(settings.script().timeout(), size.scriptMemory());
+        pool = new WorkerPool(new WorkerLauncher(new WorkerFiles(scratch), size), size, settings.script());
+        watchdog.repeat(TEND_MILLIS, pool::tend);
+    }
+
+    public Objective open(String function, ParamsTable params) {
+        return new ScriptObjective(pool, watchdog, faults, function, params);
+    }
+
+    /** Blocks until the first workers are warm, and logs how they run scripts. */
+    public void awaitStart() {
+        String mode = pool.awaitStart()
+                ? "compiled by the Graal JIT"
+                : "interpreted (the JIT needs JDK 25, update 3 or later)";
+        LOG.info(
+                "Scripts are {} on JDK {}: {} workers, at most {}, with {} each",
+                mode,
+                Runtime.version(),
+                size.ready(),
+                size.most(),
+                Units.text(size.scriptMemory()));
+    }
+
+    public boolean areCompiled() {
+        return pool.compiles();
+    }
+
+    public PoolSize size() {
+        return size;
+    }
+
+    @Override
+    public Health health() {
+        return (pool.running() > 0 ? Health.up() : Health.outOfService()).build();
+    }
+
+    @Override
+    public void bindTo(MeterRegistry registry) {
+        Gauge.builder("bracket.workers", pool, WorkerPool::running)
+                .description("Script workers that are running")
+                .register(registry);
+        Gauge.builder("bracket.workers.busy", pool, WorkerPool::busy)
+                .description("Script workers serving a request")
+                .register(registry);
+        Gauge.builder("bracket.queue.depth", pool, WorkerPool::waiting)
+                .description("Requests waiting for a script worker")
+                .register(registry);
+        FunctionCounter.builder("bracket.worker.restarts", pool, WorkerPool::lost)
+                .description("Script workers that were killed or died")
+                .register(registry);
+    }
+
+    @Override
+    public void close() {
+        pool.close();
+    }
+}

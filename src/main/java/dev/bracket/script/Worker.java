@@ -1,0 +1,48 @@
+package dev.bracket.script;
+
+import java.time.Duration;
+
+/** A worker process, and since when it has been lent out or idle. */
+final class Worker {
+    private final Process process;
+    private final WorkerChannel channel;
+    private volatile long since = System.nanoTime();
+    private volatile State state = State.STARTING;
+
+    enum State {
+        STARTING,
+        IDLE,
+        LENT
+    }
+
+    Worker(Process process) {
+        this.process = process;
+        this.channel = new WorkerChannel(process.getInputStream(), process.getOutputStream());
+    }
+
+    WorkerChannel channel() {
+        return channel;
+    }
+
+    void enter(State next) {
+        since = System.nanoTime();
+        state = next;
+    }
+
+    boolean is(State expected) {
+        return state == expected;
+    }
+
+    boolean hasBeen(State expected, Duration atLeast) {
+        return state == expected && System.nanoTime() - since >= atLeast.toNanos();
+    }
+
+    boolean isAlive() {
+        return process.isAlive();
+    }
+
+    /** Only signals: {@link Process#destroyForcibly} also closes the pipes, which can wait on a blocked writer. */
+    void kill() {
+        process.toHandle().destroyForcibly();
+    }
+}

@@ -1,0 +1,77 @@
+package dev.bracket.script;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bracket.system.Scratch;
+import dev.bracket.worker.WorkerMain;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.JarURLConnection;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.UrlResource;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+
+/** The files that a worker JVM runs from. Those nested inside the service's jar are copied to the scratch folder. */
+final class WorkerFiles {
+    private static final String PACKAGE = WorkerMain.class.getPackageName().replace('.', '/');
+    private static final Pattern GRAAL_JAR = Pattern.compile("/((?:polyglot|collections|nativeimage|word|js-language"
+            + "|regex|icu4j|xz|jniutils|truffle-(?:api|runtime|compiler)|compiler)-\\d\\d\\.[\\d.]+\\.jar)$");
+
+    private final Scratch scratch;
+    private final List<URL> graalJars = new ArrayList<>();
+    private final List<Resource> classes;
+
+    WorkerFiles(Scratch scratch) throws IOException {
+        this.scratch = scratch;
+        ClassLoader loader = WorkerMain.class.getClassLoader();
+        for (URL manifest : Collections.list(loader.getResources("META-INF/MANIFEST.MF"))) {
+            if (manifest.openConnection() instanceof JarURLConnection jar
+                    && GRAAL_JAR.matcher(jar.getJarFileURL().toString()).find()) {
+                graalJars.add(jar.getJarFileURL());
+            }
+        }
+        classes = List.of(
+                new PathMatchingResourcePatternResolver(loader).getResources("classpath*:" + PACKAGE + "/*.class"));
+    }
+
+    /** Like {@link #classPath()}, it restores whatever a cleaner of temporary files has removed since the last call. */
+    synchronized List<Path> jars() throws IOException {
+        List<Path> paths = new ArrayList<>();
+        for (URL url : graalJars) {
+            Resource jar = new UrlResource(url);
+            paths.add(jar.isFile() ? jar.getFile().toPath() : copy(jar, scratch.folder("modules")));
+        }
+        return paths;
+    }
+
+    synchronized Path classPath() throws IOException {
+        for (Resource type : classes) {
+            copy(type, scratch.folder("classes/" + PACKAGE));
+        }
+        return scratch.folder("classes");
+    }
+
+    Path workingFolder() throws IOException {
+        return scratch.folder("work");
+    }
+
+    private static Path copy(Resource resource, Path folder) throws IOException {
+        Path target = folder.resolve(requireNonNull(resource.getFilename()));
+        if (Files.notExists(target)) {
+            Path partial = folder.resolve("partial");
+            try (InputStream content = resource.getInputStream()) {
+                Files.copy(content, partial, StandardCopyOption.REPLACE_EXISTING);
+            }
+            Files.move(partial, target);
+        }
+        return target;
+    }
+}

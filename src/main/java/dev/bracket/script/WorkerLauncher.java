@@ -1,0 +1,86 @@
+package dev.bracket.script;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bracket.worker.WorkerMain;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Starts worker JVMs, choosing their flags so that a stock JDK 25 compiles scripts. */
+final class WorkerLauncher {
+    private static final int JDK_OF_COMPILER = 25;
+
+    private final WorkerFiles files;
+    private final PoolSize size;
+
+    WorkerLauncher(WorkerFiles files, PoolSize size) {
+        this.files = files;
+        this.size = size;
+    }
+
+    Process launch() throws IOException {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(resourceFlags());
+        command.addAll(graalFlags());
+        command.addAll(List.of("-cp", files.classPath().toString(), WorkerMain.class.getName()));
+        command.add(Long.toString(ProcessHandle.current().pid()));
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(files.workingFolder().toFile())
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
+        builder.environment().clear();
+        return builder.start();
+    }
+
+    private List<String> resourceFlags() throws IOException {
+        return List.of(
+                "-Xmx" + size.workerHeapMebibytes() + "m",
+                "-Xms32m",
+                "-Xmn16m",
+                "-XX:+UseSerialGC",
+                "-XX:-ShrinkHeapInSteps",
+                "-XX:MaxDirectMemorySize=16m",
+                "-XX:MaxMetaspaceSize=192m",
+                "-XX:ReservedCodeCacheSize=96m",
+                // Standard output is the protocol, and a killed worker must leave no file behind.
+                "-Xlog:disable",
+                "-XX:+DisplayVMOutputToStderr",
+                "-XX:-UsePerfData",
+                "-XX:+SuppressFatalErrorMessage",
+                "-XX:-CreateCoredumpOnCrash",
+                "-Djava.io.tmpdir=" + files.workingFolder(),
+                "-Dpolyglot.engine.userResourceCache=" + files.workingFolder(),
+                // Scripts learn nothing of the host from dates and number formats.
+                "-Duser.timezone=UTC",
+                "-Duser.language=en",
+                "-Duser.country=US");
+    }
+
+    private List<String> graalFlags() throws IOException {
+        Map<Boolean, List<Path>> byIsCompiler = files.jars().stream()
+                .collect(Collectors.partitioningBy(
+                        jar -> jar.getFileName().toString().startsWith("compiler-")));
+        List<String> flags = new ArrayList<>();
+        flags.add("--module-path=" + joined(requireNonNull(byIsCompiler.get(false))));
+        flags.add("--add-modules=org.graalvm.polyglot");
+        int jdk = Runtime.version().feature();
+        if (jdk == JDK_OF_COMPILER) {
+            flags.add("--upgrade-module-path=" + joined(requireNonNull(byIsCompiler.get(true))));
+            flags.addAll(List.of("-XX:+UnlockExperimentalVMOptions", "-XX:+EnableJVMCI", "-XX:-UseJVMCICompiler"));
+        }
+        if (jdk >= 24) {
+            flags.addAll(
+                    List.of("--enable-native-access=org.graalvm.truffle", "--sun-misc-unsafe-memory-access=allow"));
+        }
+        return flags;
+    }
+
+    private static String joined(List<Path> paths) {
+        return paths.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+    }
+}

@@ -1,0 +1,96 @@
+package dev.bracket.service;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bracket.api.BatchAnswer;
+import dev.bracket.api.BatchEntry;
+import dev.bracket.api.BatchRequest;
+import dev.bracket.api.ErrorCode;
+import dev.bracket.api.Evaluation;
+import dev.bracket.api.Failure;
+import dev.bracket.api.Params;
+import dev.bracket.api.Problem;
+import dev.bracket.api.SearchOptions;
+import dev.bracket.api.SearchResult;
+import dev.bracket.core.Goal;
+import dev.bracket.objective.ParamsTable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** The problems of one batch: those that could start, and the errors of those that could not. */
+final class Batch {
+    private final Tally tally;
+    private final List<Run> runs = new ArrayList<>();
+    private final Map<Integer, Problem> rejected = new HashMap<>();
+    private final List<Params> overrides = new ArrayList<>();
+    private final BatchRequest request;
+
+    Batch(Goal goal, BatchRequest request, Runs starter, Tally tally) {
+        this.request = request;
+        this.tally = tally;
+        tally.addProblems(request.problems().size());
+        for (BatchEntry entry : request.problems()) {
+            int index = overrides.size();
+            if (entry instanceof BatchEntry.Overrides own) {
+                overrides.add(Params.orNone(own.params()));
+                start(index, goal, own, starter);
+            } else if (entry instanceof BatchEntry.Unreadable unreadable) {
+                overrides.add(Params.NONE);
+                rejected.put(index, unreadable.problem());
+            }
+        }
+    }
+
+    private void start(int index, Goal goal, BatchEntry.Overrides own, Runs starter) {
+        SearchOptions shared = requireNonNullElse(request.options(), SearchOptions.NONE);
+        SearchOptions options = own.options() == null ? shared : shared.overriddenBy(own.options());
+        List<Evaluation> history = own.history() == null ? request.history() : own.history();
+        tally.addHistory(history == null ? 0 : history.size(), Boolean.TRUE.equals(options.trace()));
+        try {
+            runs.add(starter.start(index, goal, options, history));
+        } catch (Failure invalid) {
+            rejected.put(index, invalid.problem());
+        }
+    }
+
+    ParamsTable params() {
+        return new ParamsTable(Params.orNone(request.params()), overrides);
+    }
+
+    /** If the function fails as a whole before giving any value, there is nothing to keep and the request fails. */
+    void drive(Lockstep lockstep) {
+        Optional<Problem> failure = lockstep.drive(runs, () -> {});
+        if (failure.isPresent() && runs.stream().allMatch(run -> run.evaluated() == 0)) {
+            throw new Failure(failure.get());
+        }
+    }
+
+    BatchAnswer answer(Function<Run, SearchResult> finish, Consumer<ErrorCode> onError) {
+        List<BatchAnswer.Outcome> outcomes = new ArrayList<>(overrides.size());
+        Iterator<Run> started = runs.iterator();
+        for (int index = 0; index < overrides.size(); index++) {
+            Problem rejection = rejected.get(index);
+            BatchAnswer.Outcome outcome =
+                    rejection == null ? outcome(started.next(), finish) : new BatchAnswer.Outcome(null, rejection);
+            if (outcome.error() != null) {
+                onError.accept(outcome.error().code());
+            }
+            outcomes.add(outcome);
+        }
+        return new BatchAnswer(outcomes);
+    }
+
+    private BatchAnswer.Outcome outcome(Run run, Function<Run, SearchResult> finish) {
+        if (run.error() == null) {
+            return new BatchAnswer.Outcome(finish.apply(run), null);
+        }
+        tally.addErrorTrace(run);
+        return new BatchAnswer.Outcome(null, run.error());
+    }
+}

@@ -1,0 +1,90 @@
+package dev.bracket.service;
+
+import dev.bracket.api.BatchAnswer;
+import dev.bracket.api.BatchRequest;
+import dev.bracket.api.Evaluation;
+import dev.bracket.api.NextAnswer;
+import dev.bracket.api.NextRequest;
+import dev.bracket.api.SearchRequest;
+import dev.bracket.api.SearchResult;
+import dev.bracket.core.Goal;
+import dev.bracket.core.Result;
+import dev.bracket.objective.Objective;
+import dev.bracket.plot.Plot;
+import dev.bracket.system.MemoryBudget;
+import dev.bracket.system.Settings;
+import java.util.List;
+import java.util.function.Consumer;
+import org.springframework.stereotype.Service;
+
+/** Runs searches. Stateless: everything about a search lives in its request. */
+@Service
+public final class BracketService {
+    private final Objectives objectives;
+    private final Meters meters;
+    private final Settings.Requests limits;
+    private final Runs runs;
+
+    BracketService(Objectives objectives, Meters meters, Settings settings) {
+        this.objectives = objectives;
+        this.meters = meters;
+        this.limits = settings.limits();
+        this.runs = new Runs(limits);
+    }
+
+    public SearchResult search(Goal goal, SearchRequest request, MemoryBudget.Account memory) {
+        return stream(goal, request, memory, evaluation -> {});
+    }
+
+    /** Reports each new evaluation as it happens. If {@code progress} throws, the search stops. */
+    public SearchResult stream(
+            Goal goal, SearchRequest request, MemoryBudget.Account memory, Consumer<Evaluation> progress) {
+        Run run = runs.single(goal, request.options(), request.history());
+        try (Objective objective = objectives.open(request)) {
+            drive(run, objective, memory, progress);
+        }
+        return finish(run);
+    }
+
+    public NextAnswer next(Goal goal, NextRequest request) {
+        Run run = runs.single(goal, request.options(), request.history());
+        return run.isRunning() ? new NextAnswer(false, run.x(), null) : new NextAnswer(true, null, finish(run));
+    }
+
+    public BatchAnswer batch(Goal goal, BatchRequest request, MemoryBudget.Account memory) {
+        Tally tally = new Tally(limits, memory);
+        Batch batch = new Batch(goal, request, runs, tally);
+        try (Objective objective = objectives.open(request, batch.params())) {
+            batch.drive(new Lockstep(objective, tally, meters));
+        }
+        return batch.answer(this::finish, meters::countError);
+    }
+
+    /** A callback may be costly, so only scripts are evaluated for their curve. */
+    public String plot(Goal goal, SearchRequest request, MemoryBudget.Account memory) {
+        Run run = runs.single(goal, request.options(), request.history());
+        try (Objective objective = objectives.open(request)) {
+            drive(run, objective, memory, evaluation -> {});
+            Result result = run.result();
+            meters.countSearch(result);
+            Plot plot = new Plot(result);
+            return plot.svg(request.function() == null ? List.of() : Curve.sample(objective, plot.curveXs()));
+        }
+    }
+
+    private void drive(Run run, Objective objective, MemoryBudget.Account memory, Consumer<Evaluation> progress) {
+        Tally tally = new Tally(limits, memory);
+        tally.addHistory(run.replayed(), run.isTraced());
+        new Lockstep(objective, tally, meters).drive(List.of(run), () -> {
+            if (run.error() == null) {
+                progress.accept(run.latest());
+            }
+        });
+    }
+
+    private SearchResult finish(Run run) {
+        Result result = run.result();
+        meters.countSearch(result);
+        return SearchResult.of(result, run.isTraced());
+    }
+}

@@ -1,0 +1,118 @@
+package dev.bracket.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bracket.api.BatchAnswer;
+import dev.bracket.api.BatchRequest;
+import dev.bracket.api.NextAnswer;
+import dev.bracket.api.NextRequest;
+import dev.bracket.api.SearchRequest;
+import dev.bracket.api.SearchResult;
+import dev.bracket.core.Goal;
+import dev.bracket.service.BracketService;
+import dev.bracket.system.MemoryBudget.Account;
+import io.swagger.v3.oas.annotations.Hidden;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1/bracket")
+@Tag(name = "Search", description = "Bracket a minimum or a maximum.")
+@Docs.Errors
+class SearchController {
+    private final BracketService service;
+    private final Streams streams;
+
+    SearchController(BracketService service, Streams streams) {
+        this.service = service;
+        this.streams = streams;
+    }
+
+    @Operation(summary = "Bracket a minimum", description = Docs.SEARCH)
+    @Docs.SearchAnswer
+    @Examples.Min
+    @PostMapping("/min")
+    SearchResult min(@RequestBody SearchRequest request, @RequestAttribute Account memory) {
+        return service.search(Goal.MIN, request, memory);
+    }
+
+    @Operation(summary = "Bracket a maximum", description = Docs.SEARCH)
+    @Docs.SearchAnswer
+    @Examples.Max
+    @PostMapping("/max")
+    SearchResult max(@RequestBody SearchRequest request, @RequestAttribute Account memory) {
+        return service.search(Goal.MAX, request, memory);
+    }
+
+    @Hidden
+    @PostMapping(path = "/min", produces = MediaType.APPLICATION_NDJSON_VALUE)
+    void streamMin(@RequestBody SearchRequest request, @RequestAttribute Account memory, HttpServletResponse response) {
+        streams.send(response, progress -> service.stream(Goal.MIN, request, memory, progress));
+    }
+
+    @Hidden
+    @PostMapping(path = "/max", produces = MediaType.APPLICATION_NDJSON_VALUE)
+    void streamMax(@RequestBody SearchRequest request, @RequestAttribute Account memory, HttpServletResponse response) {
+        streams.send(response, progress -> service.stream(Goal.MAX, request, memory, progress));
+    }
+
+    @Operation(summary = "Bracket the minima of many problems", description = Docs.BATCH)
+    @Docs.Ok
+    @Examples.BatchMin
+    @PostMapping("/min/batch")
+    BatchAnswer minBatch(@RequestBody BatchRequest request, @RequestAttribute Account memory) {
+        return service.batch(Goal.MIN, request, memory);
+    }
+
+    @Operation(summary = "Bracket the maxima of many problems", description = Docs.BATCH)
+    @Docs.Ok
+    @Examples.BatchMax
+    @PostMapping("/max/batch")
+    BatchAnswer maxBatch(@RequestBody BatchRequest request, @RequestAttribute Account memory) {
+        return service.batch(Goal.MAX, request, memory);
+    }
+
+    @Operation(summary = "Ask where to evaluate next, for a minimum", description = Docs.NEXT)
+    @Docs.Ok
+    @Examples.Next
+    @PostMapping("/min/next")
+    NextAnswer minNext(@RequestBody NextRequest request) {
+        return service.next(Goal.MIN, request);
+    }
+
+    @Operation(summary = "Ask where to evaluate next, for a maximum", description = Docs.NEXT)
+    @Docs.Ok
+    @Examples.Next
+    @PostMapping("/max/next")
+    NextAnswer maxNext(@RequestBody NextRequest request) {
+        return service.next(Goal.MAX, request);
+    }
+
+    @Operation(summary = "Draw the search for a minimum", description = Docs.PLOT)
+    @Docs.PlotAnswer
+    @Examples.Min
+    @PostMapping("/min/plot")
+    ResponseEntity<byte[]> minPlot(@RequestBody SearchRequest request, @RequestAttribute Account memory) {
+        return picture(service.plot(Goal.MIN, request, memory));
+    }
+
+    @Operation(summary = "Draw the search for a maximum", description = Docs.PLOT)
+    @Docs.PlotAnswer
+    @Examples.Max
+    @PostMapping("/max/plot")
+    ResponseEntity<byte[]> maxPlot(@RequestBody SearchRequest request, @RequestAttribute Account memory) {
+        return picture(service.plot(Goal.MAX, request, memory));
+    }
+
+    private static ResponseEntity<byte[]> picture(String svg) {
+        return ResponseEntity.ok().contentType(MediaType.valueOf(Docs.SVG)).body(svg.getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,118 @@
+package dev.bracket.worker;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * The insertion that makes a body give its value: {@code return} before a final expression, or a final {@code return}
+ * of the function that it declares.
+ */
+record Completion(int offset, String insertion) {
+    private static final Set<String> DECLARERS = Set.of("const", "let", "var");
+    private static final Set<String> NOT_EXPRESSIONS = Set.of(
+            "{",
+            "const",
+            "let",
+            "var",
+            "class",
+            "if",
+            "for",
+            "while",
+            "do",
+            "switch",
+            "try",
+            "with",
+            "throw",
+            "return",
+            "break",
+            "continue",
+            "debugger",
+            "import",
+            "export");
+
+    static Completion of(List<Token> tokens, int length) {
+        // Declarations are hoisted, so helpers may follow the expression that uses them.
+        List<List<Token>> acting = Statements.of(tokens).stream()
+                .filter(statement -> !isFunctionDeclaration(statement) && !isDirective(statement, tokens))
+                .toList();
+        if (!acting.isEmpty() && isExpression(acting.get(acting.size() - 1)) && endsBody(acting, tokens)) {
+            return new Completion(startOf(acting.get(acting.size() - 1)), ";return ");
+        }
+        return new Completion(
+                length, entryPoint(tokens).map(name -> "\n;return " + name).orElse(""));
+    }
+
+    String applyTo(String text) {
+        return text.substring(0, offset) + insertion + text.substring(offset);
+    }
+
+    int originalOffset(int completedOffset) {
+        return completedOffset < offset ? completedOffset : Math.max(offset, completedOffset - insertion.length());
+    }
+
+    /** An expression followed by a declaration that nothing calls, as in {@code k = 2; function f(x) ...}, is set-up. */
+    private static boolean endsBody(List<List<Token>> acting, List<Token> tokens) {
+        int start = startOf(acting.get(acting.size() - 1));
+        return Statements.of(tokens).stream()
+                .filter(statement -> startOf(statement) > start)
+                .noneMatch(statement -> isUncalled(statement, wordCounts(tokens)));
+    }
+
+    /** The declared function that nothing else uses; among several, the one called f. */
+    private static Optional<String> entryPoint(List<Token> tokens) {
+        Map<String, Long> counts = wordCounts(tokens);
+        List<String> uncalled = Statements.of(tokens).stream()
+                .filter(statement -> isUncalled(statement, counts))
+                .map(statement -> statement.get(1).text())
+                .toList();
+        return uncalled.stream()
+                .filter(name -> uncalled.size() == 1 || name.equals("f"))
+                .findFirst();
+    }
+
+    private static boolean isUncalled(List<Token> statement, Map<String, Long> counts) {
+        if (!isFunctionDeclaration(statement) && !bindsFunction(statement)) {
+            return false;
+        }
+        String name = statement.get(1).text();
+        return Objects.equals(counts.get(name), wordCounts(statement).get(name));
+    }
+
+    private static Map<String, Long> wordCounts(List<Token> tokens) {
+        return tokens.stream()
+                .filter(token -> token.type() == Token.Category.WORD)
+                .collect(Collectors.groupingBy(Token::text, Collectors.counting()));
+    }
+
+    private static boolean isFunctionDeclaration(List<Token> statement) {
+        return statement.size() > 1
+                && statement.get(0).is("function")
+                && statement.get(1).type() == Token.Category.WORD;
+    }
+
+    private static boolean bindsFunction(List<Token> statement) {
+        return statement.size() > 3
+                && statement.get(0).isAnyOf(DECLARERS)
+                && statement.get(1).type() == Token.Category.WORD
+                && (statement.get(3).is("function")
+                        || statement.stream().anyMatch(token -> token.depth() == 0 && token.is("=>")));
+    }
+
+    private static boolean isDirective(List<Token> statement, List<Token> tokens) {
+        return startOf(statement) == tokens.get(0).start()
+                && statement.get(0).text().startsWith("use ", 1);
+    }
+
+    private static boolean isExpression(List<Token> statement) {
+        boolean labelled = statement.size() > 1 && statement.get(1).is(":");
+        return !labelled && !statement.get(0).isAnyOf(NOT_EXPRESSIONS);
+    }
+
+    private static int startOf(List<Token> statement) {
+        return statement.get(0).start();
+    }
+}

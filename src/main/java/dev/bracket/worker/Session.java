@@ -1,0 +1,89 @@
+package dev.bracket.worker;
+
+import static java.util.Objects.requireNonNull;
+
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
+
+/** One request's JavaScript context. */
+final class Session implements AutoCloseable {
+    private final Context context;
+    private final ProgramCache programs;
+    private @Nullable Program program;
+    private @Nullable Value function;
+    private @Nullable Fault definitionFault;
+    private volatile boolean cancelled;
+
+    Session(Context context, ProgramCache programs) {
+        this.context = context;
+        this.programs = programs;
+    }
+
+    /** A fault here is reported by the first evaluation, which saves the protocol a reply. */
+    void define(String text, String sharedParams, String overrides) {
+        try {
+            program = programs.get(text);
+            function = context.eval(program.source()).execute(sharedParams, overrides);
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError error) {
+            definitionFault = faultOf(error, true);
+        }
+    }
+
+    /** @throws FaultException if the script gives no number */
+    double evaluate(int problem, double x) {
+        if (function == null) {
+            throw new FaultException(requireNonNull(definitionFault));
+        }
+        try {
+            Value value = function.execute(problem, x);
+            if (value.isString()) {
+                throw new FaultException(RuntimeHints.notANumber(value.asString()));
+            }
+            return value.asDouble();
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError error) {
+            throw new FaultException(faultOf(error, false));
+        }
+    }
+
+    /** Called from another thread; returns once the script has stopped. */
+    void cancel() {
+        cancelled = true;
+        context.close(true);
+    }
+
+    @Override
+    public void close() {
+        context.close(cancelled);
+    }
+
+    /** Describing an error can run the script's own getters, which can fail in every way that the script can. */
+    private Fault faultOf(Throwable error, boolean defining) {
+        try {
+            return classify(error, defining);
+        } catch (OutOfMemoryError whileDescribing) {
+            return Fault.of(Fault.Kind.MEMORY);
+        } catch (RuntimeException | StackOverflowError whileDescribing) {
+            return cancelled
+                    ? Fault.of(Fault.Kind.TIMEOUT)
+                    : new Fault(Fault.Kind.ERROR, "The function threw a value that cannot be shown.", 0, 0);
+        }
+    }
+
+    private Fault classify(Throwable error, boolean defining) {
+        if (cancelled) {
+            return Fault.of(Fault.Kind.TIMEOUT);
+        }
+        if (error instanceof FaultException known) {
+            return known.fault();
+        }
+        if (error instanceof PolyglotException thrown && program != null) {
+            return ScriptErrors.describe(thrown, program, defining);
+        }
+        if (error instanceof StackOverflowError) {
+            return ScriptErrors.tooDeep(defining);
+        }
+        return Fault.of(error instanceof OutOfMemoryError ? Fault.Kind.MEMORY : Fault.Kind.BROKEN);
+    }
+}

@@ -1,0 +1,49 @@
+package dev.bracket.worker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+
+/**
+ * The binary protocol on a worker's standard input and output.
+ *
+ * <pre>
+ * worker:  READY jit
+ * service: OPEN timeoutMillis function sharedParams overridesArray
+ * service: EVALUATE count (problem x)...
+ * worker:  per query, VALUE fx or FAULT fault; a fatal fault ends the reply
+ * service: CLOSE
+ * </pre>
+ */
+public final class Wire {
+    public static final int READY = 'R';
+    public static final int OPEN = 'O';
+    public static final int EVALUATE = 'E';
+    public static final int CLOSE = 'C';
+    public static final int VALUE = 'V';
+    public static final int FAULT = 'F';
+
+    private Wire() {}
+
+    public static void writeText(DataOutputStream out, String text) throws IOException {
+        byte[] bytes = text.getBytes(UTF_8);
+        out.writeInt(bytes.length);
+        out.write(bytes);
+    }
+
+    static byte[] readBytes(DataInputStream in, int mostBytes) throws IOException {
+        int length = in.readInt();
+        if (length < 0 || length > mostBytes) {
+            throw new IOException("Text of " + length + " bytes");
+        }
+        byte[] bytes = new byte[length];
+        in.readFully(bytes);
+        return bytes;
+    }
+
+    static String readText(DataInputStream in, int mostBytes) throws IOException {
+        return new String(readBytes(in, mostBytes), UTF_8);
+    }
+}

@@ -1,0 +1,97 @@
+package dev.bracket.worker;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+
+/** A worker process: serves one request at a time over its standard streams, until they close. */
+public final class WorkerMain {
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    private final DataInputStream in =
+            new DataInputStream(new BufferedInputStream(new FileInputStream(FileDescriptor.in), BUFFER_BYTES));
+    private final DataOutputStream out =
+            new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), BUFFER_BYTES));
+    private final Sentry sentry;
+    private final Sandbox sandbox;
+
+    private WorkerMain(long servicePid) {
+        sentry = Sentry.start(servicePid);
+        sandbox = new Sandbox();
+    }
+
+    /** The one argument is the service's process id. */
+    public static void main(String[] args) {
+        // The compiler's threads share the heap, so a script that fills it can fail them too. They are restarted.
+        Thread.setDefaultUncaughtExceptionHandler((thread, error) -> {
+            if (!(error instanceof OutOfMemoryError)) {
+                System.err.println("Script worker: " + error);
+            }
+        });
+        int exitCode = 1;
+        try {
+            new WorkerMain(Long.parseLong(args[0])).serve();
+            exitCode = 0;
+        } catch (IOException serviceIsGone) {
+            exitCode = 0;
+        } catch (RuntimeException | Error error) {
+            System.err.println("Script worker failed: " + error);
+        } finally {
+            Runtime.getRuntime().halt(exitCode);
+        }
+    }
+
+    private void serve() throws IOException {
+        sandbox.warmUp();
+        out.writeByte(Wire.READY);
+        out.writeBoolean(sandbox.compiles());
+        out.flush();
+        do {
+            serveRequest();
+        } while (sandbox.reclaimMemory());
+    }
+
+    private void serveRequest() throws IOException {
+        // Created before the request arrives, so that it does not wait for this.
+        try (Session session = sandbox.newSession()) {
+            if (in.read() != Wire.OPEN) {
+                throw new EOFException();
+            }
+            sentry.watch(session, in.readLong());
+            session.define(
+                    Wire.readText(in, Integer.MAX_VALUE),
+                    Wire.readText(in, Integer.MAX_VALUE),
+                    Wire.readText(in, Integer.MAX_VALUE));
+            while (in.read() == Wire.EVALUATE) {
+                evaluateRound(session);
+            }
+            sentry.standDown();
+        }
+    }
+
+    private void evaluateRound(Session session) throws IOException {
+        // Read everything first: replying while the service still writes could fill both pipes.
+        ByteBuffer queries = ByteBuffer.allocate(in.readInt() * (Integer.BYTES + Double.BYTES));
+        in.readFully(queries.array());
+        boolean usable = true;
+        while (usable && queries.hasRemaining()) {
+            try {
+                double fx = session.evaluate(queries.getInt(), queries.getDouble());
+                out.writeByte(Wire.VALUE);
+                out.writeDouble(fx);
+            } catch (FaultException failed) {
+                out.writeByte(Wire.FAULT);
+                failed.fault().write(out);
+                usable = failed.fault().kind() == Fault.Kind.ERROR;
+            }
+        }
+        out.flush();
+    }
+}
