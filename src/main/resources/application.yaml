@@ -20,7 +20,13 @@ spring:
     formcontent.filter.enabled: false
     publish-request-handled-events: false
     servlet.load-on-startup: 1
-  servlet.multipart.enabled: false
+  servlet:
+    multipart.enabled: false
+    # It would hide the charset that a request declares.
+    encoding.enabled: false
+  autoconfigure.exclude:
+    # An observation per request costs a tenth of a small search; the bracket_* metrics count what matters.
+    - org.springframework.boot.webmvc.autoconfigure.WebMvcObservationAutoConfiguration
 
 management:
   endpoints.web.exposure.include: health,prometheus

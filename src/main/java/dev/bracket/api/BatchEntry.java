@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One element of {@code problems}. One that cannot be read must not fail the others, so it has a form of its own. */
-public sealed interface BatchEntry {
+public interface BatchEntry {
 
     @Schema(name = "BatchProblem", description = "One problem of a batch.")
     record Overrides(

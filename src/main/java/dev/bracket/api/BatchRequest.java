@@ -1,5 +1,7 @@
 package dev.bracket.api;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
@@ -18,6 +20,7 @@ public record BatchRequest(
         @ArraySchema(
                 arraySchema = @Schema(description = "The problems."),
                 schema = @Schema(implementation = BatchEntry.Overrides.class))
-        @NotNull(message = "is missing. Give a list such as [{\"params\": {\"c\": 1}}, {\"params\": {\"c\": 2}}].")
+        @JsonSetter(contentNulls = Nulls.SET)
+        @NotNull(message = "is missing. Give a list of objects, each with its own params or options.")
         List<BatchEntry> problems)
         implements FunctionRequest {}

@@ -1,8 +1,7 @@
 package dev.bracket.api;
 
-import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-@Schema(description = "The last line of a stream; each line before it is a Point.")
+/** The last line of a stream; each line before it is an {@link Evaluation}. */
 public record StreamEnd(
         @Nullable SearchResult result, @Nullable Problem error) {}

@@ -4,6 +4,7 @@ import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Failure;
 import dev.bracket.api.Problem;
 import dev.bracket.api.Protocol;
+import dev.bracket.api.SelfCall;
 import dev.bracket.objective.Objective;
 import dev.bracket.objective.ParamsTable;
 import dev.bracket.objective.Query;
@@ -69,7 +70,7 @@ final class CallbackObjective implements Objective {
 
     private Optional<Problem> deliver(Transport.Reply reply, List<? extends Query> queries) {
         if (reply.fromBracket() && reply.status() == ErrorCode.CALLBACK_REFUSED.status()) {
-            throw new Failure(ErrorCode.CALLBACK_REFUSED, Callbacks.CALLS_ITSELF);
+            throw new Failure(ErrorCode.CALLBACK_REFUSED, SelfCall.DETAIL);
         }
         Optional<double[]> values = Optional.ofNullable(reply.body())
                 .filter(body -> reply.status() / 100 == 2)

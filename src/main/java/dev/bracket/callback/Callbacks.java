@@ -16,12 +16,6 @@ import org.springframework.stereotype.Component;
 @Component
 public final class Callbacks implements AutoCloseable {
 
-    /** Sent with every call. The service refuses requests that carry it, so no proxy can lead it back to itself. */
-    public static final String MARK = "Bracket-Callback";
-
-    public static final String CALLS_ITSELF = "callback.url leads to the Bracket service itself, which no"
-            + " bracket.callback.allow entry permits. Give the address of your function.";
-
     private final Settings.Callbacks settings;
     private final Transport transport;
     private final Semaphore slots;

@@ -1,5 +1,6 @@
 package dev.bracket.callback;
 
+import dev.bracket.api.SelfCall;
 import dev.bracket.system.Listener;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -35,7 +36,7 @@ final class GuardedSocket extends Socket {
                     + " The operator can add it to bracket.callback.allow; or use /next, which needs no callback.");
         }
         if (listener.isListeningAt(target)) {
-            throw new Refused(Callbacks.CALLS_ITSELF);
+            throw new Refused(SelfCall.DETAIL);
         }
         super.connect(target, timeout);
     }

@@ -1,5 +1,6 @@
 package dev.bracket.callback;
 
+import dev.bracket.api.SelfCall;
 import dev.bracket.system.Settings;
 import dev.bracket.system.Watchdog;
 import java.io.IOException;
@@ -75,7 +76,7 @@ final class Transport implements AutoCloseable {
 
     /** Closing a response reads it to its end, which an endless one does not have; that one is cancelled instead. */
     private Reply read(ClassicHttpResponse response, HttpPost request) throws IOException {
-        boolean fromBracket = response.containsHeader(Callbacks.MARK);
+        boolean fromBracket = response.containsHeader(SelfCall.HEADER);
         byte[] body = response.getEntity() == null
                 ? new byte[0]
                 : response.getEntity().getContent().readNBytes(mostReplyBytes + 1);
@@ -91,7 +92,7 @@ final class Transport implements AutoCloseable {
         HttpPost request = new HttpPost(endpoint.uri());
         request.setEntity(new ByteArrayEntity(body, JSON));
         request.setHeader("Accept", "application/json, */*;q=0.5");
-        request.setHeader(Callbacks.MARK, "1");
+        request.setHeader(SelfCall.HEADER, "1");
         if (endpoint.callback().token() != null) {
             request.setHeader("Authorization", "Bearer " + endpoint.callback().token());
         }

@@ -3,6 +3,7 @@ package dev.bracket.json;
 import dev.bracket.api.BatchEntry;
 import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Failure;
+import dev.bracket.api.Problem;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.TokenStreamContext;
@@ -41,6 +42,7 @@ final class BatchEntryReader extends ValueDeserializer<BatchEntry> {
 
     @Override
     public BatchEntry getNullValue(DeserializationContext context) {
-        return new BatchEntry.Overrides(null, null, null);
+        return new BatchEntry.Unreadable(
+                Problem.of(ErrorCode.INVALID_REQUEST, "The problem is null. Give a JSON object, or {}."));
     }
 }

@@ -1,5 +1,7 @@
 package dev.bracket.json;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.bracket.api.Protocol;
 import dev.bracket.core.Method;
 import java.util.List;
@@ -16,10 +18,12 @@ import tools.jackson.databind.module.SimpleModule;
 final class Scalars {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
 
+    private static final String GROW_LIMIT_SEEN = "growLimit seen";
+
     private Scalars() {}
 
     static void addTo(SimpleModule module) {
-        module.addDeserializer(Double.class, reader(Scalars::number));
+        module.addDeserializer(Double.class, reader(Scalars::optionalNumber));
         module.addDeserializer(double.class, new Coordinate());
         module.addDeserializer(Integer.class, reader(Scalars::wholeNumber));
         module.addDeserializer(Boolean.class, reader(Scalars::flag));
@@ -28,13 +32,25 @@ final class Scalars {
         module.addDeserializer(Protocol.class, reader(parser -> choice(parser, List.of(Protocol.values()))));
     }
 
-    static <T> ValueDeserializer<T> reader(Function<JsonParser, T> read) {
+    private static <T> ValueDeserializer<T> reader(Function<JsonParser, T> read) {
         return new ValueDeserializer<>() {
             @Override
             public T deserialize(JsonParser parser, DeserializationContext context) {
                 return read.apply(parser);
             }
         };
+    }
+
+    /** Jackson's check for duplicates does not see one field given under two of its spellings. */
+    private static double optionalNumber(JsonParser parser) {
+        if (requireNonNullElse(parser.currentName(), "").startsWith("grow")
+                && parser.currentToken().isScalarValue()) {
+            if (GROW_LIMIT_SEEN.equals(parser.currentValue())) {
+                throw new BadValue("is given twice, under two spellings. Keep one.");
+            }
+            parser.assignCurrentValue(GROW_LIMIT_SEEN);
+        }
+        return number(parser);
     }
 
     private static double number(JsonParser parser) {

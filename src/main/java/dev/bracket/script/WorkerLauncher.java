@@ -30,6 +30,7 @@ final class WorkerLauncher {
         command.addAll(graalFlags());
         command.addAll(List.of("-cp", files.classPath().toString(), WorkerMain.class.getName()));
         command.add(Long.toString(ProcessHandle.current().pid()));
+        command.add(Long.toString(size.scriptMemory().toBytes()));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(files.workingFolder().toFile())
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
@@ -45,10 +46,12 @@ final class WorkerLauncher {
                 "-XX:+UseSerialGC",
                 "-XX:-ShrinkHeapInSteps",
                 "-XX:MaxDirectMemorySize=16m",
+                "-XX:MetaspaceSize=96m",
                 "-XX:MaxMetaspaceSize=192m",
                 "-XX:ReservedCodeCacheSize=96m",
                 // Standard output is the protocol, and a killed worker must leave no file behind.
                 "-Xlog:disable",
+                "-XX:-PrintWarnings",
                 "-XX:+DisplayVMOutputToStderr",
                 "-XX:-UsePerfData",
                 "-XX:+SuppressFatalErrorMessage",

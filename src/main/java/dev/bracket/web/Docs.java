@@ -40,7 +40,13 @@ final class Docs {
             content = {
                 @Content(
                         mediaType = MediaType.APPLICATION_JSON_VALUE,
-                        schema = @Schema(implementation = SearchResult.class))
+                        schema = @Schema(implementation = SearchResult.class)),
+                @Content(
+                        mediaType = MediaType.APPLICATION_NDJSON_VALUE,
+                        schema =
+                                @Schema(
+                                        type = "string",
+                                        description = "One Point per line, then a line with `result` or `error`."))
             })
     @interface SearchAnswer {}
 

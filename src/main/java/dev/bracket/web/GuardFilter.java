@@ -2,7 +2,7 @@ package dev.bracket.web;
 
 import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Failure;
-import dev.bracket.callback.Callbacks;
+import dev.bracket.api.SelfCall;
 import dev.bracket.system.MemoryBudget;
 import dev.bracket.system.Settings;
 import jakarta.servlet.Filter;
@@ -56,9 +56,9 @@ class GuardFilter implements Filter {
     private void guard(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         response.setHeader("X-Content-Type-Options", "nosniff");
-        if (request.getHeader(Callbacks.MARK) != null) {
-            response.setHeader(Callbacks.MARK, "refused");
-            throw new Failure(ErrorCode.CALLBACK_REFUSED, Callbacks.CALLS_ITSELF);
+        if (request.getHeader(SelfCall.HEADER) != null) {
+            response.setHeader(SelfCall.HEADER, "refused");
+            throw new Failure(ErrorCode.CALLBACK_REFUSED, SelfCall.DETAIL);
         }
         gate.requireKnownHost(request);
         if (gate.admitOrigin(request) && answerCors(request, response)) {

@@ -1,11 +1,14 @@
 package dev.bracket.web;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bracket.api.Params;
 import dev.bracket.system.Settings;
 import io.swagger.v3.oas.annotations.OpenAPIDefinition;
 import io.swagger.v3.oas.annotations.info.Info;
 import io.swagger.v3.oas.annotations.servers.Server;
 import io.swagger.v3.oas.models.media.ObjectSchema;
+import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import org.springdoc.core.customizers.OpenApiCustomizer;
@@ -28,6 +31,15 @@ class OpenApiConfig {
 
     static {
         SpringDocUtils.getConfig().replaceWithSchema(Params.class, new ObjectSchema().additionalProperties(true));
+    }
+
+    /** An outcome inherits a result's required fields, which one with an error does not have. */
+    @Bean
+    OpenApiCustomizer optionalOutcomeFields() {
+        return api -> {
+            Schema<?> outcome = requireNonNull(api.getComponents().getSchemas().get("BatchOutcome"));
+            outcome.setRequired(null);
+        };
     }
 
     /** Swagger UI shows its Authorize button only when there is a key to enter. */

@@ -59,7 +59,7 @@ final class Lexer {
         boolean resumesTemplate =
                 first == '}' && !open.isEmpty() && tokens.get(open.peek()).is("${");
         if (first == '`' || resumesTemplate) {
-            readTemplatePart(resumesTemplate);
+            readTemplatePart();
         } else if (lookingAt(WORD)) {
             add(!tokens.isEmpty() && last().is(".") ? Category.PROPERTY : Category.WORD, matcher.end());
         } else if (lookingAt(NUMBER)) {
@@ -71,12 +71,8 @@ final class Lexer {
         }
     }
 
-    private void readTemplatePart(boolean resumed) {
-        if (resumed) {
-            add(Category.SYMBOL, position + 1);
-        } else {
-            position++;
-        }
+    private void readTemplatePart() {
+        add(Category.SYMBOL, position + 1);
         lookingAt(TEMPLATE_TEXT);
         position = matcher.end();
         boolean interpolates = text.startsWith("${", position);

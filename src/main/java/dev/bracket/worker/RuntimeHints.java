@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
 final class RuntimeHints {
     private static final Pattern UNDEFINED = Pattern.compile("ReferenceError: (\\S+) is not defined");
     private static final Pattern MEMBER = Pattern.compile("\\w+\\s*\\.\\s*(\\w+)");
-    private static final Pattern NOT_IN_MATH = Pattern.compile("TypeError: .*Math\\.(\\w+) is not a function");
+    private static final Pattern NOT_IN_MATH =
+            Pattern.compile("TypeError: \\(intermediate value\\)\\.(\\w+) is not a function");
     private static final Set<String> PYTHON_MODULES = Set.of("np", "numpy", "math", "scipy", "sp", "jnp", "torch");
 
     private RuntimeHints() {}
@@ -22,8 +23,9 @@ final class RuntimeHints {
             return name + " is not defined. " + fix;
         }
         Matcher notInMath = NOT_IN_MATH.matcher(message);
-        Optional<String> spelling =
-                notInMath.matches() ? MathNames.javaScriptFor(notInMath.group(1)) : Optional.empty();
+        Optional<String> spelling = notInMath.matches() && text.contains("Math." + notInMath.group(1))
+                ? MathNames.javaScriptFor(notInMath.group(1))
+                : Optional.empty();
         return "The function threw " + message
                 + spelling.map(name -> ". Write " + name + ".").orElse("");
     }

@@ -55,14 +55,6 @@ final class Sandbox {
      * then retires, so that no later script has less room.
      */
     boolean reclaimMemory() {
-        if (usedBytes() > CHECK_ABOVE_BYTES) {
-            System.gc();
-            return usedBytes() <= CHECK_ABOVE_BYTES;
-        }
-        return true;
-    }
-
-    private static long usedBytes() {
-        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+        return Heap.usedBytes() <= CHECK_ABOVE_BYTES || Heap.liveBytes() <= CHECK_ABOVE_BYTES;
     }
 }

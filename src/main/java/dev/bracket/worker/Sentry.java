@@ -5,21 +5,28 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/** A worker's own guard: cancels a script at its deadline, and ends the process when the service is gone. */
+/** A worker's own guard: cancels a script that is out of time or memory, and ends the process when the service is gone. */
 final class Sentry {
     private static final long PERIOD_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
     private static final long PARENT_PERIOD_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+
+    /** More than the young generation, whose garbage says nothing about what a script holds. */
+    private static final long GARBAGE_ALLOWANCE = 16 << 20;
 
     private record Watch(Session session, long deadline) {}
 
     private final AtomicReference<@Nullable Watch> current = new AtomicReference<>();
 
-    private Sentry() {}
+    private final long memoryLimit;
+
+    private Sentry(long memoryLimit) {
+        this.memoryLimit = memoryLimit;
+    }
 
     /** Two threads, because cancelling blocks for as long as a built-in ignores it. */
-    static Sentry start(long servicePid) {
-        Sentry sentry = new Sentry();
-        repeat("deadline", PERIOD_NANOS, sentry::cancelIfOverdue);
+    static Sentry start(long servicePid, long memoryLimit) {
+        Sentry sentry = new Sentry(memoryLimit);
+        repeat("limits", PERIOD_NANOS, sentry::enforceLimits);
         repeat("parent", PARENT_PERIOD_NANOS, () -> haltIfOrphaned(servicePid));
         return sentry;
     }
@@ -32,11 +39,20 @@ final class Sentry {
         current.set(null);
     }
 
-    private void cancelIfOverdue() {
+    private void enforceLimits() {
         Watch watch = current.get();
-        if (watch != null && System.nanoTime() - watch.deadline() >= 0 && current.compareAndSet(watch, null)) {
-            watch.session().cancel();
+        if (watch == null) {
+            return;
         }
+        boolean overdue = System.nanoTime() - watch.deadline() >= 0;
+        if ((overdue || holdsTooMuch()) && current.compareAndSet(watch, null)) {
+            watch.session().cancel(overdue ? Fault.Kind.TIMEOUT : Fault.Kind.MEMORY);
+        }
+    }
+
+    /** Left to itself, the JVM collects a nearly full heap for many seconds before it gives up. */
+    private boolean holdsTooMuch() {
+        return Heap.usedBytes() > memoryLimit + GARBAGE_ALLOWANCE && Heap.liveBytes() > memoryLimit;
     }
 
     private static void haltIfOrphaned(long servicePid) {

@@ -1,20 +1,45 @@
 package dev.bracket.worker;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 
 /** One request's JavaScript context. */
 final class Session implements AutoCloseable {
+
+    /**
+     * Makes {@code (problem, x) => fx} of a program, with the name of its type in place of anything but a number. Params
+     * that hold NaN or Infinity are not JSON, but are JavaScript.
+     */
+    private static final Source CALLER =
+            Source.newBuilder("js", """
+            (body, shared, overrides) => {
+              "use strict";
+              const parse = text => {
+                try { return JSON.parse(text); } catch (notJson) { return Function("return " + text)(); }
+              };
+              const common = shared === "{}" ? {} : parse(shared);
+              const own = overrides === "" ? null : parse(overrides);
+              const merged = own === null || shared === "{}" ? own : own.map(keys => ({...common, ...keys}));
+              return (problem, x) => {
+                const params = merged === null ? common : merged[problem];
+                let fx = body(x, params);
+                if (typeof fx === "function") fx = fx.length > 1 ? fx(x, params) : fx(x);
+                return typeof fx === "number" ? fx : fx === null ? "null" : typeof fx;
+              };
+            }""", "caller.js").buildLiteral();
+
     private final Context context;
     private final ProgramCache programs;
     private @Nullable Program program;
     private @Nullable Value function;
     private @Nullable Fault definitionFault;
-    private volatile boolean cancelled;
+    private volatile @Nullable Fault cancellation;
 
     Session(Context context, ProgramCache programs) {
         this.context = context;
@@ -25,7 +50,8 @@ final class Session implements AutoCloseable {
     void define(String text, String sharedParams, String overrides) {
         try {
             program = programs.get(text);
-            function = context.eval(program.source()).execute(sharedParams, overrides);
+            Value body = context.eval(program.source());
+            function = context.eval(CALLER).execute(body, sharedParams, overrides);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError error) {
             definitionFault = faultOf(error, true);
         }
@@ -48,14 +74,14 @@ final class Session implements AutoCloseable {
     }
 
     /** Called from another thread; returns once the script has stopped. */
-    void cancel() {
-        cancelled = true;
+    void cancel(Fault.Kind reason) {
+        cancellation = Fault.of(reason);
         context.close(true);
     }
 
     @Override
     public void close() {
-        context.close(cancelled);
+        context.close(cancellation != null);
     }
 
     /** Describing an error can run the script's own getters, which can fail in every way that the script can. */
@@ -65,15 +91,15 @@ final class Session implements AutoCloseable {
         } catch (OutOfMemoryError whileDescribing) {
             return Fault.of(Fault.Kind.MEMORY);
         } catch (RuntimeException | StackOverflowError whileDescribing) {
-            return cancelled
-                    ? Fault.of(Fault.Kind.TIMEOUT)
-                    : new Fault(Fault.Kind.ERROR, "The function threw a value that cannot be shown.", 0, 0);
+            return requireNonNullElse(
+                    cancellation,
+                    new Fault(Fault.Kind.ERROR, "The function threw a value that cannot be shown.", 0, 0));
         }
     }
 
     private Fault classify(Throwable error, boolean defining) {
-        if (cancelled) {
-            return Fault.of(Fault.Kind.TIMEOUT);
+        if (cancellation != null) {
+            return cancellation;
         }
         if (error instanceof FaultException known) {
             return known.fault();

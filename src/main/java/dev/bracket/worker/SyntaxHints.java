@@ -32,7 +32,7 @@ final class SyntaxHints {
             "and", "&&",
             "or", "||",
             "not", "!",
-            "import", "no import: sin, exp and the rest of Math are already there");
+            "import", "sin(x), exp(x) and the rest of Math without any import");
 
     private static final Token NOTHING = new Token(Category.SYMBOL, "", -1, false, 0, -1);
 
@@ -54,6 +54,7 @@ final class SyntaxHints {
 
     private Optional<String> at(int index) {
         return typography(token(index))
+                .or(() -> unclosedText(index))
                 .or(() -> pythonWord(index))
                 .or(() -> pythonConstruct(index))
                 .or(() -> negatedPower(index))
@@ -71,6 +72,17 @@ final class SyntaxHints {
                         + " instead.")
                 .findFirst()
                 .orElse(character + " is not JavaScript. Delete it, or retype it in plain ASCII."));
+    }
+
+    private Optional<String> unclosedText(int index) {
+        if (token(index).is("/")
+                && token(index + 1).is("*")
+                && token(index + 1).start() == token(index).end()) {
+            return Optional.of("This comment is never closed. Add */.");
+        }
+        return Optional.of(token(index))
+                .filter(quote -> quote.is("\"") || quote.is("'"))
+                .map(quote -> "This text is never closed. Add " + quote.text() + " on the same line.");
     }
 
     /** These are legal names in JavaScript, so they count only when an operand follows directly. */

@@ -22,12 +22,12 @@ public final class WorkerMain {
     private final Sentry sentry;
     private final Sandbox sandbox;
 
-    private WorkerMain(long servicePid) {
-        sentry = Sentry.start(servicePid);
+    private WorkerMain(long servicePid, long memoryLimit) {
+        sentry = Sentry.start(servicePid, memoryLimit);
         sandbox = new Sandbox();
     }
 
-    /** The one argument is the service's process id. */
+    /** The arguments are the service's process id and a script's memory limit in bytes. */
     public static void main(String[] args) {
         // The compiler's threads share the heap, so a script that fills it can fail them too. They are restarted.
         Thread.setDefaultUncaughtExceptionHandler((thread, error) -> {
@@ -37,7 +37,7 @@ public final class WorkerMain {
         });
         int exitCode = 1;
         try {
-            new WorkerMain(Long.parseLong(args[0])).serve();
+            new WorkerMain(Long.parseLong(args[0]), Long.parseLong(args[1])).serve();
             exitCode = 0;
         } catch (IOException serviceIsGone) {
             exitCode = 0;

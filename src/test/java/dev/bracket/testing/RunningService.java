@@ -1,0 +1,51 @@
+package dev.bracket.testing;
+
+import dev.bracket.BracketApplication;
+import dev.bracket.system.Scratch;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.boot.SpringApplication;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/** The whole service inside the test's JVM, with real workers, on a free loopback port. */
+public final class RunningService implements AutoCloseable {
+    private static RunningService shared;
+
+    private final ConfigurableApplicationContext context;
+
+    public RunningService(String... settings) {
+        Stream<String> basics = Stream.of("server.port=0", "logging.level.root=warn");
+        context = SpringApplication.run(
+                BracketApplication.class,
+                Stream.concat(basics, Stream.of(settings))
+                        .map(setting -> "--" + setting)
+                        .toArray(String[]::new));
+    }
+
+    /** One service with default settings, for every test that leaves it as it was. */
+    public static synchronized Client shared() {
+        if (shared == null) {
+            shared = new RunningService();
+        }
+        return shared.client();
+    }
+
+    public Client client() {
+        return new Client(context.getEnvironment().getRequiredProperty("local.server.port", Integer.class), List.of());
+    }
+
+    /** This service's workers, told from any other's by the folder on their command line. */
+    public List<ProcessHandle> workers() throws IOException {
+        String folder = context.getBean(Scratch.class).folder("work").toString();
+        return ProcessHandle.current()
+                .children()
+                .filter(child -> child.info().commandLine().orElse("").contains(folder))
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        context.close();
+    }
+}

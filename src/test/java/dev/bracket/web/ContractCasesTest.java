@@ -1,0 +1,123 @@
+package dev.bracket.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.bracket.testing.Client;
+import dev.bracket.testing.RunningService;
+import java.util.Collection;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import tools.jackson.databind.JsonNode;
+
+/** Runs the case files over HTTP, and holds every search result to the contract's invariants. */
+class ContractCasesTest {
+
+    @TestFactory
+    Stream<DynamicTest> cases() {
+        return Stream.of("operations", "hard-functions", "typed-input")
+                .flatMap(file -> Client.JSON
+                        .readTree(getClass().getResourceAsStream("/cases/" + file + ".json"))
+                        .valueStream())
+                .map(example -> DynamicTest.dynamicTest(example.path("id").asString(), () -> check(example)));
+    }
+
+    private static void check(JsonNode example) {
+        String path = example.path("path").asString();
+        JsonNode expect = example.path("expect");
+        String body = example.has("raw")
+                ? example.path("raw").asString()
+                : example.path("request").toString();
+
+        Client.Answer answer = RunningService.shared().post(path, body);
+
+        if (expect.has("code")) {
+            JsonNode problem = answer.problem(
+                    expect.path("http").asInt(), expect.path("code").asString(), "");
+            assertThat(problem.path("detail").asString())
+                    .containsPattern("(?i)" + expect.path("mentions").asString());
+        } else if (path.contains("/bracket/")) {
+            checkInvariants(answer.ok(), example.path("request").path("options"), path.endsWith("min") ? 1 : -1);
+            checkOutcome(answer.ok(), expect);
+        }
+        assertMatches(expect.path("equals"), answer.json(), "");
+    }
+
+    private static void checkOutcome(JsonNode result, JsonNode expect) {
+        if (expect.has("status")) {
+            assertThat(expect.path("status").values()).contains(result.path("status"));
+        }
+        assertThat(result.path("fncalls").asInt())
+                .isLessThanOrEqualTo(expect.path("most_calls").asInt(1000));
+        if (expect.has("optimum")) {
+            String single = result.has("refined") ? "refined" : "best";
+            boolean interval =
+                    !result.has("refined") && result.path("status").asString().equals("bracketed");
+            double low = x(result.path(interval ? "lo" : single));
+            double high = x(result.path(interval ? "hi" : single));
+            assertThat(expect.path("optimum").values())
+                    .as("%s", result)
+                    .anyMatch(range ->
+                            low <= range.path(1).asDouble() && range.path(0).asDouble() <= high);
+        }
+    }
+
+    private static void checkInvariants(JsonNode result, JsonNode options, int sign) {
+        String status = result.path("status").asString();
+        assertThat(result.path("converged").asBoolean())
+                .isEqualTo(Set.of("bracketed", "boundary").contains(status));
+        assertThat(result.path("message").asString()).isNotBlank();
+        assertThat(result.has("refined"))
+                .isEqualTo(options.has("refine") && result.path("converged").asBoolean());
+        if (status.equals("bracketed")) {
+            double left = sign * fx(result.path("lo"));
+            double right = sign * fx(result.path("hi"));
+            assertThat(x(result.path("mid"))).isStrictlyBetween(x(result.path("lo")), x(result.path("hi")));
+            assertThat(sign * fx(result.path("mid")))
+                    .matches(mid -> mid <= Math.min(left, right) && mid < Math.max(left, right));
+            assertThat(left + right).isFinite();
+        }
+        if (options.has("trace")) {
+            checkTrace(result, options, sign);
+        }
+    }
+
+    private static void checkTrace(JsonNode result, JsonNode options, int sign) {
+        Collection<JsonNode> trace = result.path("trace").values();
+        double xmin = options.path("xmin").asDouble(-Double.MAX_VALUE);
+        double xmax = options.path("xmax").asDouble(Double.MAX_VALUE);
+        assertThat(trace)
+                .hasSize(result.path("fncalls").asInt())
+                .allMatch(point -> xmin <= x(point) && x(point) <= xmax);
+        assertThat(trace)
+                .filteredOn(point -> point.path("fx").isNumber())
+                .allMatch(point -> sign * fx(result.path("best")) <= sign * fx(point));
+    }
+
+    private static void assertMatches(JsonNode wanted, JsonNode actual, String place) {
+        if (wanted.isObject()) {
+            wanted.forEachEntry((name, value) -> assertMatches(value, actual.path(name), place + "." + name));
+        } else if (wanted.isArray()) {
+            assertThat(actual.size()).as(place).isEqualTo(wanted.size());
+            IntStream.range(0, wanted.size())
+                    .forEach(i -> assertMatches(wanted.path(i), actual.path(i), place + "." + i));
+        } else if (wanted.isNumber()) {
+            assertThat(actual.doubleValue())
+                    .as(place)
+                    .isCloseTo(wanted.doubleValue(), within(Math.max(1e-9, 1e-7 * Math.abs(wanted.doubleValue()))));
+        } else if (!wanted.isMissingNode()) {
+            assertThat(actual).as(place).isEqualTo(wanted);
+        }
+    }
+
+    private static double x(JsonNode point) {
+        return point.path("x").doubleValue();
+    }
+
+    private static double fx(JsonNode point) {
+        return point.path("fx").doubleValue();
+    }
+}
