@@ -27,6 +27,7 @@ final class WorkerLauncher {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(resourceFlags());
+        command.addAll(speedFlags());
         command.addAll(graalFlags());
         command.addAll(List.of("-cp", files.classPath().toString(), WorkerMain.class.getName()));
         command.add(Long.toString(ProcessHandle.current().pid()));
@@ -64,6 +65,18 @@ final class WorkerLauncher {
                 "-Duser.country=US");
     }
 
+    /** A small request's time goes into building its context: a lot of code that is run once, and waits on memory. */
+    private static List<String> speedFlags() {
+        return List.of(
+                "-XX:+UnlockExperimentalVMOptions",
+                // The last two are unknown to other systems and to older JDKs.
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:InlineSmallCode=300",
+                "-XX:FreqInlineSize=100",
+                "-XX:+UseTransparentHugePages",
+                "-XX:+UseCompactObjectHeaders");
+    }
+
     private List<String> graalFlags() throws IOException {
         Map<Boolean, List<Path>> byIsCompiler = files.jars().stream()
                 .collect(Collectors.partitioningBy(
@@ -74,7 +87,7 @@ final class WorkerLauncher {
         int jdk = Runtime.version().feature();
         if (jdk == JDK_OF_COMPILER) {
             flags.add("--upgrade-module-path=" + joined(requireNonNull(byIsCompiler.get(true))));
-            flags.addAll(List.of("-XX:+UnlockExperimentalVMOptions", "-XX:+EnableJVMCI", "-XX:-UseJVMCICompiler"));
+            flags.addAll(List.of("-XX:+EnableJVMCI", "-XX:-UseJVMCICompiler"));
         }
         if (jdk >= 24) {
             flags.addAll(
