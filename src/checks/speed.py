@@ -23,10 +23,11 @@ from harness import MIN, ROOT, Client, free_port, print_table
 
 SMALL = "(x-37.5)**2+sin(x)"
 TERMS = 100_000
-HEAVY = (
-    f"let s = 0; for (let i = 1; i <= {TERMS}; i++) "
-    f"{{ const d = x - params.c * i / {TERMS}; s += sqrt(1 + d * d); }} s"
-)
+SUMS = {
+    "d² + d⁴": ("d ** 2 + d ** 4", lambda d: d**2 + d**4),
+    "√(1 + d²)": ("sqrt(1 + d * d)", lambda d: numpy.sqrt(1 + d * d)),
+    "log(1 + d²)": ("log(1 + d * d)", lambda d: numpy.log(1 + d * d)),
+}
 WARM_UP_SECONDS = 120
 
 
@@ -55,22 +56,32 @@ def times(value):
 
 
 def heavy(service):
-    client, fractions = service.client(), numpy.arange(1, TERMS + 1) / TERMS
-    our_c, their_c = itertools.count(5, 0.37), itertools.count(5, 0.37)
+    client, indices = service.client(), numpy.arange(1.0, TERMS + 1)
 
-    def ours(function=HEAVY):
-        request = {"function": function, "params": {"c": next(our_c)}}
+    def source(term):
+        loop = f"for (let i = 1; i <= {TERMS}; i++)"
+        return f"let s = 0; {loop} {{ const d = x - params.c * i; s += {term}; }} s"
+
+    def ours(function, c=5e-5):
+        request = {"function": function, "params": {"c": c}}
         client.ok(MIN, {**request, "options": {"refine": True}})
 
-    def theirs():
-        data = next(their_c) * fractions
-        minimize_scalar(lambda x: numpy.sqrt(1 + (x - data) ** 2).sum())
+    def theirs(term, c):
+        data = c * indices
+        minimize_scalar(lambda x: term(x - data).sum())
 
-    yield "Heavy sum, first call in a new service", ms(seconds(ours)), "", ""
-    our_c = itertools.count(5, 0.37)
-    we, they = in_turns(ours, theirs, rounds=200, warm_up=800)
-    yield "Heavy sum with refine", ms(we), ms(they), times(they / we) + " as fast"
-    sources = (f"{HEAVY} + {n}" for n in itertools.count())
+    quartic = source(SUMS["d² + d⁴"][0])
+    yield "Heavy sum, first in a new service", ms(seconds(lambda: ours(quartic))), "", ""
+    for name, (script, term) in SUMS.items():
+        our_c, their_c = itertools.count(5e-5, 1e-7), itertools.count(5e-5, 1e-7)
+        we, they = in_turns(
+            lambda: ours(source(script), next(our_c)),
+            lambda: theirs(term, next(their_c)),
+            rounds=100,
+            warm_up=300,
+        )
+        yield f"Heavy sum of {name}", ms(we), ms(they), times(they / we) + " as fast"
+    sources = (f"{quartic} + {n}" for n in itertools.count())
     (first,) = in_turns(lambda: ours(next(sources)), rounds=9, warm_up=0)
     yield "Heavy sum, first call of a new source", ms(first), "", ""
 
@@ -97,8 +108,8 @@ def batch(service):
     yield "Batch of 10,000", ms(we), ms(they), times(they / we) + " as fast"
     name = "Batch of 10,000, without the client's JSON work"
     yield name, ms(wire), ms(they), times(they / wire) + " as fast"
-    large, we = in_turns(ours(100_000), ours(10_000), rounds=9, warm_up=3)
-    yield "Batch of 100,000", ms(large), "", times(large / we) + " a batch of 10,000"
+    large, we = in_turns(ours(100_000, False), ours(10_000, False), rounds=9, warm_up=3)
+    yield "Batch of 100,000, likewise", ms(large), "", times(large / we) + " a batch of 10,000"
 
 
 def serve_parabola(port):
@@ -179,11 +190,12 @@ def core():
         jmh = [harness.java(), "-cp", path, "org.openjdk.jmh.Main", "-rf", "json"]
         subprocess.run([*jmh, "-rff", results], cwd=ROOT, check=True, capture_output=True)
         scores = {
-            result["benchmark"].split(".")[-1]: result["primaryMetric"]["score"]
-            for result in json.loads(results.read_text())
+            (run["benchmark"].split(".")[-1], run["params"]["withSine"]): run["primaryMetric"]["score"]
+            for run in json.loads(results.read_text())
         }
-    we, they = scores["ours"], scores["commonsMath"]
-    yield "Core alone", f"{we:.0f} ns", f"{they:.0f} ns", times(we / they) + " its time"
+    for sine, name in (("true", "Core, (x − c)² + sin x"), ("false", "Core, (x − c)²")):
+        we, they = scores["ours", sine], scores["commonsMath", sine]
+        yield name, f"{we:.0f} ns", f"{they:.0f} ns", times(we / they) + " its time"
 
 
 def measure(parts):

@@ -33,7 +33,7 @@ final class Auto implements Strategy {
             return survey.after(seen);
         }
         boolean startsTie = trail.size() == 2 && trail.get(0).fx() == seen.fx();
-        if (startsTie || !seen.isFinite()) {
+        if (startsTie || !Double.isFinite(seen.fx())) {
             return handOver();
         }
         Move move = walk.after(seen);

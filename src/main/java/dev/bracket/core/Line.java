@@ -32,6 +32,6 @@ final class Line {
     }
 
     static double clampToFinite(double x) {
-        return Math.max(-Double.MAX_VALUE, Math.min(x, Double.MAX_VALUE));
+        return Double.isInfinite(x) ? Math.copySign(Double.MAX_VALUE, x) : x;
     }
 }

@@ -24,7 +24,7 @@ public final class Search {
     private final Options options;
 
     /** Every evaluation, with values oriented so that lower is better. */
-    private final List<Point> trail = new ArrayList<>();
+    private final List<Point> trail = new ArrayList<>(12);
 
     private final Strategy strategy;
     private @Nullable Move ending;

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import dev.bracket.api.BatchEntry;
+import dev.bracket.api.Evaluation;
 import dev.bracket.api.Failure;
 import dev.bracket.api.Params;
 import dev.bracket.system.Settings;
@@ -36,13 +37,14 @@ public final class ApiJson {
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET, StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
                 .build();
-        SimpleModule readers = new SimpleModule();
-        Scalars.addTo(readers);
-        readers.addDeserializer(Params.class, new ParamsReader());
-        readers.addDeserializer(
+        SimpleModule module = new SimpleModule();
+        Scalars.addTo(module);
+        module.addDeserializer(Params.class, new ParamsReader());
+        module.addDeserializer(
                 BatchEntry.class, new BatchEntryReader(settings.limits().batchSize()));
+        module.addSerializer(Evaluation.class, new EvaluationWriter());
         mapper = JsonMapper.builder(factory)
-                .addModule(readers)
+                .addModule(module)
                 .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
                 .disable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
                 .changeDefaultNullHandling(nulls -> JsonSetter.Value.forContentNulls(Nulls.FAIL))

@@ -1,9 +1,12 @@
 package dev.bracket.json;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bracket.api.BatchEntry;
 import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Failure;
 import dev.bracket.api.Problem;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.TokenStreamContext;
@@ -14,9 +17,16 @@ import tools.jackson.databind.ValueDeserializer;
 /** Reads one problem of a batch. A wrong field spoils that problem alone; broken JSON still spoils the request. */
 final class BatchEntryReader extends ValueDeserializer<BatchEntry> {
     private final int batchSize;
+    private @Nullable ValueDeserializer<Object> overrides;
 
     BatchEntryReader(int batchSize) {
         this.batchSize = batchSize;
+    }
+
+    /** Looked up once: Jackson would otherwise prepare it again for every problem. */
+    @Override
+    public void resolve(DeserializationContext context) {
+        overrides = context.findRootValueDeserializer(context.constructType(BatchEntry.Overrides.class));
     }
 
     @Override
@@ -29,7 +39,7 @@ final class BatchEntryReader extends ValueDeserializer<BatchEntry> {
                     ErrorCode.TOO_LARGE, "problems has more than " + batchSize + " entries. Split the batch.");
         }
         try {
-            return context.readValue(parser, BatchEntry.Overrides.class);
+            return (BatchEntry) requireNonNull(overrides).deserialize(parser, context);
         } catch (DatabindException wrongField) {
             JsonToken token = parser.currentToken();
             while (token != null && parser.streamReadContext().getNestingDepth() > list.getNestingDepth()) {

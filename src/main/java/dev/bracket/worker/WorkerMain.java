@@ -19,6 +19,7 @@ public final class WorkerMain {
             new DataInputStream(new BufferedInputStream(new FileInputStream(FileDescriptor.in), BUFFER_BYTES));
     private final DataOutputStream out =
             new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), BUFFER_BYTES));
+    private final ByteBuffer value = ByteBuffer.allocate(1 + Double.BYTES).put((byte) Wire.VALUE);
     private final Sentry sentry;
     private final Sandbox sandbox;
 
@@ -84,8 +85,7 @@ public final class WorkerMain {
         while (usable && queries.hasRemaining()) {
             try {
                 double fx = session.evaluate(queries.getInt(), queries.getDouble());
-                out.writeByte(Wire.VALUE);
-                out.writeDouble(fx);
+                out.write(value.putDouble(1, fx).array());
             } catch (FaultException failed) {
                 out.writeByte(Wire.FAULT);
                 failed.fault().write(out);

@@ -11,11 +11,12 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** One search of a parabola, the cheapest function there is, so that the time is the search's own. */
+/** One search, of the small-request function or of a bare parabola, whose cost is nearly nothing. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -28,10 +29,13 @@ public class CoreBenchmark {
     private final BracketFinder finder = new BracketFinder(Options.DEFAULT_GROW_LIMIT, 1000);
     private int index;
 
+    @Param({"true", "false"})
+    public boolean withSine;
+
     @Benchmark
     public double ours() {
         double centre = nextCentre();
-        return Brackets.min(x -> (x - centre) * (x - centre), Options.defaults())
+        return Brackets.min(x -> f(x, centre), Options.defaults())
                 .bracket()
                 .orElseThrow()
                 .b()
@@ -41,9 +45,13 @@ public class CoreBenchmark {
     @Benchmark
     public double commonsMath() {
         double centre = nextCentre();
-        UnivariateFunction f = x -> (x - centre) * (x - centre);
+        UnivariateFunction f = x -> f(x, centre);
         finder.search(f, GoalType.MINIMIZE, 0, 1);
         return finder.getMid();
+    }
+
+    private double f(double x, double centre) {
+        return (x - centre) * (x - centre) + (withSine ? Math.sin(x) : 0);
     }
 
     private double nextCentre() {
