@@ -50,7 +50,9 @@ def smooth_problems():
         width = 10 ** draw.uniform(-1, 1)
         xa = draw.uniform(-5, 5)
         xb = xa + draw.choice((-1, 1)) * 10 ** draw.uniform(-1, 0.5)
-        yield lambda x, f=shape, c=centre, w=width: f((x - c) / w), xa, xb, shape != wavy
+        yield lambda x, f=shape, c=centre, w=width: f(
+            (x - c) / w
+        ), xa, xb, shape != wavy
 
 
 def compare_evaluations(client):
@@ -73,7 +75,9 @@ def compare_evaluations(client):
         [f"{PROBLEMS} smooth problems", "Ours", "SciPy", "Ratio"],
         *([b, total[a], total[b], f"{total[a] / total[b]:.2f}"] for a, b in pairs),
     )
-    print(f"\nUnimodal problems refined worse than by SciPy, by over 1e-8: {total['worse']}")
+    print(
+        f"\nUnimodal problems refined worse than by SciPy, by over 1e-8: {total['worse']}"
+    )
     return all(total[a] <= total[b] for a, b in pairs) and not total["worse"]
 
 
@@ -168,7 +172,9 @@ def judge_ours(client, case):
 def compare_hard_cases(client):
     text = (ROOT / "src/test/resources/cases/hard-functions.json").read_text()
     unmatched = {"scan", "refine"}
-    cases = [c for c in json.loads(text) if not unmatched & set(c["request"]["options"])]
+    cases = [
+        c for c in json.loads(text) if not unmatched & set(c["request"]["options"])
+    ]
     scores = {"ours": Counter(judge_ours(client, case) for case in cases)}
     routines = [by_bracket, by_minimize_scalar]
     if importlib.util.find_spec("scipy.optimize.elementwise"):

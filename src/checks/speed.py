@@ -71,7 +71,9 @@ def heavy(service):
         minimize_scalar(lambda x: term(x - data).sum())
 
     quartic = source(SUMS["d² + d⁴"][0])
-    yield "Heavy sum, first in a new service", ms(seconds(lambda: ours(quartic))), "", ""
+    yield "Heavy sum, first in a new service", ms(
+        seconds(lambda: ours(quartic))
+    ), "", ""
     for name, (script, term) in SUMS.items():
         our_c, their_c = itertools.count(5e-5, 1e-7), itertools.count(5e-5, 1e-7)
         we, they = in_turns(
@@ -109,7 +111,9 @@ def batch(service):
     name = "Batch of 10,000, without the client's JSON work"
     yield name, ms(wire), ms(they), times(they / wire) + " as fast"
     large, we = in_turns(ours(100_000, False), ours(10_000, False), rounds=9, warm_up=3)
-    yield "Batch of 100,000, likewise", ms(large), "", times(large / we) + " a batch of 10,000"
+    yield "Batch of 100,000, likewise", ms(large), "", times(
+        large / we
+    ) + " a batch of 10,000"
 
 
 def serve_parabola(port):
@@ -188,9 +192,13 @@ def core():
         subprocess.run(maven, cwd=ROOT, check=True, capture_output=True)
         path = f"target/classes:target/test-classes:{listing.read_text()}"
         jmh = [harness.java(), "-cp", path, "org.openjdk.jmh.Main", "-rf", "json"]
-        subprocess.run([*jmh, "-rff", results], cwd=ROOT, check=True, capture_output=True)
+        subprocess.run(
+            [*jmh, "-rff", results], cwd=ROOT, check=True, capture_output=True
+        )
         scores = {
-            (run["benchmark"].split(".")[-1], run["params"]["withSine"]): run["primaryMetric"]["score"]
+            (run["benchmark"].split(".")[-1], run["params"]["withSine"]): run[
+                "primaryMetric"
+            ]["score"]
             for run in json.loads(results.read_text())
         }
     for sine, name in (("true", "Core, (x − c)² + sin x"), ("false", "Core, (x − c)²")):
@@ -204,7 +212,9 @@ def measure(parts):
         launched = time.perf_counter()
         with harness.service() as service:
             launches.append(time.perf_counter() - launched)
-            firsts.append(seconds(lambda: service.client().ok(MIN, {"function": SMALL})))
+            firsts.append(
+                seconds(lambda: service.client().ok(MIN, {"function": SMALL}))
+            )
             assert service.limits()["jit"], "Set JAVA_HOME to a JDK 25"
             time.sleep(3)
             idles.append(service.usage()[0])

@@ -68,8 +68,9 @@ record Message(Result result, Goal goal, Options options) {
         String advice = options.method() == Method.AUTO
                 ? "Check f and its params, then start where f is finite."
                 : "Start where f is finite, or use method auto, which looks further.";
-        return "f is not finite at %s: f(%s) is %s. %s"
-                .formatted(pointsTried(), brief(place().x()), brief(place().fx()), advice);
+        Point first = result.trace().get(0);
+        return "f(%s) is %s, and f is NaN or infinite at %s. %s"
+                .formatted(brief(first.x()), brief(first.fx()), pointsTried(), advice);
     }
 
     private String blocked(Point best, Point wall) {

@@ -21,12 +21,23 @@ final class Callouts {
         callouts.add(new Callout(x, text, colour));
     }
 
+    /** How far this callout would push the ones after it, of which it takes half upon itself. */
+    private double crowding(int index) {
+        double reach = callouts.get(index).x() + callouts.get(index).width() / 2;
+        double most = 0;
+        for (Callout later : callouts.subList(index + 1, callouts.size())) {
+            most = Math.max(most, reach + GAP - (later.x() - later.width() / 2));
+            reach += GAP + later.width();
+        }
+        return most;
+    }
+
     void draw(Svg svg, double pageWidth, double ceiling, double floor) {
         callouts.sort(Comparator.comparingDouble(Callout::x));
         double[] lefts = new double[callouts.size()];
         double edge = PAGE_MARGIN;
         for (int i = 0; i < lefts.length; i++) {
-            lefts[i] = Math.max(edge, callouts.get(i).x() - callouts.get(i).width() / 2);
+            lefts[i] = Math.max(edge, callouts.get(i).x() - callouts.get(i).width() / 2 - crowding(i) / 2);
             edge = lefts[i] + callouts.get(i).width() + GAP;
         }
         edge = pageWidth - PAGE_MARGIN;

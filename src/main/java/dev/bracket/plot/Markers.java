@@ -6,27 +6,39 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Marks the evaluations and numbers them. Points that overlap share a label, and no label covers anything else. */
 final class Markers {
     private static final double OVERLAP = 9;
     private static final double LABEL_HEIGHT = 12;
 
+    private static final int LONGEST_LABEL = 9;
+
+    /** With more clusters than this, labels keep their distance and so only some are drawn. */
+    private static final int CROWD = 40;
+
     private final Svg svg;
     private final Frame frame;
     private final List<Cluster> clusters = new ArrayList<>();
     private final List<Rectangle2D> taken = new ArrayList<>();
+    private final List<Rectangle2D> labelled = new ArrayList<>();
 
     private record Cluster(double x, double y, boolean finite, List<Integer> numbers) {
 
+        /** Such as "3,5–7"; where that is long, only the first and last. */
         String label() {
-            int first = numbers.get(0);
-            int last = numbers.get(numbers.size() - 1);
-            if (numbers.size() <= 3) {
-                return numbers.stream().map(String::valueOf).collect(Collectors.joining(","));
+            StringBuilder runs = new StringBuilder().append(numbers.get(0));
+            for (int i = 1; i < numbers.size(); i++) {
+                boolean follows = numbers.get(i) == numbers.get(i - 1) + 1;
+                boolean endsRun = i + 1 == numbers.size() || numbers.get(i + 1) != numbers.get(i) + 1;
+                if (!follows || endsRun) {
+                    runs.append(follows ? "–" : ",").append(numbers.get(i));
+                }
             }
-            return first + (last - first + 1 == numbers.size() ? "–" : "…") + last;
+            return runs.length() <= LONGEST_LABEL
+                    ? runs.toString()
+                    : numbers.get(0) + "…" + numbers.get(numbers.size() - 1);
         }
     }
 
@@ -82,9 +94,11 @@ final class Markers {
             boolean inside = box.getMinX() > frame.left()
                     && box.getMaxX() < frame.right() + 20
                     && box.getMaxY() < frame.bottom();
-            if (inside && taken.stream().noneMatch(box::intersects)) {
-                taken.add(box);
-                svg.text(box.getCenterX(), box.getMaxY() - 2, "middle", cluster.finite() ? Svg.BLUE : Svg.RED, text);
+            if (inside && Stream.concat(taken.stream(), labelled.stream()).noneMatch(box::intersects)) {
+                double room = clusters.size() > CROWD ? 24 : 0;
+                labelled.add(new Rectangle2D.Double(
+                        box.getX() - room, box.getY() - room, width + 2 * room, LABEL_HEIGHT + 2 * room));
+                svg.haloedText(box.getCenterX(), box.getMaxY() - 2, cluster.finite() ? Svg.BLUE : Svg.RED, text);
                 return;
             }
         }

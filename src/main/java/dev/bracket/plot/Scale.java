@@ -34,7 +34,7 @@ sealed interface Scale permits LinearScale, LogScale {
             return linear;
         }
         Scale log = LogScale.over(range.getMin(), range.getMax(), sizes);
-        return linear.spots(values) < 0.6 * log.spots(values) ? log : linear;
+        return linear.spots(values) < 0.7 * log.spots(values) ? log : linear;
     }
 
     private long spots(double[] values) {

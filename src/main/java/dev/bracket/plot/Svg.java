@@ -50,7 +50,15 @@ final class Svg {
         add("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\" fill=\"%s\">%s</text>", x, y, anchor, colour, escape(text));
     }
 
-    static String escape(String text) {
+    /** Centred, with a white outline that keeps it readable over lines. */
+    void haloedText(double x, double y, String colour, String text) {
+        add(
+                "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"middle\" fill=\"%s\" stroke=\"#fff\" stroke-width=\"4\""
+                        + " stroke-linejoin=\"round\" paint-order=\"stroke\">%s</text>",
+                x, y, colour, escape(text));
+    }
+
+    private static String escape(String text) {
         return StringEscapeUtils.escapeXml10(text);
     }
 

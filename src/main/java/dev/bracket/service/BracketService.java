@@ -32,12 +32,8 @@ public final class BracketService {
         this.runs = new Runs(limits);
     }
 
-    public SearchResult search(Goal goal, SearchRequest request, MemoryBudget.Account memory) {
-        return stream(goal, request, memory, evaluation -> {});
-    }
-
     /** Reports each new evaluation as it happens. If {@code progress} throws, the search stops. */
-    public SearchResult stream(
+    public SearchResult search(
             Goal goal, SearchRequest request, MemoryBudget.Account memory, Consumer<Evaluation> progress) {
         Run run = runs.single(goal, request.options(), request.history());
         try (Objective objective = objectives.open(request)) {

@@ -7,14 +7,12 @@ import dev.bracket.api.BatchRequest;
 import dev.bracket.api.NextAnswer;
 import dev.bracket.api.NextRequest;
 import dev.bracket.api.SearchRequest;
-import dev.bracket.api.SearchResult;
 import dev.bracket.core.Goal;
 import dev.bracket.service.BracketService;
 import dev.bracket.system.MemoryBudget.Account;
-import io.swagger.v3.oas.annotations.Hidden;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -22,6 +20,7 @@ import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.context.request.ServletWebRequest;
 
 @RestController
 @RequestMapping("/api/v1/bracket")
@@ -40,28 +39,18 @@ class SearchController {
     @Docs.SearchAnswer
     @Examples.Min
     @PostMapping("/min")
-    SearchResult min(@RequestBody SearchRequest request, @RequestAttribute Account memory) {
-        return service.search(Goal.MIN, request, memory);
+    void min(@RequestBody SearchRequest request, @RequestAttribute Account memory, ServletWebRequest http)
+            throws IOException {
+        streams.answer(http, progress -> service.search(Goal.MIN, request, memory, progress));
     }
 
     @Operation(summary = "Bracket a maximum", description = Docs.SEARCH)
     @Docs.SearchAnswer
     @Examples.Max
     @PostMapping("/max")
-    SearchResult max(@RequestBody SearchRequest request, @RequestAttribute Account memory) {
-        return service.search(Goal.MAX, request, memory);
-    }
-
-    @Hidden
-    @PostMapping(path = "/min", produces = MediaType.APPLICATION_NDJSON_VALUE)
-    void streamMin(@RequestBody SearchRequest request, @RequestAttribute Account memory, HttpServletResponse response) {
-        streams.send(response, progress -> service.stream(Goal.MIN, request, memory, progress));
-    }
-
-    @Hidden
-    @PostMapping(path = "/max", produces = MediaType.APPLICATION_NDJSON_VALUE)
-    void streamMax(@RequestBody SearchRequest request, @RequestAttribute Account memory, HttpServletResponse response) {
-        streams.send(response, progress -> service.stream(Goal.MAX, request, memory, progress));
+    void max(@RequestBody SearchRequest request, @RequestAttribute Account memory, ServletWebRequest http)
+            throws IOException {
+        streams.answer(http, progress -> service.search(Goal.MAX, request, memory, progress));
     }
 
     @Operation(summary = "Bracket the minima of many problems", description = Docs.BATCH)

@@ -14,6 +14,8 @@ import java.net.Socket;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StreamsTest {
     private final Client client = RunningService.shared().with("Accept", "application/x-ndjson");
@@ -45,6 +47,19 @@ class StreamsTest {
             await().until(() -> plain.metric("bracket_evaluations_total") > evaluatedBefore);
             assertThat(mock.calls()).hasSizeLessThan(10);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        */*                                          | application/json
+        application/json, application/x-ndjson       | application/json
+        application/x-ndjson;q=0, */*                | application/json
+        application/x-ndjson, application/json       | application/x-ndjson
+        application/json;q=0.5, application/x-ndjson | application/x-ndjson
+        """)
+    void itStreamsOnlyWhenThatIsPreferred(String accept, String type) {
+        assertThat(RunningService.shared().with("Accept", accept).run("x * x").header("Content-Type"))
+                .startsWith(type);
     }
 
     @Test

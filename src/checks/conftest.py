@@ -1,0 +1,9 @@
+import pytest
+
+import harness
+
+
+@pytest.fixture(scope="session")
+def service():
+    with harness.service() as running:
+        yield running
