@@ -9,15 +9,17 @@ COPY .mvn .mvn
 RUN ./mvnw -B -q dependency:resolve -DincludeScope=runtime
 COPY src/main src/main
 RUN ./mvnw -B -q package -Dmaven.test.skip \
- && java -Djarmode=tools -jar target/bracket.jar extract --layers --destination layers
+ && java -Djarmode=tools -jar target/bracket.jar extract --layers --destination layers \
+ && java -cp 'layers/application/bracket.jar:layers/dependencies/lib/*' dev.bracket.worker.UnpackNative layers/native
 
 FROM ${RUNTIME_IMAGE}
 WORKDIR /app
 COPY --from=build /build/layers/dependencies/ ./
+COPY --from=build /build/layers/native/ native/
 COPY --from=build /build/layers/application/ ./
 USER 10001:10001
 ENV SERVER_ADDRESS=0.0.0.0 SERVER_PORT=8080
 EXPOSE 8080
 HEALTHCHECK --interval=15s --timeout=5s --start-period=60s CMD ["bash", "-c", \
   "exec 3<>/dev/tcp/127.0.0.1/$SERVER_PORT && printf 'GET /actuator/health/readiness HTTP/1.0\\r\\n\\r\\n' >&3 && grep -q '\"UP\"' <&3"]
-ENTRYPOINT ["java", "-XX:+ExitOnOutOfMemoryError", "-jar", "bracket.jar"]
+ENTRYPOINT ["java", "-XX:+ExitOnOutOfMemoryError", "-Dpolyglot.engine.resourcePath=native", "-jar", "bracket.jar"]

@@ -18,10 +18,10 @@ public record Evaluation(
                 requiredMode = REQUIRED)
         double fx) {
 
-    /** Describes a double that may be non-finite. */
+    /** A double that may be non-finite. Not oneOf: Java clients read "NaN" as both forms, and would then refuse it. */
     @Schema(
             description = "A number, or a word for a non-finite one.",
-            oneOf = {Double.class, NonFinite.class})
+            anyOf = {Double.class, NonFinite.class})
     interface Value {}
 
     @Schema(description = "How non-finite values are written.", enumAsRef = true)

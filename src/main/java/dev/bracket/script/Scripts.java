@@ -44,7 +44,7 @@ public final class Scripts implements HealthIndicator, MeterBinder, AutoCloseabl
     public void awaitStart() {
         String mode = pool.awaitStart()
                 ? "compiled by the Graal JIT"
-                : "interpreted (the JIT needs JDK 25, update 3 or later)";
+                : "interpreted (the JIT needs JDK 25.0.3 or a later 25, and a temporary folder that allows execution)";
         LOG.info(
                 "Scripts are {} on JDK {}: {} workers, at most {}, with {} each",
                 mode,

@@ -15,6 +15,9 @@ import java.util.stream.Collectors;
 final class WorkerLauncher {
     private static final int JDK_OF_COMPILER = 25;
 
+    /** Set where {@link dev.bracket.worker.UnpackNative} has been run. */
+    private static final String RESOURCE_PATH = "polyglot.engine.resourcePath";
+
     private final WorkerFiles files;
     private final PoolSize size;
 
@@ -84,6 +87,10 @@ final class WorkerLauncher {
         List<String> flags = new ArrayList<>();
         flags.add("--module-path=" + joined(requireNonNull(byIsCompiler.get(false))));
         flags.add("--add-modules=org.graalvm.polyglot");
+        String unpacked = System.getProperty(RESOURCE_PATH);
+        if (unpacked != null) {
+            flags.add("-D" + RESOURCE_PATH + "=" + Path.of(unpacked).toAbsolutePath());
+        }
         int jdk = Runtime.version().feature();
         if (jdk == JDK_OF_COMPILER) {
             flags.add("--upgrade-module-path=" + joined(requireNonNull(byIsCompiler.get(true))));
