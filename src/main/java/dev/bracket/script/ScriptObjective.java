@@ -20,6 +20,7 @@ final class ScriptObjective implements Objective {
     private static final Duration GRACE = Duration.ofMillis(750);
 
     private final WorkerPool pool;
+    private final Quarantine quarantine;
     private final Watchdog watchdog;
     private final ScriptFaults faults;
     private final String function;
@@ -32,8 +33,15 @@ final class ScriptObjective implements Objective {
 
     private record Loan(Worker worker, Watchdog.Alarm alarm) {}
 
-    ScriptObjective(WorkerPool pool, Watchdog watchdog, ScriptFaults faults, String function, ParamsTable params) {
+    ScriptObjective(
+            WorkerPool pool,
+            Quarantine quarantine,
+            Watchdog watchdog,
+            ScriptFaults faults,
+            String function,
+            ParamsTable params) {
         this.pool = pool;
+        this.quarantine = quarantine;
         this.watchdog = watchdog;
         this.faults = faults;
         this.function = function;
@@ -48,9 +56,11 @@ final class ScriptObjective implements Objective {
         } catch (IOException workerLost) {
             close();
             if (deadline != null && System.nanoTime() - deadline >= 0) {
+                quarantine.remember(function);
                 throw new Failure(faults.timeout());
             }
             if (retried) {
+                quarantine.remember(function);
                 throw new Failure(ScriptFaults.workerLost());
             }
             // A script has no outside effects, so asking another worker once is safe.
@@ -86,7 +96,7 @@ final class ScriptObjective implements Objective {
     }
 
     private WorkerChannel borrow() throws IOException {
-        Worker worker = pool.borrow();
+        Worker worker = quarantine.borrowFor(function);
         long now = System.nanoTime();
         deadline = deadline == null ? now + faults.timeLimit().toNanos() : deadline;
         loan = new Loan(worker, watchdog.at(deadline + GRACE.toNanos(), worker::kill));

@@ -27,17 +27,19 @@ public final class Scripts implements HealthIndicator, MeterBinder, AutoCloseabl
     private final PoolSize size;
     private final ScriptFaults faults;
     private final WorkerPool pool;
+    private final Quarantine quarantine;
 
     Scripts(Settings settings, Scratch scratch, Watchdog watchdog) throws IOException {
         this.watchdog = watchdog;
         size = PoolSize.forThisMachine(settings.script());
         faults = new ScriptFaults(settings.script().timeout(), size.scriptMemory());
         pool = new WorkerPool(new WorkerLauncher(new WorkerFiles(scratch), size), size, settings.script());
+        quarantine = new Quarantine(pool, size, settings.script().queueTimeout());
         watchdog.repeat(TEND_MILLIS, pool::tend);
     }
 
     public Objective open(String function, ParamsTable params) {
-        return new ScriptObjective(pool, watchdog, faults, function, params);
+        return new ScriptObjective(pool, quarantine, watchdog, faults, function, params);
     }
 
     /** Blocks until the first workers are warm, and logs how they run scripts. */

@@ -12,7 +12,9 @@ final class Worker {
     enum State {
         STARTING,
         IDLE,
-        LENT
+        LENT,
+        /** Lent to a function that is expected to hold it until it is killed. */
+        LENT_FOR_LONG
     }
 
     Worker(Process process) {

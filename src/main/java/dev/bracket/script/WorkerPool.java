@@ -31,7 +31,7 @@ final class WorkerPool implements AutoCloseable {
     private static final Duration SLOW = Duration.ofMillis(500);
     private static final Duration SPARE_LIFETIME = Duration.ofSeconds(60);
     private static final Duration LONGEST_START = Duration.ofMinutes(2);
-    private static final Duration PAUSE_AFTER_FAILED_START = Duration.ofSeconds(2);
+    private static final Duration PAUSE_AFTER_FAILED_START = Duration.ofMillis(500);
 
     private final WorkerLauncher launcher;
     private final PoolSize size;
@@ -171,7 +171,7 @@ final class WorkerPool implements AutoCloseable {
     }
 
     long busy() {
-        return count(worker -> worker.is(State.LENT));
+        return count(worker -> worker.is(State.LENT) || worker.is(State.LENT_FOR_LONG));
     }
 
     int waiting() {
@@ -182,8 +182,12 @@ final class WorkerPool implements AutoCloseable {
         return lost.get();
     }
 
+    boolean canSpareOne() {
+        return size.ready() == 1 || available() > 1;
+    }
+
     private long available() {
-        return count(worker -> !worker.is(State.STARTING) && !worker.hasBeen(State.LENT, SLOW));
+        return count(worker -> worker.is(State.IDLE) || (worker.is(State.LENT) && !worker.hasBeen(State.LENT, SLOW)));
     }
 
     private long count(Predicate<Worker> test) {

@@ -30,7 +30,7 @@ public record Settings(
             @Positive @Nullable Integer workers,
             @Positive @Nullable Integer maxWorkers,
             @PositiveOrZero @DefaultValue("256") int queue,
-            @DefaultValue("5s") Duration queueTimeout) {}
+            @DefaultValue("10s") Duration queueTimeout) {}
 
     public record Callbacks(
             @Nullable List<String> allow,
