@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 @Schema(description = "An error, as RFC 9457 problem details.")
 public record Problem(
+        @Schema(description = "The kind of error, as a URN that ends in `code`.", requiredMode = REQUIRED)
+        String type,
+
         @Schema(description = "A short name for the kind of error.", requiredMode = REQUIRED)
         String title,
 
@@ -44,18 +47,23 @@ public record Problem(
 
     /** For protocol errors whose status has no code of its own. */
     public static Problem of(int status, ErrorCode code, String detail) {
-        return new Problem(code.title(), status, code, detail, null, null, null, null, null, null);
+        return new Problem(
+                "urn:bracket:problem:" + code, code.title(), status, code, detail, null, null, null, null, null, null);
     }
 
     public Problem atPosition(int newLine, int newColumn) {
-        return new Problem(title, status, code, detail, newLine, newColumn, index, expectedX, x, trace);
+        return new Problem(type, title, status, code, detail, newLine, newColumn, index, expectedX, x, trace);
     }
 
     public Problem atHistoryEntry(int newIndex, @Nullable Double newExpectedX) {
-        return new Problem(title, status, code, detail, line, column, newIndex, newExpectedX, x, trace);
+        return new Problem(type, title, status, code, detail, line, column, newIndex, newExpectedX, x, trace);
+    }
+
+    public Problem withoutTrace() {
+        return new Problem(type, title, status, code, detail, line, column, index, expectedX, x, null);
     }
 
     public Problem whileEvaluating(double newX, List<Evaluation> newTrace) {
-        return new Problem(title, status, code, detail, line, column, index, expectedX, newX, newTrace);
+        return new Problem(type, title, status, code, detail, line, column, index, expectedX, newX, newTrace);
     }
 }

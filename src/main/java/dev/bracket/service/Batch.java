@@ -87,10 +87,10 @@ final class Batch {
     }
 
     private BatchAnswer.Outcome outcome(Run run, Function<Run, SearchResult> finish) {
-        if (run.error() == null) {
+        Problem error = run.error();
+        if (error == null) {
             return new BatchAnswer.Outcome(finish.apply(run), null);
         }
-        tally.addErrorTrace(run);
-        return new BatchAnswer.Outcome(null, run.error());
+        return new BatchAnswer.Outcome(null, tally.admitErrorTrace(run) ? error : error.withoutTrace());
     }
 }

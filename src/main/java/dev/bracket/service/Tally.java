@@ -40,9 +40,12 @@ final class Tally {
         add(round.size(), traced);
     }
 
-    /** An error carries its trace unasked. */
-    void addErrorTrace(Run failed) {
-        add(0, failed.isTraced() ? 0 : failed.replayed() + failed.evaluated());
+    /** An error carries its trace unasked, for as long as the limit has room: that must not fail the request. */
+    boolean admitErrorTrace(Run failed) {
+        int points = failed.isTraced() ? 0 : failed.replayed() + failed.evaluated();
+        boolean fits = tracedPoints + points <= limits.tracedPoints();
+        tracedPoints += fits ? points : 0;
+        return fits;
     }
 
     private void add(long count, long traced) {

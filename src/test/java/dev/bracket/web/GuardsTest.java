@@ -148,6 +148,16 @@ class GuardsTest {
     }
 
     @Test
+    void errorsInABatchGoWithoutTheirTracesPastTheLimit() {
+        String batch = Client.json("{'function': 'x > 2 ? null : -x', 'problems': [%s]}", repeated(12, "{}"));
+
+        JsonNode results = keyed.post(BATCH, batch).ok().path("results");
+
+        assertThat(results.valueStream().map(result -> result.at("/error/trace").size()))
+                .containsExactly(2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 0, 0);
+    }
+
+    @Test
     void theLimitsInForceAreReported() {
         JsonNode defaults = open.get("/api/v1/limits").ok();
 
