@@ -49,7 +49,7 @@ public record LimitsAnswer(
         @Schema(description = "Size of one call to a callback.")
         long callbackRequestBytes,
 
-        @Schema(description = "Size of one reply from a callback.")
+        @Schema(description = "Size of one reply from a callback; a vector reply gets 64 more per further value.")
         long callbackReplyBytes,
 
         @Schema(description = "Requests that use callbacks at once.")

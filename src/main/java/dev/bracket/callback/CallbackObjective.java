@@ -17,7 +17,11 @@ import java.util.concurrent.TimeoutException;
 
 /** One request's callback: a call per evaluation, or under {@code vector} a call per round. */
 final class CallbackObjective implements Objective {
+    /** Room for one more number in a reply. A flat cap big enough for any batch would let small requests fill the heap. */
+    private static final int REPLY_BYTES_PER_VALUE = 64;
+
     private final Endpoint endpoint;
+    private final long replyBytes;
     private final Transport transport;
     private final CallBodies bodies;
     private final CallbackErrors errors;
@@ -27,6 +31,7 @@ final class CallbackObjective implements Objective {
     CallbackObjective(
             Endpoint endpoint, ParamsTable params, Transport transport, Settings.Callbacks settings, Runnable onClose) {
         this.endpoint = endpoint;
+        this.replyBytes = settings.replySize().toBytes();
         this.transport = transport;
         this.bodies = new CallBodies(endpoint, params, settings.requestSize());
         this.errors = new CallbackErrors(endpoint, settings);
@@ -56,8 +61,9 @@ final class CallbackObjective implements Objective {
         if (left <= 0) {
             throw new Failure(errors.pastDeadline());
         }
+        int mostBytes = Math.toIntExact(replyBytes + (queries.size() - 1L) * REPLY_BYTES_PER_VALUE);
         try {
-            return deliver(transport.post(endpoint, body, now + Math.min(allowed, left)), queries);
+            return deliver(transport.post(endpoint, body, mostBytes, now + Math.min(allowed, left)), queries);
         } catch (TimeoutException late) {
             return Optional.of(left <= allowed ? errors.pastDeadline() : errors.slowCall());
         } catch (IOException failure) {

@@ -30,7 +30,6 @@ final class Transport implements AutoCloseable {
     private final CloseableHttpClient keptAlive;
     private final CloseableHttpClient fresh;
     private final Watchdog watchdog;
-    private final int mostReplyBytes;
 
     /** {@code body} is null if it was over the size limit. */
     @SuppressWarnings("ArrayRecordComponent") // Read once and never compared.
@@ -40,29 +39,29 @@ final class Transport implements AutoCloseable {
         this.keptAlive = HttpClients.keepingAlive(sockets, settings.concurrency());
         this.fresh = HttpClients.alwaysConnecting(sockets, settings.concurrency());
         this.watchdog = watchdog;
-        this.mostReplyBytes = Math.toIntExact(settings.replySize().toBytes());
     }
 
-    Reply post(Endpoint endpoint, byte[] body, long deadline) throws IOException, TimeoutException {
+    Reply post(Endpoint endpoint, byte[] body, int mostReplyBytes, long deadline) throws IOException, TimeoutException {
         HttpClientContext context = HttpClientContext.create();
         long started = System.nanoTime();
         try {
-            return send(keptAlive, request(endpoint, body), context, deadline);
+            return send(keptAlive, request(endpoint, body), context, mostReplyBytes, deadline);
         } catch (NoHttpResponseException | SocketException | SSLException noReply) {
             EndpointDetails connection = context.getEndpointDetails();
             boolean reused = connection != null && connection.getResponseCount() > 0;
             if (!reused || context.getResponse() != null || System.nanoTime() - started > STALE_WITHIN_NANOS) {
                 throw noReply;
             }
-            return send(fresh, request(endpoint, body), HttpClientContext.create(), deadline);
+            return send(fresh, request(endpoint, body), HttpClientContext.create(), mostReplyBytes, deadline);
         }
     }
 
-    private Reply send(CloseableHttpClient client, HttpPost request, HttpClientContext context, long deadline)
+    private Reply send(
+            CloseableHttpClient client, HttpPost request, HttpClientContext context, int mostReplyBytes, long deadline)
             throws IOException, TimeoutException {
         Watchdog.Alarm alarm = watchdog.at(deadline, request::cancel);
         try {
-            return read(client.executeOpen(null, request, context), request);
+            return read(client.executeOpen(null, request, context), request, mostReplyBytes);
         } catch (IOException | RuntimeException failure) {
             request.cancel();
             if (System.nanoTime() - deadline >= 0) {
@@ -75,7 +74,7 @@ final class Transport implements AutoCloseable {
     }
 
     /** Closing a response reads it to its end, which an endless one does not have; that one is cancelled instead. */
-    private Reply read(ClassicHttpResponse response, HttpPost request) throws IOException {
+    private Reply read(ClassicHttpResponse response, HttpPost request, int mostReplyBytes) throws IOException {
         boolean fromBracket = response.containsHeader(SelfCall.HEADER);
         byte[] body = response.getEntity() == null
                 ? new byte[0]

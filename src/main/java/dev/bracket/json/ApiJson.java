@@ -7,6 +7,7 @@ import dev.bracket.api.BatchEntry;
 import dev.bracket.api.Evaluation;
 import dev.bracket.api.Failure;
 import dev.bracket.api.Params;
+import dev.bracket.system.MemoryBudget;
 import dev.bracket.system.Settings;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,6 +20,7 @@ import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
 
@@ -53,9 +55,10 @@ public final class ApiJson {
     }
 
     /** Detects UTF-8, UTF-16 and UTF-32, with or without a byte-order mark. */
-    public <T> T read(byte[] body, Class<T> type) {
+    public <T> T read(byte[] body, Class<T> type, MemoryBudget.Account memory) {
+        ObjectReader reader = mapper.readerFor(type).withAttribute(MemoryBudget.Account.class, memory);
         try {
-            T value = NonFinite.readLeniently(body, json -> mapper.readValue(json, type));
+            T value = NonFinite.readLeniently(body, reader::readValue);
             if (value == null) {
                 throw Failure.invalid("The body is null. Send a JSON object.");
             }

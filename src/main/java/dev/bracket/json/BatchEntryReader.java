@@ -6,6 +6,7 @@ import dev.bracket.api.BatchEntry;
 import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Failure;
 import dev.bracket.api.Problem;
+import dev.bracket.system.MemoryBudget;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -16,6 +17,13 @@ import tools.jackson.databind.ValueDeserializer;
 
 /** Reads one problem of a batch. A wrong field spoils that problem alone; broken JSON still spoils the request. */
 final class BatchEntryReader extends ValueDeserializer<BatchEntry> {
+
+    /** An error takes far more memory than the two bytes that can cause it. */
+    private static final int BYTES_PER_ERROR = 400;
+
+    private static final BatchEntry NULL_ENTRY = new BatchEntry.Unreadable(
+            Problem.of(ErrorCode.INVALID_REQUEST, "The problem is null. Give a JSON object, or {}."));
+
     private final int batchSize;
     private @Nullable ValueDeserializer<Object> overrides;
 
@@ -45,6 +53,7 @@ final class BatchEntryReader extends ValueDeserializer<BatchEntry> {
             while (token != null && parser.streamReadContext().getNestingDepth() > list.getNestingDepth()) {
                 token = parser.nextToken();
             }
+            ((MemoryBudget.Account) context.getAttribute(MemoryBudget.Account.class)).charge(BYTES_PER_ERROR);
             return new BatchEntry.Unreadable(
                     JsonErrors.explain(wrongField, "The problem").problem());
         }
@@ -52,7 +61,6 @@ final class BatchEntryReader extends ValueDeserializer<BatchEntry> {
 
     @Override
     public BatchEntry getNullValue(DeserializationContext context) {
-        return new BatchEntry.Unreadable(
-                Problem.of(ErrorCode.INVALID_REQUEST, "The problem is null. Give a JSON object, or {}."));
+        return NULL_ENTRY;
     }
 }

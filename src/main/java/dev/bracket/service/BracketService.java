@@ -50,6 +50,7 @@ public final class BracketService {
     public BatchAnswer batch(Goal goal, BatchRequest request, MemoryBudget.Account memory) {
         Tally tally = new Tally(limits, memory);
         Batch batch = new Batch(goal, request, runs, tally);
+        memory.charge(objectives.heapForCalls(request));
         try (Objective objective = objectives.open(request, batch.params())) {
             batch.drive(new Lockstep(objective, tally, meters));
         }

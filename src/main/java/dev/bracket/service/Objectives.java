@@ -2,10 +2,13 @@ package dev.bracket.service;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bracket.api.BatchRequest;
 import dev.bracket.api.Callback;
 import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Failure;
 import dev.bracket.api.FunctionRequest;
+import dev.bracket.api.Params;
+import dev.bracket.api.Protocol;
 import dev.bracket.callback.Callbacks;
 import dev.bracket.objective.Objective;
 import dev.bracket.objective.ParamsTable;
@@ -21,11 +24,21 @@ final class Objectives {
     private final Scripts scripts;
     private final Callbacks callbacks;
     private final DataSize functionLimit;
+    private final DataSize callLimit;
 
     Objectives(Scripts scripts, Callbacks callbacks, Settings settings) {
         this.scripts = scripts;
         this.callbacks = callbacks;
+        this.callLimit = settings.callback().requestSize();
         this.functionLimit = settings.limits().function();
+    }
+
+    /** A vector call repeats the shared params for each problem, in a buffer that doubles and is then copied. */
+    long heapForCalls(BatchRequest request) {
+        boolean vector = request.callback() != null && request.callback().protocol() == Protocol.VECTOR;
+        long repeated = (long) Params.orNone(request.params()).json().length()
+                * request.problems().size();
+        return vector ? 3 * Math.min(repeated, callLimit.toBytes()) : 0;
     }
 
     Objective open(FunctionRequest request) {

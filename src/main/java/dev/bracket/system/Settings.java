@@ -36,7 +36,7 @@ public record Settings(
             @Nullable List<String> allow,
             @DurationMin(millis = 1) @DefaultValue("10m") Duration deadline,
             @DefaultValue("32MB") DataSize requestSize,
-            @DefaultValue("4MB") DataSize replySize,
+            @DefaultValue("64KB") DataSize replySize,
             @Positive @DefaultValue("256") int concurrency) {}
 
     public record Requests(

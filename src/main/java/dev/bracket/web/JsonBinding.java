@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.bracket.api.Failure;
 import dev.bracket.api.SearchRequest;
 import dev.bracket.json.ApiJson;
+import dev.bracket.system.MemoryBudget;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Validator;
@@ -68,7 +69,8 @@ class JsonBinding implements HandlerMethodArgumentResolver, HandlerMethodReturnV
             throw Failure.invalid("The body is empty. Send a JSON object; /swagger-ui.html has examples.");
         }
         request.removeAttribute(GuardFilter.BODY, RequestAttributes.SCOPE_REQUEST);
-        Object value = json.read(body, parameter.getParameterType());
+        Object memory = requireNonNull(request.getAttribute(GuardFilter.MEMORY, RequestAttributes.SCOPE_REQUEST));
+        Object value = json.read(body, parameter.getParameterType(), (MemoryBudget.Account) memory);
         Set<ConstraintViolation<Object>> violations = validator.validate(value);
         if (!violations.isEmpty()) {
             throw Failure.invalid(violations.stream()

@@ -70,7 +70,7 @@ class TransportTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 50, 0.5, 504, callback-timeout, 0.5 s", "65536, 0, 60, 502, callback-failed, 4 MiB"})
+    @CsvSource({"1, 50, 0.5, 504, callback-timeout, 0.5 s", "65536, 0, 60, 502, callback-failed, 64 KiB"})
     void aReplyThatNeverEndsIsCutOff(int bytes, int pause, double timeout, int status, String code, String words)
             throws IOException {
         try (MockCallback mock = new MockCallback(call -> {
@@ -95,6 +95,22 @@ class TransportTest {
                     .problem(504, "callback-timeout", "0.5 s");
         }
         client.min(CALLBACK, "http://127.0.0.1:" + port).problem(502, "callback-failed", "refused the connection");
+    }
+
+    @Test
+    void httpsIsNeverSpokenInTheClear() throws Exception {
+        try (ServerSocket plain = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
+            CompletableFuture<Client.Answer> search =
+                    client.startMin(Client.json(CALLBACK, "https://127.0.0.1:" + plain.getLocalPort()));
+            try (Socket socket = plain.accept()) {
+                assertThat(socket.getInputStream().read())
+                        .as("a TLS handshake record")
+                        .isEqualTo(0x16);
+                socket.getOutputStream().write("HTTP/1.1 200 OK\r\nContent-Length: 1\r\n\r\n7".getBytes(UTF_8));
+
+                search.join().problem(502, "callback-failed", "TLS");
+            }
+        }
     }
 
     @Test

@@ -32,40 +32,9 @@ class ProgramCacheTest {
 
     @Test
     void anyTextIsPreparedOrRefusedWithAPositionInIt() {
-        List<String> pieces = List.of(
-                "x",
-                "1",
-                ",",
-                " ",
-                "\n",
-                "(",
-                ")",
-                "{",
-                "}",
-                "[",
-                "]",
-                "`",
-                "${",
-                "'",
-                "\"",
-                "/",
-                "*",
-                "\\",
-                "^",
-                ";",
-                "=>",
-                "function",
-                "f",
-                "const",
-                "=",
-                "if",
-                "do",
-                "-",
-                "**",
-                "#",
-                "−",
-                "\uD83D",
-                ".");
+        List<String> pieces =
+                List.of("x|1|,| |\n|(|)|{|}|[|]|`|${|'|\"|/|*|\\|^|;|=>|function|f|const|=|if|do|-|**|#|−|\uD83D|."
+                        .split("\\|"));
         SplittableRandom random = new SplittableRandom(1);
         for (int i = 0; i < 20_000; i++) {
             String text = random.ints(1 + i % 9, 0, pieces.size())
