@@ -35,15 +35,20 @@ record Completion(int offset, String insertion) {
             "export");
 
     static Completion of(List<Token> tokens, int length) {
-        // Declarations are hoisted, so helpers may follow the expression that uses them.
-        List<List<Token>> acting = Statements.of(tokens).stream()
-                .filter(statement -> !isFunctionDeclaration(statement) && !isDirective(statement, tokens))
+        List<List<Token>> statements = Statements.of(tokens);
+        Map<String, Long> counts = wordCounts(tokens);
+        List<List<Token>> uncalled = statements.stream()
+                .filter(statement -> isUncalled(statement, counts))
                 .toList();
-        if (!acting.isEmpty() && isExpression(acting.get(acting.size() - 1)) && endsBody(acting, tokens)) {
-            return new Completion(startOf(acting.get(acting.size() - 1)), ";return ");
-        }
-        return new Completion(
-                length, entryPoint(tokens).map(name -> "\n;return " + name).orElse(""));
+        // Declarations are hoisted, so helpers may follow the expression that uses them.
+        return statements.stream()
+                .filter(statement -> !isFunctionDeclaration(statement) && !isDirective(statement, tokens))
+                .reduce((earlier, later) -> later)
+                .filter(last -> isExpression(last) && endsBody(startOf(last), uncalled))
+                .map(last -> new Completion(startOf(last), ";return "))
+                .orElseGet(() -> new Completion(
+                        length,
+                        entryPoint(uncalled).map(name -> "\n;return " + name).orElse("")));
     }
 
     String applyTo(String text) {
@@ -55,21 +60,14 @@ record Completion(int offset, String insertion) {
     }
 
     /** An expression followed by a declaration that nothing calls, as in {@code k = 2; function f(x) ...}, is set-up. */
-    private static boolean endsBody(List<List<Token>> acting, List<Token> tokens) {
-        int start = startOf(acting.get(acting.size() - 1));
-        return Statements.of(tokens).stream()
-                .filter(statement -> startOf(statement) > start)
-                .noneMatch(statement -> isUncalled(statement, wordCounts(tokens)));
+    private static boolean endsBody(int start, List<List<Token>> uncalledFunctions) {
+        return uncalledFunctions.stream().noneMatch(statement -> startOf(statement) > start);
     }
 
     /** The declared function that nothing else uses; among several, the one called f. */
-    private static Optional<String> entryPoint(List<Token> tokens) {
-        Map<String, Long> counts = wordCounts(tokens);
-        List<String> uncalled = Statements.of(tokens).stream()
-                .filter(statement -> isUncalled(statement, counts))
-                .map(statement -> statement.get(1).text())
-                .toList();
+    private static Optional<String> entryPoint(List<List<Token>> uncalled) {
         return uncalled.stream()
+                .map(statement -> statement.get(1).text())
                 .filter(name -> uncalled.size() == 1 || name.equals("f"))
                 .findFirst();
     }

@@ -29,7 +29,10 @@ class RunawayScriptsTest {
     @BeforeAll
     static void start() {
         service = new RunningService(
-                "bracket.script.timeout=1500ms", "bracket.script.workers=3", "bracket.script.queue-timeout=60s");
+                "bracket.script.timeout=1500ms",
+                "bracket.script.workers=3",
+                "bracket.script.max-workers=6",
+                "bracket.script.queue-timeout=60s");
         client = service.client();
     }
 
