@@ -1,11 +1,13 @@
 package dev.bracket.script;
 
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** A worker process, and since when it has been lent out or idle. */
 final class Worker {
     private final Process process;
     private final WorkerChannel channel;
+    private final AtomicBoolean hasTurn = new AtomicBoolean();
     private volatile long since = System.nanoTime();
     private volatile State state = State.STARTING;
 
@@ -29,6 +31,15 @@ final class Worker {
     void enter(State next) {
         since = System.nanoTime();
         state = next;
+    }
+
+    void beginTurn() {
+        hasTurn.set(true);
+    }
+
+    /** True for the one caller that ends it. */
+    boolean endTurn() {
+        return hasTurn.getAndSet(false);
     }
 
     boolean is(State expected) {

@@ -1,6 +1,5 @@
 package dev.bracket.script;
 
-import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Failure;
 import dev.bracket.script.Worker.State;
 import dev.bracket.system.Settings;
@@ -13,7 +12,6 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -28,6 +26,7 @@ import org.slf4j.LoggerFactory;
  */
 final class WorkerPool implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(WorkerPool.class);
+    private static final Duration TURN = Duration.ofMillis(100);
     private static final Duration SLOW = Duration.ofMillis(500);
     private static final Duration SPARE_LIFETIME = Duration.ofSeconds(60);
     private static final Duration LONGEST_START = Duration.ofMinutes(2);
@@ -35,14 +34,12 @@ final class WorkerPool implements AutoCloseable {
 
     private final WorkerLauncher launcher;
     private final PoolSize size;
-    private final Settings.Scripts settings;
+    private final WaitingLine line;
     private final Set<Worker> all = ConcurrentHashMap.newKeySet();
 
     /** Used from the front, so that work stays on the workers whose code is hottest. */
     private final Deque<Worker> idle = new ConcurrentLinkedDeque<>();
 
-    private final Semaphore idlePermits = new Semaphore(0, true);
-    private final AtomicInteger waiting = new AtomicInteger();
     private final AtomicInteger starting = new AtomicInteger();
     private final AtomicLong lost = new AtomicLong();
     private final CompletableFuture<Boolean> jit = new CompletableFuture<>();
@@ -51,21 +48,15 @@ final class WorkerPool implements AutoCloseable {
     WorkerPool(WorkerLauncher launcher, PoolSize size, Settings.Scripts settings) {
         this.launcher = launcher;
         this.size = size;
-        this.settings = settings;
+        this.line = new WaitingLine(settings);
     }
 
     /** @throws Failure {@code busy}, if the queue is full or no worker comes free in time */
     Worker borrow() {
-        try {
-            if (!idlePermits.tryAcquire(0, TimeUnit.NANOSECONDS)) {
-                queueForPermit();
-            }
-        } catch (InterruptedException stopping) {
-            Thread.currentThread().interrupt();
-            throw new Failure(ErrorCode.BUSY, "The service is stopping. Retry shortly.");
-        }
+        line.enter();
         Worker worker = idle.removeFirst();
         worker.enter(State.LENT);
+        worker.beginTurn();
         if (worker.isAlive()) {
             return worker;
         }
@@ -73,34 +64,31 @@ final class WorkerPool implements AutoCloseable {
         return borrow();
     }
 
-    private void queueForPermit() throws InterruptedException {
-        try {
-            if (waiting.incrementAndGet() > settings.queue()
-                    || !idlePermits.tryAcquire(settings.queueTimeout().toNanos(), TimeUnit.NANOSECONDS)) {
-                throw new Failure(ErrorCode.BUSY, "All script workers are busy. Retry shortly, or send one batch.");
-            }
-        } finally {
-            waiting.decrementAndGet();
-        }
-    }
-
     void giveBack(Worker worker) {
+        boolean hadTurn = worker.endTurn();
         worker.enter(State.IDLE);
         idle.addFirst(worker);
-        idlePermits.release();
+        line.offerWorker();
+        // Only now, so that the next in line gets this worker and not a cold one.
+        if (hadTurn) {
+            line.endTurn();
+        }
     }
 
     void discard(Worker worker) {
         worker.kill();
+        endTurn(worker);
         if (all.remove(worker)) {
             lost.incrementAndGet();
         }
     }
 
-    /** Replaces dead workers, starts spares and stops those no longer needed. Called by one thread at a time. */
+    /** Ends long turns, replaces dead workers, starts spares and stops those no longer needed. Called by one thread at a time. */
     void tend() {
         for (Worker worker : List.copyOf(all)) {
-            if (worker.hasBeen(State.STARTING, LONGEST_START)) {
+            if (worker.hasBeen(State.LENT, TURN) || worker.is(State.LENT_FOR_LONG)) {
+                endTurn(worker);
+            } else if (worker.hasBeen(State.STARTING, LONGEST_START)) {
                 worker.kill();
             } else if (!worker.isAlive() && takeIdle(worker)) {
                 discard(worker);
@@ -115,14 +103,20 @@ final class WorkerPool implements AutoCloseable {
         }
     }
 
+    private void endTurn(Worker worker) {
+        if (worker.endTurn()) {
+            line.endTurn();
+        }
+    }
+
     private boolean takeIdle(Worker worker) {
-        if (!worker.is(State.IDLE) || !idlePermits.tryAcquire()) {
+        if (!worker.is(State.IDLE) || !line.withdrawWorker()) {
             return false;
         }
         if (idle.remove(worker)) {
             return true;
         }
-        idlePermits.release();
+        line.offerWorker();
         return false;
     }
 
@@ -137,7 +131,7 @@ final class WorkerPool implements AutoCloseable {
             boolean compiles = worker.channel().awaitReady();
             worker.enter(State.IDLE);
             idle.addLast(worker);
-            idlePermits.release();
+            line.offerWorker();
             jit.complete(compiles);
         } catch (IOException | RuntimeException failure) {
             if (worker != null) {
@@ -175,7 +169,7 @@ final class WorkerPool implements AutoCloseable {
     }
 
     int waiting() {
-        return waiting.get();
+        return line.length();
     }
 
     long lost() {
