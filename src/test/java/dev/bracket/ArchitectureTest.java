@@ -2,63 +2,64 @@ package dev.bracket;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.Objects.requireNonNullElse;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.bracket");
 
-    @Test
-    void dependenciesFollowTheArrows() {
-        layeredArchitecture()
-                .consideringOnlyDependenciesInLayers()
-                .layer("web")
-                .definedBy("dev.bracket.web")
-                .layer("service")
-                .definedBy("dev.bracket.service")
-                .layer("plot")
-                .definedBy("dev.bracket.plot")
-                .layer("script")
-                .definedBy("dev.bracket.script")
-                .layer("callback")
-                .definedBy("dev.bracket.callback")
-                .layer("objective")
-                .definedBy("dev.bracket.objective")
-                .layer("worker")
-                .definedBy("dev.bracket.worker")
-                .whereLayer("web")
-                .mayNotBeAccessedByAnyLayer()
-                .whereLayer("service")
-                .mayOnlyBeAccessedByLayers("web")
-                .whereLayer("plot")
-                .mayOnlyBeAccessedByLayers("service")
-                .whereLayer("script")
-                .mayOnlyBeAccessedByLayers("service")
-                .whereLayer("callback")
-                .mayOnlyBeAccessedByLayers("service")
-                .whereLayer("objective")
-                .mayOnlyBeAccessedByLayers("service", "script", "callback")
-                .whereLayer("worker")
-                .mayOnlyBeAccessedByLayers("script")
+    @ParameterizedTest
+    @CsvSource({
+        "web..,",
+        "service, web..",
+        "plot, service",
+        "script, service",
+        "callback, service",
+        "objective, service script callback",
+        "worker, script",
+        "source, worker script service",
+        "core.strategy, core..",
+        "core.classic, core core.auto",
+        "core.auto, core",
+        "core.refine, core"
+    })
+    void aPackageIsUsedOnlyAlongTheArrows(String used, String users) {
+        String[] allowed = Stream.of((used + " " + requireNonNullElse(users, "")).split(" "))
+                .map(name -> "dev.bracket." + name)
+                .toArray(String[]::new);
+
+        classes()
+                .that()
+                .resideInAPackage(allowed[0])
+                .should()
+                .onlyHaveDependentClassesThat()
+                .resideInAnyPackage(allowed)
                 .check(SOURCE);
-        slices().matching("dev.bracket.(*)..").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void noPackagesFormACircle() {
+        slices().matching("dev.bracket.(**)").should().beFreeOfCycles().check(SOURCE);
     }
 
     @Test
     void theCoreNeedsOnlyTheJdkAndDoesNoInputOrOutput() {
         classes()
                 .that()
-                .resideInAPackage("dev.bracket.core")
+                .resideInAPackage("dev.bracket.core..")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage("dev.bracket.core", "java.lang..", "java.util..", "java.math", "org.jspecify..")
+                .resideInAnyPackage("dev.bracket.core..", "java.lang..", "java.util..", "java.math", "org.jspecify..")
                 .check(SOURCE);
     }
 
@@ -73,10 +74,11 @@ class ArchitectureTest {
                 .check(SOURCE);
         classes()
                 .that()
-                .resideInAPackage("dev.bracket.worker")
+                .resideInAnyPackage("dev.bracket.worker", "dev.bracket.source")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage("dev.bracket.worker", "java..", "org.graalvm..", "org.jspecify..")
+                .resideInAnyPackage(
+                        "dev.bracket.worker", "dev.bracket.source", "java..", "org.graalvm..", "org.jspecify..")
                 .check(SOURCE);
     }
 }

@@ -5,9 +5,9 @@ import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Failure;
 import dev.bracket.objective.Objective;
 import dev.bracket.objective.ParamsTable;
+import dev.bracket.system.Deadlines;
 import dev.bracket.system.Listener;
 import dev.bracket.system.Settings;
-import dev.bracket.system.Watchdog;
 import java.io.IOException;
 import java.util.concurrent.Semaphore;
 import org.springframework.stereotype.Component;
@@ -20,10 +20,10 @@ public final class Callbacks implements AutoCloseable {
     private final Transport transport;
     private final Semaphore slots;
 
-    Callbacks(Settings all, Listener listener, Watchdog watchdog) {
+    Callbacks(Settings all, Listener listener, Deadlines deadlines) {
         settings = all.callback();
         AddressPolicy policy = new AddressPolicy(settings.allow(), listener.isLoopbackOnly());
-        transport = new Transport(proxy -> new GuardedSocket(policy, listener), watchdog, settings);
+        transport = new Transport(proxy -> new GuardedSocket(policy, listener), deadlines, settings);
         slots = new Semaphore(settings.concurrency());
     }
 

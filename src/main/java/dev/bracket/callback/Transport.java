@@ -1,8 +1,8 @@
 package dev.bracket.callback;
 
 import dev.bracket.api.SelfCall;
+import dev.bracket.system.Deadlines;
 import dev.bracket.system.Settings;
-import dev.bracket.system.Watchdog;
 import java.io.IOException;
 import java.net.SocketException;
 import java.util.concurrent.TimeUnit;
@@ -29,16 +29,16 @@ final class Transport implements AutoCloseable {
 
     private final CloseableHttpClient keptAlive;
     private final CloseableHttpClient fresh;
-    private final Watchdog watchdog;
+    private final Deadlines deadlines;
 
     /** {@code body} is null if it was over the size limit. */
     @SuppressWarnings("ArrayRecordComponent") // Read once and never compared.
     record Reply(int status, byte @Nullable [] body, boolean fromBracket) {}
 
-    Transport(DetachedSocketFactory sockets, Watchdog watchdog, Settings.Callbacks settings) {
+    Transport(DetachedSocketFactory sockets, Deadlines deadlines, Settings.Callbacks settings) {
         this.keptAlive = HttpClients.keepingAlive(sockets, settings.concurrency());
         this.fresh = HttpClients.alwaysConnecting(sockets, settings.concurrency());
-        this.watchdog = watchdog;
+        this.deadlines = deadlines;
     }
 
     Reply post(Endpoint endpoint, byte[] body, int mostReplyBytes, long deadline) throws IOException, TimeoutException {
@@ -59,7 +59,7 @@ final class Transport implements AutoCloseable {
     private Reply send(
             CloseableHttpClient client, HttpPost request, HttpClientContext context, int mostReplyBytes, long deadline)
             throws IOException, TimeoutException {
-        Watchdog.Alarm alarm = watchdog.at(deadline, request::cancel);
+        Deadlines.Alarm alarm = deadlines.at(deadline, request::cancel);
         try {
             return read(client.executeOpen(null, request, context), request, mostReplyBytes);
         } catch (IOException | RuntimeException failure) {

@@ -1,5 +1,9 @@
 package dev.bracket.core;
 
+import dev.bracket.core.classic.BracketStep;
+import dev.bracket.core.strategy.Line;
+import dev.bracket.core.strategy.Sample;
+import dev.bracket.core.strategy.Vertex;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
@@ -42,35 +46,38 @@ public final class Brackets {
         OptionRules.requireFinite("b", b);
         Point first = new Point(a, f.applyAsDouble(a));
         Point second = new Point(b, f.applyAsDouble(b));
-        return first.isLowerThan(second) ? List.of(first, second) : List.of(second, first);
+        return Goal.MIN.sample(first).isLowerThan(Goal.MIN.sample(second))
+                ? List.of(first, second)
+                : List.of(second, first);
     }
 
     /** The numerator and denominator of the step from b to the vertex of the parabola through three points. */
     public static Parabola parabolicPieces(Point a, Point b, Point c) {
         requireThreePoints(a, b, c);
-        return Parabola.through(a, b, c);
+        Vertex vertex = Vertex.through(Goal.MIN.sample(a), Goal.MIN.sample(b), Goal.MIN.sample(c));
+        return new Parabola(vertex.p(), vertex.q());
     }
 
     /** That vertex. For collinear points a very large finite jump downhill; for level ones, b's x. */
     public static double parabolicStep(Point a, Point b, Point c) {
         requireThreePoints(a, b, c);
-        return Parabola.vertex(a, b, c);
+        return Vertex.of(Goal.MIN.sample(a), Goal.MIN.sample(b), Goal.MIN.sample(c));
     }
 
     /** One iteration of method {@code parabolic}: the triple after {@code downhill}, in one or two evaluations. */
     public static Triple bracketStep(DoubleUnaryOperator f, Triple downhill, double growLimit) {
         requireDownhill(downhill.a(), downhill.b(), downhill.c());
         OptionRules.requireGrowLimit(growLimit);
-        BracketStep step = new BracketStep(downhill.a(), downhill.b(), downhill.c(), growLimit);
+        BracketStep step = new BracketStep(Goal.MIN.trio(downhill), growLimit);
         boolean complete = false;
         while (!complete) {
             double x = step.nextX();
             if (!Double.isFinite(x)) {
                 throw new InvalidInputException("The step past c leaves the range of a double. Rescale x.");
             }
-            complete = step.accept(new Point(x, f.applyAsDouble(x)));
+            complete = step.accept(new Sample(x, f.applyAsDouble(x)));
         }
-        return step.triple();
+        return Goal.MIN.triple(step.triple());
     }
 
     private static Result run(DoubleUnaryOperator f, Search search) {

@@ -1,5 +1,8 @@
 package dev.bracket.core;
 
+import dev.bracket.core.strategy.Sample;
+import dev.bracket.core.strategy.Trio;
+
 /** Which kind of extremum to look for. */
 public enum Goal {
     MIN,
@@ -10,11 +13,19 @@ public enum Goal {
         return this == MIN ? fx : -fx;
     }
 
-    Point orient(Point point) {
-        return this == MIN ? point : new Point(point.x(), -point.fx());
+    Sample sample(Point point) {
+        return new Sample(point.x(), orient(point.fx()));
     }
 
-    Triple orient(Triple triple) {
-        return this == MIN ? triple : new Triple(orient(triple.a()), orient(triple.b()), orient(triple.c()));
+    Point point(Sample sample) {
+        return new Point(sample.x(), orient(sample.fx()));
+    }
+
+    Trio trio(Triple triple) {
+        return new Trio(sample(triple.a()), sample(triple.b()), sample(triple.c()));
+    }
+
+    Triple triple(Trio trio) {
+        return new Triple(point(trio.a()), point(trio.b()), point(trio.c()));
     }
 }

@@ -31,7 +31,8 @@ record Message(Result result, Goal goal, Options options) {
     }
 
     private String refinement(Refined refined) {
-        String x = Numbers.resolving(refined.x(), Math.abs(refined.x()) * options.xtol() * 100);
+        String x = Numbers.resolving(
+                refined.x(), Math.abs(refined.x()) * options.plan().xtol() * 100);
         if (refined.converged()) {
             return ", at x = " + x;
         }
@@ -78,7 +79,7 @@ record Message(Result result, Goal goal, Options options) {
             return "f is %s at x = %s; the best finite value is %s at x = %s. Use method auto, which steps around it."
                     .formatted(brief(wall.fx()), brief(wall.x()), brief(best.fx()), brief(best.x()));
         }
-        boolean poleAtLimit = options.limits().isLimit(wall.x());
+        boolean poleAtLimit = options.plan().limits().isLimit(wall.x());
         String advice = poleAtLimit
                 ? "Move the limit at " + Numbers.exact(wall.x()) + " to where f is finite."
                 : "If f overflows, compute it in log space; else " + setLimit(wall.x() - best.x()) + ".";

@@ -2,6 +2,10 @@ package dev.bracket.core;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bracket.core.strategy.Limits;
+import dev.bracket.core.strategy.Plan;
+import dev.bracket.core.strategy.Starts;
+
 /**
  * The checked, immutable settings of a search.
  *
@@ -14,25 +18,24 @@ public final class Options {
     private static final Options DEFAULTS = builder().build();
 
     private final Method method;
-    private final Limits limits;
-    private final Starts starts;
-    private final double growLimit;
+    private final Plan plan;
     private final int maxiter;
     private final int maxfun;
-    private final int scan;
+
     private final boolean refine;
-    private final double xtol;
 
     Options(OptionsBuilder given, Method method, Limits limits, Starts starts) {
         this.method = method;
-        this.limits = limits;
-        this.starts = starts;
-        this.growLimit = requireNonNullElse(given.growLimit, DEFAULT_GROW_LIMIT);
+        this.plan = new Plan(
+                limits,
+                starts,
+                requireNonNullElse(given.growLimit, DEFAULT_GROW_LIMIT),
+                requireNonNullElse(given.scan, 0),
+                requireNonNullElse(given.xtol, 1.48e-8));
         this.maxiter = requireNonNullElse(given.maxiter, 1000);
         this.maxfun = requireNonNullElse(given.maxfun, 1000);
-        this.scan = requireNonNullElse(given.scan, 0);
+
         this.refine = requireNonNullElse(given.refine, false);
-        this.xtol = requireNonNullElse(given.xtol, 1.48e-8);
     }
 
     /** Method {@code auto} from 0 and 1, without limits or refinement. */
@@ -50,12 +53,12 @@ public final class Options {
 
     /** The lower limit, or negative infinity. */
     public double xmin() {
-        return limits.min();
+        return plan.limits().min();
     }
 
     /** The upper limit, or positive infinity. */
     public double xmax() {
-        return limits.max();
+        return plan.limits().max();
     }
 
     public int maxiter() {
@@ -68,34 +71,14 @@ public final class Options {
 
     /** How many points are scanned first; 0 for none. */
     public int scan() {
-        return scan;
-    }
-
-    Limits limits() {
-        return limits;
-    }
-
-    Starts starts() {
-        return starts;
-    }
-
-    double firstX() {
-        return starts.first();
-    }
-
-    double secondX() {
-        return starts.second();
-    }
-
-    double growLimit() {
-        return growLimit;
+        return plan.scan();
     }
 
     boolean refine() {
         return refine;
     }
 
-    double xtol() {
-        return xtol;
+    Plan plan() {
+        return plan;
     }
 }

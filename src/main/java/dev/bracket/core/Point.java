@@ -7,13 +7,4 @@ public record Point(double x, double fx) {
     public boolean isFinite() {
         return Double.isFinite(x) && Double.isFinite(fx);
     }
-
-    /** NaN ranks above every number, so that it is never chosen as the lower point. */
-    boolean isLowerThan(Point other) {
-        return fx < other.fx || (Double.isNaN(other.fx) && !Double.isNaN(fx));
-    }
-
-    double distanceTo(Point other) {
-        return Math.min(Math.abs(x - other.x), Double.MAX_VALUE);
-    }
 }

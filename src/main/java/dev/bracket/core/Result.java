@@ -1,5 +1,8 @@
 package dev.bracket.core;
 
+import dev.bracket.core.strategy.Move;
+import dev.bracket.core.strategy.Sample;
+import dev.bracket.core.strategy.Trio;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 public final class Result {
     private final Goal goal;
     private final Options options;
-    private final List<Point> trail;
+    private final List<Sample> trail;
     private final int iterations;
     private final Move ending;
     private final @Nullable Refined refined;
 
-    Result(Goal goal, Options options, List<Point> trail, int iterations, Move ending, @Nullable Refined refined) {
+    Result(Goal goal, Options options, List<Sample> trail, int iterations, Move ending, @Nullable Refined refined) {
         this.goal = goal;
         this.options = options;
         this.trail = trail;
@@ -25,12 +28,12 @@ public final class Result {
     }
 
     public Status status() {
-        return ending instanceof Move.Stop stop ? stop.status() : Status.BRACKETED;
+        return ending instanceof Move.Stop stop ? Status.valueOf(stop.ending().name()) : Status.BRACKETED;
     }
 
     /** The bracket, by x; present exactly when the status is {@link Status#BRACKETED}. */
     public Optional<Triple> bracket() {
-        return ending instanceof Move.Candidate found ? Optional.of(goal.orient(found.points())) : Optional.empty();
+        return ending instanceof Move.Candidate found ? Optional.of(goal.triple(found.points())) : Optional.empty();
     }
 
     /** The last three points evaluated, by x; empty if there were fewer. */
@@ -38,9 +41,9 @@ public final class Result {
         if (trail.size() < 3) {
             return Optional.empty();
         }
-        List<Point> last = new ArrayList<>(trail.subList(trail.size() - 3, trail.size()));
-        last.sort(Comparator.comparingDouble(Point::x));
-        return Optional.of(goal.orient(new Triple(last.get(0), last.get(1), last.get(2))));
+        List<Sample> last = new ArrayList<>(trail.subList(trail.size() - 3, trail.size()));
+        last.sort(Comparator.comparingDouble(Sample::x));
+        return Optional.of(goal.triple(new Trio(last.get(0), last.get(1), last.get(2))));
     }
 
     /** The best finite point evaluated; under {@link Status#BOUNDARY}, the limit. */
@@ -48,13 +51,13 @@ public final class Result {
         if (status() == Status.BOUNDARY) {
             return place();
         }
-        Point best = null;
-        for (Point point : trail) {
+        Sample best = null;
+        for (Sample point : trail) {
             if (point.isFinite() && (best == null || point.fx() < best.fx())) {
                 best = point;
             }
         }
-        return Optional.ofNullable(best).map(goal::orient);
+        return Optional.ofNullable(best).map(goal::point);
     }
 
     /** Present if refinement was asked for and the search converged. */
@@ -74,7 +77,7 @@ public final class Result {
 
     /** Every evaluation, in order. */
     public List<Point> trace() {
-        return trail.stream().map(goal::orient).toList();
+        return trail.stream().map(goal::point).toList();
     }
 
     /** The outcome in words, with its numbers and, on failure, what to try. */
@@ -92,7 +95,7 @@ public final class Result {
 
     Optional<Point> place() {
         return ending instanceof Move.Stop stop
-                ? Optional.ofNullable(stop.place()).map(goal::orient)
+                ? Optional.ofNullable(stop.place()).map(goal::point)
                 : Optional.empty();
     }
 

@@ -2,6 +2,15 @@ package dev.bracket.core;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bracket.core.auto.Auto;
+import dev.bracket.core.classic.ParabolicWalk;
+import dev.bracket.core.classic.ScmutilsWalk;
+import dev.bracket.core.refine.Brent;
+import dev.bracket.core.strategy.Ending;
+import dev.bracket.core.strategy.Move;
+import dev.bracket.core.strategy.Sample;
+import dev.bracket.core.strategy.Strategy;
+import dev.bracket.core.strategy.Trio;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,7 +33,7 @@ public final class Search {
     private final Options options;
 
     /** Every evaluation, with values oriented so that lower is better. */
-    private final List<Point> trail = new ArrayList<>(12);
+    private final List<Sample> trail = new ArrayList<>(12);
 
     private final Strategy strategy;
     private @Nullable Move ending;
@@ -37,9 +46,9 @@ public final class Search {
         this.goal = goal;
         this.options = options;
         this.strategy = switch (options.method()) {
-            case AUTO -> new Auto(options, trail);
-            case PARABOLIC -> new ParabolicWalk(options);
-            case SCMUTILS -> new ScmutilsWalk(options);
+            case AUTO -> new Auto(options.plan(), trail);
+            case PARABOLIC -> new ParabolicWalk(options.plan());
+            case SCMUTILS -> new ScmutilsWalk(options.plan());
         };
         follow(strategy.start());
     }
@@ -57,7 +66,7 @@ public final class Search {
     /** Advances the search with the function's own value at {@link #nextX()}, which may be NaN or infinite. */
     public void accept(double fx) {
         requireRunning();
-        Point seen = new Point(nextX, goal.orient(fx));
+        Sample seen = new Sample(nextX, goal.orient(fx));
         trail.add(seen);
         if (refinement == null) {
             follow(strategy.after(seen));
@@ -88,7 +97,7 @@ public final class Search {
 
     /** The evaluations so far, in order. */
     public List<Point> trace() {
-        return trail.stream().map(goal::orient).toList();
+        return trail.stream().map(goal::point).toList();
     }
 
     /** The outcome, once {@link #isDone()}. */
@@ -111,35 +120,35 @@ public final class Search {
 
     private void request(Move.Probe probe) {
         if (!Double.isFinite(probe.x())) {
-            end(new Move.Stop(Status.UNBOUNDED, null));
+            end(new Move.Stop(Ending.UNBOUNDED, null));
         } else if (probe.startsIteration() && iterations >= options.maxiter()) {
-            end(new Move.Stop(Status.MAXITER, null));
+            end(new Move.Stop(Ending.MAXITER, null));
         } else if (trail.size() >= options.maxfun()) {
-            end(new Move.Stop(Status.MAXFUN, null));
+            end(new Move.Stop(Ending.MAXFUN, null));
         } else {
             iterations += probe.startsIteration() ? 1 : 0;
             nextX = probe.x();
         }
     }
 
-    private void verify(Triple points) {
-        if (!points.brackets(Goal.MIN)) {
+    private void verify(Trio points) {
+        if (!points.isBracket()) {
             end(whyNoBracket(points));
         } else if (options.refine()) {
             ending = new Move.Candidate(points);
-            refinement = new Brent(points, trail, options);
+            refinement = new Brent(points, trail, options.plan());
             refine(refinement);
         } else {
             end(new Move.Candidate(points));
         }
     }
 
-    private static Move whyNoBracket(Triple points) {
+    private static Move whyNoBracket(Trio points) {
         return Stream.of(points.a(), points.b(), points.c())
                 .filter(point -> !point.isFinite())
                 .findFirst()
-                .map(point -> new Move.Stop(Status.NON_FINITE, point))
-                .orElse(new Move.Stop(Status.FLAT, null));
+                .map(point -> new Move.Stop(Ending.NON_FINITE, point))
+                .orElse(new Move.Stop(Ending.FLAT, null));
     }
 
     private void refine(Brent brent) {
@@ -150,11 +159,14 @@ public final class Search {
     }
 
     private @Nullable Refined refined(Move last) {
-        if (options.refine() && last instanceof Move.Stop stop && stop.status() == Status.BOUNDARY) {
-            Point limit = goal.orient(requireNonNull(stop.place()));
+        if (options.refine() && last instanceof Move.Stop stop && stop.ending() == Ending.BOUNDARY) {
+            Point limit = goal.point(requireNonNull(stop.place()));
             return new Refined(limit.x(), limit.fx(), true);
         }
-        return refinement == null ? null : refinement.outcome(goal);
+        return refinement == null
+                ? null
+                : new Refined(
+                        refinement.best().x(), goal.orient(refinement.best().fx()), refinement.hasConverged());
     }
 
     private void end(Move last) {

@@ -2,8 +2,8 @@ package dev.bracket.script;
 
 import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Problem;
+import dev.bracket.source.Fault;
 import dev.bracket.system.Units;
-import dev.bracket.worker.Fault;
 import java.time.Duration;
 import org.springframework.util.unit.DataSize;
 

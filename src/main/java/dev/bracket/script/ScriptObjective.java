@@ -5,8 +5,8 @@ import dev.bracket.api.Problem;
 import dev.bracket.objective.Objective;
 import dev.bracket.objective.ParamsTable;
 import dev.bracket.objective.Query;
-import dev.bracket.system.Watchdog;
-import dev.bracket.worker.Fault;
+import dev.bracket.source.Fault;
+import dev.bracket.system.Deadlines;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -21,7 +21,7 @@ final class ScriptObjective implements Objective {
 
     private final WorkerPool pool;
     private final Quarantine quarantine;
-    private final Watchdog watchdog;
+    private final Deadlines deadlines;
     private final ScriptFaults faults;
     private final String function;
     private final ParamsTable params;
@@ -31,18 +31,18 @@ final class ScriptObjective implements Objective {
     private int answered;
     private boolean midReply;
 
-    private record Loan(Worker worker, Watchdog.Alarm alarm) {}
+    private record Loan(Worker worker, Deadlines.Alarm alarm) {}
 
     ScriptObjective(
             WorkerPool pool,
             Quarantine quarantine,
-            Watchdog watchdog,
+            Deadlines deadlines,
             ScriptFaults faults,
             String function,
             ParamsTable params) {
         this.pool = pool;
         this.quarantine = quarantine;
-        this.watchdog = watchdog;
+        this.deadlines = deadlines;
         this.faults = faults;
         this.function = function;
         this.params = params;
@@ -99,7 +99,7 @@ final class ScriptObjective implements Objective {
         Worker worker = quarantine.borrowFor(function);
         long now = System.nanoTime();
         deadline = deadline == null ? now + faults.timeLimit().toNanos() : deadline;
-        loan = new Loan(worker, watchdog.at(deadline + GRACE.toNanos(), worker::kill));
+        loan = new Loan(worker, deadlines.at(deadline + GRACE.toNanos(), worker::kill));
         midReply = true;
         worker.channel().open(function, params, TimeUnit.NANOSECONDS.toMillis(deadline - now));
         return worker.channel();

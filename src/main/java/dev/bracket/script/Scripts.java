@@ -2,10 +2,10 @@ package dev.bracket.script;
 
 import dev.bracket.objective.Objective;
 import dev.bracket.objective.ParamsTable;
+import dev.bracket.system.Deadlines;
 import dev.bracket.system.Scratch;
 import dev.bracket.system.Settings;
 import dev.bracket.system.Units;
-import dev.bracket.system.Watchdog;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -23,23 +23,23 @@ public final class Scripts implements HealthIndicator, MeterBinder, AutoCloseabl
     private static final Logger LOG = LoggerFactory.getLogger(Scripts.class);
     private static final long TEND_MILLIS = 100;
 
-    private final Watchdog watchdog;
+    private final Deadlines deadlines;
     private final PoolSize size;
     private final ScriptFaults faults;
     private final WorkerPool pool;
     private final Quarantine quarantine;
 
-    Scripts(Settings settings, Scratch scratch, Watchdog watchdog) throws IOException {
-        this.watchdog = watchdog;
+    Scripts(Settings settings, Scratch scratch, Deadlines deadlines) throws IOException {
+        this.deadlines = deadlines;
         size = PoolSize.forThisMachine(settings.script());
         faults = new ScriptFaults(settings.script().timeout(), size.scriptMemory());
         pool = new WorkerPool(new WorkerLauncher(new WorkerFiles(scratch), size), size, settings.script());
         quarantine = new Quarantine(pool, size, settings.script().queueTimeout());
-        watchdog.repeat(TEND_MILLIS, pool::tend);
+        deadlines.repeat(TEND_MILLIS, pool::tend);
     }
 
     public Objective open(String function, ParamsTable params) {
-        return new ScriptObjective(pool, quarantine, watchdog, faults, function, params);
+        return new ScriptObjective(pool, quarantine, deadlines, faults, function, params);
     }
 
     /** Blocks until the first workers are warm, and logs how they run scripts. */

@@ -3,7 +3,7 @@ package dev.bracket.script;
 import dev.bracket.api.Params;
 import dev.bracket.objective.ParamsTable;
 import dev.bracket.objective.Query;
-import dev.bracket.worker.Fault;
+import dev.bracket.source.Fault;
 import dev.bracket.worker.Wire;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -60,7 +60,7 @@ final class WorkerChannel {
     Fault readInto(Query query) throws IOException {
         int tag = in.read();
         if (tag == Wire.FAULT) {
-            return Fault.read(in);
+            return Wire.readFault(in);
         }
         if (tag != Wire.VALUE) {
             throw new IOException("Unexpected reply " + tag);

@@ -2,6 +2,7 @@ package dev.bracket.script;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bracket.source.Lexer;
 import dev.bracket.system.Scratch;
 import dev.bracket.worker.WorkerMain;
 import java.io.IOException;
@@ -13,7 +14,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.UrlResource;
@@ -21,13 +24,13 @@ import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 
 /** The files that a worker JVM runs from. Those nested inside the service's jar are copied to the scratch folder. */
 final class WorkerFiles {
-    private static final String PACKAGE = WorkerMain.class.getPackageName().replace('.', '/');
+    private static final List<Class<?>> ONE_OF_EACH_PACKAGE = List.of(WorkerMain.class, Lexer.class);
     private static final Pattern GRAAL_JAR = Pattern.compile("/((?:polyglot|collections|nativeimage|word|js-language"
             + "|regex|icu4j|xz|jniutils|truffle-(?:api|runtime|compiler)|compiler)-\\d\\d\\.[\\d.]+\\.jar)$");
 
     private final Scratch scratch;
     private final List<URL> graalJars = new ArrayList<>();
-    private final List<Resource> classes;
+    private final Map<String, List<Resource>> classesByFolder = new HashMap<>();
 
     WorkerFiles(Scratch scratch) throws IOException {
         this.scratch = scratch;
@@ -38,8 +41,11 @@ final class WorkerFiles {
                 graalJars.add(jar.getJarFileURL());
             }
         }
-        classes = List.of(
-                new PathMatchingResourcePatternResolver(loader).getResources("classpath*:" + PACKAGE + "/*.class"));
+        PathMatchingResourcePatternResolver resolver = new PathMatchingResourcePatternResolver(loader);
+        for (Class<?> member : ONE_OF_EACH_PACKAGE) {
+            String folder = member.getPackageName().replace('.', '/');
+            classesByFolder.put(folder, List.of(resolver.getResources("classpath*:" + folder + "/*.class")));
+        }
     }
 
     /** Like {@link #classPath()}, it restores whatever a cleaner of temporary files has removed since the last call. */
@@ -53,8 +59,10 @@ final class WorkerFiles {
     }
 
     synchronized Path classPath() throws IOException {
-        for (Resource type : classes) {
-            copy(type, scratch.folder("classes/" + PACKAGE));
+        for (Map.Entry<String, List<Resource>> folder : classesByFolder.entrySet()) {
+            for (Resource type : folder.getValue()) {
+                copy(type, scratch.folder("classes/" + folder.getKey()));
+            }
         }
         return scratch.folder("classes");
     }

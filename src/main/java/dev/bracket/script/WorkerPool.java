@@ -2,8 +2,8 @@ package dev.bracket.script;
 
 import dev.bracket.api.Failure;
 import dev.bracket.script.Worker.State;
+import dev.bracket.system.Deadlines;
 import dev.bracket.system.Settings;
-import dev.bracket.system.Watchdog;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Deque;
@@ -99,7 +99,7 @@ final class WorkerPool implements AutoCloseable {
         }
         while (!closed && starting.get() + available() < size.ready() && starting.get() + running() < size.most()) {
             starting.incrementAndGet();
-            Watchdog.daemon("worker-start", this::startWorker).start();
+            Deadlines.daemon("worker-start", this::startWorker).start();
         }
     }
 

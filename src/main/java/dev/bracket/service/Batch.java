@@ -25,16 +25,16 @@ import java.util.function.Function;
 
 /** The problems of one batch: those that could start, and the errors of those that could not. */
 final class Batch {
-    private final Tally tally;
-    private final List<Run> runs = new ArrayList<>();
+    private final RequestQuota quota;
+    private final List<RunningSearch> runs = new ArrayList<>();
     private final Map<Integer, Problem> rejected = new HashMap<>();
     private final List<Params> overrides = new ArrayList<>();
     private final BatchRequest request;
 
-    Batch(Goal goal, BatchRequest request, Runs starter, Tally tally) {
+    Batch(Goal goal, BatchRequest request, SearchStarter starter, RequestQuota quota) {
         this.request = request;
-        this.tally = tally;
-        tally.addProblems(request.problems().size());
+        this.quota = quota;
+        quota.addProblems(request.problems().size());
         for (BatchEntry entry : request.problems()) {
             int index = overrides.size();
             if (entry instanceof BatchEntry.Overrides own) {
@@ -47,11 +47,11 @@ final class Batch {
         }
     }
 
-    private void start(int index, Goal goal, BatchEntry.Overrides own, Runs starter) {
+    private void start(int index, Goal goal, BatchEntry.Overrides own, SearchStarter starter) {
         SearchOptions shared = requireNonNullElse(request.options(), SearchOptions.NONE);
         SearchOptions options = own.options() == null ? shared : shared.overriddenBy(own.options());
         List<Evaluation> history = own.history() == null ? request.history() : own.history();
-        tally.addHistory(history == null ? 0 : history.size(), Boolean.TRUE.equals(options.trace()));
+        quota.addHistory(history == null ? 0 : history.size(), Boolean.TRUE.equals(options.trace()));
         try {
             runs.add(starter.start(index, goal, options, history));
         } catch (Failure invalid) {
@@ -71,9 +71,9 @@ final class Batch {
         }
     }
 
-    BatchAnswer answer(Function<Run, SearchResult> finish, Consumer<ErrorCode> onError) {
+    BatchAnswer answer(Function<RunningSearch, SearchResult> finish, Consumer<ErrorCode> onError) {
         List<BatchAnswer.Outcome> outcomes = new ArrayList<>(overrides.size());
-        Iterator<Run> started = runs.iterator();
+        Iterator<RunningSearch> started = runs.iterator();
         for (int index = 0; index < overrides.size(); index++) {
             Problem rejection = rejected.get(index);
             BatchAnswer.Outcome outcome =
@@ -86,11 +86,11 @@ final class Batch {
         return new BatchAnswer(outcomes);
     }
 
-    private BatchAnswer.Outcome outcome(Run run, Function<Run, SearchResult> finish) {
+    private BatchAnswer.Outcome outcome(RunningSearch run, Function<RunningSearch, SearchResult> finish) {
         Problem error = run.error();
         if (error == null) {
             return new BatchAnswer.Outcome(finish.apply(run), null);
         }
-        return new BatchAnswer.Outcome(null, tally.admitErrorTrace(run) ? error : error.withoutTrace());
+        return new BatchAnswer.Outcome(null, quota.admitErrorTrace(run) ? error : error.withoutTrace());
     }
 }

@@ -23,19 +23,19 @@ public final class BracketService {
     private final Objectives objectives;
     private final Meters meters;
     private final Settings.Requests limits;
-    private final Runs runs;
+    private final SearchStarter starter;
 
     BracketService(Objectives objectives, Meters meters, Settings settings) {
         this.objectives = objectives;
         this.meters = meters;
         this.limits = settings.limits();
-        this.runs = new Runs(limits);
+        this.starter = new SearchStarter(limits);
     }
 
     /** Reports each new evaluation as it happens. If {@code progress} throws, the search stops. */
     public SearchResult search(
             Goal goal, SearchRequest request, MemoryBudget.Account memory, Consumer<Evaluation> progress) {
-        Run run = runs.single(goal, request.options(), request.history());
+        RunningSearch run = starter.single(goal, request.options(), request.history());
         try (Objective objective = objectives.open(request)) {
             drive(run, objective, memory, progress);
         }
@@ -43,23 +43,23 @@ public final class BracketService {
     }
 
     public NextAnswer next(Goal goal, NextRequest request) {
-        Run run = runs.single(goal, request.options(), request.history());
+        RunningSearch run = starter.single(goal, request.options(), request.history());
         return run.isRunning() ? new NextAnswer(false, run.x(), null) : new NextAnswer(true, null, finish(run));
     }
 
     public BatchAnswer batch(Goal goal, BatchRequest request, MemoryBudget.Account memory) {
-        Tally tally = new Tally(limits, memory);
-        Batch batch = new Batch(goal, request, runs, tally);
+        RequestQuota quota = new RequestQuota(limits, memory);
+        Batch batch = new Batch(goal, request, starter, quota);
         memory.charge(objectives.heapForCalls(request));
         try (Objective objective = objectives.open(request, batch.params())) {
-            batch.drive(new Lockstep(objective, tally, meters));
+            batch.drive(new Lockstep(objective, quota, meters));
         }
         return batch.answer(this::finish, meters::countError);
     }
 
     /** A callback may be costly, so only scripts are evaluated for their curve. */
     public String plot(Goal goal, SearchRequest request, MemoryBudget.Account memory) {
-        Run run = runs.single(goal, request.options(), request.history());
+        RunningSearch run = starter.single(goal, request.options(), request.history());
         try (Objective objective = objectives.open(request)) {
             drive(run, objective, memory, evaluation -> {});
             Result result = run.result();
@@ -69,17 +69,18 @@ public final class BracketService {
         }
     }
 
-    private void drive(Run run, Objective objective, MemoryBudget.Account memory, Consumer<Evaluation> progress) {
-        Tally tally = new Tally(limits, memory);
-        tally.addHistory(run.replayed(), run.isTraced());
-        new Lockstep(objective, tally, meters).drive(List.of(run), () -> {
+    private void drive(
+            RunningSearch run, Objective objective, MemoryBudget.Account memory, Consumer<Evaluation> progress) {
+        RequestQuota quota = new RequestQuota(limits, memory);
+        quota.addHistory(run.replayed(), run.isTraced());
+        new Lockstep(objective, quota, meters).drive(List.of(run), () -> {
             if (run.error() == null) {
                 progress.accept(run.latest());
             }
         });
     }
 
-    private SearchResult finish(Run run) {
+    private SearchResult finish(RunningSearch run) {
         Result result = run.result();
         meters.countSearch(result);
         return SearchResult.of(result, run.isTraced());

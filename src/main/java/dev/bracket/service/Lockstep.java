@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Optional;
 
 /** Drives any number of searches to their end, asking the function once per round for all that are still running. */
-record Lockstep(Objective objective, Tally tally, Meters meters) {
+record Lockstep(Objective objective, RequestQuota quota, Meters meters) {
 
     /** A failure of the function as a whole ends every running search with it, and is also returned. */
-    Optional<Problem> drive(List<Run> runs, Runnable afterRound) {
-        List<Run> running = new ArrayList<>(runs);
+    Optional<Problem> drive(List<RunningSearch> runs, Runnable afterRound) {
+        List<RunningSearch> running = new ArrayList<>(runs);
         try {
             for (dropEnded(running); !running.isEmpty(); dropEnded(running)) {
-                tally.addRound(running);
+                quota.addRound(running);
                 try {
                     objective.evaluate(running);
                 } catch (Failure failure) {
@@ -27,11 +27,12 @@ record Lockstep(Objective objective, Tally tally, Meters meters) {
             }
             return Optional.empty();
         } finally {
-            meters.countEvaluations(runs.stream().mapToLong(Run::evaluated).sum());
+            meters.countEvaluations(
+                    runs.stream().mapToLong(RunningSearch::evaluated).sum());
         }
     }
 
-    private static void dropEnded(List<Run> running) {
+    private static void dropEnded(List<RunningSearch> running) {
         running.removeIf(run -> !run.isRunning());
     }
 }

@@ -2,6 +2,7 @@ package dev.bracket.web;
 
 import dev.bracket.api.LimitsAnswer;
 import dev.bracket.service.LimitsService;
+import dev.bracket.web.openapi.Docs;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.springframework.web.bind.annotation.GetMapping;

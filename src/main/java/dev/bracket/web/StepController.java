@@ -2,6 +2,8 @@ package dev.bracket.web;
 
 import dev.bracket.api.Steps;
 import dev.bracket.service.StepService;
+import dev.bracket.web.openapi.Docs;
+import dev.bracket.web.openapi.Examples;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.springframework.web.bind.annotation.PostMapping;

@@ -1,5 +1,11 @@
 package dev.bracket.worker;
 
+import dev.bracket.source.Completion;
+import dev.bracket.source.Fault;
+import dev.bracket.source.Lexer;
+import dev.bracket.source.MathNames;
+import dev.bracket.source.Pitfalls;
+import dev.bracket.source.Token;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;

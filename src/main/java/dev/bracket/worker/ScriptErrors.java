@@ -2,7 +2,10 @@ package dev.bracket.worker;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.bracket.worker.Fault.Kind;
+import dev.bracket.source.Fault;
+import dev.bracket.source.Fault.Kind;
+import dev.bracket.source.RuntimeHints;
+import dev.bracket.source.SyntaxHints;
 import java.util.regex.Pattern;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.SourceSection;

@@ -3,6 +3,9 @@ package dev.bracket.worker;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bracket.source.Fault;
+import dev.bracket.source.FaultException;
+import dev.bracket.source.RuntimeHints;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;

@@ -2,6 +2,7 @@ package dev.bracket.worker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bracket.source.Fault;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -45,5 +46,22 @@ public final class Wire {
 
     static String readText(DataInputStream in, int mostBytes) throws IOException {
         return new String(readBytes(in, mostBytes), UTF_8);
+    }
+
+    /** Reads from a worker, which is not trusted: every field is bounded. */
+    public static Fault readFault(DataInputStream in) throws IOException {
+        int kind = in.readUnsignedByte();
+        if (kind >= Fault.Kind.values().length) {
+            throw new IOException("Unknown fault " + kind);
+        }
+        return new Fault(Fault.Kind.values()[kind], readText(in, 4 * Fault.MOST_CHARS), in.readInt(), in.readInt());
+    }
+
+    @SuppressWarnings("EnumOrdinal") // Both ends of the pipe run the same build.
+    static void writeFault(DataOutputStream out, Fault fault) throws IOException {
+        out.writeByte(fault.kind().ordinal());
+        writeText(out, fault.message());
+        out.writeInt(fault.line());
+        out.writeInt(fault.column());
     }
 }

@@ -1,5 +1,7 @@
 package dev.bracket.worker;
 
+import dev.bracket.source.Fault;
+import dev.bracket.source.FaultException;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -20,11 +22,11 @@ public final class WorkerMain {
     private final DataOutputStream out =
             new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), BUFFER_BYTES));
     private final ByteBuffer value = ByteBuffer.allocate(1 + Double.BYTES).put((byte) Wire.VALUE);
-    private final Sentry sentry;
+    private final ScriptLimiter limiter;
     private final Sandbox sandbox;
 
     private WorkerMain(long servicePid, long memoryLimit) {
-        sentry = Sentry.start(servicePid, memoryLimit);
+        limiter = ScriptLimiter.start(servicePid, memoryLimit);
         sandbox = new Sandbox();
     }
 
@@ -65,7 +67,7 @@ public final class WorkerMain {
             if (in.read() != Wire.OPEN) {
                 throw new EOFException();
             }
-            sentry.watch(session, in.readLong());
+            limiter.watch(session, in.readLong());
             session.define(
                     Wire.readText(in, Integer.MAX_VALUE),
                     Wire.readText(in, Integer.MAX_VALUE),
@@ -73,7 +75,7 @@ public final class WorkerMain {
             while (in.read() == Wire.EVALUATE) {
                 evaluateRound(session);
             }
-            sentry.standDown();
+            limiter.standDown();
         }
     }
 
@@ -88,7 +90,7 @@ public final class WorkerMain {
                 out.write(value.putDouble(1, fx).array());
             } catch (FaultException failed) {
                 out.writeByte(Wire.FAULT);
-                failed.fault().write(out);
+                Wire.writeFault(out, failed.fault());
                 usable = failed.fault().kind() == Fault.Kind.ERROR;
             }
         }

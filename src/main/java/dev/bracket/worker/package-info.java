@@ -1,4 +1,4 @@
-/** Runs in the worker processes, which have only the JDK, GraalJS and this package. */
+/** Runs in the worker processes, which have only the JDK, GraalJS, this package and {@code source}. */
 @NullMarked
 package dev.bracket.worker;
 

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.bracket.system.Watchdog;
+import dev.bracket.system.Deadlines;
 import dev.bracket.testing.Client;
 import dev.bracket.testing.MockCallback;
 import dev.bracket.testing.MockCallback.Call;
@@ -117,7 +117,7 @@ class TransportTest {
     void aConnectionClosedWhileIdleDoesNotFailTheSearch() throws IOException {
         AtomicInteger served = new AtomicInteger();
         try (ServerSocket server = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
-            Watchdog.daemon("test", () -> answerOncePerConnection(server, served))
+            Deadlines.daemon("test", () -> answerOncePerConnection(server, served))
                     .start();
 
             JsonNode result = client.min(CALLBACK, "http://127.0.0.1:" + server.getLocalPort())

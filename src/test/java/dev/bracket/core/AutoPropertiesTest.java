@@ -3,6 +3,7 @@ package dev.bracket.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bracket.core.strategy.Line;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +18,7 @@ class AutoPropertiesTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             Generated problem = Generated.unimodal(seed);
             Result result = problem.minimise();
-            double optimum = result.options().limits().clamp(problem.centre());
+            double optimum = result.options().plan().limits().clamp(problem.centre());
             if (optimum == problem.centre()) {
                 assertThat(result.status()).as("%s", problem).isEqualTo(Status.BRACKETED);
                 Triple bracket = result.bracket().orElseThrow();
@@ -37,7 +38,7 @@ class AutoPropertiesTest {
             Generated problem = Generated.unimodal(seed);
             problem.options().refine(true);
             Result result = problem.minimise();
-            double optimum = result.options().limits().clamp(problem.centre());
+            double optimum = result.options().plan().limits().clamp(problem.centre());
             Refined refined = result.refined().orElseThrow();
             assertThat(refined.converged()).as("%s", problem).isTrue();
             assertThat(refined.x())
@@ -82,9 +83,12 @@ class AutoPropertiesTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             Generated problem = Generated.unimodal(seed);
             Options options = problem.options().xmin(null).xmax(null).build();
-            double edge = Line.partWay(options.firstX(), problem.centre(), 0.9);
+            double edge = Line.partWay(options.plan().starts().first(), problem.centre(), 0.9);
             Result result = Brackets.min(
-                    x -> (x < edge) == (options.firstX() < edge) ? problem.f().applyAsDouble(x) : Double.NaN, options);
+                    x -> (x < edge) == (options.plan().starts().first() < edge)
+                            ? problem.f().applyAsDouble(x)
+                            : Double.NaN,
+                    options);
             assertThat(result.status()).as("%s", problem).isEqualTo(Status.NON_FINITE);
             assertThat(result.best().orElseThrow().x())
                     .as("%s", problem)
@@ -98,7 +102,9 @@ class AutoPropertiesTest {
             Generated problem = Generated.unimodal(seed);
             Options options = problem.options().xmin(null).xmax(null).build();
             double centre = problem.centre();
-            double edge = centre + Math.copySign(1e-5 * centre, centre - options.firstX());
+            double edge = centre
+                    + Math.copySign(
+                            1e-5 * centre, centre - options.plan().starts().first());
             Result result = Brackets.min(
                     x -> (x < edge) == (centre < edge) ? problem.f().applyAsDouble(x) : Double.NaN, options);
             assertThat(result.status()).as("%s", problem).isEqualTo(Status.BRACKETED);

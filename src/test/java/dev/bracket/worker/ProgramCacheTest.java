@@ -2,6 +2,7 @@ package dev.bracket.worker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bracket.source.FaultException;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;

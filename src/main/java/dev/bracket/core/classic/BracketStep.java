@@ -1,0 +1,91 @@
+package dev.bracket.core.classic;
+
+import dev.bracket.core.strategy.Line;
+import dev.bracket.core.strategy.Sample;
+import dev.bracket.core.strategy.Trio;
+import dev.bracket.core.strategy.Vertex;
+
+/** Takes a downhill triple (a, b, c) to the next one, in one or two evaluations. */
+public final class BracketStep {
+
+    /** What the point being evaluated is for. */
+    private enum Role {
+        VERTEX_BEHIND_C,
+        VERTEX_PAST_C,
+        NEW_C
+    }
+
+    private Sample a;
+    private Sample b;
+    private Sample c;
+    private Role role;
+    private double x;
+
+    public BracketStep(Trio downhill, double growLimit) {
+        a = downhill.a();
+        b = downhill.b();
+        c = downhill.c();
+        double vertex = Vertex.of(a, b, c);
+        double limit = b.x() + growLimit * (c.x() - b.x());
+        double forward = Math.signum(c.x() - b.x());
+        if (Line.isBetween(vertex, b.x(), c.x())) {
+            role = Role.VERTEX_BEHIND_C;
+            x = vertex;
+        } else if (Line.isBetween(vertex, c.x(), limit)) {
+            role = Role.VERTEX_PAST_C;
+            x = vertex;
+        } else {
+            // A growLimit barely above 1 can round the limit onto c, which is already known.
+            boolean heldBack = forward * vertex >= forward * limit && limit != c.x();
+            role = Role.NEW_C;
+            x = heldBack ? limit : Line.extend(b.x(), c.x());
+        }
+    }
+
+    public double nextX() {
+        return x;
+    }
+
+    /** Takes the value at {@link #nextX()} and says whether the step is complete. */
+    public boolean accept(Sample w) {
+        return switch (role) {
+            case VERTEX_BEHIND_C -> acceptBehindC(w);
+            case VERTEX_PAST_C -> acceptPastC(w);
+            case NEW_C -> complete(b, c, w);
+        };
+    }
+
+    public Trio triple() {
+        return new Trio(a, b, c);
+    }
+
+    private boolean acceptBehindC(Sample w) {
+        if (w.fx() < c.fx()) {
+            return complete(b, w, c);
+        }
+        if (w.fx() > b.fx()) {
+            return complete(a, b, w);
+        }
+        // w lies on the slope from b to c and says nothing new.
+        return extendPast(b, c);
+    }
+
+    private boolean acceptPastC(Sample w) {
+        return w.fx() < c.fx() ? extendPast(c, w) : complete(b, c, w);
+    }
+
+    private boolean extendPast(Sample from, Sample to) {
+        b = from;
+        c = to;
+        role = Role.NEW_C;
+        x = Line.extend(from.x(), to.x());
+        return false;
+    }
+
+    private boolean complete(Sample first, Sample second, Sample third) {
+        a = first;
+        b = second;
+        c = third;
+        return true;
+    }
+}

@@ -1,0 +1,17 @@
+package dev.bracket.core.strategy;
+
+/** An x and its value, oriented so that lower is better. */
+public record Sample(double x, double fx) {
+    public boolean isFinite() {
+        return Double.isFinite(x) && Double.isFinite(fx);
+    }
+
+    /** NaN ranks above every number, so that it is never chosen as the lower point. */
+    public boolean isLowerThan(Sample other) {
+        return fx < other.fx || (Double.isNaN(other.fx) && !Double.isNaN(fx));
+    }
+
+    public double distanceTo(Sample other) {
+        return Math.min(Math.abs(x - other.x), Double.MAX_VALUE);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.bracket.service;
+
+import dev.bracket.api.ErrorCode;
+import dev.bracket.api.Failure;
+import dev.bracket.system.MemoryBudget;
+import dev.bracket.system.Settings;
+import java.util.List;
+
+/** Holds one request to its limits on evaluations, traced points and memory. */
+final class RequestQuota {
+
+    /** Estimates of the heap used: a stored point with its place in a sorted map, and a search with its result. */
+    private static final int BYTES_PER_POINT = 100;
+
+    private static final int BYTES_PER_PROBLEM = 1000;
+
+    private final Settings.Requests limits;
+    private final MemoryBudget.Account memory;
+    private long evaluations;
+    private long tracedPoints;
+
+    RequestQuota(Settings.Requests limits, MemoryBudget.Account memory) {
+        this.limits = limits;
+        this.memory = memory;
+    }
+
+    void addProblems(int count) {
+        memory.charge((long) count * BYTES_PER_PROBLEM);
+    }
+
+    void addHistory(int entries, boolean traced) {
+        add(entries, traced ? entries : 0);
+    }
+
+    void addRound(List<RunningSearch> round) {
+        int traced = 0;
+        for (RunningSearch run : round) {
+            traced += run.isTraced() ? 1 : 0;
+        }
+        add(round.size(), traced);
+    }
+
+    /** An error carries its trace unasked, for as long as the limit has room: that must not fail the request. */
+    boolean admitErrorTrace(RunningSearch failed) {
+        int points = failed.isTraced() ? 0 : failed.replayed() + failed.evaluated();
+        boolean fits = tracedPoints + points <= limits.tracedPoints();
+        tracedPoints += fits ? points : 0;
+        return fits;
+    }
+
+    private void add(long count, long traced) {
+        evaluations += count;
+        tracedPoints += traced;
+        if (evaluations > limits.evaluations()) {
+            throw new Failure(
+                    ErrorCode.TOO_LARGE,
+                    "This request needs more than " + limits.evaluations()
+                            + " evaluations. Split it, or lower maxfun or scan.");
+        }
+        if (tracedPoints > limits.tracedPoints()) {
+            throw new Failure(
+                    ErrorCode.TOO_LARGE,
+                    "The answer would trace more than " + limits.tracedPoints()
+                            + " points. Split the request, or turn trace off.");
+        }
+        memory.charge((count + traced) * BYTES_PER_POINT);
+    }
+}

@@ -1,0 +1,5 @@
+/** Writes answers, streams and errors. */
+@NullMarked
+package dev.bracket.web.answer;
+
+import org.jspecify.annotations.NullMarked;

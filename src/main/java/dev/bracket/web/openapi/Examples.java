@@ -1,0 +1,86 @@
+package dev.bracket.web.openapi;
+
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.ExampleObject;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+/** Request bodies for "Try it out". Each succeeds unchanged, and a test sends them all. */
+public final class Examples {
+
+    private Examples() {}
+
+    @Retention(RetentionPolicy.RUNTIME)
+    @RequestBody(
+            content =
+                    @Content(
+                            examples = {
+                                @ExampleObject(name = "A parabola", value = """
+                {"function": "(x - 3) ** 2"}"""),
+                                @ExampleObject(name = "Data in params, refined", value = """
+                {"function": "params.data.reduce((s, d) => s + log(1 + (d - x) ** 2), 0)",
+                 "params": {"data": [4.2, 5.1, 4.8, 19]}, "options": {"refine": true}}"""),
+                                @ExampleObject(name = "At a limit", value = """
+                {"function": "x * x", "options": {"xmin": 1}}"""),
+                                @ExampleObject(name = "NaN at a start", value = """
+                {"function": "x * log(x)", "options": {"trace": true}}"""),
+                                @ExampleObject(name = "Several minima", value = """
+                {"function": "sin(3 * x) + (x - 6) ** 2 / 10", "options": {"xmin": 0, "xmax": 10, "scan": 21}}"""),
+                                @ExampleObject(name = "The scmutils method", value = """
+                {"function": "x * x", "options": {"method": "scmutils", "start": -100, "step": 1}}""")
+                            }))
+    public @interface Min {}
+
+    @Retention(RetentionPolicy.RUNTIME)
+    @RequestBody(
+            content =
+                    @Content(
+                            examples = {
+                                @ExampleObject(name = "A peak, refined", value = """
+                {"function": "x * exp(-x / 4)", "options": {"refine": true}}"""),
+                                @ExampleObject(name = "A likelihood", value = """
+                {"function": "p => params.heads * log(p) + params.tails * log(1 - p)",
+                 "params": {"heads": 7, "tails": 3}, "options": {"xmin": 0, "xmax": 1, "refine": true}}""")
+                            }))
+    public @interface Max {}
+
+    @Retention(RetentionPolicy.RUNTIME)
+    @RequestBody(content = @Content(examples = @ExampleObject(name = "Three parabolas", value = """
+            {"function": "(x - params.c) ** 2",
+             "problems": [{"params": {"c": 3}}, {"params": {"c": -40}}, {"params": {"c": 9}, "options": {"xmax": 5}}]}""")))
+    public @interface BatchMin {}
+
+    @Retention(RetentionPolicy.RUNTIME)
+    @RequestBody(content = @Content(examples = @ExampleObject(name = "Two peaks", value = """
+            {"function": "x * exp(-x / params.k)", "options": {"refine": true},
+             "problems": [{"params": {"k": 4}}, {"params": {"k": 25}}]}""")))
+    public @interface BatchMax {}
+
+    @Retention(RetentionPolicy.RUNTIME)
+    @RequestBody(
+            content =
+                    @Content(
+                            examples = {
+                                @ExampleObject(name = "The first question", value = """
+                {"options": {"xa": 0, "xb": 1}}"""),
+                                @ExampleObject(name = "After two evaluations", value = """
+                {"options": {"xa": 0, "xb": 1}, "history": [{"x": 0, "fx": 9}, {"x": 1, "fx": 4}]}""")
+                            }))
+    public @interface Next {}
+
+    @Retention(RetentionPolicy.RUNTIME)
+    @RequestBody(content = @Content(examples = @ExampleObject(name = "A parabola", value = """
+            {"function": "x * x", "a": -3, "b": 2}""")))
+    public @interface AscendingBy {}
+
+    @Retention(RetentionPolicy.RUNTIME)
+    @RequestBody(content = @Content(examples = @ExampleObject(name = "A vertex at 3", value = """
+            {"a": {"x": 0, "fx": 9}, "b": {"x": 1, "fx": 4}, "c": {"x": 2, "fx": 1}}""")))
+    public @interface ThreePoints {}
+
+    @Retention(RetentionPolicy.RUNTIME)
+    @RequestBody(content = @Content(examples = @ExampleObject(name = "A parabola", value = """
+            {"function": "(x - 3) ** 2", "a": {"x": 0, "fx": 9}, "b": {"x": 1, "fx": 4}, "c": {"x": 2, "fx": 1}}""")))
+    public @interface BracketStep {}
+}

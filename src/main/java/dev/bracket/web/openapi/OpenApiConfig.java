@@ -1,0 +1,57 @@
+package dev.bracket.web.openapi;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bracket.api.Params;
+import dev.bracket.system.Settings;
+import io.swagger.v3.oas.annotations.OpenAPIDefinition;
+import io.swagger.v3.oas.annotations.info.Info;
+import io.swagger.v3.oas.annotations.servers.Server;
+import io.swagger.v3.oas.models.media.ObjectSchema;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.security.SecurityRequirement;
+import io.swagger.v3.oas.models.security.SecurityScheme;
+import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springdoc.core.utils.SpringDocUtils;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** The parts of the OpenAPI document that belong to no route. */
+@Configuration(proxyBeanMethods = false)
+@OpenAPIDefinition(
+        info =
+                @Info(
+                        title = "Bracket",
+                        version = "1",
+                        description =
+                                "Brackets a minimum or maximum of a function of one variable. There is a [playground](/) too."),
+        servers = @Server(url = "/"))
+class OpenApiConfig {
+    private static final String API_KEY = "apiKey";
+
+    static {
+        SpringDocUtils.getConfig().replaceWithSchema(Params.class, new ObjectSchema().additionalProperties(true));
+    }
+
+    /** An outcome inherits a result's required fields, which one with an error does not have. */
+    @Bean
+    OpenApiCustomizer optionalOutcomeFields() {
+        return api -> {
+            Schema<?> outcome = requireNonNull(api.getComponents().getSchemas().get("BatchOutcome"));
+            outcome.setRequired(null);
+        };
+    }
+
+    /** Swagger UI shows its Authorize button only when there is a key to enter. */
+    @Bean
+    OpenApiCustomizer apiKeyScheme(Settings settings) {
+        return api -> {
+            if (!settings.apiKey().isEmpty()) {
+                SecurityScheme bearer =
+                        new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer");
+                api.schemaRequirement(API_KEY, bearer.description("The value of bracket.api-key."));
+                api.addSecurityItem(new SecurityRequirement().addList(API_KEY));
+            }
+        };
+    }
+}
