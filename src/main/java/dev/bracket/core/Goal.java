@@ -2,6 +2,7 @@ package dev.bracket.core;
 
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Trio;
+import java.util.List;
 
 /** Which kind of extremum to look for. */
 public enum Goal {
@@ -27,5 +28,9 @@ public enum Goal {
 
     Triple triple(Trio trio) {
         return new Triple(point(trio.a()), point(trio.b()), point(trio.c()));
+    }
+
+    List<Point> points(List<Sample> samples) {
+        return samples.stream().map(this::point).toList();
     }
 }

@@ -2,28 +2,52 @@ package dev.bracket.core;
 
 import static dev.bracket.core.Numbers.brief;
 
+import dev.bracket.core.strategy.Caveat;
 import java.util.DoubleSummaryStatistics;
 
 /** Puts a result into words: the numbers, and on failure a next step that fits the cause. */
-record Message(Result result, Goal goal, Options options) {
+record Message(Result result, Options options) {
+    Message(Result result) {
+        this(result, result.options());
+    }
 
     String text() {
         return switch (result.status()) {
             case BRACKETED -> bracketed(result.bracket().orElseThrow());
             case BOUNDARY -> boundary(best());
             case FLAT -> flat(best());
-            case UNBOUNDED -> unbounded(best());
+            case UNBOUNDED -> result.cause().map(this::runsOff).orElseGet(() -> unbounded(best()));
             case NON_FINITE -> result.best().isEmpty() ? neverFinite() : blocked(best(), place());
             case MAXITER -> capped("maxiter", options.maxiter());
             case MAXFUN -> capped("maxfun", options.maxfun());
         };
     }
 
+    Warning warning(Caveat caveat) {
+        if (caveat instanceof Caveat.Level level) {
+            double low = Math.min(level.one().x(), level.other().x());
+            double high = Math.max(level.one().x(), level.other().x());
+            return new Warning(
+                    "level",
+                    "The %s is a level stretch: f is %s at every point tried between %s. That is a floor or a step of f, or its values are rounded."
+                            .formatted(
+                                    extremum(),
+                                    brief(result.goal().orient(level.one().fx())),
+                                    Numbers.interval(low, high)));
+        }
+        return new Warning(
+                "noisy",
+                "f is noisy: near the %s its values scatter by about %s, from simulation or from rounding, and that hides the exact place."
+                        .formatted(extremum(), Numbers.roughly(((Caveat.Noise) caveat).scatter())));
+    }
+
     private String bracketed(Triple bracket) {
         String found = "A " + extremum() + " lies between "
                 + Numbers.interval(bracket.a().x(), bracket.c().x());
         String refinement = result.refined().map(this::refinement).orElse("");
-        if (!bracket.hasTie()) {
+        if (!bracket.hasTie()
+                || options.method() == Method.AUTO
+                || result.refined().isPresent()) {
             return found + refinement + ".";
         }
         return found + refinement + "; f is " + brief(bracket.b().fx())
@@ -31,15 +55,23 @@ record Message(Result result, Goal goal, Options options) {
     }
 
     private String refinement(Refined refined) {
-        String x = Numbers.resolving(
-                refined.x(), Math.abs(refined.x()) * options.plan().xtol() * 100);
+        double error = result.refinedError().orElseThrow();
+        // Every point of a level stretch is an optimum, and its warning gives the ends.
+        boolean wideLevel = result.isLevel() && error > Math.abs(refined.x());
+        String x = wideLevel ? brief(refined.x()) : Numbers.withError(refined.x(), error);
         if (refined.converged()) {
             return ", at x = " + x;
         }
-        String cause = result.fncalls() >= options.maxfun()
-                ? "on reaching maxfun: raise it, or loosen xtol"
-                : "beside a value that is not finite: check f there";
-        return ", but refining stopped at x = " + x + " " + cause;
+        String stopped = ", but refining stopped at x = " + x;
+        if (result.fncalls() >= options.maxfun()) {
+            return stopped + " on reaching maxfun: raise it, or loosen xtol";
+        }
+        boolean blocked = result.trace().stream()
+                .anyMatch(point -> !point.isFinite() && Math.abs(point.x() - refined.x()) <= error);
+        return stopped
+                + (blocked
+                        ? " beside a value that is not finite: check f there"
+                        : ", since f gets no clearly worse on one side: there may be no " + extremum());
     }
 
     private String boundary(Point limit) {
@@ -58,6 +90,25 @@ record Message(Result result, Goal goal, Options options) {
         boolean allFinite = result.trace().stream().allMatch(Point::isFinite);
         return "f is %s %s %s. %s"
                 .formatted(brief(level.fx()), allFinite ? "at" : "or not finite at", pointsTried(), advice);
+    }
+
+    private String runsOff(Cause cause) {
+        Point place = place();
+        if (cause == Cause.POLE) {
+            return "There is no %s here: f has a pole at x = %s, where it %s without bound. Keep away from it with xmin and xmax%s."
+                    .formatted(
+                            extremum(),
+                            Numbers.resolving(place.x(), Math.min(1e-3 * Math.abs(place.x()), 1)),
+                            improves(),
+                            options.method() == Method.AUTO ? "" : " under method auto");
+        }
+        return "There is no %s: f %s ever less, towards an asymptote near %s, and by x = %s its values show no more gain. Check the model, or %s."
+                .formatted(
+                        extremum(),
+                        improves(),
+                        brief(place.fx()),
+                        brief(place.x()),
+                        setLimit(place.x() - options.plan().starts().first()));
     }
 
     private String unbounded(Point last) {
@@ -119,10 +170,10 @@ record Message(Result result, Goal goal, Options options) {
     }
 
     private String extremum() {
-        return goal == Goal.MIN ? "minimum" : "maximum";
+        return result.goal() == Goal.MIN ? "minimum" : "maximum";
     }
 
     private String improves() {
-        return goal == Goal.MIN ? "falls" : "rises";
+        return result.goal() == Goal.MIN ? "falls" : "rises";
     }
 }

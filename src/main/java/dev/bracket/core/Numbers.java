@@ -39,6 +39,21 @@ public final class Numbers {
         return rounded(low, digits, RoundingMode.FLOOR) + " and " + rounded(high, digits, RoundingMode.CEILING);
     }
 
+    /** To two significant digits. */
+    static String roughly(double value) {
+        return rounded(value, 2, RoundingMode.HALF_EVEN);
+    }
+
+    /** "value ± error", with the digits that the error supports, and an error that also covers those left out. */
+    static String withError(double value, double error) {
+        if (!(error > 0) || error == Double.MAX_VALUE) {
+            return exact(value);
+        }
+        int digits = (int) (Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(error))) + 2;
+        String shown = value == 0 || digits < 1 ? "0" : rounded(value, digits, RoundingMode.HALF_EVEN);
+        return shown + " ± " + rounded(error + Math.abs(value - Double.parseDouble(shown)), 2, RoundingMode.CEILING);
+    }
+
     private static int digitsToResolve(double value, double spacing) {
         double needed = Math.log10(Math.abs(value) / spacing) + 3;
         return needed > BRIEF_DIGITS ? (int) needed : BRIEF_DIGITS;

@@ -20,7 +20,6 @@ public final class Options {
     private final Method method;
     private final Plan plan;
     private final int maxiter;
-    private final int maxfun;
 
     private final boolean refine;
 
@@ -31,9 +30,10 @@ public final class Options {
                 starts,
                 requireNonNullElse(given.growLimit, DEFAULT_GROW_LIMIT),
                 requireNonNullElse(given.scan, 0),
-                requireNonNullElse(given.xtol, 1.48e-8));
+                requireNonNullElse(given.xtol, Plan.DEFAULT_XTOL),
+                requireNonNullElse(given.growLimit, Double.POSITIVE_INFINITY),
+                requireNonNullElse(given.maxfun, 1000));
         this.maxiter = requireNonNullElse(given.maxiter, 1000);
-        this.maxfun = requireNonNullElse(given.maxfun, 1000);
 
         this.refine = requireNonNullElse(given.refine, false);
     }
@@ -66,7 +66,7 @@ public final class Options {
     }
 
     public int maxfun() {
-        return maxfun;
+        return plan.maxfun();
     }
 
     /** How many points are scanned first; 0 for none. */

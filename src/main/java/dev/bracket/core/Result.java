@@ -1,13 +1,16 @@
 package dev.bracket.core;
 
-import dev.bracket.core.strategy.Move;
+import dev.bracket.core.strategy.Caveat;
+import dev.bracket.core.strategy.Estimate;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Trio;
+import dev.bracket.core.strategy.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** How a search ended. Immutable. Every value is the caller's own f(x), also for a maximum. */
 public final class Result {
@@ -15,25 +18,36 @@ public final class Result {
     private final Options options;
     private final List<Sample> trail;
     private final int iterations;
-    private final Move ending;
-    private final @Nullable Refined refined;
+    private final Verdict verdict;
+    private final List<Warning> added;
 
-    Result(Goal goal, Options options, List<Sample> trail, int iterations, Move ending, @Nullable Refined refined) {
+    Result(Goal goal, Options options, List<Sample> trail, int iterations, Verdict verdict, List<Warning> added) {
         this.goal = goal;
         this.options = options;
         this.trail = trail;
         this.iterations = iterations;
-        this.ending = ending;
-        this.refined = refined;
+        this.verdict = verdict;
+        this.added = added;
     }
 
     public Status status() {
-        return ending instanceof Move.Stop stop ? Status.valueOf(stop.ending().name()) : Status.BRACKETED;
+        return cause().isPresent()
+                ? Status.UNBOUNDED
+                : Status.valueOf(verdict.ending().name());
+    }
+
+    /** Under {@link Status#UNBOUNDED}, why, if that is known. */
+    public Optional<Cause> cause() {
+        return switch (verdict.ending()) {
+            case POLE -> Optional.of(Cause.POLE);
+            case ASYMPTOTE -> Optional.of(Cause.ASYMPTOTE);
+            default -> Optional.empty();
+        };
     }
 
     /** The bracket, by x; present exactly when the status is {@link Status#BRACKETED}. */
     public Optional<Triple> bracket() {
-        return ending instanceof Move.Candidate found ? Optional.of(goal.triple(found.points())) : Optional.empty();
+        return Optional.ofNullable(verdict.bracket()).map(goal::triple);
     }
 
     /** The last three points evaluated, by x; empty if there were fewer. */
@@ -62,7 +76,34 @@ public final class Result {
 
     /** Present if refinement was asked for and the search converged. */
     public Optional<Refined> refined() {
-        return Optional.ofNullable(refined);
+        return Optional.ofNullable(verdict.estimate())
+                .map(at -> new Refined(at.point().x(), goal.orient(at.point().fx()), at.converged()));
+    }
+
+    /** With {@link #refined()}: the optimum lies within this distance of it, as far as the values of f can show. */
+    public OptionalDouble refinedError() {
+        Estimate estimate = verdict.estimate();
+        return estimate == null ? OptionalDouble.empty() : OptionalDouble.of(estimate.error());
+    }
+
+    /** Reasons to take the result with care. {@link #message()} ends with their texts. */
+    public List<Warning> warnings() {
+        Caveat caveat = verdict.caveat();
+        return caveat == null
+                ? added
+                : Stream.concat(Stream.of(new Message(this).warning(caveat)), added.stream())
+                        .toList();
+    }
+
+    /** This result with one more warning, from whoever evaluated the function. */
+    public Result withWarning(Warning warning) {
+        return new Result(
+                goal,
+                options,
+                trail,
+                iterations,
+                verdict,
+                Stream.concat(added.stream(), Stream.of(warning)).toList());
     }
 
     /** The number of evaluations, with refinement and replayed history. */
@@ -77,12 +118,16 @@ public final class Result {
 
     /** Every evaluation, in order. */
     public List<Point> trace() {
-        return trail.stream().map(goal::point).toList();
+        return goal.points(trail);
     }
 
     /** The outcome in words, with its numbers and, on failure, what to try. */
     public String message() {
-        return new Message(this, goal, options).text();
+        String text = new Message(this).text();
+        for (Warning warning : warnings()) {
+            text += " " + warning.message();
+        }
+        return text;
     }
 
     public Goal goal() {
@@ -94,13 +139,15 @@ public final class Result {
     }
 
     Optional<Point> place() {
-        return ending instanceof Move.Stop stop
-                ? Optional.ofNullable(stop.place()).map(goal::point)
-                : Optional.empty();
+        return Optional.ofNullable(verdict.place()).map(goal::point);
     }
 
     @Override
     public String toString() {
         return status() + ": " + message();
+    }
+
+    boolean isLevel() {
+        return verdict.caveat() instanceof Caveat.Level;
     }
 }

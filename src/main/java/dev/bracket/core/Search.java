@@ -1,23 +1,20 @@
 package dev.bracket.core;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.bracket.core.auto.Auto;
 import dev.bracket.core.classic.ParabolicWalk;
 import dev.bracket.core.classic.ScmutilsWalk;
-import dev.bracket.core.refine.Brent;
+import dev.bracket.core.refine.Refining;
 import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Move;
+import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Sample;
+import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Strategy;
-import dev.bracket.core.strategy.Trio;
-import java.util.ArrayList;
+import dev.bracket.core.strategy.Verdict;
 import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One search, as a stepper that never calls the function. It owns the caps, the trace and the final validity check for
+ * One search, as a stepper that never calls the function. It owns the caps and the trace for
  * every method. Deterministic, and not safe for use by several threads.
  *
  * <pre>{@code
@@ -29,154 +26,119 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Search {
+    /** Past this many unasked entries a history is taken in without a new plan for each, which would be slow. */
+    private static final int MOST_REPLANS = 300;
+
     private final Goal goal;
     private final Options options;
-
-    /** Every evaluation, with values oriented so that lower is better. */
-    private final List<Sample> trail = new ArrayList<>(12);
-
+    private final Samples samples;
     private final Strategy strategy;
-    private @Nullable Move ending;
-    private @Nullable Brent refinement;
-    private boolean done;
-    private double nextX;
+    private Move move;
     private int iterations;
 
     public Search(Goal goal, Options options) {
         this.goal = goal;
         this.options = options;
-        this.strategy = switch (options.method()) {
-            case AUTO -> new Auto(options.plan(), trail);
-            case PARABOLIC -> new ParabolicWalk(options.plan());
-            case SCMUTILS -> new ScmutilsWalk(options.plan());
+        Plan plan = options.plan();
+        samples = new Samples(plan);
+        Strategy method = switch (options.method()) {
+            case AUTO -> new Auto(plan, samples);
+            case PARABOLIC -> new ParabolicWalk(plan, samples);
+            case SCMUTILS -> new ScmutilsWalk(plan, samples);
         };
-        follow(strategy.start());
+        strategy = options.refine() ? new Refining(method, plan, samples) : method;
+        move = plan();
     }
 
     public boolean isDone() {
-        return done;
+        return move instanceof Verdict;
     }
 
     /** Where to evaluate the function next. Always finite and inside the limits. */
     public double nextX() {
-        requireRunning();
-        return nextX;
+        return probe().x();
     }
 
     /** Advances the search with the function's own value at {@link #nextX()}, which may be NaN or infinite. */
     public void accept(double fx) {
-        requireRunning();
-        Sample seen = new Sample(nextX, goal.orient(fx));
-        trail.add(seen);
-        if (refinement == null) {
-            follow(strategy.after(seen));
-        } else {
-            refinement.accept(seen);
-            refine(refinement);
-        }
+        Move.Probe probe = probe();
+        iterations += probe.startsIteration() ? 1 : 0;
+        samples.add(new Sample(probe.x(), goal.orient(fx)));
+        move = plan();
     }
 
     /**
-     * Accepts evaluations that were made earlier.
+     * Accepts evaluations that were made earlier, by this release or another. Under {@code auto} and in refinement, one
+     * that the search does not ask for is kept as a known point.
      *
-     * @throws HistoryMismatchException if one is not at the x that the search asks for
+     * @throws HistoryMismatchException if one cannot belong to this search
      */
     public void replay(List<Point> history) {
+        int unasked = 0;
         int index = 0;
         for (Point entry : history) {
-            if (done) {
-                throw HistoryMismatchException.surplus(index);
+            boolean last = index == history.size() - 1;
+            if (unasked <= MOST_REPLANS && !isDone() && entry.x() == nextX()) {
+                accept(entry.fx());
+            } else {
+                requireUsable(entry.x(), index, last);
+                samples.add(goal.sample(entry));
+                unasked++;
+                move = unasked <= MOST_REPLANS || last ? plan() : move;
             }
-            if (entry.x() != nextX) {
-                throw HistoryMismatchException.wrongX(index, entry.x(), nextX);
-            }
-            accept(entry.fx());
             index++;
         }
     }
 
     /** The evaluations so far, in order. */
     public List<Point> trace() {
-        return trail.stream().map(goal::point).toList();
+        return goal.points(samples.inOrder());
     }
 
     /** The outcome, once {@link #isDone()}. */
     public Result result() {
-        if (!done || ending == null) {
+        if (!(move instanceof Verdict verdict)) {
             throw new IllegalStateException("The search has not ended: evaluate nextX() and call accept().");
         }
-        return new Result(goal, options, trail, iterations, ending, refined(ending));
+        return new Result(goal, options, List.copyOf(samples.inOrder()), iterations, verdict, List.of());
     }
 
-    private void follow(Move move) {
-        if (move instanceof Move.Probe probe) {
-            request(probe);
-        } else if (move instanceof Move.Candidate candidate) {
-            verify(candidate.points().leftToRight());
-        } else {
-            end(move);
+    private void requireUsable(double x, int index, boolean last) {
+        Double wanted = isDone() ? null : nextX();
+        if (samples.size() == 0 || (strategy.isClassic() && options.method() != Method.AUTO)) {
+            throw wanted == null
+                    ? HistoryMismatchException.surplus(index)
+                    : HistoryMismatchException.wrongX(index, x, wanted);
+        }
+        if (last && wanted != null && HistoryMismatchException.isCutShort(x, wanted, strategy.isClassic())) {
+            throw HistoryMismatchException.wrongX(index, x, wanted);
+        }
+        if (!options.plan().limits().contains(x)) {
+            throw HistoryMismatchException.outside(index, x, wanted);
+        }
+        if (samples.contains(x)) {
+            throw HistoryMismatchException.repeated(index, x, wanted);
         }
     }
 
-    private void request(Move.Probe probe) {
+    private Move plan() {
+        Move wanted = strategy.next();
+        if (!(wanted instanceof Move.Probe probe)) {
+            return wanted;
+        }
         if (!Double.isFinite(probe.x())) {
-            end(new Move.Stop(Ending.UNBOUNDED, null));
-        } else if (probe.startsIteration() && iterations >= options.maxiter()) {
-            end(new Move.Stop(Ending.MAXITER, null));
-        } else if (trail.size() >= options.maxfun()) {
-            end(new Move.Stop(Ending.MAXFUN, null));
-        } else {
-            iterations += probe.startsIteration() ? 1 : 0;
-            nextX = probe.x();
+            return Verdict.of(Ending.UNBOUNDED, null);
         }
-    }
-
-    private void verify(Trio points) {
-        if (!points.isBracket()) {
-            end(whyNoBracket(points));
-        } else if (options.refine()) {
-            ending = new Move.Candidate(points);
-            refinement = new Brent(points, trail, options.plan());
-            refine(refinement);
-        } else {
-            end(new Move.Candidate(points));
+        if (probe.startsIteration() && iterations >= options.maxiter()) {
+            return Verdict.of(Ending.MAXITER, null);
         }
+        return samples.size() < options.maxfun() ? probe : strategy.soFar().orElse(Verdict.of(Ending.MAXFUN, null));
     }
 
-    private static Move whyNoBracket(Trio points) {
-        return Stream.of(points.a(), points.b(), points.c())
-                .filter(point -> !point.isFinite())
-                .findFirst()
-                .map(point -> new Move.Stop(Ending.NON_FINITE, point))
-                .orElse(new Move.Stop(Ending.FLAT, null));
-    }
-
-    private void refine(Brent brent) {
-        done = brent.isDone() || trail.size() >= options.maxfun();
-        if (!done) {
-            nextX = brent.nextX();
+    private Move.Probe probe() {
+        if (move instanceof Move.Probe probe) {
+            return probe;
         }
-    }
-
-    private @Nullable Refined refined(Move last) {
-        if (options.refine() && last instanceof Move.Stop stop && stop.ending() == Ending.BOUNDARY) {
-            Point limit = goal.point(requireNonNull(stop.place()));
-            return new Refined(limit.x(), limit.fx(), true);
-        }
-        return refinement == null
-                ? null
-                : new Refined(
-                        refinement.best().x(), goal.orient(refinement.best().fx()), refinement.hasConverged());
-    }
-
-    private void end(Move last) {
-        ending = last;
-        done = true;
-    }
-
-    private void requireRunning() {
-        if (done) {
-            throw new IllegalStateException("The search has ended: call result().");
-        }
+        throw new IllegalStateException("The search has ended: call result().");
     }
 }

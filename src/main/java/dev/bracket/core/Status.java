@@ -10,7 +10,7 @@ public enum Status {
     BOUNDARY,
     /** No difference in value was found. */
     FLAT,
-    /** Still improving when x itself ran out of range. */
+    /** There is no optimum to find: f improves for ever. {@link Result#cause()} may say how. */
     UNBOUNDED,
     /** NaN or an infinity stopped the search. */
     NON_FINITE,

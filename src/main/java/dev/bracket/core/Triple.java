@@ -11,6 +11,6 @@ public record Triple(Point a, Point b, Point c) {
     }
 
     boolean hasTie() {
-        return a.fx() == b.fx() || b.fx() == c.fx();
+        return Goal.MIN.trio(this).hasTie();
     }
 }

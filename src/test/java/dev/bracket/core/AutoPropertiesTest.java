@@ -56,7 +56,8 @@ class AutoPropertiesTest {
             Result auto = problem.minimise();
             problem.options().method(Method.PARABOLIC);
             Result parabolic = problem.minimise();
-            if (parabolic.bracket().filter(bracket -> !bracket.hasTie()).isPresent()) {
+            if (parabolic.fncalls() <= 30
+                    && parabolic.bracket().filter(bracket -> !bracket.hasTie()).isPresent()) {
                 assertThat(auto.trace()).as("%s", problem).isEqualTo(parabolic.trace());
                 compared++;
             }

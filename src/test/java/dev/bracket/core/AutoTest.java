@@ -38,7 +38,7 @@ class AutoTest {
                 found("both starts infinite", x -> -Math.log(x) - Math.log(1 - x), from(0, 1), 0.5, 8),
                 found("past a hole", x -> x > 2 && x < 4 ? Double.NaN : square(x - 9), from(0, 1), 9, 20),
                 found("beside an edge", x -> Math.sqrt(x) * (x - 0.03), from(0, 1), 0.01, 25),
-                found("a dip left behind", x -> -Math.log1p(x) - bump(x - 0.5), from(0, 1), 0.5, 300),
+                found("a dip left behind", x -> -Math.log1p(x) - bump(x - 0.5), from(0, 1), 0.5, 80),
                 found("a dip before an asymptote", x -> Math.exp(-x) - bump(x - 0.5) / 2, from(0, 1), 0.5, 60),
                 found("starts spanning all doubles", x -> Math.abs(x - 5), from(-1.7e308, 1.7e308), 5, 5),
                 found(
@@ -62,17 +62,17 @@ class AutoTest {
 
     static Stream<Arguments> notBracketed() {
         return Stream.of(
-                ends(x -> x, unit(), Status.BOUNDARY, 9, "xmin = 0"),
-                ends(x -> x * x, unit(), Status.BOUNDARY, 11, "xmin = 0"),
-                ends(x -> 1 + x * x, unit(), Status.BOUNDARY, 10, "f = 1"),
-                ends(x -> 1 - Math.cos(x), unit(), Status.BOUNDARY, 11, "xmin = 0"),
-                ends(x -> Math.log(1 + x), unit(), Status.BOUNDARY, 11, "xmin = 0"),
+                ends(x -> x, unit(), Status.BOUNDARY, 20, "xmin = 0"),
+                ends(x -> x * x, unit(), Status.BOUNDARY, 20, "xmin = 0"),
+                ends(x -> 1 + x * x, unit(), Status.BOUNDARY, 20, "f = 1"),
+                ends(x -> 1 - Math.cos(x), unit(), Status.BOUNDARY, 20, "xmin = 0"),
+                ends(x -> Math.log(1 + x), unit(), Status.BOUNDARY, 20, "xmin = 0"),
                 ends(x -> 1e6 - x, from(0, 1).xmax(50.0), Status.BOUNDARY, 11, "xmax = 50"),
-                ends(x -> -x, from(0, 1).xmax(Double.MAX_VALUE), Status.BOUNDARY, 170, "xmax = 1.797"),
+                ends(x -> -x, from(0, 1).xmax(Double.MAX_VALUE), Status.BOUNDARY, 80, "xmax = 1.797"),
                 ends(x -> 7, unit(), Status.FLAT, 60, "f is 7 at all 56 points tried between 0 and 1"),
                 ends(x -> x < 0.5 ? 7 : Double.NaN, from(0, 1), Status.FLAT, 60, "or not finite"),
-                ends(x -> -Math.log1p(x), from(0, 1), Status.UNBOUNDED, 320, "set xmax"),
-                ends(x -> Math.floor(x), from(0, 1), Status.UNBOUNDED, 300, "set xmin"),
+                ends(x -> -Math.log1p(x), from(0, 1), Status.UNBOUNDED, 80, "set xmax"),
+                ends(x -> Math.floor(x), from(0, 1), Status.UNBOUNDED, 80, "set xmin"),
                 ends(Math::sqrt, from(0, 1), Status.NON_FINITE, 45, "at x = 0, beyond which"),
                 ends(Math::log, unit(), Status.NON_FINITE, 30, "Move the limit at 0"),
                 ends(x -> -Math.sin(x) / x, from(0, 1), Status.NON_FINITE, 40, "not finite (NaN)"),
@@ -97,7 +97,7 @@ class AutoTest {
         Result refined =
                 Brackets.min(x -> Math.max(0, 3 - x), from(0, 1).refine(true).build());
 
-        assertThat(plain.message()).contains("may be level");
+        assertThat(plain.message()).contains("level stretch");
         assertThat(refined.refined().orElseThrow().fx()).isZero();
         assertThat(refined.fncalls()).isLessThanOrEqualTo(plain.fncalls() + 1);
     }

@@ -4,10 +4,13 @@ import dev.bracket.core.strategy.Move;
 import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
+import dev.bracket.core.strategy.Valley;
+import dev.bracket.core.strategy.Verdict;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /** The last resort when the way downhill never ends: a local minimum between the starts, which the walk left behind. */
 final class DipSearch {
@@ -21,13 +24,13 @@ final class DipSearch {
         this.betweenStarts = Grid.between(plan.starts());
     }
 
-    Move orElse(Move ending) {
+    Move orElse(Supplier<Move> ending) {
         Optional<Valley> dip = lowestDip();
         if (dip.isPresent()) {
-            return new Move.Candidate(dip.get().enclosure());
+            return Verdict.judging(dip.get().enclosure());
         }
         OptionalDouble x = betweenStarts.nextUnknown(samples);
-        return x.isPresent() ? new Move.Probe(x.getAsDouble(), true) : ending;
+        return x.isPresent() ? new Move.Probe(x.getAsDouble(), true) : ending.get();
     }
 
     private Optional<Valley> lowestDip() {

@@ -1,10 +1,11 @@
 package dev.bracket.core.auto;
 
-import dev.bracket.core.auto.Valley.Side;
+import dev.bracket.core.strategy.Gap;
 import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
+import dev.bracket.core.strategy.Valley.Side;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -19,6 +20,9 @@ final class EdgeFinder {
 
     /** Without this cap a pole would be approached from its two sides in turn, very slowly. */
     private static final int LOOKS_PER_SEARCH = 6;
+
+    /** After so many evaluations an edge is located only roughly, and nothing past it is tried. */
+    private static final int PATIENCE = 60;
 
     private final Plan plan;
     private final Samples samples;
@@ -40,6 +44,10 @@ final class EdgeFinder {
         return past.isPresent() ? past : approach.retreat(wall);
     }
 
+    private boolean isLate() {
+        return samples.size() - plan.scan() >= PATIENCE;
+    }
+
     /** The progress made on one wall. */
     private final class Approach {
         private final Side first;
@@ -57,7 +65,7 @@ final class EdgeFinder {
         }
 
         OptionalDouble lookPast(Side wall) {
-            if (retreats < PLAIN_HALVINGS || looks == LOOKS_PER_WALL || totalLooks == LOOKS_PER_SEARCH) {
+            if (isLate() || retreats < PLAIN_HALVINGS || looks == LOOKS_PER_WALL || totalLooks == LOOKS_PER_SEARCH) {
                 return OptionalDouble.empty();
             }
             Sample farSide = samples.endOfRun(wall.neighbour(), wall.direction(), point -> !point.isFinite());
@@ -76,6 +84,11 @@ final class EdgeFinder {
         OptionalDouble retreat(Side wall) {
             double finite = wall.end().x();
             double nonFinite = wall.neighbour().x();
+            double acrossDecades = new Gap(wall.end(), wall.neighbour())
+                    .cut(Double.NaN, plan.starts().span());
+            if (Math.abs(nonFinite) > 0x1p16 * Math.abs(finite) && !Double.isNaN(acrossDecades)) {
+                return samples.vacancy(acrossDecades);
+            }
             boolean early = retreats < PLAIN_HALVINGS;
             double x = early ? Line.midpoint(finite, nonFinite) : splitAcrossScales(finite, nonFinite);
             if (!Line.isBetween(x, finite, nonFinite) || (!early && isPinned(wall))) {
@@ -88,7 +101,10 @@ final class EdgeFinder {
         private boolean isPinned(Side wall) {
             double width = Math.max(first.gap(), plan.starts().span());
             Resolution resolution = new Resolution(Resolution.AT_EDGE, width, samples.relief());
-            if (wall.gap() <= resolution.inX(wall.end().x())) {
+            boolean settled =
+                    wall.neighbour().fx() == Double.NEGATIVE_INFINITY || samples.size() - plan.scan() >= PATIENCE + 8;
+            if (wall.gap() <= resolution.inX(wall.end().x())
+                    || (isLate() && settled && wall.gap() <= Math.abs(wall.end().x()))) {
                 return true;
             }
             Sample inner = samples.next(wall.end(), -wall.direction());

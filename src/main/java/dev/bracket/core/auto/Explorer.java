@@ -6,6 +6,7 @@ import dev.bracket.core.strategy.Move;
 import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
+import dev.bracket.core.strategy.Verdict;
 import java.util.OptionalDouble;
 
 /** Looks for any feature when all values are equal or none is finite: between the starts, then outward both ways. */
@@ -44,10 +45,10 @@ final class Explorer {
     Move verdict() {
         for (Sample point : samples.all()) {
             if (samples.best() == null || point.fx() == Double.NEGATIVE_INFINITY) {
-                return new Move.Stop(Ending.NON_FINITE, point);
+                return Verdict.of(Ending.NON_FINITE, point);
             }
         }
-        return new Move.Stop(Ending.FLAT, null);
+        return Verdict.of(Ending.FLAT, null);
     }
 
     private OptionalDouble outward() {
@@ -67,21 +68,11 @@ final class Explorer {
 
     /** Between two limits, what is left of the budget fills the range evenly. */
     private OptionalDouble middleOfWidestGap() {
-        if (!plan.limits().isTwoSided() || samples.all().size() > BUDGET) {
+        if (!plan.limits().isTwoSided() || samples.size() > BUDGET) {
             return OptionalDouble.empty();
         }
         int forward = plan.starts().direction();
-        OptionalDouble middle = OptionalDouble.empty();
-        double widest = 0;
-        Sample from = samples.outermost(-forward);
-        for (Sample to = samples.next(from, forward); to != null; to = samples.next(from, forward)) {
-            double x = Line.midpoint(from.x(), to.x());
-            if (from.distanceTo(to) > widest && Line.isBetween(x, from.x(), to.x())) {
-                widest = from.distanceTo(to);
-                middle = OptionalDouble.of(x);
-            }
-            from = to;
-        }
-        return middle;
+        return samples.vacancy(samples.widestGap(samples.outermost(-forward), samples.outermost(forward))
+                .partWay(0.5));
     }
 }

@@ -2,14 +2,14 @@ package dev.bracket.core.auto;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bracket.core.auto.Valley.Side;
 import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
+import dev.bracket.core.strategy.Valley.Side;
 import java.util.OptionalDouble;
 
-/** Runs downhill into unexplored ground, with steps that grow ever faster, up to {@code growLimit} times the last. */
+/** Runs downhill into unexplored ground, with steps that grow so fast as to cross all the doubles in about 22. */
 final class Gallop {
     private final Plan plan;
     private final Samples samples;
@@ -22,8 +22,10 @@ final class Gallop {
 
     OptionalDouble next(Side open) {
         Sample previous = samples.next(open.end(), -open.direction());
-        double lastStep = open.end().distanceTo(requireNonNull(previous));
-        growth = Math.max(Line.PHI, Math.min(growth * Line.PHI, plan.growLimit()));
+        // The walk can end on two points close together, which says nothing of its pace.
+        double travelled = Math.abs(open.end().x() - plan.starts().first());
+        double lastStep = Math.max(open.end().distanceTo(requireNonNull(previous)), travelled / 8);
+        growth = Math.max(Line.PHI, Math.min(Math.max(growth * Line.PHI, Math.pow(growth, 1.3)), plan.gallopLimit()));
         return OptionalDouble.of(plan.limits().clamp(open.end().x() + open.direction() * growth * lastStep));
     }
 }

@@ -21,12 +21,17 @@ final class Grid {
         this.position = position;
     }
 
-    /** The scan if one was asked for, else the two starts. */
+    /** The scan if one was asked for, with any starts that the caller gave; else the two starts. */
     static Grid seeds(Plan plan) {
         Starts starts = plan.starts();
         Limits limits = plan.limits();
         if (plan.scan() > 0 && limits.isTwoSided()) {
-            return evenly(limits.end(-starts.direction()), limits.end(starts.direction()), plan.scan());
+            Grid scan = evenly(limits.end(-starts.direction()), limits.end(starts.direction()), plan.scan());
+            return new Grid(
+                    scan.size + starts.given().size(),
+                    i -> i < scan.size
+                            ? scan.position.applyAsDouble(i)
+                            : starts.given().get(i - scan.size));
         }
         return evenly(starts.first(), starts.second(), Math.max(2, plan.scan()));
     }

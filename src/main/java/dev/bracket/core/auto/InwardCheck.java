@@ -1,11 +1,11 @@
 package dev.bracket.core.auto;
 
-import dev.bracket.core.auto.Valley.Kind;
-import dev.bracket.core.auto.Valley.Side;
 import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
+import dev.bracket.core.strategy.Valley.Kind;
+import dev.bracket.core.strategy.Valley.Side;
 import java.util.OptionalDouble;
 
 /**
@@ -29,6 +29,10 @@ final class InwardCheck {
     InwardCheck(Plan plan, Samples samples) {
         this.plan = plan;
         this.samples = samples;
+    }
+
+    int probes() {
+        return probes;
     }
 
     OptionalDouble next(Side outer, Side rising) {

@@ -1,12 +1,14 @@
 package dev.bracket.core.auto;
 
-import dev.bracket.core.auto.Valley.Kind;
-import dev.bracket.core.auto.Valley.Side;
-import dev.bracket.core.strategy.Limits;
+import dev.bracket.core.strategy.Caveat;
 import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Samples;
+import dev.bracket.core.strategy.Valley;
+import dev.bracket.core.strategy.Valley.Kind;
+import dev.bracket.core.strategy.Valley.Side;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** The best points tie and nothing is known past them: they may straddle a dip, or be one tread of a staircase. */
 final class PlateauCrossing {
@@ -14,8 +16,6 @@ final class PlateauCrossing {
 
     /** A narrower level run beside a wall is rounding at the end of a slope, not a floor. */
     private static final double NARROWEST_FLOOR = 1.0 / 16;
-
-    private static final double ASYMPTOTE_RISE = 0x1p-20;
 
     private final Plan plan;
     private final Samples samples;
@@ -29,17 +29,22 @@ final class PlateauCrossing {
     }
 
     /** Whether a level run that rises on one side only is itself the minimum, and so makes a bracket with a tie. */
-    static boolean isFloor(Valley valley, Side rising, Limits limits) {
+    static boolean isFloor(Valley valley, Side rising, Plan plan) {
         Side outer = valley.opposite(rising);
         if (outer.kind() == Kind.WALL) {
-            return valley.isLevel() && valley.width() >= NARROWEST_FLOOR * rising.gap();
+            double travelled = Math.abs(outer.end().x() - plan.starts().first());
+            return valley.isLevel() && valley.width() >= Math.max(NARROWEST_FLOOR * rising.gap(), 0x1p-16 * travelled);
         }
-        return valley.isLevel() && !limits.isLimit(outer.end().x());
+        return valley.isLevel() && !plan.limits().isLimit(outer.end().x());
     }
 
-    /** Whether the function sank into its floor so gently that it may really fall for ever. */
-    boolean isAsymptote(Side rising) {
-        return rising.rise() <= ASYMPTOTE_RISE * samples.relief();
+    /** A level run that ends at a limit, unless it is too short, or too gently reached, to be more than rounding. */
+    static @Nullable Caveat stretchAtLimit(Valley valley, Side atLimit, double relief) {
+        Side inner = valley.opposite(atLimit);
+        boolean real = inner.kind() == Kind.RISES
+                && valley.width() >= NARROWEST_FLOOR * inner.gap()
+                && inner.rise() > 0x1p-20 * relief;
+        return real ? new Caveat.Level(inner.end(), atLimit.end()) : null;
     }
 
     OptionalDouble next(Valley valley, Side open) {

@@ -1,5 +1,7 @@
 package dev.bracket.core.auto;
 
+import dev.bracket.core.strategy.Valley;
+
 /**
  * How closely a limit or an edge is worth examining. Any closer, and rounding noise in f could pass for a dip. Both
  * tolerances are relative to the value, and tighten when the problem's own scale is small beside a large offset.
@@ -19,5 +21,12 @@ record Resolution(double relativeX, double width, double relief) {
 
     double inF(double fx) {
         return Math.max(4 * Math.ulp(fx), Math.min(RELATIVE_F * Math.abs(fx), OF_PROBLEM_SCALE * relief));
+    }
+
+    /** How far above the bottom rounding can put a value: a few ulps, or a few of the larger ones that have cancelled. */
+    static double roundingIn(Valley enclosed, double relief) {
+        double rise = Math.min(enclosed.ahead().rise(), enclosed.behind().rise());
+        boolean fewBits = Long.numberOfTrailingZeros(Double.doubleToLongBits(rise)) >= 50;
+        return Math.max(4 * Math.ulp(enclosed.bottom().fx()), fewBits && rise <= 0x1p-44 * relief ? 4 * rise : 0);
     }
 }

@@ -2,66 +2,100 @@ package dev.bracket.core.auto;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bracket.core.auto.Valley.Kind;
-import dev.bracket.core.auto.Valley.Side;
 import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Move;
 import dev.bracket.core.strategy.Plan;
-import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Strategy;
-import dev.bracket.core.strategy.Trio;
+import dev.bracket.core.strategy.Valley;
+import dev.bracket.core.strategy.Valley.Kind;
+import dev.bracket.core.strategy.Valley.Side;
+import dev.bracket.core.strategy.Verdict;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes over where the parabolic walk cannot go on. After every evaluation it looks at the {@link Valley} around the
  * best point, and hands each side that does not yet rise to the strategy for that kind of side.
  */
 final class Survey implements Strategy {
+    private static final int LONG_FALL = 36;
+
     private final Plan plan;
-    private final Samples samples = new Samples();
+    private final Samples samples;
     private final Grid seeds;
     private final Explorer explorer;
     private final Gallop gallop;
     private final PlateauCrossing plateau;
+    private final FloorEdge floorEdge;
+    private final FadingFall fadingFall;
     private final EdgeFinder edges;
     private final InwardCheck inward;
     private final DipSearch dips;
+    private final UnseenGround unseen;
+    private @Nullable Verdict provisional;
 
-    Survey(Plan plan, List<Sample> known) {
+    Survey(Plan plan, Samples samples) {
         this.plan = plan;
-        known.forEach(samples::add);
+        this.samples = samples;
         seeds = Grid.seeds(plan);
         explorer = new Explorer(plan, samples);
         gallop = new Gallop(plan, samples);
         plateau = new PlateauCrossing(plan, samples);
+        floorEdge = new FloorEdge(plan, samples);
+        fadingFall = new FadingFall(plan, samples);
         edges = new EdgeFinder(plan, samples);
         inward = new InwardCheck(plan, samples);
         dips = new DipSearch(plan, samples);
+        unseen = new UnseenGround(plan, samples);
     }
 
     @Override
-    public Move after(Sample seen) {
-        samples.add(seen);
-        return start();
-    }
-
-    @Override
-    public Move start() {
+    public Move next() {
+        provisional = null;
         OptionalDouble seed = seeds.nextUnknown(samples);
         if (seed.isPresent()) {
-            return new Move.Probe(seed.getAsDouble(), false);
+            return Move.look(seed.getAsDouble());
         }
         if (samples.isFeatureless()) {
             return probeOrElse(explorer.next(), explorer::verdict);
         }
-        Valley valley = Valley.around(requireNonNull(samples.best()), samples, plan);
-        if (valley.isEnclosed()) {
-            return new Move.Candidate(valley.enclosure());
+        Optional<Move> faded = fadingFall.check();
+        if (faded.isPresent()) {
+            return orDip(faded.get());
         }
-        return probeOrElse(closeSides(valley), () -> conclude(valley));
+        Valley valley = Valley.around(requireNonNull(samples.best()), samples, plan);
+        OptionalDouble rival = unseen.afterScan();
+        if (rival.isPresent()) {
+            provisional = valley.isEnclosed() ? Verdict.judging(valley.enclosure()) : null;
+            return Move.look(rival.getAsDouble());
+        }
+        if (valley.isEnclosed()) {
+            return enclosed(valley);
+        }
+        Supplier<Move> goOn = () -> probeOrElse(closeSides(valley), () -> conclude(valley));
+        // A long fall that has run into overflow will hardly end in a bracket, so its edge can wait.
+        boolean overflowed = samples.size() - plan.scan() >= LONG_FALL
+                && !valley.sides(Kind.WALL).isEmpty();
+        return overflowed ? dips.orElse(goOn) : goOn.get();
+    }
+
+    @Override
+    public Optional<Verdict> soFar() {
+        return Optional.ofNullable(provisional);
+    }
+
+    /** A rise that is only rounding closes nothing, unless no more can be found. */
+    private Move enclosed(Valley exact) {
+        Valley valley = Valley.around(exact.bottom(), Resolution.roundingIn(exact, samples.relief()), samples, plan);
+        if (valley.isEnclosed()) {
+            return Verdict.judging(valley.enclosure());
+        }
+        return probeOrElse(
+                closeSides(valley), () -> floorOf(valley).orElseGet(() -> Verdict.judging(exact.enclosure())));
     }
 
     private OptionalDouble closeSides(Valley valley) {
@@ -86,29 +120,46 @@ final class Survey implements Strategy {
         if (rising.isEmpty()) {
             return hemmedIn(valley);
         }
-        Side inner = rising.get(0);
+        return floorOf(valley).orElseGet(() -> lookInward(valley, rising.get(0)));
+    }
+
+    private Optional<Move> floorOf(Valley valley) {
+        return valley.sides(Kind.RISES).stream()
+                .filter(rising -> PlateauCrossing.isFloor(valley, rising, plan))
+                .findFirst()
+                .map(rising -> orDip(floorEdge.next(valley, rising)));
+    }
+
+    private Move lookInward(Valley valley, Side inner) {
         Side outer = valley.opposite(inner);
-        if (PlateauCrossing.isFloor(valley, inner, plan.limits())) {
-            Move floor = new Move.Candidate(new Trio(inner.neighbour(), inner.end(), outer.end()));
-            return plateau.isAsymptote(inner) ? dips.orElse(floor) : floor;
-        }
-        return probeOrElse(inward.next(outer, inner), () -> stopAt(outer));
+        // If the other limit is lower, the rest of the inward check would be wasted.
+        boolean likelyBoundary = outer.kind() == Kind.LIMIT && inward.probes() >= 2;
+        OptionalDouble otherLimit = likelyBoundary ? unseen.otherLimit(outer) : OptionalDouble.empty();
+        return Move.lookOrElse(otherLimit, () -> probeOrElse(inward.next(outer, inner), () -> stopAt(valley, outer)));
     }
 
     private Move hemmedIn(Valley valley) {
         List<Side> walls = valley.sides(Kind.WALL);
         List<Side> limits = valley.sides(Kind.LIMIT);
         boolean limitDecides = walls.isEmpty() || (valley.isLevel() && !limits.isEmpty());
-        return stopAt(limitDecides ? limits.get(0) : walls.get(0));
+        return stopAt(valley, limitDecides ? limits.get(0) : walls.get(0));
     }
 
-    private Move stopAt(Side side) {
+    private Move stopAt(Valley valley, Side side) {
         if (side.kind() == Kind.WALL) {
-            return dips.orElse(new Move.Stop(Ending.NON_FINITE, side.neighbour()));
+            return orDip(Verdict.of(Ending.NON_FINITE, side.neighbour()));
         }
-        return plan.limits().isLimit(side.end().x())
-                ? new Move.Stop(Ending.BOUNDARY, side.end())
-                : dips.orElse(new Move.Stop(Ending.UNBOUNDED, null));
+        if (!plan.limits().isLimit(side.end().x())) {
+            return orDip(fadingFall.atEndOfRange(side));
+        }
+        Verdict boundary = Verdict.of(Ending.BOUNDARY, side.end())
+                .with(PlateauCrossing.stretchAtLimit(valley, side, samples.relief()));
+        provisional = boundary;
+        return Move.lookOrElse(unseen.beforeBoundary(side), () -> boundary);
+    }
+
+    private Move orDip(Move move) {
+        return move instanceof Verdict verdict && verdict.bracket() == null ? dips.orElse(() -> move) : move;
     }
 
     private static Move probeOrElse(OptionalDouble x, Supplier<Move> otherwise) {

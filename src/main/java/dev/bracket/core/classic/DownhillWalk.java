@@ -3,20 +3,23 @@ package dev.bracket.core.classic;
 import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Move;
 import dev.bracket.core.strategy.Sample;
+import dev.bracket.core.strategy.Samples;
+import dev.bracket.core.strategy.Starts;
 import dev.bracket.core.strategy.Strategy;
 import dev.bracket.core.strategy.Trio;
+import dev.bracket.core.strategy.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** What the two classic methods share: order two starts, add a third point, and move on while it is lower. */
 public abstract class DownhillWalk implements Strategy {
-    private final double firstStart;
-    private final double secondStart;
+    private final Starts starts;
+    private final Samples samples;
     private @Nullable Sample higher;
     private @Nullable Sample lower;
 
-    DownhillWalk(double firstStart, double secondStart) {
-        this.firstStart = firstStart;
-        this.secondStart = secondStart;
+    DownhillWalk(Starts starts, Samples samples) {
+        this.starts = starts;
+        this.samples = samples;
     }
 
     /** Where the third point goes, given the ordered starts. */
@@ -26,15 +29,19 @@ public abstract class DownhillWalk implements Strategy {
     abstract Move stepFrom(Trio downhill);
 
     @Override
-    public Move start() {
-        return new Move.Probe(firstStart, false);
+    public Move next() {
+        return samples.size() == 0 ? Move.look(starts.first()) : after(samples.latest());
     }
 
     @Override
-    public Move after(Sample seen) {
+    public boolean isClassic() {
+        return true;
+    }
+
+    Move after(Sample seen) {
         if (higher == null) {
             higher = seen;
-            return new Move.Probe(secondStart, false);
+            return Move.look(starts.second());
         }
         if (lower != null) {
             return arriveAt(new Trio(higher, lower, seen));
@@ -42,15 +49,13 @@ public abstract class DownhillWalk implements Strategy {
         boolean firstIsLower = higher.isLowerThan(seen);
         lower = firstIsLower ? higher : seen;
         higher = firstIsLower ? seen : higher;
-        return lower.isFinite()
-                ? new Move.Probe(thirdX(higher, lower), false)
-                : new Move.Stop(Ending.NON_FINITE, lower);
+        return lower.isFinite() ? new Move.Probe(thirdX(higher, lower), false) : Verdict.of(Ending.NON_FINITE, lower);
     }
 
     final Move arriveAt(Trio triple) {
         boolean stillFalling = triple.c().fx() < triple.b().fx() && triple.c().isFinite();
         if (!stillFalling) {
-            return new Move.Candidate(triple);
+            return Verdict.judging(triple);
         }
         higher = triple.b();
         lower = triple.c();

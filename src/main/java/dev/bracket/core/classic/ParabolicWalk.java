@@ -4,6 +4,7 @@ import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Move;
 import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Sample;
+import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Trio;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +13,8 @@ public final class ParabolicWalk extends DownhillWalk {
     private final double growLimit;
     private @Nullable BracketStep step;
 
-    public ParabolicWalk(Plan plan) {
-        super(plan.starts().first(), plan.starts().second());
+    public ParabolicWalk(Plan plan, Samples samples) {
+        super(plan.starts(), samples);
         this.growLimit = plan.growLimit();
     }
 
@@ -29,7 +30,7 @@ public final class ParabolicWalk extends DownhillWalk {
     }
 
     @Override
-    public Move after(Sample seen) {
+    Move after(Sample seen) {
         if (step == null) {
             return super.after(seen);
         }

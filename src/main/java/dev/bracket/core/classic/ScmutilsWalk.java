@@ -3,13 +3,14 @@ package dev.bracket.core.classic;
 import dev.bracket.core.strategy.Move;
 import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Sample;
+import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Trio;
 
 /** Method {@code scmutils}: each step is as long as the two before it together. */
 public final class ScmutilsWalk extends DownhillWalk {
 
-    public ScmutilsWalk(Plan plan) {
-        super(plan.starts().first(), plan.starts().second());
+    public ScmutilsWalk(Plan plan, Samples samples) {
+        super(plan.starts(), samples);
     }
 
     @Override

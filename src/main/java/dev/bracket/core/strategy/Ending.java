@@ -1,10 +1,13 @@
 package dev.bracket.core.strategy;
 
-/** Why a search ended without a bracket. Each has a status of the same name. */
+/** Why a search ended. */
 public enum Ending {
+    BRACKETED,
     BOUNDARY,
     FLAT,
     UNBOUNDED,
+    POLE,
+    ASYMPTOTE,
     NON_FINITE,
     MAXITER,
     MAXFUN

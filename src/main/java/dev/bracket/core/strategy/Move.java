@@ -1,16 +1,19 @@
 package dev.bracket.core.strategy;
 
-import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /** What a strategy wants next: one more evaluation, or to end the search. */
-public sealed interface Move {
-
-    /** Evaluate at x. Start points, scans and the second point of a step do not count as an iteration. */
+public sealed interface Move permits Move.Probe, Verdict {
+    /** Evaluate at x. Start points, scans, refinement and the second point of a step do not count as an iteration. */
     record Probe(double x, boolean startsIteration) implements Move {}
 
-    /** Three points that should be a bracket. The driver checks them before it says so. */
-    record Candidate(Trio points) implements Move {}
+    /** An evaluation that is no iteration. */
+    static Probe look(double x) {
+        return new Probe(x, false);
+    }
 
-    /** No bracket. {@code place} is the limit reached, or the non-finite point that was in the way. */
-    record Stop(Ending ending, @Nullable Sample place) implements Move {}
+    static Move lookOrElse(OptionalDouble x, Supplier<Move> otherwise) {
+        return x.isPresent() ? look(x.getAsDouble()) : otherwise.get();
+    }
 }

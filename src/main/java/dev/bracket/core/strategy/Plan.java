@@ -1,4 +1,11 @@
 package dev.bracket.core.strategy;
 
-/** The options that choose points. */
-public record Plan(Limits limits, Starts starts, double growLimit, int scan, double xtol) {}
+/**
+ * The options that choose points.
+ *
+ * @param gallopLimit {@code growLimit} if the caller set it, and else infinite
+ */
+public record Plan(
+        Limits limits, Starts starts, double growLimit, int scan, double xtol, double gallopLimit, int maxfun) {
+    public static final double DEFAULT_XTOL = 1.48e-8;
+}

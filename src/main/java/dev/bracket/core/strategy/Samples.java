@@ -2,22 +2,36 @@ package dev.bracket.core.strategy;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Everything evaluated so far, by x. */
+/** Everything evaluated so far, in order and by x. */
 public final class Samples {
-    private final NavigableMap<Double, Sample> byX = new TreeMap<>();
+    private final Limits limits;
+    private final List<Sample> inOrder = new ArrayList<>(12);
+
+    /** Filled when first needed: a plain walk never asks for it. */
+    private final NavigableMap<Double, Sample> index = new TreeMap<>();
+
+    private int indexed;
     private @Nullable Sample best;
     private double worstValue = Double.NEGATIVE_INFINITY;
     private int finiteCount;
 
+    public Samples(Plan plan) {
+        limits = plan.limits();
+    }
+
     public void add(Sample point) {
-        byX.put(key(point.x()), point);
+        inOrder.add(point);
         if (point.isFinite()) {
             finiteCount++;
             worstValue = Math.max(worstValue, point.fx());
@@ -25,9 +39,20 @@ public final class Samples {
         }
     }
 
+    public int size() {
+        return inOrder.size();
+    }
+
+    public List<Sample> inOrder() {
+        return Collections.unmodifiableList(inOrder);
+    }
+
+    public Sample latest() {
+        return inOrder.get(inOrder.size() - 1);
+    }
+
     /** The first of the lowest finite points. */
-    @Nullable
-    public Sample best() {
+    public @Nullable Sample best() {
         return best;
     }
 
@@ -42,38 +67,76 @@ public final class Samples {
     }
 
     public boolean contains(double x) {
-        return byX.containsKey(key(x));
+        return at(x) != null;
+    }
+
+    public @Nullable Sample at(double x) {
+        return byX().get(key(x));
+    }
+
+    /** This x, if it may be evaluated and has not been. */
+    public OptionalDouble vacancy(double x) {
+        return limits.contains(x) && !contains(x) ? OptionalDouble.of(x) : OptionalDouble.empty();
     }
 
     /** The nearest sample to the left (-1) or right (+1) of {@code from}. */
-    @Nullable
-    public Sample next(Sample from, int direction) {
+    public @Nullable Sample next(Sample from, int direction) {
         double x = key(from.x());
-        Map.Entry<Double, Sample> entry = direction < 0 ? byX.lowerEntry(x) : byX.higherEntry(x);
+        Map.Entry<Double, Sample> entry = direction < 0 ? byX().lowerEntry(x) : byX().higherEntry(x);
         return entry == null ? null : entry.getValue();
+    }
+
+    /** The samples to the left (-1) or right (+1) of {@code from}, nearest first. */
+    public Collection<Sample> beyond(Sample from, int direction) {
+        double x = key(from.x());
+        return (direction < 0 ? byX().headMap(x, false).descendingMap() : byX().tailMap(x, false)).values();
     }
 
     /** The last sample of the unbroken run from {@code from} whose members all pass the test. */
     public Sample endOfRun(Sample from, int direction, Predicate<Sample> belongs) {
         Sample end = from;
-        for (Sample next = next(end, direction); next != null && belongs.test(next); next = next(end, direction)) {
+        for (Sample next : beyond(from, direction)) {
+            if (!belongs.test(next)) {
+                break;
+            }
             end = next;
         }
         return end;
     }
 
     public Sample outermost(int direction) {
-        return requireNonNull(direction < 0 ? byX.firstEntry() : byX.lastEntry())
+        return requireNonNull(direction < 0 ? byX().firstEntry() : byX().lastEntry())
                 .getValue();
     }
 
     public Collection<Sample> all() {
-        return byX.values();
+        return byX().values();
     }
 
     public Collection<Sample> within(double one, double other) {
-        return byX.subMap(key(Math.min(one, other)), true, key(Math.max(one, other)), true)
+        return byX().subMap(key(Math.min(one, other)), true, key(Math.max(one, other)), true)
                 .values();
+    }
+
+    /** The widest gap between two samples; of equal ones, the nearest to {@code from}. */
+    public Gap widestGap(Sample from, Sample to) {
+        Gap widest = new Gap(from, from);
+        Sample previous = from;
+        for (Sample sample : beyond(from, from.x() < to.x() ? 1 : -1)) {
+            if (previous.x() == to.x()) {
+                break;
+            }
+            widest = previous.distanceTo(sample) > widest.width() ? new Gap(previous, sample) : widest;
+            previous = sample;
+        }
+        return widest;
+    }
+
+    private NavigableMap<Double, Sample> byX() {
+        for (; indexed < inOrder.size(); indexed++) {
+            index.put(key(inOrder.get(indexed).x()), inOrder.get(indexed));
+        }
+        return index;
     }
 
     /** Adding zero turns -0.0 into 0.0, which a map would otherwise hold apart. */

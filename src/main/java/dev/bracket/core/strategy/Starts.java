@@ -1,20 +1,24 @@
 package dev.bracket.core.strategy;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The first two points of a search. */
-public record Starts(double first, double second) {
+/** The first two points of a search, and those of them that the caller chose. */
+public record Starts(double first, double second, List<Double> given) {
+    public Starts(double first, double second) {
+        this(first, second, List.of());
+    }
 
     /** Fills in a start that was left out: with its default where that is usable, else with a point nearby. */
     public static Starts choose(@Nullable Double xa, @Nullable Double xb, Limits limits) {
         if (xa != null && xb != null) {
-            return new Starts(xa, xb);
+            return new Starts(xa, xb, List.of(xa, xb));
         }
         if (xa != null) {
-            return new Starts(xa, partner(xa, 1, limits));
+            return new Starts(xa, partner(xa, 1, limits), List.of(xa));
         }
         if (xb != null) {
-            return new Starts(partner(xb, 0, limits), xb);
+            return new Starts(partner(xb, 0, limits), xb, List.of(xb));
         }
         if (limits.contains(0)) {
             return new Starts(0, partner(0, 1, limits));

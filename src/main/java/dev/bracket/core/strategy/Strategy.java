@@ -1,10 +1,19 @@
 package dev.bracket.core.strategy;
 
-/** Chooses the points of one search for a minimum. It never calls the function and knows nothing of caps. */
+import java.util.Optional;
+
+/** Chooses the points of one search. It never calls the function, and reads what is known from {@link Samples}. */
 public interface Strategy {
+    /** Called at the start, and again when a sample has been added. */
+    Move next();
 
-    Move start();
+    /** What can be said if the caps forbid the last probe, because that was only to make an answer better. */
+    default Optional<Verdict> soFar() {
+        return Optional.empty();
+    }
 
-    /** The move that follows the evaluation which the previous move asked for. */
-    Move after(Sample seen);
+    /** Whether a classic walk is choosing the points, which are then the same in every release. */
+    default boolean isClassic() {
+        return false;
+    }
 }

@@ -1,0 +1,79 @@
+package dev.bracket.core.refine;
+
+import dev.bracket.core.strategy.Sample;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A corner: the line through the best sample and the one behind it, crossed by the line through the two ahead. If they
+ * pass far apart it is a jump, which can be anywhere in the gap.
+ */
+record Kink(Sample best, int direction, double fall, Sample ahead, double rise) implements Model {
+    /** The corner may lie on either side of the best sample. The side that promises more is taken. */
+    static Optional<Model> fit(Basin basin) {
+        if (basin.left().isEmpty() || basin.right().isEmpty()) {
+            return Optional.empty();
+        }
+        return Stream.<Model>of(towards(-1, basin), towards(1, basin))
+                .filter(kink -> Double.isFinite(kink.lowestX()))
+                .min(Comparator.comparingDouble(kink -> kink.valueAt(kink.lowestX())));
+    }
+
+    private static Kink towards(int direction, Basin basin) {
+        Sample best = basin.best();
+        List<Sample> flank = basin.flank(direction);
+        double fall = slope(best, basin.flank(-direction).get(0));
+        Kink mirrored = new Kink(best, direction, fall, flank.get(0), fall);
+        Kink measured = flank.size() > 1
+                ? new Kink(best, direction, fall, flank.get(0), slope(flank.get(0), flank.get(1)))
+                : mirrored;
+        // A flank that flattens outward says nothing of its slope at the corner.
+        boolean concave = measured.crossing() < -best.distanceTo(flank.get(0)) / 64;
+        return concave && mirrored.crossing() > 0 ? mirrored : measured;
+    }
+
+    private static double slope(Sample lower, Sample higher) {
+        return (higher.fx() - lower.fx()) / lower.distanceTo(higher);
+    }
+
+    @Override
+    public double lowestX() {
+        return best.x() + direction * (isJump() ? best.distanceTo(ahead) / 2 : Math.max(0, crossing()));
+    }
+
+    @Override
+    public double valueAt(double x) {
+        return isJump() ? falling(x) : Math.max(falling(x), rising(x));
+    }
+
+    @Override
+    public double miss(Sample sample) {
+        double either =
+                Math.min(Math.abs(falling(sample.x()) - sample.fx()), Math.abs(rising(sample.x()) - sample.fx()));
+        return isJump() ? either : Model.super.miss(sample);
+    }
+
+    @Override
+    public double power() {
+        return 1;
+    }
+
+    private boolean isJump() {
+        return crossing() < -16 * best.distanceTo(ahead);
+    }
+
+    /** The distance from the best sample at which the lines meet. */
+    private double crossing() {
+        return (rise * best.distanceTo(ahead) - (ahead.fx() - best.fx())) / (fall + rise);
+    }
+
+    private double falling(double x) {
+        return best.fx() - fall * direction * (x - best.x());
+    }
+
+    private double rising(double x) {
+        return ahead.fx() - rise * direction * (ahead.x() - x);
+    }
+}
