@@ -29,6 +29,14 @@ SHAPES = (
     wavy,
     lambda u: math.hypot(1, u) + 0.6 * u,
 )
+KINKS = (
+    abs,
+    lambda u: u if u > 0 else -7 * u,
+    lambda u: abs(u) + u * u,
+    lambda u: math.log1p(abs(u)),
+    lambda u: max(u * (1 + u), -u / 3),
+    lambda u: abs(u) + abs(u - 1) + abs(u + 2),
+)
 VERDICTS = ("right", "false answer", "other optimum", "gave up", "left the limits")
 
 
@@ -42,10 +50,10 @@ class Recorded:
         return self.function(float(x))
 
 
-def smooth_problems():
+def problems(shapes):
     draw = random.Random(1)
     for index in range(PROBLEMS):
-        shape = SHAPES[index % len(SHAPES)]
+        shape = shapes[index % len(shapes)]
         centre = draw.choice((-1, 1)) * 10 ** draw.uniform(-1, 3)
         width = 10 ** draw.uniform(-1, 1)
         xa = draw.uniform(-5, 5)
@@ -55,9 +63,9 @@ def smooth_problems():
         ), xa, xb, shape != wavy
 
 
-def compare_evaluations(client):
+def compare_evaluations(client, name, shapes, highest_ratio):
     total = Counter()
-    for function, xa, xb, unimodal in smooth_problems():
+    for function, xa, xb, unimodal in problems(shapes):
         plain, refining = Recorded(function), Recorded(function)
         bracket(plain, xa, xb)
         theirs = minimize_scalar(refining, (xa, xb))
@@ -72,13 +80,14 @@ def compare_evaluations(client):
         total["worse"] += unimodal and excess > 1e-8 * (1 + abs(theirs.fun))
     pairs = (("ours", "bracket"), ("refined", "minimize_scalar"))
     print_table(
-        [f"{PROBLEMS} smooth problems", "Ours", "SciPy", "Ratio"],
+        [f"{PROBLEMS} {name} problems", "Ours", "SciPy", "Ratio"],
         *([b, total[a], total[b], f"{total[a] / total[b]:.2f}"] for a, b in pairs),
     )
     print(
         f"\nUnimodal problems refined worse than by SciPy, by over 1e-8: {total['worse']}"
     )
-    return all(total[a] <= total[b] for a, b in pairs) and not total["worse"]
+    cheap = total["refined"] <= highest_ratio * total["minimize_scalar"]
+    return cheap and total["ours"] <= total["bracket"] and not total["worse"]
 
 
 def case_function(client, case):
@@ -193,6 +202,9 @@ if __name__ == "__main__":
     warnings.simplefilter("ignore")
     print("SciPy", scipy.__version__)
     with service() as running:
-        passed = [compare_evaluations(running.client())]
-        passed.append(compare_hard_cases(running.client()))
+        passed = [
+            compare_evaluations(running.client(), "smooth", SHAPES, 0.85),
+            compare_evaluations(running.client(), "kinked", KINKS, 0.6),
+            compare_hard_cases(running.client()),
+        ]
     sys.exit(0 if all(passed) else 1)

@@ -62,7 +62,7 @@ def playground(page, service):
 
 
 def test_each_example_is_searched_and_drawn(playground, service):
-    outcomes = ("2.61803", "boundary", "4.9", "between 5.5 and 6.5")
+    outcomes = ("2.61803", "boundary", "4.9", "lies between 5.", "unbounded: pole", "±")
     buttons = playground.driver.find_elements(By.CSS_SELECTOR, "#examples button")
     for button, words in zip(buttons, outcomes, strict=True):
         button.send_keys(Keys.ENTER)
@@ -73,6 +73,14 @@ def test_each_example_is_searched_and_drawn(playground, service):
         url.startswith(service.url) for url in playground.driver.execute_script(loaded)
     )
     assert playground.driver.get_log("browser") == []
+
+
+def test_warnings_and_the_error_are_shown(playground):
+    playground.find("#refine").send_keys(Keys.SPACE)
+    playground.search("round((x - 3) ** 2)")
+
+    assert playground.shows("#warnings", "level: The minimum is a level stretch")
+    assert playground.shows("#points", "±")
 
 
 def test_an_error_is_shown_at_its_position(playground):

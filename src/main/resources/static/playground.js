@@ -6,6 +6,8 @@ const EXAMPLES = {
   Limit: { function: "exp(x / 2) + 1 / x", xmin: 2, xmax: 6 },
   "NaN region": { function: "sqrt(5 - x) * (1 - x)", xa: 6, xb: 4.9 },
   "Several minima": { function: "sin(3 * x) + (x - 6) ** 2 / 10", xmin: 0, xmax: 10, scan: 21 },
+  Pole: { function: "tan(x)", refine: true },
+  Noise: { function: "(x - 3) ** 2 + random() / 10", refine: true },
 };
 
 const byId = (id) => document.getElementById(id);
@@ -35,6 +37,7 @@ function readRequest() {
     if (text && !input.parentElement.hidden) options[input.name] = Number.isFinite(+text) ? +text : text;
   }
   if (byId("refine").checked) options.refine = true;
+  if (byId("avoid").checked && !byId("avoid").parentElement.hidden) options.onError = "avoid";
   const body = { function: byId("function").value };
   const params = readParams();
   if (params !== null) body.params = params;
@@ -82,14 +85,23 @@ function showError(error) {
 function pointRow(name, point) {
   const row = document.createElement("tr");
   row.append(Object.assign(document.createElement("th"), { scope: "row", textContent: name }));
-  for (const value of [point.x, point.fx]) row.insertCell().textContent = value;
+  const x = point.error === undefined ? point.x : `${point.x} ± ${point.error.toPrecision(2)}`;
+  for (const value of [x, point.fx]) row.insertCell().textContent = value;
   return row;
 }
 
 function showResult(result, picture) {
   const names = result.status === "bracketed" ? ["lo", "mid", "hi", "best", "refined"] : ["best", "refined"];
   byId("points").replaceChildren(...names.filter((name) => result[name]).map((name) => pointRow(name, result[name])));
-  byId("message").textContent = `${result.status}, after ${result.fncalls} evaluations. ${result.message}`;
+  const warnings = result.warnings ?? [];
+  const verdict = result.cause ? `${result.status}: ${result.cause}` : result.status;
+  const outcome = warnings.reduce((text, warning) => text.replace(` ${warning.message}`, ""), result.message);
+  byId("message").textContent = `${verdict}, after ${result.fncalls} evaluations. ${outcome}`;
+  byId("warnings").replaceChildren(
+    ...warnings.map(({ code, message }) =>
+      Object.assign(document.createElement("li"), { textContent: `${code}: ${message}` }),
+    ),
+  );
   URL.revokeObjectURL(byId("plot").src);
   byId("plot").src = URL.createObjectURL(picture);
   byId("plot").alt = `Plot of the search, which ended ${result.status}`;
@@ -121,6 +133,7 @@ function loadExample(example) {
   byId("form").reset();
   byId("key").value = key;
   byId("function").value = example.function;
+  byId("refine").checked = example.refine ?? false;
   for (const input of optionInputs) input.value = example[input.name] ?? "";
   showFieldsOfMethod();
   search();

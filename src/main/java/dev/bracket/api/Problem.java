@@ -66,4 +66,8 @@ public record Problem(
     public Problem whileEvaluating(double newX, List<Evaluation> newTrace) {
         return new Problem(type, title, status, code, detail, line, column, index, expectedX, newX, newTrace);
     }
+
+    public Problem withAdvice(String advice) {
+        return new Problem(type, title, status, code, detail + " " + advice, line, column, index, expectedX, x, trace);
+    }
 }

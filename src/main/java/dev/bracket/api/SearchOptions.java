@@ -23,7 +23,9 @@ public record SearchOptions(
         @Schema(description = "Second start; default 1. For `auto` and `parabolic`.") @Nullable
         Double xb,
 
-        @Schema(description = "Longest jump, as a multiple of the last step; above 1, default 110. Not for `scmutils`.")
+        @Schema(
+                description =
+                        "Longest jump, as a multiple of the last step; above 1, default 110, which `auto` exceeds on a long fall. Not for `scmutils`.")
         @JsonAlias({"grow-limit", "grow_limit"})
         @Nullable
         Double growLimit,
@@ -48,19 +50,26 @@ public record SearchOptions(
 
         @Schema(description = """
                 First sample this many evenly spaced points, between the limits if both are given, else between the \
-                starts, and go on from the best; default none. For `auto`.""") @Nullable Integer scan,
+                starts, and follow every dip that could be the best; default none. For `auto`.""") @Nullable Integer scan,
 
         @Schema(description = "Go on from the bracket to the extremum; default false.") @Nullable
         Boolean refine,
 
-        @Schema(description = "Relative tolerance in x of `refine`; default 1.48e-8.") @Nullable
+        @Schema(
+                description =
+                        "Tolerance of `refine`, relative to the least of |x|, the bracket's width and 100; default 1.48e-8.")
+        @Nullable
         Double xtol,
 
         @Schema(description = "Return every evaluation, in order; default false.") @Nullable
-        Boolean trace) {
+        Boolean trace,
+
+        @Schema(description = """
+                Default `stop`. With `avoid`, a throw, or a callback's HTTP 400, 422 or 500, counts as NaN at that x. \
+                For `auto`.""") @Nullable OnError onError) {
 
     public static final SearchOptions NONE =
-            new SearchOptions(null, null, null, null, null, null, null, null, null, null, null, null, null, null);
+            new SearchOptions(null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
 
     public SearchOptions overriddenBy(SearchOptions own) {
         return new SearchOptions(
@@ -77,7 +86,8 @@ public record SearchOptions(
                 either(own.scan, scan),
                 either(own.refine, refine),
                 either(own.xtol, xtol),
-                either(own.trace, trace));
+                either(own.trace, trace),
+                either(own.onError, onError));
     }
 
     public OptionsBuilder toBuilder() {

@@ -2,6 +2,7 @@ package dev.bracket.api;
 
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
+import dev.bracket.core.Cause;
 import dev.bracket.core.Method;
 import dev.bracket.core.Point;
 import dev.bracket.core.Result;
@@ -18,7 +19,7 @@ public record SearchResult(
                 - `bracketed`: lo.x < mid.x < hi.x, all finite, mid no worse than either end and better than one.
                 - `boundary`: the function gets no better away from a limit; best.x is that limit.
                 - `flat`: no difference in value was found.
-                - `unbounded`: still improving when x ran out of range.
+                - `unbounded`: there is no optimum, since f improves for ever; see `cause`.
                 - `non-finite`: NaN or an infinity stopped the search.
                 - `maxiter`, `maxfun`: that cap was reached first.""",
                 allowableValues = {"bracketed", "boundary", "flat", "unbounded", "non-finite", "maxiter", "maxfun"},
@@ -30,6 +31,13 @@ public record SearchResult(
 
         @Schema(description = "The outcome in words; on failure also what to try.", requiredMode = REQUIRED)
         String message,
+
+        @Schema(description = """
+                Under `unbounded`, if known. `pole`: f runs off at a finite x, beside `best`. `asymptote`: f improves \
+                ever less as x runs off. More may be added.""") @Nullable String cause,
+
+        @Schema(description = "Absent if there are none.") @Nullable
+        List<ResultWarning> warnings,
 
         @Schema(description = "The bracket's left end; without a bracket, the leftmost of the last three points.")
         @Nullable
@@ -69,8 +77,11 @@ public record SearchResult(
             @Schema(description = "The value there.", requiredMode = REQUIRED)
             double fx,
 
-            @Schema(description = "False if `maxfun` or a non-finite value stopped it.", requiredMode = REQUIRED)
-            boolean converged) {}
+            @Schema(description = "False if `maxfun`, a non-finite value or noise stopped it.", requiredMode = REQUIRED)
+            boolean converged,
+
+            @Schema(description = "It lies within this distance of `x`, as far as the values of f can show.")
+            double error) {}
 
     public static SearchResult of(Result result, boolean withTrace) {
         boolean converged = result.status().converged();
@@ -80,6 +91,8 @@ public record SearchResult(
                 result.status().toString(),
                 converged,
                 result.message(),
+                result.cause().map(Cause::toString).orElse(null),
+                ResultWarning.of(result.warnings()),
                 evaluation(points.map(Triple::a)),
                 evaluation(points.map(Triple::b)),
                 evaluation(points.map(Triple::c)),
@@ -88,7 +101,11 @@ public record SearchResult(
                 result.iterations(),
                 result.options().method() == Method.SCMUTILS ? retcode : null,
                 result.refined()
-                        .map(at -> new Extremum(at.x(), at.fx(), at.converged()))
+                        .map(at -> new Extremum(
+                                at.x(),
+                                at.fx(),
+                                at.converged(),
+                                result.refinedError().orElseThrow()))
                         .orElse(null),
                 withTrace ? Evaluation.of(result.trace()) : null);
     }

@@ -12,6 +12,7 @@ import dev.bracket.system.Settings;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
@@ -19,6 +20,11 @@ import java.util.concurrent.TimeoutException;
 final class CallbackObjective implements Objective {
     /** Room for one more number in a reply. A flat cap big enough for any batch would let small requests fill the heap. */
     private static final int REPLY_BYTES_PER_VALUE = 64;
+
+    /** What web frameworks answer when a handler rejects its input or raises. */
+    private static final Set<Integer> REFUSALS = Set.of(400, 422, 500);
+
+    private record FailedCall(Problem problem, boolean refusal) {}
 
     private final Endpoint endpoint;
     private final long replyBytes;
@@ -42,18 +48,37 @@ final class CallbackObjective implements Objective {
     @Override
     public void evaluate(List<? extends Query> round) {
         if (endpoint.protocol() == Protocol.VECTOR) {
-            call(round).ifPresent(problem -> {
-                throw new Failure(problem);
+            call(round).ifPresent(failed -> {
+                if (!failed.refusal() || round.stream().noneMatch(Query::survivesRefusal)) {
+                    throw new Failure(
+                            failed.refusal() ? failed.problem().withAdvice(Query.AVOID_ADVICE) : failed.problem());
+                }
+                blame(round, failed);
             });
             return;
         }
         for (Query query : round) {
-            call(List.of(query)).ifPresent(query::fail);
+            call(List.of(query)).ifPresent(failed -> blame(List.of(query), failed));
+        }
+    }
+
+    /** A refused vector call does not say which x was at fault, so its halves are sent again. */
+    private void blame(List<? extends Query> queries, FailedCall failed) {
+        if (!failed.refusal()) {
+            queries.forEach(query -> query.fail(failed.problem()));
+        } else if (queries.size() == 1) {
+            queries.get(0).refuse(failed.problem());
+        } else {
+            int half = queries.size() / 2;
+            for (List<? extends Query> part :
+                    List.of(queries.subList(0, half), queries.subList(half, queries.size()))) {
+                call(part).ifPresent(again -> blame(part, again));
+            }
         }
     }
 
     /** Answers the queries, or returns why this call failed. Throws if no further call could succeed. */
-    private Optional<Problem> call(List<? extends Query> queries) {
+    private Optional<FailedCall> call(List<? extends Query> queries) {
         byte[] body = bodies.write(queries);
         long now = System.nanoTime();
         long left = deadline - now;
@@ -65,16 +90,16 @@ final class CallbackObjective implements Objective {
         try {
             return deliver(transport.post(endpoint, body, mostBytes, now + Math.min(allowed, left)), queries);
         } catch (TimeoutException late) {
-            return Optional.of(left <= allowed ? errors.pastDeadline() : errors.slowCall());
+            return Optional.of(new FailedCall(left <= allowed ? errors.pastDeadline() : errors.slowCall(), false));
         } catch (IOException failure) {
             if (CallbackErrors.isUnreachable(failure)) {
                 throw new Failure(errors.ofConnection(failure));
             }
-            return Optional.of(errors.ofConnection(failure));
+            return Optional.of(new FailedCall(errors.ofConnection(failure), false));
         }
     }
 
-    private Optional<Problem> deliver(Transport.Reply reply, List<? extends Query> queries) {
+    private Optional<FailedCall> deliver(Transport.Reply reply, List<? extends Query> queries) {
         if (reply.fromBracket() && reply.status() == ErrorCode.CALLBACK_REFUSED.status()) {
             throw new Failure(ErrorCode.CALLBACK_REFUSED, SelfCall.DETAIL);
         }
@@ -82,7 +107,8 @@ final class CallbackObjective implements Objective {
                 .filter(body -> reply.status() / 100 == 2)
                 .flatMap(body -> Replies.values(body, endpoint.protocol(), queries.size()));
         if (values.isEmpty()) {
-            return Optional.of(errors.ofReply(reply, queries.size()));
+            return Optional.of(
+                    new FailedCall(errors.ofReply(reply, queries.size()), REFUSALS.contains(reply.status())));
         }
         for (int i = 0; i < queries.size(); i++) {
             queries.get(i).answer(values.get()[i]);

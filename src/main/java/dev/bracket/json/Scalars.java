@@ -2,6 +2,7 @@ package dev.bracket.json;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bracket.api.OnError;
 import dev.bracket.api.Protocol;
 import dev.bracket.core.Method;
 import java.util.List;
@@ -29,6 +30,7 @@ final class Scalars {
         module.addDeserializer(Boolean.class, reader(Scalars::flag));
         module.addDeserializer(String.class, reader(Scalars::text));
         module.addDeserializer(Method.class, reader(parser -> choice(parser, List.of(Method.values()))));
+        module.addDeserializer(OnError.class, reader(parser -> choice(parser, List.of(OnError.values()))));
         module.addDeserializer(Protocol.class, reader(parser -> choice(parser, List.of(Protocol.values()))));
     }
 
@@ -117,5 +119,9 @@ final class Scalars {
         public Object getAbsentValue(DeserializationContext context) {
             throw new BadValue("needs both x and fx, as in {\"x\": 0, \"fx\": 9}.");
         }
+    }
+
+    static boolean isDecimal(String text) {
+        return DECIMAL.matcher(text).matches();
     }
 }

@@ -4,6 +4,7 @@ import dev.bracket.api.Problem;
 
 /** One evaluation that is wanted. */
 public interface Query {
+    String AVOID_ADVICE = "If f is not defined there, set xmin and xmax, or onError to \"avoid\", under method auto.";
 
     /** Which problem's params to use. */
     int problem();
@@ -15,4 +16,14 @@ public interface Query {
 
     /** This evaluation failed, but others may succeed. */
     void fail(Problem cause);
+
+    /** The function itself refused this x, as it may outside its domain. */
+    default void refuse(Problem cause) {
+        fail(cause);
+    }
+
+    /** Whether a refusal lets the search go on, so that it is worth finding out whose x was refused. */
+    default boolean survivesRefusal() {
+        return false;
+    }
 }

@@ -1,14 +1,18 @@
 package dev.bracket.plot;
 
+import dev.bracket.core.Cause;
 import dev.bracket.core.Numbers;
 import dev.bracket.core.Point;
+import dev.bracket.core.Refined;
 import dev.bracket.core.Result;
 import dev.bracket.core.Triple;
+import dev.bracket.core.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,7 +22,7 @@ import org.apache.commons.text.WordUtils;
 /** The picture of one search. */
 public final class Plot {
     private static final int WIDTH = 760;
-    private static final int HEIGHT = 500;
+    private static final int HEIGHT_BELOW_HEADING = 452;
     private static final int CURVE_STEPS = 320;
     private static final int CHARS_PER_LINE = 104;
     private static final int LINE_HEIGHT = 16;
@@ -54,9 +58,11 @@ public final class Plot {
     /** {@code curve} holds the values at {@link #curveXs()}, or as many as there are. */
     public String svg(List<Point> curve) {
         Svg svg = new Svg();
-        double ceiling = drawHeading(svg) + 42;
+        double heading = drawHeading(svg);
+        int height = (int) heading + HEIGHT_BELOW_HEADING;
+        double ceiling = heading + 42;
         boolean anyNonFinite = !trace.stream().allMatch(Point::isFinite);
-        Frame frame = frame(curve, ceiling + (anyNonFinite ? NON_FINITE_ROW : 0));
+        Frame frame = frame(curve, ceiling + (anyNonFinite ? NON_FINITE_ROW : 0), height - 72);
         result.bracket().ifPresent(bracket -> shade(svg, frame, bracket, ceiling));
         frame.drawAxes(svg, ceiling, result.best().isPresent());
         if (!curve.isEmpty()) {
@@ -66,27 +72,50 @@ public final class Plot {
         callouts(frame).draw(svg, WIDTH, ceiling, frame.bottom());
         new Markers(svg, frame).draw(trace);
         result.best().ifPresent(best -> svg.ring(frame.x(best.x()), frame.y(best)));
-        drawLegend(svg, frame, anyNonFinite);
-        return svg.document(WIDTH, HEIGHT, result.status().toString(), result.message());
+        result.refined().ifPresent(at -> drawErrorBar(svg, frame, at));
+        drawLegend(svg, frame, anyNonFinite, height - 16);
+        return svg.document(WIDTH, height, result.status().toString(), result.message());
     }
 
     /** Returns the baseline of its last line. */
     private double drawHeading(Svg svg) {
         svg.add(
                 "<text x=\"16\" y=\"28\" font-size=\"18\" font-weight=\"600\" fill=\"%s\">%s</text>",
-                result.status().converged() ? Svg.GREEN : Svg.RED, result.status());
+                result.status().converged() ? Svg.GREEN : Svg.RED,
+                result.status() + result.cause().map(cause -> ": " + cause).orElse(""));
         String count = result.fncalls() + (result.fncalls() == 1 ? " evaluation" : " evaluations");
         svg.text(WIDTH - 16, 28, "end", Svg.MUTED, "method " + result.options().method() + ", " + count);
         double baseline = 32;
-        for (String line :
-                WordUtils.wrap(result.message(), CHARS_PER_LINE).lines().toList()) {
-            baseline += LINE_HEIGHT;
-            svg.text(16, baseline, "start", Svg.INK, line);
+        int warningChars = result.warnings().stream()
+                .mapToInt(warning -> warning.message().length() + 1)
+                .sum();
+        baseline = drawParagraph(
+                svg, result.message().substring(0, result.message().length() - warningChars), baseline, Svg.INK);
+        for (Warning warning : result.warnings()) {
+            baseline = drawParagraph(svg, "Warning, " + warning.code() + ": " + warning.message(), baseline, Svg.AMBER);
         }
         return baseline;
     }
 
-    private Frame frame(List<Point> curve, double top) {
+    private static double drawParagraph(Svg svg, String text, double above, String colour) {
+        double baseline = above;
+        for (String line :
+                WordUtils.wrap(text, CHARS_PER_LINE, "\n", true).lines().toList()) {
+            baseline += LINE_HEIGHT;
+            svg.text(16, baseline, "start", colour, line);
+        }
+        return baseline;
+    }
+
+    private void drawErrorBar(Svg svg, Frame frame, Refined at) {
+        double error = result.refinedError().orElseThrow();
+        double left = frame.x(Math.max(Math.max(at.x() - error, result.options().xmin()), -Double.MAX_VALUE));
+        double right =
+                frame.x(Math.min(Math.min(at.x() + error, result.options().xmax()), Double.MAX_VALUE));
+        svg.errorBar(Math.max(left, frame.left()), Math.min(right, frame.right()), frame.y(at.fx()));
+    }
+
+    private Frame frame(List<Point> curve, double top, double bottom) {
         double[] values =
                 trace.stream().filter(Point::isFinite).mapToDouble(Point::fx).toArray();
         Scale yScale = Scale.fitting(values, nearby(values, curve.stream().mapToDouble(Point::fx)));
@@ -94,7 +123,7 @@ public final class Plot {
                 .mapToInt(tick -> tick.label().length())
                 .max()
                 .orElse(0);
-        return new Frame(xScale, yScale, 40 + Math.max(3, longest) * Svg.CHAR_WIDTH, WIDTH - 36, top, HEIGHT - 72);
+        return new Frame(xScale, yScale, 40 + Math.max(3, longest) * Svg.CHAR_WIDTH, WIDTH - 36, top, bottom);
     }
 
     /** The extras close enough to the values that showing them will not squash those. */
@@ -132,6 +161,10 @@ public final class Plot {
                             end.getKey() + " " + Numbers.resolving(end.getValue(), spacing * 10),
                             Svg.GREEN));
         });
+        if (result.cause().equals(Optional.of(Cause.POLE))) {
+            double x = result.best().orElseThrow().x();
+            callouts.add(frame.x(x), "pole " + Numbers.brief(x), Svg.RED);
+        }
         forEachLimit((name, x) -> {
             if (frame.showsX(x)) {
                 callouts.add(frame.x(x), name + " " + Numbers.brief(x), Svg.AMBER);
@@ -140,15 +173,20 @@ public final class Plot {
         return callouts;
     }
 
-    private void drawLegend(Svg svg, Frame frame, boolean anyNonFinite) {
-        double y = HEIGHT - 16;
+    private void drawLegend(Svg svg, Frame frame, boolean anyNonFinite, double y) {
         svg.dot(22, y, Svg.BLUE);
         svg.text(32, y + 4, "start", Svg.MUTED, "evaluations, in order");
         svg.ring(184, y);
         svg.text(197, y + 4, "start", Svg.MUTED, "best");
+        double next = 248;
+        if (result.refined().isPresent()) {
+            svg.errorBar(next - 6, next + 10, y);
+            svg.text(next + 16, y + 4, "start", Svg.MUTED, "error");
+            next += 72;
+        }
         if (anyNonFinite) {
-            svg.cross(248, y);
-            svg.text(259, y + 4, "start", Svg.MUTED, "not finite");
+            svg.cross(next, y);
+            svg.text(next + 11, y + 4, "start", Svg.MUTED, "not finite");
         }
         List<String> distant = new ArrayList<>();
         forEachLimit((name, x) -> {

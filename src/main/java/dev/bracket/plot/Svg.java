@@ -41,6 +41,12 @@ final class Svg {
         add("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"7.5\" fill=\"none\" stroke=\"%s\" stroke-width=\"1.5\"/>", x, y, INK);
     }
 
+    void errorBar(double left, double right, double y) {
+        add(
+                "<path class=\"error\" d=\"M%.1f %.1fv12m0 -6H%.1fm0 -6v12\" fill=\"none\" stroke=\"%s\" stroke-width=\"1.8\"/>",
+                left, y - 6, right, AMBER);
+    }
+
     void cross(double x, double y) {
         add("<path d=\"M%.1f %.1fl8 8m0 -8l-8 8\" stroke=\"%s\" stroke-width=\"1.8\"/>", x - 4, y - 4, RED);
     }

@@ -88,11 +88,15 @@ final class ScriptObjective implements Objective {
             throw new IOException("The worker's engine failed");
         }
         Problem problem = faults.describe(fault);
-        if (fault.kind() != Fault.Kind.ERROR) {
+        if (fault.kind().endsRequest()) {
             midReply = false;
             throw new Failure(problem);
         }
-        query.fail(problem);
+        if (fault.kind() == Fault.Kind.THROWN) {
+            query.refuse(problem);
+        } else {
+            query.fail(problem);
+        }
     }
 
     private WorkerChannel borrow() throws IOException {

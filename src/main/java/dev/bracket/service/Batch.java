@@ -71,13 +71,14 @@ final class Batch {
         }
     }
 
-    BatchAnswer answer(Function<RunningSearch, SearchResult> finish, Consumer<ErrorCode> onError) {
+    BatchAnswer answer(Function<RunningSearch, SearchResult> finish, ParamsReview review, Consumer<ErrorCode> onError) {
         List<BatchAnswer.Outcome> outcomes = new ArrayList<>(overrides.size());
         Iterator<RunningSearch> started = runs.iterator();
         for (int index = 0; index < overrides.size(); index++) {
             Problem rejection = rejected.get(index);
-            BatchAnswer.Outcome outcome =
-                    rejection == null ? outcome(started.next(), finish) : new BatchAnswer.Outcome(null, rejection);
+            BatchAnswer.Outcome outcome = rejection == null
+                    ? outcome(started.next(), finish, review)
+                    : new BatchAnswer.Outcome(null, rejection);
             if (outcome.error() != null) {
                 onError.accept(outcome.error().code());
             }
@@ -86,8 +87,9 @@ final class Batch {
         return new BatchAnswer(outcomes);
     }
 
-    private BatchAnswer.Outcome outcome(RunningSearch run, Function<RunningSearch, SearchResult> finish) {
-        Problem error = run.error();
+    private BatchAnswer.Outcome outcome(
+            RunningSearch run, Function<RunningSearch, SearchResult> finish, ParamsReview review) {
+        Problem error = run.error(review).orElse(null);
         if (error == null) {
             return new BatchAnswer.Outcome(finish.apply(run), null);
         }

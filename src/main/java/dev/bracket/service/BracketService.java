@@ -10,6 +10,7 @@ import dev.bracket.api.SearchResult;
 import dev.bracket.core.Goal;
 import dev.bracket.core.Result;
 import dev.bracket.objective.Objective;
+import dev.bracket.objective.ParamsTable;
 import dev.bracket.plot.Plot;
 import dev.bracket.system.MemoryBudget;
 import dev.bracket.system.Settings;
@@ -39,12 +40,14 @@ public final class BracketService {
         try (Objective objective = objectives.open(request)) {
             drive(run, objective, memory, progress);
         }
-        return finish(run);
+        return finish(run, review(request));
     }
 
     public NextAnswer next(Goal goal, NextRequest request) {
         RunningSearch run = starter.single(goal, request.options(), request.history());
-        return run.isRunning() ? new NextAnswer(false, run.x(), null) : new NextAnswer(true, null, finish(run));
+        return run.isRunning()
+                ? new NextAnswer(false, run.x(), null)
+                : new NextAnswer(true, null, finish(run, ParamsReview.NONE));
     }
 
     public BatchAnswer batch(Goal goal, BatchRequest request, MemoryBudget.Account memory) {
@@ -54,7 +57,8 @@ public final class BracketService {
         try (Objective objective = objectives.open(request, batch.params())) {
             batch.drive(new Lockstep(objective, quota, meters));
         }
-        return batch.answer(this::finish, meters::countError);
+        ParamsReview review = new ParamsReview(request.function(), batch.params());
+        return batch.answer(run -> finish(run, review), review, meters::countError);
     }
 
     /** A callback may be costly, so only scripts are evaluated for their curve. */
@@ -62,7 +66,7 @@ public final class BracketService {
         RunningSearch run = starter.single(goal, request.options(), request.history());
         try (Objective objective = objectives.open(request)) {
             drive(run, objective, memory, evaluation -> {});
-            Result result = run.result();
+            Result result = run.result(review(request));
             meters.countSearch(result);
             Plot plot = new Plot(result);
             return plot.svg(request.function() == null ? List.of() : Curve.sample(objective, plot.curveXs()));
@@ -74,14 +78,18 @@ public final class BracketService {
         RequestQuota quota = new RequestQuota(limits, memory);
         quota.addHistory(run.replayed(), run.isTraced());
         new Lockstep(objective, quota, meters).drive(List.of(run), () -> {
-            if (run.error() == null) {
+            if (!run.hasFailed()) {
                 progress.accept(run.latest());
             }
         });
     }
 
-    private SearchResult finish(RunningSearch run) {
-        Result result = run.result();
+    private static ParamsReview review(SearchRequest request) {
+        return new ParamsReview(request.function(), ParamsTable.single(request.params()));
+    }
+
+    private SearchResult finish(RunningSearch run, ParamsReview review) {
+        Result result = run.result(review);
         meters.countSearch(result);
         return SearchResult.of(result, run.isTraced());
     }

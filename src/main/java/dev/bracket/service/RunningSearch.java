@@ -1,13 +1,21 @@
 package dev.bracket.service;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Evaluation;
 import dev.bracket.api.Failure;
+import dev.bracket.api.OnError;
 import dev.bracket.api.Problem;
+import dev.bracket.api.SearchOptions;
+import dev.bracket.core.Numbers;
 import dev.bracket.core.Result;
 import dev.bracket.core.Search;
+import dev.bracket.core.Warning;
 import dev.bracket.objective.Query;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -19,17 +27,23 @@ final class RunningSearch implements Query {
     private final int problem;
     private final Search search;
     private final boolean traced;
+    private final boolean avoiding;
     private final int replayed;
     private int evaluated;
     private double lastX;
     private double lastFx;
     private @Nullable Problem error;
+    private @Nullable Problem firstRefusal;
+    private int refusals;
+    private boolean anySuccess;
 
-    RunningSearch(int problem, Search search, boolean traced, int replayed) {
+    RunningSearch(int problem, Search search, SearchOptions options, List<Evaluation> history) {
         this.problem = problem;
         this.search = search;
-        this.traced = traced;
-        this.replayed = replayed;
+        this.traced = Boolean.TRUE.equals(options.trace());
+        this.avoiding = options.onError() == OnError.AVOID;
+        this.replayed = history.size();
+        this.anySuccess = history.stream().anyMatch(entry -> !Double.isNaN(entry.fx()));
     }
 
     @Override
@@ -44,6 +58,33 @@ final class RunningSearch implements Query {
 
     @Override
     public void answer(double fx) {
+        anySuccess = true;
+        advance(fx);
+    }
+
+    @Override
+    public void refuse(Problem cause) {
+        if (!avoiding) {
+            // A name that is not defined is a slip in the text, whatever the x.
+            fail(cause.detail().contains(" is not defined. ") ? cause : cause.withAdvice(AVOID_ADVICE));
+            return;
+        }
+        if (firstRefusal == null) {
+            firstRefusal = cause.whileEvaluating(x(), Evaluation.of(search.trace()));
+        }
+        refusals++;
+        advance(Double.NaN);
+        if (search.isDone() && !anySuccess) {
+            error = firstRefusal;
+        }
+    }
+
+    @Override
+    public boolean survivesRefusal() {
+        return avoiding;
+    }
+
+    private void advance(double fx) {
         lastX = search.nextX();
         lastFx = fx;
         evaluated++;
@@ -76,16 +117,29 @@ final class RunningSearch implements Query {
         return new Evaluation(lastX, lastFx);
     }
 
-    @Nullable
-    Problem error() {
-        return error;
+    boolean hasFailed() {
+        return error != null;
+    }
+
+    Optional<Problem> error(ParamsReview review) {
+        return Optional.ofNullable(error).map(found -> review.annotate(problem, found));
     }
 
     /** @throws Failure if the problem ended in an error */
-    Result result() {
+    Result result(ParamsReview review) {
         if (error != null) {
-            throw new Failure(error);
+            throw new Failure(review.annotate(problem, error));
         }
-        return search.result();
+        Result result = review.annotate(problem, search.result());
+        if (firstRefusal == null) {
+            return result;
+        }
+        String count = refusals == 1
+                ? "1 evaluation failed and counts as NaN,"
+                : refusals + " evaluations failed and count as NaN, the first";
+        return result.withWarning(new Warning(
+                "failed-evaluations",
+                "%s at x = %s: %s"
+                        .formatted(count, Numbers.brief(requireNonNull(firstRefusal.x())), firstRefusal.detail())));
     }
 }

@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Evaluation;
 import dev.bracket.api.Failure;
+import dev.bracket.api.OnError;
 import dev.bracket.api.Problem;
 import dev.bracket.api.SearchOptions;
 import dev.bracket.core.Goal;
 import dev.bracket.core.HistoryMismatchException;
 import dev.bracket.core.InvalidInputException;
+import dev.bracket.core.Method;
 import dev.bracket.core.Options;
 import dev.bracket.core.OptionsBuilder;
 import dev.bracket.core.Search;
@@ -24,6 +26,10 @@ record SearchStarter(Settings.Requests limits) {
     RunningSearch start(int problem, Goal goal, SearchOptions options, @Nullable List<Evaluation> history) {
         requireAtMost("maxfun", options.maxfun(), limits.maxfun());
         requireAtMost("scan", options.scan(), limits.scan());
+        if (options.onError() == OnError.AVOID && requireNonNullElse(options.method(), Method.AUTO) != Method.AUTO) {
+            throw Failure.invalid(
+                    "Method " + options.method() + " does not use onError. Remove it, or set method to auto.");
+        }
         List<Evaluation> known = requireNonNullElse(history, List.of());
         if (known.size() > limits.history()) {
             throw new Failure(
@@ -39,7 +45,7 @@ record SearchStarter(Settings.Requests limits) {
             if (!known.isEmpty()) {
                 search.replay(known.stream().map(Evaluation::toPoint).toList());
             }
-            return new RunningSearch(problem, search, Boolean.TRUE.equals(options.trace()), known.size());
+            return new RunningSearch(problem, search, options, known);
         } catch (InvalidInputException invalid) {
             throw Failure.invalid(String.valueOf(invalid.getMessage()));
         } catch (HistoryMismatchException mismatch) {

@@ -4,14 +4,19 @@ package dev.bracket.source;
 public record Fault(Kind kind, String message, int line, int column) {
     public static final int MOST_CHARS = 600;
 
-    /** All but {@link #ERROR} end the request. */
     public enum Kind {
+        /** The function gave something that is not a number. */
         ERROR,
+        THROWN,
         SYNTAX,
         TIMEOUT,
         MEMORY,
         /** The engine itself failed, and the worker must be replaced. */
-        BROKEN
+        BROKEN;
+
+        public boolean endsRequest() {
+            return this != ERROR && this != THROWN;
+        }
     }
 
     public Fault {

@@ -26,8 +26,8 @@ public final class RuntimeHints {
         Optional<String> spelling = notInMath.matches() && text.contains("Math." + notInMath.group(1))
                 ? MathNames.javaScriptFor(notInMath.group(1))
                 : Optional.empty();
-        return "The function threw " + message
-                + spelling.map(name -> ". Write " + name + ".").orElse("");
+        return "The function threw " + message + (message.endsWith(".") ? "" : ".")
+                + spelling.map(name -> " Write " + name + ".").orElse("");
     }
 
     public static Fault notANumber(String type) {

@@ -34,13 +34,13 @@ final class ScriptErrors {
         String quoted =
                 message.length() > MOST_CHARS_QUOTED ? message.substring(0, MOST_CHARS_QUOTED) + "..." : message;
         String explained = RuntimeHints.explain(quoted, program.text(), offset);
-        return offset < 0 ? new Fault(Kind.ERROR, explained, 0, 0) : program.faultAt(Kind.ERROR, explained, offset);
+        return offset < 0 ? new Fault(Kind.THROWN, explained, 0, 0) : program.faultAt(Kind.THROWN, explained, offset);
     }
 
     static Fault tooDeep(boolean defining) {
         return defining
                 ? new Fault(Kind.SYNTAX, "The function is nested too deeply to parse. Split it into statements.", 0, 0)
-                : new Fault(Kind.ERROR, "The call stack overflowed. End the recursion sooner, or use a loop.", 0, 0);
+                : new Fault(Kind.THROWN, "The call stack overflowed. End the recursion sooner, or use a loop.", 0, 0);
     }
 
     private static Fault syntax(String message, Program program, int offset) {

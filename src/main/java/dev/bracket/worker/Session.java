@@ -96,7 +96,7 @@ final class Session implements AutoCloseable {
         } catch (RuntimeException | StackOverflowError whileDescribing) {
             return requireNonNullElse(
                     cancellation,
-                    new Fault(Fault.Kind.ERROR, "The function threw a value that cannot be shown.", 0, 0));
+                    new Fault(Fault.Kind.THROWN, "The function threw a value that cannot be shown.", 0, 0));
         }
     }
 

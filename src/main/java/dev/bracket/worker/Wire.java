@@ -18,6 +18,7 @@ import java.io.IOException;
  * service: CLOSE
  * </pre>
  */
+@SuppressWarnings("EnumOrdinal") // Both ends of the pipe run the same build.
 public final class Wire {
     public static final int READY = 'R';
     public static final int OPEN = 'O';
@@ -57,7 +58,6 @@ public final class Wire {
         return new Fault(Fault.Kind.values()[kind], readText(in, 4 * Fault.MOST_CHARS), in.readInt(), in.readInt());
     }
 
-    @SuppressWarnings("EnumOrdinal") // Both ends of the pipe run the same build.
     static void writeFault(DataOutputStream out, Fault fault) throws IOException {
         out.writeByte(fault.kind().ordinal());
         writeText(out, fault.message());

@@ -1,6 +1,5 @@
 package dev.bracket.worker;
 
-import dev.bracket.source.Fault;
 import dev.bracket.source.FaultException;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -91,7 +90,7 @@ public final class WorkerMain {
             } catch (FaultException failed) {
                 out.writeByte(Wire.FAULT);
                 Wire.writeFault(out, failed.fault());
-                usable = failed.fault().kind() == Fault.Kind.ERROR;
+                usable = !failed.fault().kind().endsRequest();
             }
         }
         out.flush();

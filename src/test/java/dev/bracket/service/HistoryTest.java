@@ -7,8 +7,11 @@ import dev.bracket.testing.MockCallback;
 import dev.bracket.testing.RunningService;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
@@ -27,14 +30,32 @@ class HistoryTest {
     }
 
     @Test
-    void anotherXIsNot() {
-        next(TWO + ", {'x': 7, 'fx': 16}").problem(422, "history-mismatch", "original order");
+    void anEntryThatWasNotAskedForIsKeptAndUsed() {
+        JsonNode result = next(TWO + ", {'x': 7, 'fx': 16}, {'x': 3, 'fx': 0}, {'x': 9, 'fx': 36}")
+                .ok()
+                .path("result");
+
+        assertThat(result.path("fncalls").asInt()).isEqualTo(5);
+        assertThat(result.at("/mid/x").asDouble()).isEqualTo(3);
     }
 
-    @Test
-    void entriesPastTheEndAreNotIgnored() {
-        next(TWO + ", {'x': 2.618033988749895, 'fx': 8}, {'x': 3, 'fx': 0}")
-                .problem(422, "history-mismatch", "history[3]");
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            {}                      | 1, 0        | history[0] has x = 1
+            {}                      | 0, 1, 7, 1  | history[3] repeats
+            {'xmax': 5}             | 0, 1, 7     | outside xmin and xmax
+            {}                      | 0, 'NaN'    | not finite
+            {}                      | 0, 1, 2.61803398874989 | rounded
+            {'method': 'parabolic'} | 0, 1, 7     | original order
+            {'method': 'scmutils'}  | 0, 10, -10, 3 | after the search has ended
+            """)
+    void aHistoryThatCannotBelongIsRefused(String options, String xs, String words) {
+        String history = Stream.of(xs.split(", "))
+                .map(x -> "{'x': %s, 'fx': %s}".formatted(x, x.equals("0") ? 9 : x.equals("1") ? 4 : 50))
+                .collect(Collectors.joining(", "));
+
+        client.post(Client.MIN + "/next", Client.json("{'options': " + options + ", 'history': [" + history + "]}"))
+                .problem(422, "history-mismatch", words);
     }
 
     @ParameterizedTest

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.bracket.testing.Client;
 import dev.bracket.testing.RunningService;
 import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +19,7 @@ class ContractCasesTest {
 
     @TestFactory
     Stream<DynamicTest> cases() {
-        return Stream.of("operations", "hard-functions", "typed-input")
+        return Stream.of("operations", "hard-functions", "typed-input", "verdicts")
                 .flatMap(file -> Client.JSON
                         .readTree(getClass().getResourceAsStream("/cases/" + file + ".json"))
                         .valueStream())
@@ -27,12 +28,19 @@ class ContractCasesTest {
 
     private static void check(JsonNode example) {
         String path = example.path("path").asString();
-        JsonNode expect = example.path("expect");
+
         String body = example.has("raw")
                 ? example.path("raw").asString()
                 : example.path("request").toString();
 
         Client.Answer answer = RunningService.shared().post(path, body);
+        JsonNode expect = example.path("expect");
+        assertThat(expect.has("any") ? expect.path("any").values() : List.of(expect))
+                .anySatisfy(one -> check(example, one, answer));
+    }
+
+    private static void check(JsonNode example, JsonNode expect, Client.Answer answer) {
+        String path = example.path("path").asString();
 
         if (expect.has("code")) {
             JsonNode problem = answer.problem(
@@ -42,6 +50,7 @@ class ContractCasesTest {
         } else if (path.contains("/bracket/")) {
             checkInvariants(answer.ok(), example.path("request").path("options"), path.endsWith("min") ? 1 : -1);
             checkOutcome(answer.ok(), expect);
+            checkClaims(answer.ok(), expect);
         }
         assertMatches(expect.path("equals"), answer.json(), "");
     }
@@ -62,6 +71,25 @@ class ContractCasesTest {
                     .as("%s", result)
                     .anyMatch(range ->
                             low <= range.path(1).asDouble() && range.path(0).asDouble() <= high);
+        }
+    }
+
+    private static void checkClaims(JsonNode result, JsonNode expect) {
+        assertThat(result.path("message").asString())
+                .containsPattern("(?i)" + expect.path("says").asString("."));
+        if (expect.has("warns")) {
+            assertThat(result.has("warnings"))
+                    .as("%s", result)
+                    .isEqualTo(!expect.path("warns").isEmpty());
+            assertThat(expect.path("warns").values())
+                    .allMatch(result.path("warnings").findValues("code")::contains);
+        }
+        if (expect.has("covers")) {
+            double x = x(result.path("refined"));
+            assertThat(result.at("/refined/error").doubleValue())
+                    .isBetween(
+                            Math.abs(x - expect.path("covers").doubleValue()) - Math.ulp(x),
+                            expect.path("most_error").asDouble(Double.MAX_VALUE));
         }
     }
 

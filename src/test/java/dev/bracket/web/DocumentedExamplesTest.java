@@ -42,14 +42,14 @@ class DocumentedExamplesTest {
                 Client.Answer answer = client.post(path, example.path("value").toString());
 
                 assertThat(answer.status()).as("%s: %s", path, answer.text()).isEqualTo(200);
-                assertThat(answer.text()).doesNotContain("\"error\"", "\"converged\":false");
+                assertThat(answer.text()).doesNotContain("\"error\":{", "\"converged\":false");
             }
         });
     }
 
     @Test
     void everyFieldIsDescribedAndNoneHasADefaultThatClientsWouldSend() {
-        assertThat(openApi.at("/components/schemas/Options/properties").size()).isEqualTo(14);
+        assertThat(openApi.at("/components/schemas/Options/properties").size()).isEqualTo(15);
         openApi.at("/components/schemas")
                 .forEachEntry((name, schema) -> schema.path("properties").forEachEntry((field, property) -> {
                     assertThat(property.has("description") || property.has("$ref"))

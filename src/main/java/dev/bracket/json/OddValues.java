@@ -1,0 +1,139 @@
+package dev.bracket.json;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+
+/** Finds, in one value of {@code params}, what an exported table leaves where a number should be. */
+public final class OddValues {
+    private static final Pattern NUMERIC = Pattern.compile("[+-]?[\\d.,]*\\d[\\d.,]*(?:[eE][+-]?\\d+)?%?");
+    private static final Pattern PLAIN_NAME = Pattern.compile("[\\p{L}_$][\\p{L}\\d_$]*");
+    private static final int LONGEST_NUMBER = 40;
+    private static final int MOST_COLUMNS = 1000;
+
+    private final Set<String> names;
+    private final Deque<Object> place = new ArrayDeque<>();
+    private final Column root = new Column();
+    private @Nullable Finding first;
+    private int columns;
+    private long seen;
+
+    private record Finding(long order, String text) {}
+
+    /** The values that play the same part: the elements of a list, or one key or position of each of them. */
+    private static final class Column {
+        private final Map<Object, Column> parts = new HashMap<>();
+        private boolean hasNumber;
+        private @Nullable Finding odd;
+    }
+
+    private OddValues(Set<String> names) {
+        this.names = names;
+    }
+
+    /** Reads the value at the parser, which {@code params} has under {@code key}. Only keys in {@code names} count. */
+    public static Optional<String> describeFirst(String key, JsonParser parser, Set<String> names) {
+        OddValues search = new OddValues(names);
+        search.place.add(key);
+        search.read(parser, search.root, false);
+        return Optional.ofNullable(search.first).map(Finding::text);
+    }
+
+    public static String path(String key) {
+        return "params" + step(key);
+    }
+
+    private void read(JsonParser parser, Column column, boolean inList) {
+        seen++;
+        switch (parser.currentToken()) {
+            case START_OBJECT -> {
+                for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+                    parser.nextToken();
+                    if (names.contains(name)) {
+                        enter(parser, column, name, name, inList);
+                    } else {
+                        parser.skipChildren();
+                    }
+                }
+            }
+            case START_ARRAY -> {
+                for (int i = 0; parser.nextToken() != JsonToken.END_ARRAY; i++) {
+                    enter(parser, column, i, inList ? i : -1, true);
+                }
+            }
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> column.hasNumber = true;
+            case VALUE_NULL ->
+                note(column, () -> " is null among numbers, and JavaScript counts it as 0. Drop it or fill it in.");
+            case VALUE_STRING -> readText(parser.getString(), column);
+            default -> {}
+        }
+        if (column.hasNumber) {
+            report(column.odd);
+        }
+    }
+
+    private void enter(JsonParser parser, Column outer, Object step, Object part, boolean inList) {
+        Column column = outer.parts.get(part);
+        if (column == null) {
+            column = new Column();
+            if (columns++ < MOST_COLUMNS) {
+                outer.parts.put(part, column);
+            }
+        }
+        place.addLast(step);
+        read(parser, column, inList);
+        place.removeLast();
+    }
+
+    private void readText(String text, Column column) {
+        String bare = text.strip();
+        if (first == null
+                && bare.length() <= LONGEST_NUMBER
+                && NUMERIC.matcher(bare).matches()) {
+            String meaning = Scalars.isDecimal(bare)
+                    ? "reads it as a number in - and *, but joins it as text in +"
+                    : "makes NaN of it, or joins it as text in +";
+            report(finding(" is the text \"" + BadValue.shortened(text) + "\", and JavaScript " + meaning
+                    + ". Send a number, without quotes."));
+        }
+        note(
+                column,
+                () -> " is the text \"" + BadValue.shortened(text) + "\" among numbers, and JavaScript makes "
+                        + (bare.isEmpty() ? "0" : "NaN") + " of it, or joins it as text in +. Drop it or fill it in.");
+    }
+
+    private void note(Column column, Supplier<String> complaint) {
+        if (column.odd == null && first == null) {
+            column.odd = finding(complaint.get());
+        }
+    }
+
+    private void report(@Nullable Finding finding) {
+        if (finding != null && (first == null || finding.order() < first.order())) {
+            first = finding;
+        }
+    }
+
+    private Finding finding(String complaint) {
+        return new Finding(
+                seen, place.stream().map(OddValues::step).collect(Collectors.joining("", "params", complaint)));
+    }
+
+    private static String step(Object step) {
+        if (step instanceof String name) {
+            return PLAIN_NAME.matcher(name).matches()
+                    ? "." + BadValue.shortened(name)
+                    : "[\"" + BadValue.shortened(name) + "\"]";
+        }
+        return "[" + step + "]";
+    }
+}
