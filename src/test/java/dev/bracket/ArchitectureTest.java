@@ -25,9 +25,11 @@ class ArchitectureTest {
         "plot, service",
         "script, service",
         "callback, service",
-        "objective, service script callback",
+        "formula, service",
+        "special, formula worker script",
+        "objective, service script callback formula",
         "worker, script",
-        "source, worker script service",
+        "source, worker script service formula",
         "core.strategy, core..",
         "core.classic, core core.auto",
         "core.auto, core",
@@ -78,7 +80,12 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
-                        "dev.bracket.worker", "dev.bracket.source", "java..", "org.graalvm..", "org.jspecify..")
+                        "dev.bracket.worker",
+                        "dev.bracket.source",
+                        "dev.bracket.special",
+                        "java..",
+                        "org.graalvm..",
+                        "org.jspecify..")
                 .check(SOURCE);
     }
 }

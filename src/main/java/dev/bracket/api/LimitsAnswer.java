@@ -33,7 +33,9 @@ public record LimitsAnswer(
 
         @Schema(description = "Script time per request.") double scriptTimeoutSeconds,
         @Schema(description = "Script memory per request.") long scriptMemoryBytes,
-        @Schema(description = "Script workers kept ready.") int workers,
+
+        @Schema(description = "Script workers kept ready while scripts arrive.")
+        int workers,
 
         @Schema(description = "Script workers at most, while slow scripts hold some.")
         int maxWorkers,

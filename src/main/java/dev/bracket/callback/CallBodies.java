@@ -2,28 +2,20 @@ package dev.bracket.callback;
 
 import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Failure;
-import dev.bracket.api.Params;
-import dev.bracket.json.RawJson;
 import dev.bracket.objective.ParamsTable;
 import dev.bracket.objective.Query;
 import dev.bracket.system.Units;
 import java.io.ByteArrayOutputStream;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.springframework.util.unit.DataSize;
 import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.json.JsonFactory;
-import tools.jackson.core.json.JsonReadFeature;
 
 /** Writes what each protocol POSTs. */
 record CallBodies(Endpoint endpoint, ParamsTable params, DataSize sizeLimit) {
     private static final JsonFactory JSON = JsonFactory.builder()
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .build();
 
@@ -70,30 +62,10 @@ record CallBodies(Endpoint endpoint, ParamsTable params, DataSize sizeLimit) {
     }
 
     private void writeParams(Query query, JsonGenerator json) {
-        Params own = params.overrides().get(query.problem());
-        if (own.isEmpty() || params.shared().isEmpty()) {
-            json.writeRawValue(own.isEmpty() ? params.shared().json() : own.json());
-            return;
-        }
-        Set<String> written = new HashSet<>();
         json.writeStartObject();
-        copyNewMembers(own, written, json);
-        copyNewMembers(params.shared(), written, json);
+        params.merged(query.problem())
+                .forEach(member -> json.writeName(member.key()).writeRawValue(member.json()));
         json.writeEndObject();
-    }
-
-    private static void copyNewMembers(Params source, Set<String> written, JsonGenerator json) {
-        try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), source.json())) {
-            parser.nextToken();
-            for (String name = parser.nextName(); name != null; name = parser.nextName()) {
-                parser.nextToken();
-                if (written.add(name)) {
-                    RawJson.copy(parser, json.writeName(name));
-                } else {
-                    parser.skipChildren();
-                }
-            }
-        }
     }
 
     private void requireWithinLimit(ByteArrayOutputStream body) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import dev.bracket.api.BatchEntry;
+import dev.bracket.api.Columns;
 import dev.bracket.api.Evaluation;
 import dev.bracket.api.Failure;
 import dev.bracket.api.Params;
@@ -44,6 +45,8 @@ public final class ApiJson {
         module.addDeserializer(Params.class, new ParamsReader());
         module.addDeserializer(
                 BatchEntry.class, new BatchEntryReader(settings.limits().batchSize()));
+        module.addDeserializer(
+                Columns.class, new ColumnsReader(settings.limits().batchSize()));
         module.addSerializer(Evaluation.class, new EvaluationWriter());
         mapper = JsonMapper.builder(factory)
                 .addModule(module)

@@ -5,6 +5,7 @@ import dev.bracket.api.Callback;
 import dev.bracket.api.NextRequest;
 import dev.bracket.api.SearchOptions;
 import dev.bracket.api.SearchRequest;
+import dev.bracket.api.TableRequest;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -46,6 +47,9 @@ final class FieldNames {
         List<String> fields = fieldsOf(owner);
         if (owner == SearchRequest.class && unknown.equals("problems")) {
             return "Send problems to the /batch route.";
+        }
+        if (owner != TableRequest.class && unknown.equals("columns")) {
+            return "Send columns to the /table route.";
         }
         if (owner == NextRequest.class
                 && List.of("function", "callback", "params").contains(unknown)) {

@@ -1,5 +1,6 @@
 package dev.bracket.json;
 
+import dev.bracket.api.Param;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -12,11 +13,17 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
 
 /** Finds, in one value of {@code params}, what an exported table leaves where a number should be. */
 public final class OddValues {
     private static final Pattern NUMERIC = Pattern.compile("[+-]?[\\d.,]*\\d[\\d.,]*(?:[eE][+-]?\\d+)?%?");
     private static final Pattern PLAIN_NAME = Pattern.compile("[\\p{L}_$][\\p{L}\\d_$]*");
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .build();
     private static final int LONGEST_NUMBER = 40;
     private static final int MOST_COLUMNS = 1000;
 
@@ -40,11 +47,17 @@ public final class OddValues {
         this.names = names;
     }
 
-    /** Reads the value at the parser, which {@code params} has under {@code key}. Only keys in {@code names} count. */
-    public static Optional<String> describeFirst(String key, JsonParser parser, Set<String> names) {
+    /** Only keys in {@code names} are looked into. A null alone counts if the function has no fallback for it. */
+    public static Optional<String> describeFirst(Param param, boolean required, Set<String> names) {
+        if (required && param.json().equals("null")) {
+            return Optional.of(path(param.key()) + " is null, and JavaScript counts it as 0. Fill it in.");
+        }
         OddValues search = new OddValues(names);
-        search.place.add(key);
-        search.read(parser, search.root, false);
+        search.place.add(param.key());
+        try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), param.json())) {
+            parser.nextToken();
+            search.read(parser, search.root, false);
+        }
         return Optional.ofNullable(search.first).map(Finding::text);
     }
 

@@ -5,22 +5,26 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
 /** Copies JSON without interpreting it, so that numbers keep their exact digits. */
-public final class RawJson {
+final class RawJson {
 
     private RawJson() {}
 
     /** Copies the value at the parser's current token, leaving the parser on its last token. */
-    public static void copy(JsonParser from, JsonGenerator to) {
+    static void copy(JsonParser from, JsonGenerator to) {
         int depth = 0;
         do {
             JsonToken token = from.currentToken();
             if (token.isNumeric()) {
-                to.writeNumber(from.getString().replace("INF", "Infinity").replace("+I", "I"));
+                to.writeNumber(numberText(from));
             } else {
                 to.copyCurrentEvent(from);
             }
             depth += token.isStructStart() ? 1 : 0;
             depth -= token.isStructEnd() ? 1 : 0;
         } while (depth > 0 && from.nextToken() != null);
+    }
+
+    static String numberText(JsonParser parser) {
+        return parser.getString().replace("INF", "Infinity").replace("+I", "I");
     }
 }

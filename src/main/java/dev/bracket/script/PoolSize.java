@@ -7,8 +7,13 @@ import dev.bracket.system.Settings;
 import java.lang.management.ManagementFactory;
 import org.springframework.util.unit.DataSize;
 
-/** How many workers there are and how much memory a script gets. */
-public record PoolSize(int ready, int most, DataSize scriptMemory) {
+/**
+ * How many workers there are and how much memory a script gets.
+ *
+ * @param resting how many are kept when no script has come for a while
+ * @param ready how many are kept free of slow scripts while scripts do come
+ */
+public record PoolSize(int resting, int ready, int most, DataSize scriptMemory) {
     private static final long MIB = 1 << 20;
 
     /** Heap for the engine and its compiler, on top of the script's own. */
@@ -46,7 +51,11 @@ public record PoolSize(int ready, int most, DataSize scriptMemory) {
                 ? settings.workers()
                 : Math.min(clamp(processors + 1L, LEAST_READY, MOST_READY), cap);
         long most = settings.maxWorkers() != null ? cap : Math.min(ready + SPARES, cap);
-        return new PoolSize((int) ready, (int) Math.max(ready, most), DataSize.ofBytes(memory));
+        return new PoolSize(
+                requireNonNullElse(settings.workers(), 1),
+                (int) ready,
+                (int) Math.max(ready, most),
+                DataSize.ofBytes(memory));
     }
 
     long workerHeapMebibytes() {

@@ -20,7 +20,7 @@ record ScriptFaults(Duration timeLimit, DataSize memoryLimit) {
                         ErrorCode.SCRIPT_MEMORY,
                         "The function used more than " + Units.text(memoryLimit)
                                 + " of memory. Allocate less, or raise bracket.script.memory.");
-            case BROKEN -> workerLost();
+            case BROKEN, YIELDED -> workerLost();
         };
     }
 

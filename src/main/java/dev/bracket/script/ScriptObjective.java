@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** One request's script. It borrows a worker at the first evaluation, and from then on the time limit runs. */
+/** One request's script. It borrows a worker at the first evaluation, and its time runs while it has one. */
 final class ScriptObjective implements Objective {
 
     /** The worker cancels a script at its deadline; one that ignores this for so long is killed. */
@@ -26,12 +26,12 @@ final class ScriptObjective implements Objective {
     private final String function;
     private final ParamsTable params;
     private @Nullable Loan loan;
-    private @Nullable Long deadline;
+    private long nanosLeft;
     private boolean retried;
     private int answered;
     private boolean midReply;
 
-    private record Loan(Worker worker, Deadlines.Alarm alarm) {}
+    private record Loan(Worker worker, long deadline, Deadlines.Alarm alarm) {}
 
     ScriptObjective(
             WorkerPool pool,
@@ -39,7 +39,9 @@ final class ScriptObjective implements Objective {
             Deadlines deadlines,
             ScriptFaults faults,
             String function,
-            ParamsTable params) {
+            ParamsTable params,
+            Duration timeLimit) {
+        this.nanosLeft = timeLimit.toNanos();
         this.pool = pool;
         this.quarantine = quarantine;
         this.deadlines = deadlines;
@@ -52,15 +54,17 @@ final class ScriptObjective implements Objective {
     public void evaluate(List<? extends Query> round) {
         answered = 0;
         try {
-            exchange(round);
+            while (answered < round.size()) {
+                exchange(round);
+            }
         } catch (IOException workerLost) {
             close();
-            if (deadline != null && System.nanoTime() - deadline >= 0) {
-                quarantine.remember(function);
+            if (nanosLeft <= 0) {
+                quarantine.remember(function, System.nanoTime());
                 throw new Failure(faults.timeout());
             }
             if (retried) {
-                quarantine.remember(function);
+                quarantine.remember(function, System.nanoTime());
                 throw new Failure(ScriptFaults.workerLost());
             }
             // A script has no outside effects, so asking another worker once is safe.
@@ -72,10 +76,15 @@ final class ScriptObjective implements Objective {
     private void exchange(List<? extends Query> round) throws IOException {
         WorkerChannel channel = loan == null ? borrow() : loan.worker().channel();
         midReply = true;
-        channel.ask(round);
+        channel.ask(round.subList(answered, round.size()));
         for (; answered < round.size(); answered++) {
             Query query = round.get(answered);
             Fault fault = channel.readInto(query);
+            if (fault != null && fault.kind() == Fault.Kind.YIELDED) {
+                midReply = false;
+                close();
+                return;
+            }
             if (fault != null) {
                 report(fault, query);
             }
@@ -100,12 +109,14 @@ final class ScriptObjective implements Objective {
     }
 
     private WorkerChannel borrow() throws IOException {
-        Worker worker = quarantine.borrowFor(function);
-        long now = System.nanoTime();
-        deadline = deadline == null ? now + faults.timeLimit().toNanos() : deadline;
-        loan = new Loan(worker, deadlines.at(deadline + GRACE.toNanos(), worker::kill));
+        if (nanosLeft <= 0) {
+            throw new Failure(faults.timeout());
+        }
+        Worker worker = pool.borrow(quarantine.holds(function, System.nanoTime()));
+        long deadline = System.nanoTime() + nanosLeft;
+        loan = new Loan(worker, deadline, deadlines.at(deadline + GRACE.toNanos(), worker::kill));
         midReply = true;
-        worker.channel().open(function, params, TimeUnit.NANOSECONDS.toMillis(deadline - now));
+        worker.channel().open(function, params, TimeUnit.NANOSECONDS.toMillis(nanosLeft));
         return worker.channel();
     }
 
@@ -116,6 +127,7 @@ final class ScriptObjective implements Objective {
         if (ending == null) {
             return;
         }
+        nanosLeft = ending.deadline() - System.nanoTime();
         if (ending.alarm().cancel() && !midReply && endSession(ending.worker())) {
             pool.giveBack(ending.worker());
         } else {

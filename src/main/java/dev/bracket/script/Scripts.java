@@ -1,5 +1,6 @@
 package dev.bracket.script;
 
+import dev.bracket.api.Problem;
 import dev.bracket.objective.Objective;
 import dev.bracket.objective.ParamsTable;
 import dev.bracket.system.Deadlines;
@@ -11,6 +12,7 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;
 import java.io.IOException;
+import java.time.Duration;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.health.contributor.Health;
@@ -27,31 +29,34 @@ public final class Scripts implements HealthIndicator, MeterBinder, AutoCloseabl
     private final PoolSize size;
     private final ScriptFaults faults;
     private final WorkerPool pool;
-    private final Quarantine quarantine;
+    private final Quarantine quarantine = new Quarantine(Duration.ofMinutes(10));
 
     Scripts(Settings settings, Scratch scratch, Deadlines deadlines) throws IOException {
         this.deadlines = deadlines;
         size = PoolSize.forThisMachine(settings.script());
         faults = new ScriptFaults(settings.script().timeout(), size.scriptMemory());
-        pool = new WorkerPool(new WorkerLauncher(new WorkerFiles(scratch), size), size, settings.script());
-        quarantine = new Quarantine(pool, size, settings.script().queueTimeout());
+        pool = new WorkerPool(new WorkerLauncher(new WorkerFiles(scratch), size)::launch, size, settings.script());
+    }
+
+    public Objective open(String function, ParamsTable params, Duration timeLimit) {
+        return new ScriptObjective(pool, quarantine, deadlines, faults, function, params, timeLimit);
+    }
+
+    public Problem timeout() {
+        return faults.timeout();
+    }
+
+    /** Starts the first workers, blocks until they are warm, and logs how they run scripts. */
+    public void start() {
         deadlines.repeat(TEND_MILLIS, pool::tend);
-    }
-
-    public Objective open(String function, ParamsTable params) {
-        return new ScriptObjective(pool, quarantine, deadlines, faults, function, params);
-    }
-
-    /** Blocks until the first workers are warm, and logs how they run scripts. */
-    public void awaitStart() {
         String mode = pool.awaitStart()
                 ? "compiled by the Graal JIT"
                 : "interpreted (the JIT needs JDK 25.0.3 or a later 25, and a temporary folder that allows execution)";
         LOG.info(
-                "Scripts are {} on JDK {}: {} workers, at most {}, with {} each",
+                "Scripts are {} on JDK {}: {} to {} workers, with {} each",
                 mode,
                 Runtime.version(),
-                size.ready(),
+                size.resting(),
                 size.most(),
                 Units.text(size.scriptMemory()));
     }

@@ -1,5 +1,9 @@
 package dev.bracket.script;
 
+import dev.bracket.worker.Wire;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 
@@ -7,6 +11,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 final class Worker {
     private final Process process;
     private final WorkerChannel channel;
+    private final File yieldSignal;
     private final AtomicBoolean hasTurn = new AtomicBoolean();
     private volatile long since = System.nanoTime();
     private volatile State state = State.STARTING;
@@ -19,7 +24,8 @@ final class Worker {
         LENT_FOR_LONG
     }
 
-    Worker(Process process) {
+    Worker(Process process, Path workingFolder) {
+        this.yieldSignal = Wire.yieldSignal(workingFolder, process.pid());
         this.process = process;
         this.channel = new WorkerChannel(process.getInputStream(), process.getOutputStream());
     }
@@ -50,6 +56,14 @@ final class Worker {
         return state == expected && System.nanoTime() - since >= atLeast.toNanos();
     }
 
+    void askToYield() {
+        try {
+            yieldSignal.createNewFile();
+        } catch (IOException unwritable) {
+            // Others then wait for a spare, which is already starting.
+        }
+    }
+
     boolean isAlive() {
         return process.isAlive();
     }
@@ -57,5 +71,6 @@ final class Worker {
     /** Only signals: {@link Process#destroyForcibly} also closes the pipes, which can wait on a blocked writer. */
     void kill() {
         process.toHandle().destroyForcibly();
+        yieldSignal.delete();
     }
 }

@@ -1,6 +1,5 @@
 package dev.bracket.script;
 
-import dev.bracket.api.Params;
 import dev.bracket.objective.ParamsTable;
 import dev.bracket.objective.Query;
 import dev.bracket.source.Fault;
@@ -12,7 +11,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Speaks {@link Wire} to one worker. Whatever the worker sends is checked; nonsense is an {@link IOException}. */
@@ -38,11 +36,7 @@ final class WorkerChannel {
         out.writeByte(Wire.OPEN);
         out.writeLong(timeoutMillis);
         Wire.writeText(out, function);
-        Wire.writeText(out, params.shared().json());
-        boolean single = params.overrides().equals(List.of(Params.NONE));
-        Wire.writeText(
-                out,
-                single ? "" : params.overrides().stream().map(Params::json).collect(Collectors.joining(",", "[", "]")));
+        ParamsMessage.of(params).write(out);
     }
 
     void ask(List<? extends Query> round) throws IOException {

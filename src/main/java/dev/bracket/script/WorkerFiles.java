@@ -3,6 +3,7 @@ package dev.bracket.script;
 import static java.util.Objects.requireNonNull;
 
 import dev.bracket.source.Lexer;
+import dev.bracket.special.Special;
 import dev.bracket.system.Scratch;
 import dev.bracket.worker.WorkerMain;
 import java.io.IOException;
@@ -24,12 +25,13 @@ import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 
 /** The files that a worker JVM runs from. Those nested inside the service's jar are copied to the scratch folder. */
 final class WorkerFiles {
-    private static final List<Class<?>> ONE_OF_EACH_PACKAGE = List.of(WorkerMain.class, Lexer.class);
-    private static final Pattern GRAAL_JAR = Pattern.compile("/((?:polyglot|collections|nativeimage|word|js-language"
-            + "|regex|icu4j|xz|jniutils|truffle-(?:api|runtime|compiler)|compiler)-\\d\\d\\.[\\d.]+\\.jar)$");
+    private static final List<Class<?>> ONE_OF_EACH_PACKAGE = List.of(WorkerMain.class, Lexer.class, Special.class);
+    private static final Pattern WORKER_JAR = Pattern.compile("/((?:polyglot|collections|nativeimage|word|js-language"
+            + "|regex|icu4j|xz|jniutils|truffle-(?:api|runtime|compiler)|compiler)-\\d\\d\\.[\\d.]+"
+            + "|commons-(?:numbers|statistics|rng)-[\\w.-]+)\\.jar$");
 
     private final Scratch scratch;
-    private final List<URL> graalJars = new ArrayList<>();
+    private final List<URL> jarUrls = new ArrayList<>();
     private final Map<String, List<Resource>> classesByFolder = new HashMap<>();
 
     WorkerFiles(Scratch scratch) throws IOException {
@@ -37,8 +39,8 @@ final class WorkerFiles {
         ClassLoader loader = WorkerMain.class.getClassLoader();
         for (URL manifest : Collections.list(loader.getResources("META-INF/MANIFEST.MF"))) {
             if (manifest.openConnection() instanceof JarURLConnection jar
-                    && GRAAL_JAR.matcher(jar.getJarFileURL().toString()).find()) {
-                graalJars.add(jar.getJarFileURL());
+                    && WORKER_JAR.matcher(jar.getJarFileURL().toString()).find()) {
+                jarUrls.add(jar.getJarFileURL());
             }
         }
         PathMatchingResourcePatternResolver resolver = new PathMatchingResourcePatternResolver(loader);
@@ -51,7 +53,7 @@ final class WorkerFiles {
     /** Like {@link #classPath()}, it restores whatever a cleaner of temporary files has removed since the last call. */
     synchronized List<Path> jars() throws IOException {
         List<Path> paths = new ArrayList<>();
-        for (URL url : graalJars) {
+        for (URL url : jarUrls) {
             Resource jar = new UrlResource(url);
             paths.add(jar.isFile() ? jar.getFile().toPath() : copy(jar, scratch.folder("modules")));
         }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Starts worker JVMs, choosing their flags so that a stock JDK 25 compiles scripts. */
 final class WorkerLauncher {
@@ -26,20 +27,25 @@ final class WorkerLauncher {
         this.size = size;
     }
 
-    Process launch() throws IOException {
+    Worker launch() throws IOException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(resourceFlags());
         command.addAll(speedFlags());
-        command.addAll(graalFlags());
-        command.addAll(List.of("-cp", files.classPath().toString(), WorkerMain.class.getName()));
+        List<Path> jars = files.jars();
+        command.addAll(graalFlags(
+                jars.stream().filter(jar -> !isNamed(jar, "commons-")).toList()));
+        List<Path> classPath = Stream.concat(
+                        Stream.of(files.classPath()), jars.stream().filter(jar -> isNamed(jar, "commons-")))
+                .toList();
+        command.addAll(List.of("-cp", joined(classPath), WorkerMain.class.getName()));
         command.add(Long.toString(ProcessHandle.current().pid()));
         command.add(Long.toString(size.scriptMemory().toBytes()));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(files.workingFolder().toFile())
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().clear();
-        return builder.start();
+        return new Worker(builder.start(), files.workingFolder());
     }
 
     private List<String> resourceFlags() throws IOException {
@@ -80,10 +86,9 @@ final class WorkerLauncher {
                 "-XX:+UseCompactObjectHeaders");
     }
 
-    private List<String> graalFlags() throws IOException {
-        Map<Boolean, List<Path>> byIsCompiler = files.jars().stream()
-                .collect(Collectors.partitioningBy(
-                        jar -> jar.getFileName().toString().startsWith("compiler-")));
+    private static List<String> graalFlags(List<Path> jars) {
+        Map<Boolean, List<Path>> byIsCompiler =
+                jars.stream().collect(Collectors.partitioningBy(jar -> isNamed(jar, "compiler-")));
         List<String> flags = new ArrayList<>();
         flags.add("--module-path=" + joined(requireNonNull(byIsCompiler.get(false))));
         flags.add("--add-modules=org.graalvm.polyglot");
@@ -101,6 +106,10 @@ final class WorkerLauncher {
                     List.of("--enable-native-access=org.graalvm.truffle", "--sun-misc-unsafe-memory-access=allow"));
         }
         return flags;
+    }
+
+    private static boolean isNamed(Path jar, String prefix) {
+        return jar.getFileName().toString().startsWith(prefix);
     }
 
     private static String joined(List<Path> paths) {

@@ -6,12 +6,10 @@ import dev.bracket.system.Deadlines;
 import dev.bracket.system.Settings;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -21,117 +19,108 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Lends workers, one request each. A worker held by a slow script stops counting as ready, so a spare is already
- * warming up long before that script is killed.
+ * Lends workers, one request each. It rests with few and grows while scripts arrive. A worker held by a slow script
+ * stops counting as ready, so a spare is already warming up long before that script is killed.
  */
 final class WorkerPool implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(WorkerPool.class);
     private static final Duration TURN = Duration.ofMillis(100);
     private static final Duration SLOW = Duration.ofMillis(500);
-    private static final Duration SPARE_LIFETIME = Duration.ofSeconds(60);
     private static final Duration LONGEST_START = Duration.ofMinutes(2);
     private static final Duration PAUSE_AFTER_FAILED_START = Duration.ofMillis(500);
+    private static final int FIRST_STARTS = 3;
 
-    private final WorkerLauncher launcher;
+    /** A starting JVM keeps two processors busy, so more at once would only make the first one late. */
+    private static final int STARTS_AT_ONCE = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
+
+    private final Launcher launcher;
     private final PoolSize size;
+    private final Duration idleLifetime;
     private final WaitingLine line;
     private final Set<Worker> all = ConcurrentHashMap.newKeySet();
-
-    /** Used from the front, so that work stays on the workers whose code is hottest. */
-    private final Deque<Worker> idle = new ConcurrentLinkedDeque<>();
-
     private final AtomicInteger starting = new AtomicInteger();
     private final AtomicLong lost = new AtomicLong();
+    private final AtomicInteger failedStarts = new AtomicInteger();
     private final CompletableFuture<Boolean> jit = new CompletableFuture<>();
+    private volatile long inDemandUntil = System.nanoTime();
     private volatile boolean closed;
 
-    WorkerPool(WorkerLauncher launcher, PoolSize size, Settings.Scripts settings) {
+    interface Launcher {
+        Worker launch() throws IOException;
+    }
+
+    WorkerPool(Launcher launcher, PoolSize size, Settings.Scripts settings) {
         this.launcher = launcher;
         this.size = size;
-        this.line = new WaitingLine(settings);
+        this.idleLifetime = settings.idleTimeout();
+        this.line = new WaitingLine(settings, () -> size.ready() == 1 || available() > 1);
     }
 
     /** @throws Failure {@code busy}, if the queue is full or no worker comes free in time */
-    Worker borrow() {
-        line.enter();
-        Worker worker = idle.removeFirst();
-        worker.enter(State.LENT);
-        worker.beginTurn();
+    Worker borrow(boolean quarantined) {
+        inDemandUntil = System.nanoTime() + idleLifetime.toNanos();
+        Worker worker = line.take(quarantined);
         if (worker.isAlive()) {
             return worker;
         }
         discard(worker);
-        return borrow();
+        return borrow(quarantined);
     }
 
     void giveBack(Worker worker) {
-        boolean hadTurn = worker.endTurn();
-        worker.enter(State.IDLE);
-        idle.addFirst(worker);
-        line.offerWorker();
-        // Only now, so that the next in line gets this worker and not a cold one.
-        if (hadTurn) {
-            line.endTurn();
-        }
+        line.offer(worker, true);
     }
 
     void discard(Worker worker) {
         worker.kill();
-        endTurn(worker);
         if (all.remove(worker)) {
             lost.incrementAndGet();
         }
+        line.endTurn(worker);
     }
 
     /** Ends long turns, replaces dead workers, starts spares and stops those no longer needed. Called by one thread at a time. */
     void tend() {
+        int wanted = System.nanoTime() - inDemandUntil < 0 ? size.ready() : size.resting();
         for (Worker worker : List.copyOf(all)) {
-            if (worker.hasBeen(State.LENT, TURN) || worker.is(State.LENT_FOR_LONG)) {
-                endTurn(worker);
+            if (worker.hasBeen(State.LENT, TURN)) {
+                endLongTurn(worker);
             } else if (worker.hasBeen(State.STARTING, LONGEST_START)) {
                 worker.kill();
-            } else if (!worker.isAlive() && takeIdle(worker)) {
+            } else if (!worker.isAlive() && line.withdraw(worker)) {
                 discard(worker);
-            } else if (available() > size.ready() && worker.hasBeen(State.IDLE, SPARE_LIFETIME) && takeIdle(worker)) {
+            } else if (available() > wanted && worker.hasBeen(State.IDLE, idleLifetime) && line.withdraw(worker)) {
                 all.remove(worker);
                 worker.kill();
             }
         }
-        while (!closed && starting.get() + available() < size.ready() && starting.get() + running() < size.most()) {
+        while (!closed
+                && starting.get() < STARTS_AT_ONCE
+                && starting.get() + available() < wanted
+                && starting.get() + running() < size.most()) {
             starting.incrementAndGet();
             Deadlines.daemon("worker-start", this::startWorker).start();
         }
     }
 
-    private void endTurn(Worker worker) {
-        if (worker.endTurn()) {
-            line.endTurn();
+    /** A worker takes seconds to start. While the pool is still short of them, a slow script makes way for others. */
+    private void endLongTurn(Worker worker) {
+        line.endTurn(worker);
+        if (worker.hasBeen(State.LENT, SLOW) && running() < size.ready() && line.lacksWorkers()) {
+            worker.askToYield();
         }
-    }
-
-    private boolean takeIdle(Worker worker) {
-        if (!worker.is(State.IDLE) || !line.withdrawWorker()) {
-            return false;
-        }
-        if (idle.remove(worker)) {
-            return true;
-        }
-        line.offerWorker();
-        return false;
     }
 
     private void startWorker() {
         Worker worker = null;
         try {
-            worker = new Worker(launcher.launch());
+            worker = launcher.launch();
             all.add(worker);
             if (closed) {
                 worker.kill();
             }
             boolean compiles = worker.channel().awaitReady();
-            worker.enter(State.IDLE);
-            idle.addLast(worker);
-            line.offerWorker();
+            line.offer(worker, false);
             jit.complete(compiles);
         } catch (IOException | RuntimeException failure) {
             if (worker != null) {
@@ -141,16 +130,18 @@ final class WorkerPool implements AutoCloseable {
                 LOG.error("A script worker did not start: {}", failure.toString());
                 LockSupport.parkNanos(PAUSE_AFTER_FAILED_START.toNanos());
             }
-            jit.completeExceptionally(failure);
+            if (closed || failedStarts.incrementAndGet() >= FIRST_STARTS) {
+                jit.completeExceptionally(failure);
+            }
         } finally {
             starting.decrementAndGet();
         }
     }
 
-    /** Waits for the first workers, and says whether they compile scripts. */
+    /** Waits for the first workers, and says whether they compile scripts. Fails if none of the first few starts. */
     boolean awaitStart() {
         boolean compiles = jit.join();
-        while (starting.get() > 0 && running() < size.ready()) {
+        while (!closed && running() < size.resting() && failedStarts.get() < FIRST_STARTS) {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
         }
         return compiles;
@@ -174,10 +165,6 @@ final class WorkerPool implements AutoCloseable {
 
     long lost() {
         return lost.get();
-    }
-
-    boolean canSpareOne() {
-        return size.ready() == 1 || available() > 1;
     }
 
     private long available() {

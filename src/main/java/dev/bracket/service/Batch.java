@@ -2,17 +2,15 @@ package dev.bracket.service;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.bracket.api.BatchAnswer;
 import dev.bracket.api.BatchEntry;
 import dev.bracket.api.BatchRequest;
-import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Evaluation;
 import dev.bracket.api.Failure;
 import dev.bracket.api.Params;
 import dev.bracket.api.Problem;
 import dev.bracket.api.SearchOptions;
-import dev.bracket.api.SearchResult;
 import dev.bracket.core.Goal;
+import dev.bracket.core.Result;
 import dev.bracket.objective.ParamsTable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,8 +18,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /** The problems of one batch: those that could start, and the errors of those that could not. */
 final class Batch {
@@ -71,28 +69,21 @@ final class Batch {
         }
     }
 
-    BatchAnswer answer(Function<RunningSearch, SearchResult> finish, ParamsReview review, Consumer<ErrorCode> onError) {
-        List<BatchAnswer.Outcome> outcomes = new ArrayList<>(overrides.size());
+    /** Hands over each problem's result, with whether it is traced, or its error, in order. */
+    void report(Meters meters, BiConsumer<Result, Boolean> onResult, Consumer<Problem> onError) {
+        ParamsReview review = new ParamsReview(request.function(), params());
+        Consumer<Problem> counted = onError.andThen(error -> meters.countError(error.code()));
         Iterator<RunningSearch> started = runs.iterator();
         for (int index = 0; index < overrides.size(); index++) {
-            Problem rejection = rejected.get(index);
-            BatchAnswer.Outcome outcome = rejection == null
-                    ? outcome(started.next(), finish, review)
-                    : new BatchAnswer.Outcome(null, rejection);
-            if (outcome.error() != null) {
-                onError.accept(outcome.error().code());
+            if (rejected.containsKey(index)) {
+                counted.accept(rejected.get(index));
+                continue;
             }
-            outcomes.add(outcome);
+            RunningSearch run = started.next();
+            run.error(review)
+                    .ifPresentOrElse(
+                            error -> counted.accept(quota.admitErrorTrace(run) ? error : error.withoutTrace()),
+                            () -> onResult.accept(meters.counted(run.result(review)), run.isTraced()));
         }
-        return new BatchAnswer(outcomes);
-    }
-
-    private BatchAnswer.Outcome outcome(
-            RunningSearch run, Function<RunningSearch, SearchResult> finish, ParamsReview review) {
-        Problem error = run.error(review).orElse(null);
-        if (error == null) {
-            return new BatchAnswer.Outcome(finish.apply(run), null);
-        }
-        return new BatchAnswer.Outcome(null, quota.admitErrorTrace(run) ? error : error.withoutTrace());
     }
 }

@@ -7,13 +7,15 @@ import dev.bracket.api.NextAnswer;
 import dev.bracket.api.NextRequest;
 import dev.bracket.api.SearchRequest;
 import dev.bracket.api.SearchResult;
+import dev.bracket.api.TableAnswer;
+import dev.bracket.api.TableRequest;
 import dev.bracket.core.Goal;
-import dev.bracket.core.Result;
 import dev.bracket.objective.Objective;
 import dev.bracket.objective.ParamsTable;
 import dev.bracket.plot.Plot;
 import dev.bracket.system.MemoryBudget;
 import dev.bracket.system.Settings;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.springframework.stereotype.Service;
@@ -51,14 +53,33 @@ public final class BracketService {
     }
 
     public BatchAnswer batch(Goal goal, BatchRequest request, MemoryBudget.Account memory) {
+        List<BatchAnswer.Outcome> outcomes = new ArrayList<>(request.problems().size());
+        run(goal, request, memory)
+                .report(
+                        meters,
+                        (result, traced) ->
+                                outcomes.add(new BatchAnswer.Outcome(SearchResult.of(result, traced), null)),
+                        error -> outcomes.add(new BatchAnswer.Outcome(null, error)));
+        return new BatchAnswer(outcomes);
+    }
+
+    public TableAnswer table(Goal goal, TableRequest request, MemoryBudget.Account memory) {
+        // Rows have no options of their own, so wrong ones are the request's fault and not each row's.
+        starter.single(goal, request.options(), null);
+        BatchRequest rows = request.toBatch();
+        TableAnswer table = TableAnswer.withRoomFor(rows.problems().size());
+        run(goal, rows, memory).report(meters, (result, traced) -> table.add(result), table::add);
+        return table;
+    }
+
+    private Batch run(Goal goal, BatchRequest request, MemoryBudget.Account memory) {
         RequestQuota quota = new RequestQuota(limits, memory);
         Batch batch = new Batch(goal, request, starter, quota);
         memory.charge(objectives.heapForCalls(request));
         try (Objective objective = objectives.open(request, batch.params())) {
             batch.drive(new Lockstep(objective, quota, meters));
         }
-        ParamsReview review = new ParamsReview(request.function(), batch.params());
-        return batch.answer(run -> finish(run, review), review, meters::countError);
+        return batch;
     }
 
     /** A callback may be costly, so only scripts are evaluated for their curve. */
@@ -66,9 +87,7 @@ public final class BracketService {
         RunningSearch run = starter.single(goal, request.options(), request.history());
         try (Objective objective = objectives.open(request)) {
             drive(run, objective, memory, evaluation -> {});
-            Result result = run.result(review(request));
-            meters.countSearch(result);
-            Plot plot = new Plot(result);
+            Plot plot = new Plot(meters.counted(run.result(review(request))));
             return plot.svg(request.function() == null ? List.of() : Curve.sample(objective, plot.curveXs()));
         }
     }
@@ -89,8 +108,6 @@ public final class BracketService {
     }
 
     private SearchResult finish(RunningSearch run, ParamsReview review) {
-        Result result = run.result(review);
-        meters.countSearch(result);
-        return SearchResult.of(result, run.isTraced());
+        return SearchResult.of(meters.counted(run.result(review)), run.isTraced());
     }
 }

@@ -21,8 +21,8 @@ public final class LimitsService {
     }
 
     /** Blocks until scripts can run. */
-    public void awaitWorkers() {
-        scripts.awaitStart();
+    public void startWorkers() {
+        scripts.start();
     }
 
     public LimitsAnswer limits() {

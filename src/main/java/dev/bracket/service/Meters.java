@@ -45,9 +45,10 @@ public final class Meters {
                 .register(registry);
     }
 
-    void countSearch(Result result) {
+    Result counted(Result result) {
         requireNonNull(requireNonNull(searches.get(result.options().method())).get(result.status()))
                 .increment();
+        return result;
     }
 
     void countEvaluations(long count) {

@@ -10,6 +10,7 @@ import dev.bracket.api.FunctionRequest;
 import dev.bracket.api.Params;
 import dev.bracket.api.Protocol;
 import dev.bracket.callback.Callbacks;
+import dev.bracket.formula.Formulas;
 import dev.bracket.objective.Objective;
 import dev.bracket.objective.ParamsTable;
 import dev.bracket.script.Scripts;
@@ -21,12 +22,14 @@ import org.springframework.util.unit.DataSize;
 /** Opens the function that a request names. */
 @Component
 final class Objectives {
+    private final Formulas formulas;
     private final Scripts scripts;
     private final Callbacks callbacks;
     private final DataSize functionLimit;
     private final DataSize callLimit;
 
-    Objectives(Scripts scripts, Callbacks callbacks, Settings settings) {
+    Objectives(Formulas formulas, Scripts scripts, Callbacks callbacks, Settings settings) {
+        this.formulas = formulas;
         this.scripts = scripts;
         this.callbacks = callbacks;
         this.callLimit = settings.callback().requestSize();
@@ -36,7 +39,10 @@ final class Objectives {
     /** A vector call repeats the shared params for each problem, in a buffer that doubles and is then copied. */
     long heapForCalls(BatchRequest request) {
         boolean vector = request.callback() != null && request.callback().protocol() == Protocol.VECTOR;
-        long repeated = (long) Params.orNone(request.params()).json().length()
+        long repeated = Params.orNone(request.params()).members().stream()
+                        .mapToLong(
+                                member -> member.key().length() + member.json().length() + 4)
+                        .sum()
                 * request.problems().size();
         return vector ? 3 * Math.min(repeated, callLimit.toBytes()) : 0;
     }
@@ -63,6 +69,6 @@ final class Objectives {
                     ErrorCode.TOO_LARGE,
                     "function is over the limit of " + Units.text(functionLimit) + ". Send data in params.");
         }
-        return scripts.open(function, params);
+        return formulas.open(function, params, timeLeft -> scripts.open(function, params, timeLeft), scripts::timeout);
     }
 }

@@ -1,6 +1,9 @@
 package dev.bracket.service;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bracket.api.ErrorCode;
+import dev.bracket.api.Param;
 import dev.bracket.api.Params;
 import dev.bracket.api.Problem;
 import dev.bracket.core.Result;
@@ -9,38 +12,35 @@ import dev.bracket.json.OddValues;
 import dev.bracket.objective.ParamsTable;
 import dev.bracket.source.Lexer;
 import dev.bracket.source.ParamsUse;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
-import tools.jackson.core.ObjectReadContext;
-import tools.jackson.core.json.JsonFactory;
-import tools.jackson.core.json.JsonReadFeature;
 
 /** Compares a script's {@code params} with what its text reads, since JavaScript makes a number of almost anything. */
 final class ParamsReview {
-    private static final JsonFactory JSON = JsonFactory.builder()
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .build();
     private static final int KEYS_COMPARED = 200;
 
     static final ParamsReview NONE = new ParamsReview(null, ParamsTable.single(null));
 
-    private final ParamsUse use;
+    private final @Nullable String function;
     private final ParamsTable params;
-    private @Nullable Map<String, Optional<String>> shared;
+    private final Map<String, Boolean> sharedKeys = new HashMap<>();
+    private @Nullable ParamsUse use;
+    private @Nullable List<Complaint> sharedComplaints;
+
+    private record Complaint(String key, String text) {}
 
     /** Nothing is said of a callback's params, whose use cannot be seen. */
     ParamsReview(@Nullable String function, ParamsTable params) {
-        this.use = ParamsUse.of(function == null ? List.of() : Lexer.tokens(function));
+        this.function = function;
         this.params = params;
     }
 
@@ -57,47 +57,61 @@ final class ParamsReview {
     }
 
     private Optional<String> complaint(int problem, boolean failed) {
-        if (use.names().isEmpty()) {
+        if (function == null) {
             return Optional.empty();
         }
-        if (shared == null) {
-            shared = review(params.shared());
+        Params own = params.overrides().get(problem);
+        if (sharedComplaints == null) {
+            sharedComplaints = complaints(params.shared());
         }
-        Map<String, Optional<String>> byKey = new LinkedHashMap<>(shared);
-        byKey.putAll(review(params.overrides().get(problem)));
-        Optional<String> missing = use.required().stream()
-                .filter(key -> failed && !byKey.containsKey(key))
-                .findFirst();
-        return missing.map(key -> notSent(key, byKey.keySet()))
-                .or(() -> byKey.values().stream().flatMap(Optional::stream).findFirst());
-    }
-
-    /** Each key that the script names, and some others, with what is odd about its value. */
-    private Map<String, Optional<String>> review(Params given) {
-        Map<String, Optional<String>> byKey = new LinkedHashMap<>();
-        try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), given.json())) {
-            parser.nextToken();
-            for (String key = parser.nextName(); key != null; key = parser.nextName()) {
-                if (parser.nextToken() == JsonToken.VALUE_NULL && use.required().contains(key)) {
-                    byKey.put(
-                            key,
-                            Optional.of(OddValues.path(key) + " is null, and JavaScript counts it as 0. Fill it in."));
-                } else if (use.names().contains(key)) {
-                    byKey.put(key, OddValues.describeFirst(key, parser, use.names()));
-                } else if (parser.skipChildren() != null && byKey.size() < KEYS_COMPARED) {
-                    byKey.put(key, Optional.empty());
-                }
+        Optional<String> missing = failed
+                ? use().required().stream()
+                        .filter(key -> own.get(key) == null && !isShared(key))
+                        .findFirst()
+                : Optional.empty();
+        if (missing.isPresent()) {
+            return Optional.of(notSent(missing.get(), own));
+        }
+        for (Complaint shared : sharedComplaints) {
+            if (own.get(shared.key()) == null) {
+                return Optional.of(shared.text());
             }
         }
-        return byKey;
+        List<Complaint> owns = complaints(own);
+        return owns.isEmpty() ? Optional.empty() : Optional.of(owns.get(0).text());
     }
 
-    private String notSent(String key, Set<String> sent) {
+    private boolean isShared(String key) {
+        return sharedKeys.computeIfAbsent(key, wanted -> params.shared().get(wanted) != null);
+    }
+
+    /** Most requests hold nothing but numbers and succeed, and their text need not be read at all. */
+    private ParamsUse use() {
+        if (use == null) {
+            use = ParamsUse.of(Lexer.tokens(requireNonNull(function)));
+        }
+        return use;
+    }
+
+    private List<Complaint> complaints(Params given) {
+        List<Complaint> found = new ArrayList<>();
+        for (Param member : given.members()) {
+            if (member instanceof Param.Opaque && use().names().contains(member.key())) {
+                OddValues.describeFirst(member, use().required().contains(member.key()), use().names())
+                        .ifPresent(text -> found.add(new Complaint(member.key(), text)));
+            }
+        }
+        return found;
+    }
+
+    private String notSent(String key, Params own) {
         LevenshteinDistance edits = new LevenshteinDistance(Math.min(4, Math.max(1, (key.length() + 1) / 3)));
         ToIntFunction<String> distance =
                 other -> edits.apply(key.toLowerCase(Locale.ROOT), other.strip().toLowerCase(Locale.ROOT));
-        String advice = sent.stream()
-                .filter(other -> !use.required().contains(other) && distance.applyAsInt(other) >= 0)
+        String advice = Stream.concat(own.members().stream(), params.shared().members().stream())
+                .limit(KEYS_COMPARED)
+                .map(Param::key)
+                .filter(other -> !use().required().contains(other) && distance.applyAsInt(other) >= 0)
                 .min(Comparator.comparingInt(distance))
                 .map(other -> "Did you mean " + OddValues.path(other) + "?")
                 .orElse("Add it to params.");

@@ -11,6 +11,8 @@ public record Fault(Kind kind, String message, int line, int column) {
         SYNTAX,
         TIMEOUT,
         MEMORY,
+        /** The script was stopped to let others use the worker, and may go on later. */
+        YIELDED,
         /** The engine itself failed, and the worker must be replaced. */
         BROKEN;
 

@@ -1,5 +1,6 @@
 package dev.bracket.source;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -70,8 +71,23 @@ public final class MathNames {
             Map.entry("square", "value ** 2"),
             Map.entry("where", "condition ? a : b"),
             Map.entry("len", "list.length"),
-            Map.entry("sum", "list.reduce((s, v) => s + v, 0)"),
             Map.entry("range", "for (let i = 0; i < n; i++)"));
+
+    /** Each predefined function beside {@code Math}, with its names in R and SciPy. */
+    private static final Map<String, String> LIBRARY = Map.ofEntries(
+            Map.entry("gamma(x)", "gamma"),
+            Map.entry("lgamma(x)", "lgamma gammaln loggamma"),
+            Map.entry("digamma(x)", "digamma psi"),
+            Map.entry("lbeta(a, b)", "lbeta betaln"),
+            Map.entry("erf(x)", "erf"),
+            Map.entry("erfc(x)", "erfc"),
+            Map.entry("normCdf(x)", "normcdf pnorm ndtr norm.cdf"),
+            Map.entry("logNormCdf(x)", "lognormcdf log_ndtr norm.logcdf"),
+            Map.entry("normQuantile(p)", "normquantile qnorm ndtri norminv norm.ppf"),
+            Map.entry("gammaP(a, x)", "gammap pgamma gammainc"),
+            Map.entry("betaI(a, b, x)", "betai pbeta betainc"),
+            Map.entry("sum(list)", "sum fsum"),
+            Map.entry("mean(list)", "mean average"));
 
     private MathNames() {}
 
@@ -87,6 +103,10 @@ public final class MathNames {
         return member(name)
                 .or(() -> member(name.toLowerCase(Locale.ROOT).replaceFirst("^arc", "a")))
                 .map(member -> "Math." + member)
-                .or(() -> Optional.ofNullable(FOREIGN.get(name)));
+                .or(() -> Optional.ofNullable(FOREIGN.get(name)))
+                .or(() -> LIBRARY.entrySet().stream()
+                        .filter(entry -> List.of(entry.getValue().split(" ")).contains(name.toLowerCase(Locale.ROOT)))
+                        .map(Map.Entry::getKey)
+                        .findFirst());
     }
 }

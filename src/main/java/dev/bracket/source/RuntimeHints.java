@@ -8,10 +8,11 @@ import java.util.regex.Pattern;
 /** Adds the fix to an error that a script raised while running. */
 public final class RuntimeHints {
     private static final Pattern UNDEFINED = Pattern.compile("ReferenceError: (\\S+) is not defined");
-    private static final Pattern MEMBER = Pattern.compile("\\w+\\s*\\.\\s*(\\w+)");
+    private static final Pattern MEMBER = Pattern.compile("\\w+\\s*\\.\\s*((?:\\w+\\.){0,2}\\w+)");
     private static final Pattern NOT_IN_MATH =
             Pattern.compile("TypeError: \\(intermediate value\\)\\.(\\w+) is not a function");
-    private static final Set<String> PYTHON_MODULES = Set.of("np", "numpy", "math", "scipy", "sp", "jnp", "torch");
+    private static final Set<String> PYTHON_MODULES =
+            Set.of("np", "numpy", "math", "scipy", "sp", "jnp", "torch", "special", "stats", "norm");
 
     private RuntimeHints() {}
 
@@ -50,7 +51,9 @@ public final class RuntimeHints {
     private static String forModule(String module, String text, int offset) {
         Matcher access = MEMBER.matcher(text).region(Math.max(offset, 0), text.length());
         String member = access.lookingAt() ? access.group(1) : "sin";
-        return MathNames.javaScriptFor(member)
+        String lastTwo = (module + "." + member).replaceFirst(".*\\.(?=\\w+\\.)", "");
+        return MathNames.javaScriptFor(lastTwo)
+                .or(() -> MathNames.javaScriptFor(lastTwo.substring(lastTwo.indexOf('.') + 1)))
                 .map(name -> "The function is JavaScript: for " + module + "." + member + " write " + name + ".")
                 .orElse("The function is JavaScript, which has Math (Math.sin, Math.exp, ...) but no " + module + "."
                         + member + ". To search a Python function, use a callback or /next.");

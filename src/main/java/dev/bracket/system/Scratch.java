@@ -30,7 +30,7 @@ public final class Scratch implements AutoCloseable {
     private final Path root;
     private final FileChannel lock;
 
-    Scratch() throws IOException {
+    public Scratch() throws IOException {
         root = Files.createTempDirectory(PREFIX).toAbsolutePath();
         OWN.add(root);
         Path unlocked = root.resolve("starting");

@@ -30,7 +30,9 @@ public record Settings(
             @Positive @Nullable Integer workers,
             @Positive @Nullable Integer maxWorkers,
             @PositiveOrZero @DefaultValue("256") int queue,
-            @DefaultValue("10s") Duration queueTimeout) {}
+            @DefaultValue("10s") Duration queueTimeout,
+            @DurationMin(seconds = 1) @DefaultValue("2m") Duration idleTimeout,
+            @DefaultValue("true") boolean formulas) {}
 
     public record Callbacks(
             @Nullable List<String> allow,

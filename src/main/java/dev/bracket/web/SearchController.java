@@ -7,6 +7,8 @@ import dev.bracket.api.BatchRequest;
 import dev.bracket.api.NextAnswer;
 import dev.bracket.api.NextRequest;
 import dev.bracket.api.SearchRequest;
+import dev.bracket.api.TableAnswer;
+import dev.bracket.api.TableRequest;
 import dev.bracket.core.Goal;
 import dev.bracket.service.BracketService;
 import dev.bracket.system.MemoryBudget.Account;
@@ -70,6 +72,22 @@ class SearchController {
     @PostMapping("/max/batch")
     BatchAnswer maxBatch(@RequestBody BatchRequest request, @RequestAttribute Account memory) {
         return service.batch(Goal.MAX, request, memory);
+    }
+
+    @Operation(summary = "Bracket a minimum for each row of a table", description = Docs.TABLE)
+    @Docs.Ok
+    @Examples.TableMin
+    @PostMapping("/min/table")
+    TableAnswer minTable(@RequestBody TableRequest request, @RequestAttribute Account memory) {
+        return service.table(Goal.MIN, request, memory);
+    }
+
+    @Operation(summary = "Bracket a maximum for each row of a table", description = Docs.TABLE)
+    @Docs.Ok
+    @Examples.TableMax
+    @PostMapping("/max/table")
+    TableAnswer maxTable(@RequestBody TableRequest request, @RequestAttribute Account memory) {
+        return service.table(Goal.MAX, request, memory);
     }
 
     @Operation(summary = "Ask where to evaluate next, for a minimum", description = Docs.NEXT)

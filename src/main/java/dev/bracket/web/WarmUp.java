@@ -18,7 +18,10 @@ import org.springframework.boot.ApplicationRunner;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 
-/** Holds readiness back until workers are warm and a search has gone through the whole stack, loading its classes. */
+/**
+ * Starts the first worker once the server answers, so that it does not slow that down. Holds readiness back until the
+ * worker is warm and a search has gone through the whole stack, loading its classes.
+ */
 @Component
 class WarmUp implements ApplicationRunner {
     private static final Logger LOG = LoggerFactory.getLogger(WarmUp.class);
@@ -38,7 +41,7 @@ class WarmUp implements ApplicationRunner {
 
     @Override
     public void run(ApplicationArguments arguments) {
-        limits.awaitWorkers();
+        limits.startWorkers();
         try {
             post("/api/v1/bracket/min");
         } catch (IOException | URISyntaxException failure) {

@@ -14,7 +14,7 @@ import org.graalvm.polyglot.SourceSection;
 import org.jspecify.annotations.Nullable;
 
 /** The caller's text inside a wrapper, which evaluates to a function of {@code x} and {@code params}. */
-record Program(String text, Source source, int textStart, Completion completion) {
+record Program(String text, Source source, int textStart, Completion completion, List<String> libraryNames) {
     private static final String NAME = "function.js";
     private static final Pattern WORD = Pattern.compile("[\\wπ]+");
 
@@ -23,18 +23,25 @@ record Program(String text, Source source, int textStart, Completion completion)
         List<Token> tokens = Lexer.tokens(text);
         Pitfalls.refuse(text, tokens);
         Completion completion = Completion.of(tokens, text.length());
-        String prefix = "{" + mathBindings(text) + "(function (x, params) {\n";
-        String code = prefix + completion.applyTo(text) + "\n})}";
-        return new Program(text, Source.newBuilder("js", code, NAME).buildLiteral(), prefix.length(), completion);
-    }
-
-    /** Only the members that the text mentions: binding them all would cost every request more than its search. */
-    private static String mathBindings(String text) {
-        return WORD.matcher(text)
+        List<String> words = WORD.matcher(text)
                 .results()
                 .map(word -> word.group())
                 .distinct()
-                .flatMap(word -> MathNames.member(word).map(name -> "const " + word + " = Math." + name + ";").stream())
+                .toList();
+        String prefix = "{" + mathBindings(words) + "(function (x, params) {\n";
+        String code = prefix + completion.applyTo(text) + "\n})}";
+        return new Program(
+                text,
+                Source.newBuilder("js", code, NAME).buildLiteral(),
+                prefix.length(),
+                completion,
+                words.stream().filter(Library::has).toList());
+    }
+
+    /** Only the members that the text mentions: binding them all would cost every request more than its search. */
+    private static String mathBindings(List<String> words) {
+        return words.stream()
+                .flatMap(word -> MathNames.member(word).map(name -> "let " + word + " = Math." + name + ";").stream())
                 .collect(Collectors.joining());
     }
 

@@ -5,12 +5,18 @@ import java.io.OutputStream;
 import java.util.List;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.SandboxPolicy;
 
 /** The GraalJS engine. Requests share its parsed and compiled code, and nothing else: each gets a new context. */
 final class Sandbox {
     private static final OutputStream DISCARD = OutputStream.nullOutputStream();
     private static final long CHECK_ABOVE_BYTES = Runtime.getRuntime().maxMemory() / 3;
+
+    /** Lets {@link Session} copy lists of numbers out of a buffer. No script is ever given one. */
+    private static final HostAccess DATA_ONLY = HostAccess.newBuilder(HostAccess.CONSTRAINED)
+            .allowBufferAccess(true)
+            .build();
 
     private final ProgramCache programs = new ProgramCache();
     private final Engine engine = Engine.newBuilder("js")
@@ -30,6 +36,7 @@ final class Sandbox {
     Session newSession() {
         Context context = Context.newBuilder("js")
                 .engine(engine)
+                .allowHostAccess(DATA_ONLY)
                 .sandbox(SandboxPolicy.CONSTRAINED)
                 .build();
         context.initialize("js");
@@ -44,7 +51,7 @@ final class Sandbox {
                 "t => params.data.map(d => d * t).reduce((sum, d) => sum + sqrt(d), 0)");
         for (String sample : samples) {
             try (Session session = newSession()) {
-                session.define(sample, "{\"c\":1.5,\"data\":[1,2.5]}", "[{\"c\":2}]");
+                session.define(new Definition(sample, "{\"c\":1.5,\"data\":[1,2.5]}", "[{\"c\":2}]", List.of()));
                 session.evaluate(0, 0.5);
             }
         }

@@ -1,6 +1,8 @@
 package dev.bracket.worker;
 
 import dev.bracket.source.Fault;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -11,10 +13,16 @@ final class ScriptLimiter {
     private static final long PERIOD_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
     private static final long PARENT_PERIOD_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
+    /** A signal that is found sooner was meant for the script before. */
+    private static final long LEAST_TURN_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
+
     /** More than the young generation, whose garbage says nothing about what a script holds. */
     private static final long GARBAGE_ALLOWANCE = 16 << 20;
 
-    private record Watch(Session session, long deadline) {}
+    private record Watch(Session session, long began, long deadline) {}
+
+    private final File yieldSignal =
+            Wire.yieldSignal(Path.of(""), ProcessHandle.current().pid());
 
     private final AtomicReference<@Nullable Watch> current = new AtomicReference<>();
 
@@ -33,7 +41,8 @@ final class ScriptLimiter {
     }
 
     void watch(Session session, long timeoutMillis) {
-        current.set(new Watch(session, System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(timeoutMillis)));
+        long now = System.nanoTime();
+        current.set(new Watch(session, now, now + TimeUnit.MILLISECONDS.toNanos(timeoutMillis)));
     }
 
     void standDown() {
@@ -46,8 +55,16 @@ final class ScriptLimiter {
             return;
         }
         boolean overdue = System.nanoTime() - watch.deadline() >= 0;
-        if ((overdue || holdsTooMuch()) && current.compareAndSet(watch, null)) {
-            watch.session().cancel(overdue ? Fault.Kind.TIMEOUT : Fault.Kind.MEMORY);
+        if (overdue || holdsTooMuch()) {
+            cancel(watch, overdue ? Fault.Kind.TIMEOUT : Fault.Kind.MEMORY);
+        } else if (yieldSignal.delete() && System.nanoTime() - watch.began() > LEAST_TURN_NANOS) {
+            cancel(watch, Fault.Kind.YIELDED);
+        }
+    }
+
+    private void cancel(Watch watch, Fault.Kind reason) {
+        if (current.compareAndSet(watch, null)) {
+            watch.session().cancel(reason);
         }
     }
 

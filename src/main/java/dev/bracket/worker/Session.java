@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bracket.source.Fault;
 import dev.bracket.source.FaultException;
 import dev.bracket.source.RuntimeHints;
+import java.util.ArrayList;
+import java.util.List;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
@@ -21,13 +23,19 @@ final class Session implements AutoCloseable {
      */
     private static final Source CALLER =
             Source.newBuilder("js", """
-            (body, shared, overrides) => {
-              "use strict";
+            "use strict";
+            (body, shared, overrides, ...lists) => {
               const parse = text => {
                 try { return JSON.parse(text); } catch (notJson) { return Function("return " + text)(); }
               };
               const common = shared === "{}" ? {} : parse(shared);
               const own = overrides === "" ? null : parse(overrides);
+              for (let at = 0; at < lists.length; at += 3) {
+                const doubles = new Float64Array(new ArrayBuffer(lists[at + 2]));
+                const list = new Array(doubles.length);
+                for (let i = 0; i < list.length; i++) list[i] = doubles[i];
+                (lists[at] < 0 ? common : own[lists[at]])[lists[at + 1]] = list;
+              }
               const merged = own === null || shared === "{}" ? own : own.map(keys => ({...common, ...keys}));
               return (problem, x) => {
                 const params = merged === null ? common : merged[problem];
@@ -50,11 +58,14 @@ final class Session implements AutoCloseable {
     }
 
     /** A fault here is reported by the first evaluation, which saves the protocol a reply. */
-    void define(String text, String sharedParams, String overrides) {
+    void define(Definition definition) {
         try {
-            program = programs.get(text);
+            program = programs.get(definition.function());
+            Library.install(program.libraryNames(), context);
             Value body = context.eval(program.source());
-            function = context.eval(CALLER).execute(body, sharedParams, overrides);
+            List<Object> arguments = new ArrayList<>(List.of(body, definition.shared(), definition.overrides()));
+            definition.lists().forEach(list -> arguments.addAll(List.of(list.problem(), list.key(), list.doubles())));
+            function = context.eval(CALLER).execute(arguments.toArray());
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError error) {
             definitionFault = faultOf(error, true);
         }

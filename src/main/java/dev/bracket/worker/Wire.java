@@ -5,14 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bracket.source.Fault;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
 
 /**
  * The binary protocol on a worker's standard input and output.
  *
  * <pre>
  * worker:  READY jit
- * service: OPEN timeoutMillis function sharedParams overridesArray
+ * service: OPEN timeoutMillis function sharedParams overridesArray count (problem key doubles)...
  * service: EVALUATE count (problem x)...
  * worker:  per query, VALUE fx or FAULT fault; a fatal fault ends the reply
  * service: CLOSE
@@ -20,6 +22,9 @@ import java.io.IOException;
  */
 @SuppressWarnings("EnumOrdinal") // Both ends of the pipe run the same build.
 public final class Wire {
+    /** Stands for a problem's index where the shared params are meant. */
+    public static final int SHARED = -1;
+
     public static final int READY = 'R';
     public static final int OPEN = 'O';
     public static final int EVALUATE = 'E';
@@ -28,6 +33,11 @@ public final class Wire {
     public static final int FAULT = 'F';
 
     private Wire() {}
+
+    /** While a script runs the pipe is not read, so a request to give the worker up is made by creating this file. */
+    public static File yieldSignal(Path workingFolder, long workerPid) {
+        return workingFolder.resolve("yield-" + workerPid).toFile();
+    }
 
     public static void writeText(DataOutputStream out, String text) throws IOException {
         byte[] bytes = text.getBytes(UTF_8);

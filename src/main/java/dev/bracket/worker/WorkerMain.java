@@ -67,10 +67,7 @@ public final class WorkerMain {
                 throw new EOFException();
             }
             limiter.watch(session, in.readLong());
-            session.define(
-                    Wire.readText(in, Integer.MAX_VALUE),
-                    Wire.readText(in, Integer.MAX_VALUE),
-                    Wire.readText(in, Integer.MAX_VALUE));
+            session.define(Definition.read(in));
             while (in.read() == Wire.EVALUATE) {
                 evaluateRound(session);
             }

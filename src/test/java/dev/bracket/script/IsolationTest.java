@@ -1,16 +1,18 @@
 package dev.bracket.script;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.bracket.testing.Client;
 import dev.bracket.testing.RunningService;
+import java.util.Collections;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a script can see. */
 class IsolationTest {
-    private final Client client = RunningService.shared();
+    private final Client client = RunningService.workersOnly();
 
     @ParameterizedTest
     @ValueSource(
@@ -34,7 +36,9 @@ class IsolationTest {
                 "quit",
                 "exit",
                 "shared",
-                "merged"
+                "merged",
+                "lists",
+                "special"
             })
     void nothingOfTheHostIsInScope(String name) {
         client.run(name + "; x * x").problem(422, "script-error", name + " is not defined");
@@ -63,6 +67,20 @@ class IsolationTest {
         for (int i = 0; i < 12; i++) {
             assertThat(client.run(function).ok().path("status").asString()).isEqualTo("bracketed");
         }
+    }
+
+    @Test
+    void longListsAndSpecialFunctionsAreOrdinaryJavaScript() {
+        String function = "Array.isArray(params.d) && Object.keys(params).join() === `a,d,z` && params.d[299] === 0.5"
+                + " && erf.constructor === Function ? (x - sum(params.d)) ** 2 : null";
+
+        assertThat(client.min(
+                                "{'function': '%s', 'params': {'a': 1, 'd': %s, 'z': 2}}",
+                                function, Collections.nCopies(300, 0.5))
+                        .ok()
+                        .at("/mid/x")
+                        .asDouble())
+                .isCloseTo(150, within(1e-6));
     }
 
     @Test

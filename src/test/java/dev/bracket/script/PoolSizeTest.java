@@ -24,18 +24,20 @@ class PoolSizeTest {
         "1, 512, 1, 1, 64"
     })
     void followsProcessorsAndMemory(int processors, long mebibytes, int ready, int most, long scriptMebibytes) {
-        Settings.Scripts unset = new Settings.Scripts(Duration.ZERO, null, null, null, 0, Duration.ZERO);
+        Settings.Scripts unset =
+                new Settings.Scripts(Duration.ZERO, null, null, null, 0, Duration.ZERO, Duration.ZERO, true);
         long besideDefaultHeap = (mebibytes << 20) / 4 * 3;
 
         assertThat(PoolSize.of(unset, processors, besideDefaultHeap))
-                .isEqualTo(new PoolSize(ready, most, DataSize.ofMegabytes(scriptMebibytes)));
+                .isEqualTo(new PoolSize(1, ready, most, DataSize.ofMegabytes(scriptMebibytes)));
     }
 
     @Test
     void settingsWin() {
         DataSize memory = DataSize.ofGigabytes(1);
 
-        assertThat(PoolSize.of(new Settings.Scripts(Duration.ZERO, memory, 5, 7, 0, Duration.ZERO), 1, 0))
-                .isEqualTo(new PoolSize(5, 7, memory));
+        assertThat(PoolSize.of(
+                        new Settings.Scripts(Duration.ZERO, memory, 5, 7, 0, Duration.ZERO, Duration.ZERO, true), 1, 0))
+                .isEqualTo(new PoolSize(5, 5, 7, memory));
     }
 }

@@ -29,6 +29,7 @@ class RunawayScriptsTest {
     @BeforeAll
     static void start() {
         service = new RunningService(
+                "bracket.script.formulas=false",
                 "bracket.script.timeout=1500ms",
                 "bracket.script.workers=3",
                 "bracket.script.max-workers=6",

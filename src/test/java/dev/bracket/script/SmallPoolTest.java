@@ -27,6 +27,7 @@ class SmallPoolTest {
     @BeforeAll
     static void start() {
         service = new RunningService(
+                "bracket.script.formulas=false",
                 "bracket.script.workers=1",
                 "bracket.script.max-workers=1",
                 "bracket.script.queue=1",

@@ -22,6 +22,7 @@ class TypedFunctionsTest {
                 "function (t) { return (t - 3) ** 2 }",
                 "function cost(t) { return sq(t - 3) }\nfunction sq(t) { return t * t }",
                 "function f(t, shift = 3) { return (t - shift) ** 2 }\nfunction unused() {}",
+                "globalThis.gamma = 3; pi = 0; (x - gamma - pi) ** 2",
                 "k = 3; function f(t) { return (t - k) ** 2 }",
                 "sq(x - 3)\nfunction sq(t) { return t * t }",
                 "(t, p) => (t - 3 - Object.keys(p).length) ** 2",
@@ -60,6 +61,9 @@ class TypedFunctionsTest {
             1 + np.arctan(x)                 ; script-error  ; 1 ; 5  ; Math.atan
             math.exp(x)                      ; script-error  ; 1 ; 1  ; Math.exp
             let d = x\\nd * ln(d)            ; script-error  ; 2 ; 5  ; Math.log
+            scipy.special.gammaln(x)         ; script-error  ; 1 ; 1  ; lgamma(x)
+            stats.norm.cdf(x)                ; script-error  ; 1 ; 1  ; normCdf(x)
+            qnorm(x)                         ; script-error  ; 1 ; 1  ; normQuantile(p)
             x - c                            ; script-error  ; 1 ; 5  ; params.c
             """)
     void explainsAtTheCallersOwnPosition(String function, String code, int line, int column, String words) {

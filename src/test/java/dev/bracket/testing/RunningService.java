@@ -11,6 +11,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 /** The whole service inside the test's JVM, with real workers, on a free loopback port. */
 public final class RunningService implements AutoCloseable {
     private static RunningService shared;
+    private static RunningService withoutFormulas;
 
     private final ConfigurableApplicationContext context;
 
@@ -29,6 +30,18 @@ public final class RunningService implements AutoCloseable {
             shared = new RunningService();
         }
         return shared.client();
+    }
+
+    /** Like {@link #shared()}, but every function goes to a worker. */
+    public static synchronized Client workersOnly() {
+        if (withoutFormulas == null) {
+            withoutFormulas = new RunningService("bracket.script.formulas=false", "bracket.script.workers=1");
+        }
+        return withoutFormulas.client();
+    }
+
+    public <T> T bean(Class<T> type) {
+        return context.getBean(type);
     }
 
     public Client client() {

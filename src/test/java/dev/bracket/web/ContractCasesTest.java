@@ -14,26 +14,31 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import tools.jackson.databind.JsonNode;
 
-/** Runs the case files over HTTP, and holds every search result to the contract's invariants. */
+/** Runs the case files over HTTP, with formulas on and off, and holds every search result to the contract's invariants. */
 class ContractCasesTest {
 
     @TestFactory
     Stream<DynamicTest> cases() {
-        return Stream.of("operations", "hard-functions", "typed-input", "verdicts")
+        return Stream.of("operations", "hard-functions", "typed-input", "verdicts", "formulas")
                 .flatMap(file -> Client.JSON
                         .readTree(getClass().getResourceAsStream("/cases/" + file + ".json"))
                         .valueStream())
-                .map(example -> DynamicTest.dynamicTest(example.path("id").asString(), () -> check(example)));
+                .flatMap(example -> Stream.of(
+                        DynamicTest.dynamicTest(
+                                example.path("id").asString(), () -> check(example, RunningService.shared())),
+                        DynamicTest.dynamicTest(
+                                example.path("id").asString() + ", formulas off",
+                                () -> check(example, RunningService.workersOnly()))));
     }
 
-    private static void check(JsonNode example) {
+    private static void check(JsonNode example, Client client) {
         String path = example.path("path").asString();
 
         String body = example.has("raw")
                 ? example.path("raw").asString()
                 : example.path("request").toString();
 
-        Client.Answer answer = RunningService.shared().post(path, body);
+        Client.Answer answer = client.post(path, body);
         JsonNode expect = example.path("expect");
         assertThat(expect.has("any") ? expect.path("any").values() : List.of(expect))
                 .anySatisfy(one -> check(example, one, answer));

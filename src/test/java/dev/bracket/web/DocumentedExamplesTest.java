@@ -34,7 +34,7 @@ class DocumentedExamplesTest {
 
     @Test
     void everyPostHasExamplesAndEachSucceeds() {
-        assertThat(openApi.path("paths").size()).isEqualTo(13);
+        assertThat(openApi.path("paths").size()).isEqualTo(15);
         openApi.path("paths").forEachEntry((path, item) -> {
             JsonNode examples = item.at("/post/requestBody/content/application~1json/examples");
             assertThat(examples.isEmpty()).as(path).isEqualTo(item.has("get"));

@@ -19,6 +19,7 @@ public final class Docs {
     public static final String BATCH = """
             Searches run in lockstep, so a `vector` callback is called once per round. A problem that is invalid or \
             whose function fails gets `error`, and the others go on.""";
+    public static final String TABLE = "A batch with a data frame in and out: `pandas.DataFrame(answer.json())` works.";
     public static final String NEXT = """
             For a function that the service cannot call. Evaluate at `x`, append the point to `history` and ask again, \
             until `done`. The service keeps no state.""";

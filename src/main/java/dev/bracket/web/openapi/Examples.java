@@ -58,6 +58,17 @@ public final class Examples {
     public @interface BatchMax {}
 
     @Retention(RetentionPolicy.RUNTIME)
+    @RequestBody(content = @Content(examples = @ExampleObject(name = "Order sizes", value = """
+            {"function": "params.setup / x + params.holding * x", "options": {"xmin": 1, "refine": true},
+             "columns": {"setup": [5200, 800, 90], "holding": [3.7, 0.5, 2]}}""")))
+    public @interface TableMin {}
+
+    @Retention(RetentionPolicy.RUNTIME)
+    @RequestBody(content = @Content(examples = @ExampleObject(name = "Three peaks", value = """
+            {"function": "x * exp(-x / params.k)", "options": {"refine": true}, "columns": {"k": [2, 4, 25]}}""")))
+    public @interface TableMax {}
+
+    @Retention(RetentionPolicy.RUNTIME)
     @RequestBody(
             content =
                     @Content(

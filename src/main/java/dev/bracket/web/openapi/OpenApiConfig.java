@@ -2,11 +2,13 @@ package dev.bracket.web.openapi;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bracket.api.Columns;
 import dev.bracket.api.Params;
 import dev.bracket.system.Settings;
 import io.swagger.v3.oas.annotations.OpenAPIDefinition;
 import io.swagger.v3.oas.annotations.info.Info;
 import io.swagger.v3.oas.annotations.servers.Server;
+import io.swagger.v3.oas.models.media.ArraySchema;
 import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
@@ -30,7 +32,11 @@ class OpenApiConfig {
     private static final String API_KEY = "apiKey";
 
     static {
-        SpringDocUtils.getConfig().replaceWithSchema(Params.class, new ObjectSchema().additionalProperties(true));
+        SpringDocUtils.getConfig()
+                .replaceWithSchema(Params.class, new ObjectSchema().additionalProperties(true))
+                .replaceWithSchema(
+                        Columns.class,
+                        new ObjectSchema().additionalProperties(new ArraySchema().items(new Schema<>())));
     }
 
     /** An outcome inherits a result's required fields, which one with an error does not have. */

@@ -1,0 +1,95 @@
+package dev.bracket.formula;
+
+import dev.bracket.api.Param;
+import dev.bracket.api.Params;
+import dev.bracket.objective.Objective;
+import dev.bracket.objective.ParamsTable;
+import dev.bracket.objective.Query;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One request's formula. A problem whose params are not plain numbers, or that would fail, is passed to a worker. */
+final class FormulaObjective implements Objective {
+    /** What a search does with one value, in the units of {@link Pace}. */
+    private static final int WORK_PER_QUERY = 200;
+
+    private final Formula formula;
+    private final ParamsTable params;
+    private final Pace pace;
+    private final Evaluator evaluator;
+    private final Function<Duration, Objective> openScript;
+    private final Map<String, Optional<Param>> shared = new HashMap<>();
+    private @Nullable Objective script;
+
+    FormulaObjective(Formula formula, ParamsTable params, Pace pace, Function<Duration, Objective> openScript) {
+        this.formula = formula;
+        this.params = params;
+        this.pace = pace;
+        this.evaluator = new Evaluator(formula, pace::worked);
+        this.openScript = openScript;
+    }
+
+    @Override
+    public void evaluate(List<? extends Query> round) {
+        List<Query> notPlain = new ArrayList<>();
+        try {
+            for (Query query : round) {
+                try {
+                    bind(params.overrides().get(query.problem()));
+                    query.answer(evaluator.at(query.x()));
+                } catch (NotPlain beyondFormulas) {
+                    notPlain.add(query);
+                }
+            }
+        } finally {
+            pace.pause();
+        }
+        if (!notPlain.isEmpty()) {
+            if (script == null) {
+                script = openScript.apply(pace.timeLeft());
+            }
+            script.evaluate(notPlain);
+        }
+    }
+
+    private void bind(Params own) {
+        pace.worked(WORK_PER_QUERY);
+        for (Formula.Input input : formula.numbers()) {
+            if (!(lookUp(input.key(), own) instanceof Param.Scalar number)) {
+                throw new NotPlain();
+            }
+            evaluator.setNumber(input.slot(), number.value());
+        }
+        for (int i = 0; i < formula.lists().size(); i++) {
+            if (!(lookUp(formula.lists().get(i), own) instanceof Param.Series list)) {
+                throw new NotPlain();
+            }
+            evaluator.setList(i, list.values());
+        }
+    }
+
+    private @Nullable Param lookUp(String key, Params own) {
+        pace.worked(own.members().size());
+        Param found = own.get(key);
+        return found != null
+                ? found
+                : shared.computeIfAbsent(
+                                key,
+                                wanted -> Optional.ofNullable(params.shared().get(wanted)))
+                        .orElse(null);
+    }
+
+    @Override
+    public void close() {
+        pace.close();
+        if (script != null) {
+            script.close();
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package dev.bracket.formula;
+
+import dev.bracket.api.Problem;
+import dev.bracket.objective.Objective;
+import dev.bracket.objective.ParamsTable;
+import dev.bracket.system.Settings;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.springframework.stereotype.Component;
+
+/** Opens functions that are plain formulas, which need no worker. */
+@Component
+public final class Formulas {
+    private final Settings.Scripts settings;
+    private final Turns turns;
+
+    Formulas(Settings all) {
+        settings = all.script();
+        turns = new Turns(Runtime.getRuntime().availableProcessors(), settings.queue());
+    }
+
+    /** {@code asScript} opens the same function in a worker, with the time that it has left. */
+    public Objective open(
+            String function, ParamsTable params, Function<Duration, Objective> asScript, Supplier<Problem> timeout) {
+        Optional<Formula> formula = settings.formulas() ? Formula.parse(function) : Optional.empty();
+        if (formula.isEmpty()) {
+            return asScript.apply(settings.timeout());
+        }
+        Pace pace = new Pace(turns, System.nanoTime() + settings.timeout().toNanos(), timeout);
+        return new FormulaObjective(formula.get(), params, pace, asScript);
+    }
+}

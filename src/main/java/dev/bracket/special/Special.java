@@ -1,0 +1,99 @@
+package dev.bracket.special;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.apache.commons.numbers.gamma.Digamma;
+import org.apache.commons.numbers.gamma.Erf;
+import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.Erfcx;
+import org.apache.commons.numbers.gamma.Gamma;
+import org.apache.commons.numbers.gamma.LogBeta;
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+
+/** Each gives NaN outside its domain. */
+public enum Special {
+    GAMMA("gamma", 1),
+    LGAMMA("lgamma", 1),
+    DIGAMMA("digamma", 1),
+    LBETA("lbeta", 2),
+    ERF("erf", 1),
+    ERFC("erfc", 1),
+    NORM_CDF("normCdf", 1),
+    LOG_NORM_CDF("logNormCdf", 1),
+    NORM_QUANTILE("normQuantile", 1),
+    GAMMA_P("gammaP", 2),
+    BETA_I("betaI", 3);
+
+    private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
+    private static final double EPSILON = 0x1p-53;
+
+    /** No time limit can interrupt a series, so each is held to about a millisecond, and is NaN beyond. */
+    private static final int MOST_TERMS = 100_000;
+
+    private final String label;
+    private final int arity;
+
+    Special(String label, int arity) {
+        this.label = label;
+        this.arity = arity;
+    }
+
+    public static Optional<Special> named(String name) {
+        return Arrays.stream(values())
+                .filter(function -> function.label.equals(name))
+                .findFirst();
+    }
+
+    public int arity() {
+        return arity;
+    }
+
+    /** Whether its time depends much on its arguments. */
+    public boolean isIterative() {
+        return this == GAMMA_P || this == BETA_I;
+    }
+
+    /** Arguments past its arity are ignored. */
+    public double apply(double a, double b, double c) {
+        try {
+            return switch (this) {
+                case GAMMA -> Gamma.value(a);
+                case LGAMMA -> logGamma(a);
+                case DIGAMMA -> a <= 0 && a == Math.rint(a) ? Double.NaN : Digamma.value(a);
+                case LBETA -> LogBeta.value(a, b);
+                case ERF -> Erf.value(a);
+                case ERFC -> Erfc.value(a);
+                case NORM_CDF -> NORMAL.cumulativeProbability(a);
+                case LOG_NORM_CDF -> logNormCdf(a);
+                case NORM_QUANTILE -> a >= 0 && a <= 1 ? NORMAL.inverseCumulativeProbability(a) : Double.NaN;
+                case GAMMA_P -> RegularizedGamma.P.value(a, b, EPSILON, MOST_TERMS);
+                case BETA_I -> RegularizedBeta.value(c, a, b, EPSILON, MOST_TERMS);
+            };
+        } catch (ArithmeticException noConvergence) {
+            return Double.NaN;
+        }
+    }
+
+    @Override
+    public String toString() {
+        return label;
+    }
+
+    private static double logGamma(double x) {
+        if (x > 0 || x == Math.rint(x)) {
+            return x == Double.POSITIVE_INFINITY ? x : LogGamma.value(x);
+        }
+        // The reflection formula, with the sine's argument reduced exactly.
+        return Math.log(Math.PI) - Math.log(Math.abs(Math.sin(Math.PI * (x - Math.rint(x))))) - LogGamma.value(1 - x);
+    }
+
+    /** The probability itself rounds to 1 above 8, and underflows below -38. */
+    private static double logNormCdf(double x) {
+        return x > 0
+                ? Math.log1p(-NORMAL.survivalProbability(x))
+                : Math.log(Erfcx.value(-x / Math.sqrt(2)) / 2) - x * x / 2;
+    }
+}

@@ -1,0 +1,169 @@
+package dev.bracket.formula;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bracket.api.Evaluation;
+import dev.bracket.api.Failure;
+import dev.bracket.api.Param;
+import dev.bracket.api.Params;
+import dev.bracket.objective.Objective;
+import dev.bracket.objective.ParamsTable;
+import dev.bracket.objective.Probe;
+import dev.bracket.script.Scripts;
+import dev.bracket.testing.RunningService;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Whatever is taken for a formula gives the very doubles that GraalJS gives. -Dtexts=1000000 runs it for longer. */
+class AgreementTest {
+    private static final int TEXTS = Integer.getInteger("texts", 4000);
+    private static final double[] EDGES = {
+        0,
+        -0.0,
+        Double.NaN,
+        Double.POSITIVE_INFINITY,
+        Double.NEGATIVE_INFINITY,
+        1,
+        -1,
+        0.5,
+        -2.5,
+        2,
+        0x1p28,
+        0x1p31,
+        Double.MIN_VALUE
+    };
+    private static final ParamsTable PARAMS = ParamsTable.single(new Params(List.of(
+            new Param.Scalar("a", "3", 3),
+            new Param.Scalar("b", "-1.5", -1.5),
+            new Param.Scalar("z", "-0", -0.0),
+            new Param.Series("d", "[1,-2.5,4]", new double[] {1, -2.5, 4}),
+            new Param.Series("none", "[]", new double[0]))));
+
+    private static RunningService service;
+
+    @BeforeAll
+    static void start() {
+        service = new RunningService("bracket.script.workers=1", "bracket.script.timeout=60s");
+    }
+
+    @AfterAll
+    static void stop() {
+        service.close();
+    }
+
+    @Test
+    void generatedAndDamagedTexts() {
+        int formulas = 0;
+        for (int seed = 0; seed < TEXTS; seed++) {
+            String text = new RandomFormulas(seed).next();
+            if (Formula.parse(text).isPresent()) {
+                assertAgree(text, inputs(seed, 4));
+                formulas++;
+            }
+        }
+        assertThat(formulas).isBetween(TEXTS / 3, TEXTS * 9 / 10);
+    }
+
+    static Stream<String> functions() {
+        Stream<String> unary =
+                Stream.of(UnaryOp.values()).skip(2).map(op -> op.name().toLowerCase(Locale.ROOT) + "(x)");
+        return Stream.concat(
+                unary,
+                Stream.of(
+                        "x ** 2",
+                        "x ** 3",
+                        "x ** 0.5",
+                        "2 ** x",
+                        "pow(x, 5)",
+                        "pow(x, 3.5)",
+                        "pow(x, -2)",
+                        "pow(1.5, x)",
+                        "hypot(x, 3)",
+                        "atan2(x, -1)",
+                        "x % 0.3",
+                        "logNormCdf(x)"));
+    }
+
+    /** So many inputs that the worker compiles the function on the way. */
+    @ParameterizedTest
+    @MethodSource("functions")
+    void eachFunctionOnManyInputs(String text) {
+        assertThat(Formula.parse(text)).isPresent();
+        assertAgree(text, inputs(1, Math.min(5 * TEXTS, 200_000)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x ^ 2",
+                "-x ** 2",
+                "x - 010",
+                "return\nx",
+                "x > 1",
+                "random() + x",
+                "Math.pi * x",
+                "x = 2",
+                "const a = sin(x); const sin = 2; a",
+                "x\n(x)",
+                "params.d.map(v => v)",
+                "params.d.reduce((s, v) => s + v, '')",
+                "sum([x])",
+                "while (x) {}"
+            })
+    void theRestIsLeftToGraalJs(String text) {
+        assertThat(Formula.parse(text)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(", "-+", "x ** ", "x ? 1 : ", "sin(", "if (x) { ", "x + "})
+    void noTextIsTooDeepToRefuse(String opening) {
+        assertThat(Formula.parse(opening.repeat(600) + "x")).isEmpty();
+        assertThat(Formula.parse(opening.repeat(30_000) + "x")).isEmpty();
+    }
+
+    private static double[] inputs(long seed, int count) {
+        SplittableRandom random = new SplittableRandom(seed);
+        DoubleStream drawn = DoubleStream.generate(
+                () -> random.nextDouble(-4, 4) * Math.pow(10, random.nextInt(4) == 0 ? random.nextInt(-12, 13) : 0));
+        return DoubleStream.concat(DoubleStream.of(EDGES), drawn.limit(count)).toArray();
+    }
+
+    private static void assertAgree(String text, double[] xs) {
+        Scripts scripts = service.bean(Scripts.class);
+        Function<Duration, Objective> asScript = time -> scripts.open(text, PARAMS, time);
+        List<Evaluation> here = values(service.bean(Formulas.class).open(text, PARAMS, asScript, scripts::timeout), xs);
+        List<Evaluation> there = values(asScript.apply(Duration.ofMinutes(1)), xs);
+
+        for (int i = 0; i < xs.length; i++) {
+            assertThat(here.get(i)).as("%s", text).isEqualTo(there.get(i));
+        }
+    }
+
+    /** Null where there is no value. */
+    private static List<Evaluation> values(Objective objective, double[] xs) {
+        List<Probe> probes = DoubleStream.of(xs).mapToObj(Probe::new).toList();
+        try (objective) {
+            objective.evaluate(probes);
+        }
+        return probes.stream().map(AgreementTest::valueOf).toList();
+    }
+
+    private static Evaluation valueOf(Probe probe) {
+        try {
+            return probe.orThrow();
+        } catch (Failure failed) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package dev.bracket.script;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.bracket.system.Scratch;
+import dev.bracket.system.Settings;
+import dev.bracket.testing.Client;
+import dev.bracket.testing.RunningService;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.springframework.util.FileSystemUtils;
+
+/** The pool rests with one worker, and grows and shrinks with the scripts that arrive. */
+@Timeout(120)
+class LightStartTest {
+    private static final String WORKERS = "bracket_workers";
+    private static final String SCRIPT = "let d = x; d -= 3; d * d";
+
+    @Test
+    void formulasNeedNoMoreWorkersAndScriptsGetThemForAWhile() {
+        try (RunningService service = new RunningService("bracket.script.idle-timeout=10s")) {
+            Client client = service.client();
+            client.run("(x - 3) ** 2").ok();
+            await().during(Duration.ofSeconds(1)).until(() -> service.workers().size() == 1);
+
+            client.run(SCRIPT).ok();
+
+            await().atMost(Duration.ofMinutes(1)).until(() -> client.metric(WORKERS) > 1);
+            await().atMost(Duration.ofMinutes(1)).until(() -> service.workers().size() == 1);
+            client.get("/actuator/health/readiness").ok();
+            assertThat(client.metric("bracket_worker_restarts_total")).isZero();
+        }
+    }
+
+    @Test
+    void aRunawayGivesUpTheOnlyWorkerUntilThereAreMore() throws IOException {
+        try (RunningService service =
+                new RunningService("bracket.script.timeout=4s", "bracket.script.queue-timeout=60s")) {
+            Client client = service.client();
+            // A file in place of a folder of classes keeps any further worker from starting.
+            Path classes = service.bean(Scratch.class).folder("classes");
+            FileSystemUtils.deleteRecursively(classes.resolve("dev/bracket/special"));
+            Files.createFile(classes.resolve("dev/bracket/special"));
+            CompletableFuture<Client.Answer> runaway = client.startMin(Client.script("if (x > 2) for (;;); -x"));
+            client.awaitMetric("bracket_workers_busy", 1);
+
+            client.run(SCRIPT).ok();
+
+            assertThat(runaway).isNotDone();
+            assertThat(runaway.join().problem(422, "script-timeout", "").path("trace"))
+                    .hasSize(2);
+        }
+    }
+
+    @Test
+    void aFailedFirstStartIsTriedAgain() throws IOException {
+        Settings.Scripts settings =
+                new Settings.Scripts(Duration.ZERO, null, 1, 1, 0, Duration.ZERO, Duration.ofMinutes(1), true);
+        PoolSize size = PoolSize.forThisMachine(settings);
+        AtomicInteger launches = new AtomicInteger();
+        try (Scratch scratch = new Scratch()) {
+            WorkerLauncher real = new WorkerLauncher(new WorkerFiles(scratch), size);
+            WorkerPool.Launcher failingOnce = () -> {
+                if (launches.incrementAndGet() == 1) {
+                    throw new IOException("No process could be started");
+                }
+                return real.launch();
+            };
+            try (WorkerPool pool = new WorkerPool(failingOnce, size, settings)) {
+                await().atMost(Duration.ofMinutes(1)).until(() -> {
+                    pool.tend();
+                    return pool.running() == 1;
+                });
+
+                pool.awaitStart();
+                assertThat(launches).hasValue(2);
+            }
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package dev.bracket.service;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bracket.testing.Client;
+import dev.bracket.testing.RunningService;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+
+class TableTest {
+    private final Client client = RunningService.shared();
+
+    @Test
+    void eachRowIsWhatItsOwnSearchGives() {
+        JsonNode table = table(
+                        "'params': {'k': 1}, 'options': {'refine': true, 'xmax': 20}, 'columns': {'c': [3, 50, null, {}]}")
+                .ok();
+        JsonNode first = client.min(
+                        "{'function': '(x - params.c) ** 2 * params.k', 'params': {'k': 1, 'c': 3}, 'options': {'refine': true, 'xmax': 20}}")
+                .ok();
+
+        assertThat(table.values()).hasSize(8).allMatch(column -> column.size() == 4);
+        assertThat(table.path("status").valueStream().map(JsonNode::asString))
+                .containsExactly("bracketed", "boundary", "bracketed", "non-finite");
+        assertThat(Stream.of("x", "fx", "lo", "hi", "error", "fncalls")
+                        .map(name -> table.path(name).path(0)))
+                .containsExactlyElementsOf(
+                        Stream.of("/refined/x", "/refined/fx", "/lo/x", "/hi/x", "/refined/error", "/fncalls")
+                                .map(first::at)
+                                .toList());
+        assertThat(Stream.of("/message/0", "/message/1", "/lo/1", "/x/3").map(table::at))
+                .allMatch(JsonNode::isNull);
+        assertThat(table.at("/message/2").asString()).contains("params.c is null");
+    }
+
+    @Test
+    void aRowThatFailsSpoilsNoOther() {
+        String request = "{'function': 'sum(params.d, v => (v - x) ** 2)', 'columns': {'d': [[1, 3], 7]}}";
+        JsonNode table =
+                client.post(Client.MIN + "/table", Client.json(request)).ok();
+
+        assertThat(table.path("status").valueStream().map(JsonNode::asString)).containsExactly("bracketed", "error");
+        assertThat(table.at("/message/1").asString()).contains("sum takes a list");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            'columns': {'c': [1, 2], 'k': [1]}                  | c has 2 values and k has 1
+            'columns': {'c': {'0': 1}}                          | to_dict
+            'columns': {}                                       | is empty
+            'params': {}                                        | columns is missing
+            'columns': {'c': [1]}, 'options': {'trace': true}   | trace
+            'columns': {'c': [1]}, 'options': {'maxfun': 0}     | maxfun
+            'columns': {'c': [1]}, 'history': []                | history
+            """)
+    void aWrongTableIsRefusedWhole(String fields, String words) {
+        table(fields).problem(400, "invalid-request", words);
+    }
+
+    private Client.Answer table(String fields) {
+        return client.post(
+                Client.MIN + "/table", Client.json("{'function': '(x - params.c) ** 2 * params.k', " + fields + "}"));
+    }
+}
