@@ -15,6 +15,7 @@ from pathlib import Path
 import psutil
 
 ROOT = Path(__file__).resolve().parents[2]
+JAR = ROOT / "target/bracket.jar"
 MIN = "/api/v1/bracket/min"
 
 
@@ -119,15 +120,15 @@ class Service:
 
 
 @contextmanager
-def service(*settings):
+def service(*settings, jar=JAR, until=Service.is_ready):
     port = free_port()
     with tempfile.TemporaryDirectory() as folder:
         command = [java(), f"-Djava.io.tmpdir={folder}", "-jar"]
-        command += [ROOT / "target/bracket.jar", f"--server.port={port}"]
+        command += [jar, f"--server.port={port}"]
         command += ["--logging.level.root=error", *settings]
         with running(command, cwd=folder) as process:
             started = Service(process, port)
-            wait_until(started.is_ready, "the service")
+            wait_until(lambda: until(started), "the service")
             yield started
 
 

@@ -1,13 +1,14 @@
-"""The small-request peer: FastAPI and SciPy, running the caller's text with eval.
+"""The peer: FastAPI and SciPy, running the caller's text with eval.
 
 It has no sandbox. It exists to be measured on loopback: never deploy it.
 """
 
 import math
 
-from fastapi import FastAPI
+import numpy
+from fastapi import FastAPI, Request
 from pydantic import BaseModel
-from scipy.optimize import bracket
+from scipy.optimize import bracket, minimize_scalar
 
 app = FastAPI()
 
@@ -26,3 +27,11 @@ async def minimum(search: Search):
         "hi": {"x": xc, "fx": fc},
         "fncalls": calls,
     }
+
+
+@app.post("/fit")
+async def fit(request: Request):
+    # Not through a model: validating each number would double the peer's time.
+    data = numpy.array((await request.json())["params"]["d"])
+    found = minimize_scalar(lambda x: numpy.log1p((data - x) ** 2).sum())
+    return {"x": found.x, "fx": found.fun, "fncalls": found.nfev}

@@ -25,6 +25,7 @@ RUNAWAYS = (
     "(function again() { Promise.resolve().then(again); })(); x",
     "for (;;) console.log('x'.repeat(1e4));",
 )
+FIT = {"params": {"d": list(range(2001))}, "options": {"refine": True}}
 KILL_EVERY_SECONDS = 20
 ALLOWED_GROWTH = 1.2
 
@@ -66,10 +67,16 @@ def kill_until(end, service):
 
 def clients(good_url, bad_url):
     runaways = [{"function": function} for function in RUNAWAYS]
+    nested = "sum(params.d, a => sum(params.d, b => sum(params.d, c => x)))"
+    runaways.append({"function": nested, **FIT})
     failing = {"url": bad_url, "timeoutSeconds": 0.3}
     return {
-        "good script": [{"function": "(x - 37.5) ** 2 + sin(x)"}],
-        "good new scripts": [{"function": f"abs(x - {n})"} for n in range(5000)],
+        "good script": [{"function": "let s = sin(x); s += (x - 37.5) ** 2; s"}],
+        "good new scripts": [{"function": f"x -= {n}; abs(x)"} for n in range(5000)],
+        "good new formulas": [
+            {"function": f"sum(params.d, v => abs(v - x - {n}))", **FIT}
+            for n in range(5000)
+        ],
         "good callback": [{"callback": {"url": good_url}}],
         "runaway scripts": runaways,
         "more runaway scripts": runaways[2:] + runaways[:2],
@@ -106,7 +113,7 @@ def soak(duration, settings):
         harness.service(*settings) as service,
         harness.callback(good_reply) as good_url,
         harness.callback(bad_reply) as bad_url,
-        ThreadPoolExecutor(8) as threads,
+        ThreadPoolExecutor(10) as threads,
     ):
         end = time.monotonic() + duration
         senders = {

@@ -1,25 +1,29 @@
 """Times the packaged jar beside its peers, in turns within one run, and prints ratios.
 
-Name parts to run only those: speed.py [heavy] [batch] [callback] [small] [core]
+speed.py [PART...] runs some of: start small scripts fit table heavy batch callback core
+BASELINE_JAR names an earlier release, to be timed beside this one in start and scripts.
+SCIPY_PYTHON names another Python whose SciPy is the peer in table.
 """
 
 import gc
 import itertools
 import json
 import multiprocessing
+import os
 import re
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
+from contextlib import contextmanager
 from pathlib import Path
 
 import numpy
 from scipy.optimize import bracket, minimize_scalar
 
 import harness
-from harness import MIN, ROOT, Client, free_port, print_table
+from harness import JAR, MIN, ROOT, Client, free_port, print_table
 
 SMALL = "(x-37.5)**2+sin(x)"
 TERMS = 100_000
@@ -28,7 +32,22 @@ SUMS = {
     "√(1 + d²)": ("sqrt(1 + d * d)", lambda d: numpy.sqrt(1 + d * d)),
     "log(1 + d²)": ("log(1 + d * d)", lambda d: numpy.log(1 + d * d)),
 }
-WARM_UP_SECONDS = 120
+# An assignment makes this a script, which needs a worker.
+SMALL_SCRIPT = "let s = 0; s += " + SMALL
+FITS = {
+    "formula": "params.d.reduce((s, v) => s + log1p((v - x) ** 2), 0)",
+    "for loop": "let s = 0; for (const v of params.d) s += log1p((v - x) ** 2); s",
+}
+TABLE_PEER = """
+import math, sys, time, scipy
+from scipy.optimize import bracket
+print(scipy.__version__, flush=True)
+for _ in sys.stdin:
+    for c in [1 + 99 * index / 10_000 for index in range(10_000)]:
+        bracket(lambda x: (x - c) ** 2 + math.sin(x))
+    print(flush=True)
+"""
+JARS = [JAR, *filter(None, [os.environ.get("BASELINE_JAR")])]
 
 
 def seconds(action):
@@ -88,19 +107,70 @@ def heavy(service):
     yield "Heavy sum, first call of a new source", ms(first), "", ""
 
 
+def centres(count):
+    return [1 + 99 * index / count for index in range(count)]
+
+
+def sender(client, path, request):
+    """From bytes sent to bytes received."""
+    body = json.dumps(request).encode()
+
+    def send():
+        status, answer = client.send("POST", path, body)
+        assert status == 200, answer
+
+    return send
+
+
+def table(service):
+    def ours(rows):
+        request = {"function": "(x - params.c) ** 2 + sin(x)"}
+        request["columns"] = {"c": centres(rows)}
+        return sender(service.client(), MIN + "/table", request)
+
+    command = [os.environ.get("SCIPY_PYTHON", sys.executable), "-c", TABLE_PEER]
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+    with harness.running(command, **pipes) as loop:
+        name = f"Table of 10,000, beside SciPy {loop.stdout.readline().strip()}"
+
+        def theirs():
+            print(file=loop.stdin, flush=True)
+            loop.stdout.readline()
+
+        we, they = in_turns(ours(10_000), theirs, rounds=21, warm_up=30)
+    yield name, ms(we), ms(they), times(they / we) + " as fast"
+    large, we = in_turns(ours(100_000), ours(10_000), rounds=11, warm_up=5)
+    yield "Table of 100,000", ms(large), "", times(large / we) + " a table of 10,000"
+
+
+def fit(service):
+    with peer() as port:
+        for name, function in FITS.items():
+            ours = {}
+            for size, rounds in ((10_000, 100), (100_000, 25)):
+                data = numpy.random.default_rng(1).normal(5, 2, size).tolist()
+                request = {"function": function, "params": {"d": data}}
+                request["options"] = {"refine": True}
+                ours[size], they = in_turns(
+                    sender(service.client(), MIN, request),
+                    sender(Client(port), "/fit", request),
+                    rounds=rounds,
+                    warm_up=rounds,
+                )
+                ratio = times(they / ours[size]) + " as fast"
+                yield f"Fit to {size:,}, {name}", ms(ours[size]), ms(they), ratio
+            yield "Ten times the data", "", "", times(ours[100_000] / ours[10_000])
+
+
 def batch(service):
     client = service.client()
-
-    def centres(count):
-        return [1 + 99 * index / count for index in range(count)]
 
     def ours(count, parse=True):
         problems = [{"params": {"c": c}} for c in centres(count)]
         request = {"function": "(x - params.c) ** 2", "problems": problems}
         if parse:
             return lambda: client.ok(MIN + "/batch", request)
-        body = json.dumps(request).encode()
-        return lambda: client.send("POST", MIN + "/batch", body)
+        return sender(client, MIN + "/batch", request)
 
     def theirs():
         return [bracket(lambda x: (x - c) ** 2) for c in centres(10_000)]
@@ -142,17 +212,14 @@ def callback(service):
     yield name, ms(we), ms(they), times(we / they) + " its time"
 
 
-def load(port, duration, fresh_sources=False):
-    """Requests a second from wrk on 8 connections."""
+def load(port, duration, function=SMALL):
+    """Requests a second from wrk on 8 connections, each with a new source."""
     script = f"""wrk.method = "POST"
         wrk.headers["Content-Type"] = "application/json"
-        wrk.body = '{{"function": "{SMALL}"}}'"""
-    if fresh_sources:
-        script += f"""
         n = {time.time_ns() // 1000 % 10**9}
         request = function()
           n = n + 1
-          return wrk.format(nil, nil, nil, '{{"function": "{SMALL}+' .. n .. '"}}')
+          return wrk.format(nil, nil, nil, '{{"function": "{function}+' .. n .. '"}}')
         end"""
     with tempfile.NamedTemporaryFile("w", suffix=".lua") as file:
         file.write(script)
@@ -164,24 +231,74 @@ def load(port, duration, fresh_sources=False):
     return float(re.search(r"Requests/sec:\s*([\d.]+)", output)[1])
 
 
-def small(service):
+@contextmanager
+def peer():
     port = free_port()
     command = [sys.executable, "-m", "uvicorn", "peer_app:app", f"--port={port}"]
     command += ["--workers=2", "--no-access-log", "--log-level=warning"]
     with harness.running(command, cwd=Path(__file__).parent):
         harness.wait_until(lambda: Client(port).send("GET", "/"), "the peer")
+        load(port, 3)
+        yield port
+
+
+def rates(name, we, they):
+    return name, f"{we:,.0f}/s", f"{they:,.0f}/s", times(we / they) + " its rate"
+
+
+def in_turns_of_load(ours, port, **our_load):
+    rounds = [(load(ours, 4, **our_load), load(port, 4)) for _ in range(3)]
+    return map(statistics.median, zip(*rounds))
+
+
+def small():
+    with peer() as port, harness.service() as service:
         cold = load(service.port, 10)
-        yield "Small requests, first 10 s of load", f"{cold:,.0f}/s", "", ""
-        load(service.port, WARM_UP_SECONDS - 10)
-        load(port, 5)
-        for fresh, name in ((False, "Small requests"), (True, "… each a new source")):
-            rounds, memory = [], 0
-            for _ in range(7):
-                rounds.append((load(service.port, 6, fresh), load(port, 6, fresh)))
-                memory = max(memory, service.usage()[0])
-            we, they = map(statistics.median, zip(*rounds))
-            yield name, f"{we:,.0f}/s", f"{they:,.0f}/s", times(we / they) + " its rate"
-            yield "Memory after that load", f"{memory:,.0f} MiB", "", ""
+        load(service.port, 40)
+        we, they = in_turns_of_load(service.port, port)
+        yield rates("Small formulas, each new, after 50 s", we, they)
+        yield rates("The same, in the first 10 s", cold, they)
+        yield "Memory after that load", f"{service.usage()[0]:,.0f} MiB", "", ""
+
+
+def scripts():
+    for jar in JARS:
+        with peer() as port, harness.service(jar=jar) as service:
+            load(service.port, 50, SMALL_SCRIPT)
+            we, they = in_turns_of_load(service.port, port, function=SMALL_SCRIPT)
+            yield rates(
+                f"Small scripts, each new, after 50 s: {Path(jar).name}", we, they
+            )
+
+
+def launch(jar):
+    """Seconds to the first answer and to ready, the median request then, and MiB at idle."""
+
+    def answers(service):
+        return service.client().ok(MIN, {"function": SMALL})
+
+    launched = time.perf_counter()
+    with harness.service(jar=jar, until=answers) as service:
+        answered = time.perf_counter() - launched
+        harness.wait_until(service.is_ready, "readiness")
+        ready = time.perf_counter() - launched
+        time.sleep(3)
+        idle, client = service.usage()[0], service.client()
+        sources = ({"function": f"{SMALL}+{n}"} for n in itertools.count())
+        (first,) = in_turns(
+            lambda: client.ok(MIN, next(sources)), rounds=200, warm_up=0
+        )
+        return answered, ready, first, idle
+
+
+def start():
+    rounds = [[launch(jar) for jar in JARS] for _ in range(3)]
+    medians = [map(statistics.median, zip(*runs)) for runs in zip(*rounds)]
+    names = ("Launch to first answer", "Launch to ready", "First 200 requests", "Idle")
+    for name, we, *baseline in zip(names, *medians):
+        show = ms if name != "Idle" else "{:,.0f} MiB".format
+        others = [show(baseline[0]), times(we / baseline[0])] if baseline else ["", ""]
+        yield name, show(we), *others
 
 
 def core():
@@ -207,26 +324,16 @@ def core():
 
 
 def measure(parts):
-    launches, firsts, idles = [], [], []
-    for part in (p for p in (heavy, batch, callback, small) if p.__name__ in parts):
-        launched = time.perf_counter()
+    for part in (
+        p for p in (fit, table, heavy, batch, callback) if p.__name__ in parts
+    ):
         with harness.service() as service:
-            launches.append(time.perf_counter() - launched)
-            firsts.append(
-                seconds(lambda: service.client().ok(MIN, {"function": SMALL}))
-            )
             assert service.limits()["jit"], "Set JAVA_HOME to a JDK 25"
-            time.sleep(3)
-            idles.append(service.usage()[0])
             yield from part(service)
-    if launches:
-        yield "Launch to ready, median", ms(statistics.median(launches)), "", ""
-        yield "First request after ready, worst", ms(max(firsts)), "", ""
-        yield "Memory at idle, worst", f"{max(idles):,.0f} MiB", "", ""
-    if "core" in parts:
-        yield from core()
+    for part in (p for p in (start, small, scripts, core) if p.__name__ in parts):
+        yield from part()
 
 
 if __name__ == "__main__":
-    chosen = sys.argv[1:] or ["heavy", "batch", "callback", "small", "core"]
-    print_table(["Work", "Ours", "Peer", "Ratio"], *measure(chosen))
+    everything = "start small scripts fit table heavy batch callback core".split()
+    print_table(["Work", "Ours", "Peer", "Ratio"], *measure(sys.argv[1:] or everything))
