@@ -1,6 +1,7 @@
 package dev.bracket.formula;
 
 import dev.bracket.special.Special;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
@@ -129,6 +130,10 @@ final class Evaluator {
         int before = work;
         DoubleSupplier step = prepare(fold.step());
         int stepWork = work - before;
+        Optional<Terms.Filler> terms = Terms.of(fold, this::prepare);
+        if (terms.isPresent()) {
+            return sum(fold.list(), first, initial, terms.get(), stepWork);
+        }
         return () -> {
             double[] values = lists[fold.list()];
             double total = initial.getAsDouble();
@@ -138,6 +143,22 @@ final class Evaluator {
                 slots[slot + 1] = values[i];
                 slots[slot + 2] = i;
                 total = step.getAsDouble();
+            }
+            return total;
+        };
+    }
+
+    private DoubleSupplier sum(int list, int first, DoubleSupplier initial, Terms.Filler terms, int termWork) {
+        double[] block = new double[Terms.BLOCK];
+        return () -> {
+            double total = initial.getAsDouble();
+            for (int from = first; from < lists[list].length; from += block.length) {
+                int count = Math.min(block.length, lists[list].length - from);
+                worked.accept(count * termWork);
+                terms.fill(lists[list], from, count, block);
+                for (int i = 0; i < count; i++) {
+                    total += block[i];
+                }
             }
             return total;
         };

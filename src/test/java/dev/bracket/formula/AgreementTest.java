@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -25,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Whatever is taken for a formula gives the very doubles that GraalJS gives. -Dtexts=1000000 runs it for longer. */
+/** Whatever is taken for a formula gives the very doubles that GraalJS gives. -Dtexts=120000 runs it for longer. */
 class AgreementTest {
     private static final int TEXTS = Integer.getInteger("texts", 4000);
     private static final double[] EDGES = {
@@ -43,11 +44,15 @@ class AgreementTest {
         0x1p31,
         Double.MIN_VALUE
     };
+    private static final List<Double> LONG =
+            new SplittableRandom(1).doubles(300, -3, 3).boxed().toList();
     private static final ParamsTable PARAMS = ParamsTable.single(new Params(List.of(
             new Param.Scalar("a", "3", 3),
             new Param.Scalar("b", "-1.5", -1.5),
             new Param.Scalar("z", "-0", -0.0),
             new Param.Series("d", "[1,-2.5,4]", new double[] {1, -2.5, 4}),
+            new Param.Series(
+                    "long", LONG.toString(), LONG.stream().mapToDouble(v -> v).toArray()),
             new Param.Series("none", "[]", new double[0]))));
 
     private static RunningService service;
@@ -73,6 +78,15 @@ class AgreementTest {
             }
         }
         assertThat(formulas).isBetween(TEXTS / 3, TEXTS * 9 / 10);
+    }
+
+    @Test
+    void theParserAcceptsOrRefusesAnyText() {
+        long formulas = IntStream.range(TEXTS, 11 * TEXTS)
+                .filter(seed -> Formula.parse(new RandomFormulas(seed).next()).isPresent())
+                .count();
+
+        assertThat(formulas).isBetween(3L * TEXTS, 9L * TEXTS);
     }
 
     static Stream<String> functions() {

@@ -67,7 +67,8 @@ final class RandomFormulas {
             case 4 -> pick("betaI", "min") + "(" + part.get() + ", " + part.get() + ", " + part.get() + ")";
             case 5 -> pick("-", "-", "+", "!") + part.get();
             case 6 -> "(" + part.get() + " ? " + part.get() + " : " + part.get() + ")";
-            case 7 -> pick("sum", "mean") + "(params." + pick("d", "d", "none") + ", (v, i) => " + inLoop.get() + ")";
+            case 7 ->
+                pick("sum", "mean") + "(params." + pick("d", "long", "none") + ", (v, i) => " + inLoop.get() + ")";
             case 8 -> "params.d.reduce((s, v, i) => s + " + inLoop.get() + pick(")", ", 0)", ", x)");
             case 9, 10 -> "(" + term(depth - 1, names) + ")";
             default -> part.get() + pick("", " ") + pick(INFIX) + pick("", " ") + part.get();
