@@ -67,14 +67,26 @@ class Client:
         assert status == 200, answer
         return answer
 
-    def search_by_next(self, function, options, after_each=lambda count: None):
+    def search_by_next(
+        self, function, options, after_each=lambda count: None, path=MIN
+    ):
         history = []
         while True:
-            answer = self.ok(MIN + "/next", {"options": options, "history": history})
+            answer = self.ok(path + "/next", {"options": options, "history": history})
             if answer["done"]:
                 return answer["result"]
             history.append({"x": answer["x"], "fx": function(answer["x"])})
             after_each(len(history))
+
+
+class Recorded:
+    def __init__(self, function):
+        self.function = function
+        self.xs = []
+
+    def __call__(self, x):
+        self.xs.append(float(x))
+        return self.function(float(x))
 
 
 @contextmanager

@@ -12,7 +12,8 @@ import numpy
 import scipy
 from scipy.optimize import bracket, minimize_scalar
 
-from harness import ROOT, print_table, service
+from harness import ROOT, Recorded, print_table, service
+from quality_ranges import compare_ranges, compare_roots
 
 PROBLEMS = 600
 
@@ -38,16 +39,6 @@ KINKS = (
     lambda u: abs(u) + abs(u - 1) + abs(u + 2),
 )
 VERDICTS = ("right", "false answer", "other optimum", "gave up", "left the limits")
-
-
-class Recorded:
-    def __init__(self, function):
-        self.function = function
-        self.xs = []
-
-    def __call__(self, x):
-        self.xs.append(float(x))
-        return self.function(float(x))
 
 
 def problems(shapes):
@@ -206,5 +197,7 @@ if __name__ == "__main__":
             compare_evaluations(running.client(), "smooth", SHAPES, 0.85),
             compare_evaluations(running.client(), "kinked", KINKS, 0.6),
             compare_hard_cases(running.client()),
+            compare_ranges(running.client()),
+            compare_roots(running.client()),
         ]
     sys.exit(0 if all(passed) else 1)

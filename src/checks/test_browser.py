@@ -62,7 +62,16 @@ def playground(page, service):
 
 
 def test_each_example_is_searched_and_drawn(playground, service):
-    outcomes = ("2.61803", "boundary", "4.9", "lies between 5.", "unbounded: pole", "±")
+    outcomes = (
+        "2.61803",
+        "boundary",
+        "4.9",
+        "Found 6 minima",
+        "unbounded: pole",
+        "±",
+        "at x = 37.",
+        "1.326724665",
+    )
     buttons = playground.driver.find_elements(By.CSS_SELECTOR, "#examples button")
     for button, words in zip(buttons, outcomes, strict=True):
         button.send_keys(Keys.ENTER)

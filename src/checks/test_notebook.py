@@ -11,9 +11,11 @@ def test_the_tour_runs_against_the_jar(service, monkeypatch):
     NotebookClient(notebook, timeout=60).execute()
 
     outputs = [str(cell.outputs) for cell in notebook.cells if cell.cell_type == "code"]
-    first, plot, fit, batch, callback, own_function = outputs
+    first, plot, fit, batch, table, root, callback, own_function = outputs
     assert "A minimum lies between 2.61803 and 3.61804." in first
     assert "image/svg+xml" in plot and "<title>bracketed</title>" in plot
     assert "rate 0.543478, 1 / mean 0.543478" in fit
     assert "c = 50: boundary" in batch
+    assert "37.0" in table and "40.0" in table
+    assert "0.1131043674" in root and "is a pole" in root
     assert "x = 1.461632" in callback and "x = 1.461632" in own_function

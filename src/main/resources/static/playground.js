@@ -5,16 +5,21 @@ const EXAMPLES = {
   Easy: { function: "(x - 3) ** 2 + sin(x)" },
   Limit: { function: "exp(x / 2) + 1 / x", xmin: 2, xmax: 6 },
   "NaN region": { function: "sqrt(5 - x) * (1 - x)", xa: 6, xb: 4.9 },
-  "Several minima": { function: "sin(3 * x) + (x - 6) ** 2 / 10", xmin: 0, xmax: 10, scan: 21 },
+  "Several minima": { function: "sin(3 * x) + (x - 6) ** 2 / 10", xmin: 0, xmax: 10, find: "all" },
   Pole: { function: "tan(x)", refine: true },
   Noise: { function: "(x - 3) ** 2 + random() / 10", refine: true },
+  "Whole number": { function: "5200 / x + 3.7 * x", xmin: 1, integer: true, refine: true },
+  Root: { function: "x * exp(x) - 5", goal: "root", refine: true },
 };
 
 const byId = (id) => document.getElementById(id);
-const optionInputs = [...document.querySelectorAll("input[name]")];
+const optionInputs = [...document.querySelectorAll("form [name]")];
 let latestSearch = 0;
 
 function showFieldsOfMethod() {
+  const forRoot = byId("goal").value === "root";
+  if (forRoot) byId("method").value = "auto";
+  byId("method").disabled = forRoot;
   for (const label of document.querySelectorAll("[data-methods]")) {
     label.hidden = !label.dataset.methods.split(" ").includes(byId("method").value);
   }
@@ -37,7 +42,9 @@ function readRequest() {
     if (text && !input.parentElement.hidden) options[input.name] = Number.isFinite(+text) ? +text : text;
   }
   if (byId("refine").checked) options.refine = true;
-  if (byId("avoid").checked && !byId("avoid").parentElement.hidden) options.onError = "avoid";
+  const ticked = (id) => byId(id).checked && !byId(id).parentElement.hidden;
+  if (ticked("integer")) options.integer = true;
+  if (ticked("avoid")) options.onError = "avoid";
   const body = { function: byId("function").value };
   const params = readParams();
   if (params !== null) body.params = params;
@@ -92,7 +99,11 @@ function pointRow(name, point) {
 
 function showResult(result, picture) {
   const names = result.status === "bracketed" ? ["lo", "mid", "hi", "best", "refined"] : ["best", "refined"];
-  byId("points").replaceChildren(...names.filter((name) => result[name]).map((name) => pointRow(name, result[name])));
+  const listed = (result.optima ?? result.roots ?? []).map((point, index) => pointRow(`no. ${index + 1}`, point));
+  byId("points").replaceChildren(
+    ...names.filter((name) => result[name]).map((name) => pointRow(name, result[name])),
+    ...listed,
+  );
   const warnings = result.warnings ?? [];
   const verdict = result.cause ? `${result.status}: ${result.cause}` : result.status;
   const outcome = warnings.reduce((text, warning) => text.replace(` ${warning.message}`, ""), result.message);
@@ -134,6 +145,8 @@ function loadExample(example) {
   byId("key").value = key;
   byId("function").value = example.function;
   byId("refine").checked = example.refine ?? false;
+  byId("integer").checked = example.integer ?? false;
+  byId("goal").value = example.goal ?? "min";
   for (const input of optionInputs) input.value = example[input.name] ?? "";
   showFieldsOfMethod();
   search();
@@ -157,7 +170,7 @@ for (const [name, example] of Object.entries(EXAMPLES)) {
   byId("examples").append(button);
 }
 for (const button of document.querySelectorAll("[data-copies]")) button.addEventListener("click", () => copy(button));
-byId("method").addEventListener("change", showFieldsOfMethod);
+for (const id of ["method", "goal"]) byId(id).addEventListener("change", showFieldsOfMethod);
 byId("form").addEventListener("submit", (event) => {
   event.preventDefault();
   search();

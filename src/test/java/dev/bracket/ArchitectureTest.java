@@ -32,8 +32,10 @@ class ArchitectureTest {
         "source, worker script service formula",
         "core.strategy, core..",
         "core.classic, core core.auto",
-        "core.auto, core",
-        "core.refine, core"
+        "core.auto, core core.range core.root",
+        "core.refine, core core.range core.root",
+        "core.range, core core.root",
+        "core.root, core"
     })
     void aPackageIsUsedOnlyAlongTheArrows(String used, String users) {
         String[] allowed = Stream.of((used + " " + requireNonNullElse(users, "")).split(" "))

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.bracket.core.Point;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Point", description = "An x and the function's own value there.")
 public record Evaluation(
@@ -44,5 +45,9 @@ public record Evaluation(
 
     public Point toPoint() {
         return new Point(x, fx);
+    }
+
+    static @Nullable Evaluation among(List<Point> points, int index) {
+        return index < points.size() ? of(points.get(index)) : null;
     }
 }

@@ -10,7 +10,8 @@ public record NextAnswer(
         @Schema(description = "Whether the search has ended.", requiredMode = REQUIRED)
         boolean done,
 
-        @Schema(description = "Until done: evaluate here and append to `history`.") @Nullable
-        Double x,
+        @Schema(description = "Until done: evaluate here and append to `history`.", implementation = Double.class)
+        @Nullable
+        Number x,
 
         @Nullable SearchResult result) {}

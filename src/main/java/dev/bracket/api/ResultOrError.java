@@ -2,6 +2,5 @@ package dev.bracket.api;
 
 import org.jspecify.annotations.Nullable;
 
-/** The last line of a stream; each line before it is an {@link Evaluation}. */
-public record StreamEnd(
-        @Nullable SearchResult result, @Nullable Problem error) {}
+/** How one problem ended. It is the last line of a stream, where each line before it is an {@link Evaluation}. */
+public record ResultOrError<R>(@Nullable R result, @Nullable Problem error) {}

@@ -1,6 +1,7 @@
 package dev.bracket.api;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
+import dev.bracket.core.Find;
 import dev.bracket.core.Method;
 import dev.bracket.core.Options;
 import dev.bracket.core.OptionsBuilder;
@@ -57,7 +58,7 @@ public record SearchOptions(
 
         @Schema(
                 description =
-                        "Tolerance of `refine`, relative to the least of |x|, the bracket's width and 100; default 1.48e-8.")
+                        "Tolerance of `refine`, relative to the least of |x|, the bracket's width and 100; default 1.48e-8. For a root, relative to x; default 8.9e-16.")
         @Nullable
         Double xtol,
 
@@ -66,10 +67,22 @@ public record SearchOptions(
 
         @Schema(description = """
                 Default `stop`. With `avoid`, a throw, or a callback's HTTP 400, 422 or 500, counts as NaN at that x. \
-                For `auto`.""") @Nullable OnError onError) {
+                For `auto`.""") @Nullable OnError onError,
 
-    public static final SearchOptions NONE =
-            new SearchOptions(null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
+        @Schema(
+                description = """
+                Default `local`. `best` and `all` search between `xmin` and `xmax`, and imply `refine`; `scan` then sets \
+                the size of the first sample. Roots take `local` or `all`. For `auto`.""",
+                implementation = String.class,
+                allowableValues = {"local", "best", "all"})
+        @Nullable
+        Find find,
+
+        @Schema(description = "Evaluate whole x only; default false. Limits round inward. For `auto`.") @Nullable
+        Boolean integer) {
+
+    public static final SearchOptions NONE = new SearchOptions(
+            null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
 
     public SearchOptions overriddenBy(SearchOptions own) {
         return new SearchOptions(
@@ -87,7 +100,9 @@ public record SearchOptions(
                 either(own.refine, refine),
                 either(own.xtol, xtol),
                 either(own.trace, trace),
-                either(own.onError, onError));
+                either(own.onError, onError),
+                either(own.find, find),
+                either(own.integer, integer));
     }
 
     public OptionsBuilder toBuilder() {
@@ -104,7 +119,9 @@ public record SearchOptions(
                 .xmax(xmax)
                 .scan(scan)
                 .refine(refine)
-                .xtol(xtol);
+                .xtol(xtol)
+                .find(find)
+                .integer(integer);
     }
 
     private static <T> @Nullable T either(@Nullable T preferred, @Nullable T fallback) {

@@ -5,11 +5,9 @@ import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 import dev.bracket.core.Cause;
 import dev.bracket.core.Method;
 import dev.bracket.core.Point;
-import dev.bracket.core.Result;
-import dev.bracket.core.Triple;
+import dev.bracket.core.Report;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "How a search ended, whether or not it found a bracket.")
@@ -66,10 +64,14 @@ public record SearchResult(
 
         @Nullable Extremum refined,
 
+        @Schema(description = "With `find: all`: every local optimum by x, limits included and poles left out.")
+        @Nullable
+        List<Place> optima,
+
         @Schema(description = "With `trace`: every evaluation, in order.") @Nullable
         List<Evaluation> trace) {
 
-    @Schema(name = "Refined", description = "With `refine` and a converged search: the extremum.")
+    @Schema(name = "Refined", description = "With `refine` and a converged search: the extremum or root.")
     public record Extremum(
             @Schema(description = "Where it is.", requiredMode = REQUIRED)
             double x,
@@ -81,36 +83,36 @@ public record SearchResult(
             boolean converged,
 
             @Schema(description = "It lies within this distance of `x`, as far as the values of f can show.")
-            double error) {}
-
-    public static SearchResult of(Result result, boolean withTrace) {
-        boolean converged = result.status().converged();
-        Optional<Triple> points = result.bracket().or(result::lastPoints);
-        String retcode = converged ? "okay" : "maxcount";
-        return new SearchResult(
-                result.status().toString(),
-                converged,
-                result.message(),
-                result.cause().map(Cause::toString).orElse(null),
-                ResultWarning.of(result.warnings()),
-                evaluation(points.map(Triple::a)),
-                evaluation(points.map(Triple::b)),
-                evaluation(points.map(Triple::c)),
-                evaluation(result.best()),
-                result.fncalls(),
-                result.iterations(),
-                result.options().method() == Method.SCMUTILS ? retcode : null,
-                result.refined()
-                        .map(at -> new Extremum(
-                                at.x(),
-                                at.fx(),
-                                at.converged(),
-                                result.refinedError().orElseThrow()))
-                        .orElse(null),
-                withTrace ? Evaluation.of(result.trace()) : null);
+            double error) {
+        static @Nullable Extremum of(Report report) {
+            return report.refined()
+                    .map(at -> new Extremum(
+                            at.x(),
+                            at.fx(),
+                            at.converged(),
+                            report.refinedError().orElseThrow()))
+                    .orElse(null);
+        }
     }
 
-    private static @Nullable Evaluation evaluation(Optional<Point> point) {
-        return point.map(Evaluation::of).orElse(null);
+    public static SearchResult of(Report report, boolean withTrace) {
+        List<Point> points = report.bracket().isEmpty() ? report.lastPoints() : report.bracket();
+        String retcode = report.converged() ? "okay" : "maxcount";
+        return new SearchResult(
+                report.status(),
+                report.converged(),
+                report.message(),
+                report.cause().map(Cause::toString).orElse(null),
+                ResultWarning.of(report.warnings()),
+                Evaluation.among(points, 0),
+                Evaluation.among(points, 1),
+                Evaluation.among(points, 2),
+                report.best().map(Evaluation::of).orElse(null),
+                report.fncalls(),
+                report.iterations(),
+                report.options().method() == Method.SCMUTILS ? retcode : null,
+                Extremum.of(report),
+                Place.allOf(report),
+                withTrace ? Evaluation.of(report.trace()) : null);
     }
 }

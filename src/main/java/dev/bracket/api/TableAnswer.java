@@ -4,8 +4,7 @@ import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import dev.bracket.core.Point;
 import dev.bracket.core.Refined;
-import dev.bracket.core.Result;
-import dev.bracket.core.Triple;
+import dev.bracket.core.Report;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
@@ -69,21 +68,21 @@ public record TableAnswer(
                 new ArrayList<>(rows));
     }
 
-    public void add(Result result) {
+    public void add(Report report) {
         Optional<Point> point =
-                result.refined().map(at -> new Point(at.x(), at.fx())).or(result::best);
-        Optional<Triple> bracket = result.bracket();
-        boolean plain = result.status().converged()
-                && result.warnings().isEmpty()
-                && result.refined().map(Refined::converged).orElse(true);
-        status.add(result.status().toString());
+                report.refined().map(at -> new Point(at.x(), at.fx())).or(report::best);
+        List<Point> bracket = report.converged() ? report.bracket() : List.of();
+        boolean plain = report.converged()
+                && report.warnings().isEmpty()
+                && report.refined().map(Refined::converged).orElse(true);
+        status.add(report.status());
         x.add(point.map(Point::x).orElse(null));
         fx.add(point.map(Point::fx).orElse(null));
-        lo.add(bracket.map(ends -> ends.a().x()).orElse(null));
-        hi.add(bracket.map(ends -> ends.c().x()).orElse(null));
-        error.add(result.refinedError().isPresent() ? result.refinedError().getAsDouble() : null);
-        fncalls.add(result.fncalls());
-        message.add(plain ? null : result.message());
+        lo.add(bracket.isEmpty() ? null : bracket.get(0).x());
+        hi.add(bracket.isEmpty() ? null : bracket.get(bracket.size() - 1).x());
+        error.add(report.refinedError().isPresent() ? report.refinedError().getAsDouble() : null);
+        fncalls.add(report.fncalls());
+        message.add(plain ? null : report.message());
     }
 
     public void add(Problem problem) {

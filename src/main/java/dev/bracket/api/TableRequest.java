@@ -1,5 +1,6 @@
 package dev.bracket.api;
 
+import dev.bracket.core.Find;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
@@ -26,6 +27,9 @@ public record TableRequest(
         }
         if (options != null && Boolean.TRUE.equals(options.trace())) {
             throw Failure.invalid("A table has no room for trace. Remove it, or use /batch.");
+        }
+        if (options != null && options.find() == Find.ALL) {
+            throw Failure.invalid("A table has no room for what find: \"all\" lists. Use /batch.");
         }
         List<BatchEntry> problems = columns.rows().stream()
                 .<BatchEntry>map(row -> new BatchEntry.Overrides(row, null, null))

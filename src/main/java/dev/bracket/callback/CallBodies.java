@@ -6,6 +6,7 @@ import dev.bracket.objective.ParamsTable;
 import dev.bracket.objective.Query;
 import dev.bracket.system.Units;
 import java.io.ByteArrayOutputStream;
+import java.math.BigInteger;
 import java.util.List;
 import org.springframework.util.unit.DataSize;
 import tools.jackson.core.JsonGenerator;
@@ -36,13 +37,13 @@ record CallBodies(Endpoint endpoint, ParamsTable params, DataSize sizeLimit) {
     }
 
     private void writeSimple(Query query, JsonGenerator json) {
-        json.writeNumberProperty("x", query.x());
+        writeX(query, json.writeName("x"));
         writeParams(query, json.writeName("params"));
     }
 
     private void writeVector(List<? extends Query> queries, JsonGenerator json, ByteArrayOutputStream body) {
         json.writeArrayPropertyStart("x");
-        queries.forEach(query -> json.writeNumber(query.x()));
+        queries.forEach(query -> writeX(query, json));
         json.writeEndArray().writeArrayPropertyStart("params");
         for (Query query : queries) {
             writeParams(query, json);
@@ -53,12 +54,14 @@ record CallBodies(Endpoint endpoint, ParamsTable params, DataSize sizeLimit) {
 
     private void writeUmBridge(Query query, JsonGenerator json) {
         json.writeStringProperty("name", endpoint.model());
-        json.writeArrayPropertyStart("input")
-                .writeStartArray()
-                .writeNumber(query.x())
+        writeX(query, json.writeArrayPropertyStart("input").writeStartArray())
                 .writeEndArray()
                 .writeEndArray();
         writeParams(query, json.writeName("config"));
+    }
+
+    private static JsonGenerator writeX(Query query, JsonGenerator json) {
+        return query.writtenX() instanceof BigInteger whole ? json.writeNumber(whole) : json.writeNumber(query.x());
     }
 
     private void writeParams(Query query, JsonGenerator json) {

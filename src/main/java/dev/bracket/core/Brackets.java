@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * The eight bracketing operations over a Java function. An exception thrown by the function passes through; unusable
+ * The bracketing operations over a Java function. An exception thrown by the function passes through; unusable
  * arguments raise {@link InvalidInputException}.
  *
  * <pre>{@code
@@ -22,12 +22,17 @@ public final class Brackets {
 
     /** Brackets a minimum. Check {@link Result#status()}: a search that finds none still returns. */
     public static Result min(DoubleUnaryOperator f, Options options) {
-        return run(f, new Search(Goal.MIN, options));
+        return run(f, new Search(Goal.MIN, options)).result();
     }
 
     /** Brackets a maximum. */
     public static Result max(DoubleUnaryOperator f, Options options) {
-        return run(f, new Search(Goal.MAX, options));
+        return run(f, new Search(Goal.MAX, options)).result();
+    }
+
+    /** Brackets a root. Check {@link Report#converged()}: a search that finds none still returns. */
+    public static Report root(DoubleUnaryOperator f, Options options) {
+        return run(f, Search.forRoot(options)).report();
     }
 
     /** {@link #min} with method {@code scmutils} and the default caps. */
@@ -80,11 +85,11 @@ public final class Brackets {
         return Goal.MIN.triple(step.triple());
     }
 
-    private static Result run(DoubleUnaryOperator f, Search search) {
+    private static Search run(DoubleUnaryOperator f, Search search) {
         while (!search.isDone()) {
             search.accept(f.applyAsDouble(search.nextX()));
         }
-        return search.result();
+        return search;
     }
 
     private static Options scmutils(double start, double step) {

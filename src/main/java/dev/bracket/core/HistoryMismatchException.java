@@ -42,7 +42,7 @@ public final class HistoryMismatchException extends IllegalArgumentException {
         return new HistoryMismatchException(
                 index,
                 expected,
-                "history[%d] has x = %s, which is not finite or is outside xmin and xmax. Drop it, or widen the limits."
+                "history[%d] has x = %s, which is not finite, outside xmin and xmax, or not whole under integer. Drop it, or change the options."
                         .formatted(index, Numbers.exact(given)));
     }
 

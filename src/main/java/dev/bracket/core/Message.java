@@ -3,12 +3,11 @@ package dev.bracket.core;
 import static dev.bracket.core.Numbers.brief;
 
 import dev.bracket.core.strategy.Caveat;
-import java.util.DoubleSummaryStatistics;
 
-/** Puts a result into words: the numbers, and on failure a next step that fits the cause. */
-record Message(Result result, Options options) {
-    Message(Result result) {
-        this(result, result.options());
+/** Puts the outcome of a search for an optimum into words: the numbers, and on failure a next step that fits the cause. */
+record Message(Report report, Result result, Phrases phrases, Options options) {
+    Message(Report report) {
+        this(report, new Result(report), new Phrases(report), report.options());
     }
 
     String text() {
@@ -17,28 +16,9 @@ record Message(Result result, Options options) {
             case BOUNDARY -> boundary(best());
             case FLAT -> flat(best());
             case UNBOUNDED -> result.cause().map(this::runsOff).orElseGet(() -> unbounded(best()));
-            case NON_FINITE -> result.best().isEmpty() ? neverFinite() : blocked(best(), place());
-            case MAXITER -> capped("maxiter", options.maxiter());
-            case MAXFUN -> capped("maxfun", options.maxfun());
+            case NON_FINITE -> result.best().isEmpty() ? phrases.neverFinite() : blocked(best(), place());
+            case MAXITER, MAXFUN -> phrases.capped();
         };
-    }
-
-    Warning warning(Caveat caveat) {
-        if (caveat instanceof Caveat.Level level) {
-            double low = Math.min(level.one().x(), level.other().x());
-            double high = Math.max(level.one().x(), level.other().x());
-            return new Warning(
-                    "level",
-                    "The %s is a level stretch: f is %s at every point tried between %s. That is a floor or a step of f, or its values are rounded."
-                            .formatted(
-                                    extremum(),
-                                    brief(result.goal().orient(level.one().fx())),
-                                    Numbers.interval(low, high)));
-        }
-        return new Warning(
-                "noisy",
-                "f is noisy: near the %s its values scatter by about %s, from simulation or from rounding, and that hides the exact place."
-                        .formatted(extremum(), Numbers.roughly(((Caveat.Noise) caveat).scatter())));
     }
 
     private String bracketed(Triple bracket) {
@@ -57,7 +37,7 @@ record Message(Result result, Options options) {
     private String refinement(Refined refined) {
         double error = result.refinedError().orElseThrow();
         // Every point of a level stretch is an optimum, and its warning gives the ends.
-        boolean wideLevel = result.isLevel() && error > Math.abs(refined.x());
+        boolean wideLevel = report.verdict().caveat() instanceof Caveat.Level && error > Math.abs(refined.x());
         String x = wideLevel ? brief(refined.x()) : Numbers.withError(refined.x(), error);
         if (refined.converged()) {
             return ", at x = " + x;
@@ -89,7 +69,7 @@ record Message(Result result, Options options) {
                 : "Start elsewhere, or use method auto, which looks further.";
         boolean allFinite = result.trace().stream().allMatch(Point::isFinite);
         return "f is %s %s %s. %s"
-                .formatted(brief(level.fx()), allFinite ? "at" : "or not finite at", pointsTried(), advice);
+                .formatted(brief(level.fx()), allFinite ? "at" : "or not finite at", phrases.pointsTried(), advice);
     }
 
     private String runsOff(Cause cause) {
@@ -98,7 +78,7 @@ record Message(Result result, Options options) {
             return "There is no %s here: f has a pole at x = %s, where it %s without bound. Keep away from it with xmin and xmax%s."
                     .formatted(
                             extremum(),
-                            Numbers.resolving(place.x(), Math.min(1e-3 * Math.abs(place.x()), 1)),
+                            phrases.place(),
                             improves(),
                             options.method() == Method.AUTO ? "" : " under method auto");
         }
@@ -116,15 +96,6 @@ record Message(Result result, Options options) {
                 .formatted(improves(), brief(last.x()), setLimit(last.x()));
     }
 
-    private String neverFinite() {
-        String advice = options.method() == Method.AUTO
-                ? "Check f and its params, then start where f is finite."
-                : "Start where f is finite, or use method auto, which looks further.";
-        Point first = result.trace().get(0);
-        return "f(%s) is %s, and f is NaN or infinite at %s. %s"
-                .formatted(brief(first.x()), brief(first.fx()), pointsTried(), advice);
-    }
-
     private String blocked(Point best, Point wall) {
         if (options.method() != Method.AUTO) {
             return "f is %s at x = %s; the best finite value is %s at x = %s. Use method auto, which steps around it."
@@ -138,24 +109,6 @@ record Message(Result result, Options options) {
                 .formatted(improves(), brief(best.x()), brief(wall.fx()), advice);
     }
 
-    private String capped(String cap, int value) {
-        String progress = result.best()
-                .map(best -> "the best so far is f = " + brief(best.fx()) + " at x = " + brief(best.x()))
-                .orElse("no value so far is finite");
-        String advice = options.scan() >= options.maxfun()
-                ? "Raise maxfun above scan (" + options.scan() + ")."
-                : "Raise " + cap + ", or start nearer the " + extremum() + ".";
-        return "Reached %s = %s without a bracket; %s. %s".formatted(cap, value, progress, advice);
-    }
-
-    private String pointsTried() {
-        DoubleSummaryStatistics xs =
-                result.trace().stream().mapToDouble(Point::x).summaryStatistics();
-        return xs.getCount() == 1
-                ? "the one point tried"
-                : "all " + xs.getCount() + " points tried between " + Numbers.interval(xs.getMin(), xs.getMax());
-    }
-
     private String setLimit(double direction) {
         String limit = direction > 0 ? "set xmax" : "set xmin";
         return options.method() == Method.AUTO ? limit : "use method auto and " + limit;
@@ -166,11 +119,11 @@ record Message(Result result, Options options) {
     }
 
     private Point place() {
-        return result.place().orElseThrow();
+        return report.place().orElseThrow();
     }
 
     private String extremum() {
-        return result.goal() == Goal.MIN ? "minimum" : "maximum";
+        return phrases.sought();
     }
 
     private String improves() {

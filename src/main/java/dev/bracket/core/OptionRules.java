@@ -14,8 +14,12 @@ final class OptionRules {
 
     static Options apply(OptionsBuilder given) {
         Method method = requireNonNullElse(given.method, Method.AUTO);
-        Limits limits = limits(given);
+        Limits limits = Boolean.TRUE.equals(given.integer) ? wholeLimits(limits(given)) : limits(given);
         requireUsedBy(method, given, limits);
+        if (given.find != null && given.find != Find.LOCAL && !limits.isTwoSided()) {
+            throw new InvalidInputException(
+                    "find: \"" + given.find + "\" searches between xmin and xmax. Give both, or leave find out.");
+        }
         requireAtLeast("maxiter", given.maxiter, 0);
         requireAtLeast("maxfun", given.maxfun, 1);
         requireAtLeast("scan", given.scan, 2);
@@ -27,6 +31,17 @@ final class OptionRules {
         }
         Starts starts = method == Method.SCMUTILS ? startAndStep(given) : starts(given, method, limits);
         return new Options(given, method, limits, starts);
+    }
+
+    static void requireUsedByRoots(Options options) {
+        if (options.method() != Method.AUTO || Double.isFinite(options.plan().gallopLimit())) {
+            throw new InvalidInputException("A root search has one method, and does not use "
+                    + (options.method() == Method.AUTO ? "growLimit" : "method") + ". Remove it.");
+        }
+        if (options.find() == Find.BEST) {
+            throw new InvalidInputException(
+                    "No root is better than another, so find cannot be best. Give local or all.");
+        }
     }
 
     static void requireGrowLimit(double growLimit) {
@@ -54,6 +69,8 @@ final class OptionRules {
             refuseIf(Double.isFinite(limits.min()), "xmin", "auto", method);
             refuseIf(Double.isFinite(limits.max()), "xmax", "auto", method);
             refuseIf(given.scan != null, "scan", "auto", method);
+            refuseIf(given.find != null && given.find != Find.LOCAL, "find", "auto", method);
+            refuseIf(Boolean.TRUE.equals(given.integer), "integer", "auto", method);
         }
     }
 
@@ -85,11 +102,31 @@ final class OptionRules {
         return new Limits(min, max);
     }
 
+    private static Limits wholeLimits(Limits given) {
+        Limits whole = new Limits(Math.ceil(given.min()) + 0.0, Math.floor(given.max()) + 0.0);
+        if (whole.min() > whole.max()) {
+            throw invalid(
+                    "No whole number lies between xmin (%s) and xmax (%s). Widen them.", given.min(), given.max());
+        }
+        return whole;
+    }
+
+    private static void requireWhole(String name, @Nullable Double start) {
+        if (start != null && Double.isFinite(start) && start != Math.rint(start)) {
+            throw invalid(name + " is %s, and integer is set. Give a whole number.", start);
+        }
+    }
+
     private static Starts starts(OptionsBuilder given, Method method, Limits limits) {
+        boolean integer = Boolean.TRUE.equals(given.integer);
+        if (integer) {
+            requireWhole("xa", given.xa);
+            requireWhole("xb", given.xb);
+        }
         requireInside("xa", given.xa, limits);
         requireInside("xb", given.xb, limits);
         Starts starts = method == Method.AUTO
-                ? Starts.choose(given.xa, given.xb, limits)
+                ? Starts.choose(given.xa, given.xb, limits, integer)
                 : new Starts(requireNonNullElse(given.xa, 0.0), requireNonNullElse(given.xb, 1.0));
         if (starts.first() == starts.second() && limits.end(-1) != limits.end(1)) {
             throw invalid(

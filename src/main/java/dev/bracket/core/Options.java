@@ -2,6 +2,7 @@ package dev.bracket.core;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bracket.core.root.RootSolver;
 import dev.bracket.core.strategy.Limits;
 import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Starts;
@@ -21,7 +22,9 @@ public final class Options {
     private final Plan plan;
     private final int maxiter;
 
+    private final Find find;
     private final boolean refine;
+    private final double rootXtol;
 
     Options(OptionsBuilder given, Method method, Limits limits, Starts starts) {
         this.method = method;
@@ -32,10 +35,13 @@ public final class Options {
                 requireNonNullElse(given.scan, 0),
                 requireNonNullElse(given.xtol, Plan.DEFAULT_XTOL),
                 requireNonNullElse(given.growLimit, Double.POSITIVE_INFINITY),
-                requireNonNullElse(given.maxfun, 1000));
+                requireNonNullElse(given.maxfun, 1000),
+                Boolean.TRUE.equals(given.integer));
         this.maxiter = requireNonNullElse(given.maxiter, 1000);
 
-        this.refine = requireNonNullElse(given.refine, false);
+        this.find = requireNonNullElse(given.find, Find.LOCAL);
+        this.refine = find != Find.LOCAL || Boolean.TRUE.equals(given.refine);
+        this.rootXtol = requireNonNullElse(given.xtol, RootSolver.DEFAULT_XTOL);
     }
 
     /** Method {@code auto} from 0 and 1, without limits or refinement. */
@@ -72,6 +78,18 @@ public final class Options {
     /** How many points are scanned first; 0 for none. */
     public int scan() {
         return plan.scan();
+    }
+
+    public Find find() {
+        return find;
+    }
+
+    public boolean integer() {
+        return plan.integer();
+    }
+
+    double rootXtol() {
+        return rootXtol;
     }
 
     boolean refine() {

@@ -43,6 +43,12 @@ public final class OptionsBuilder {
     @Nullable
     Double xtol;
 
+    @Nullable
+    Find find;
+
+    @Nullable
+    Boolean integer;
+
     OptionsBuilder() {}
 
     /** Default {@link Method#AUTO}. */
@@ -117,9 +123,21 @@ public final class OptionsBuilder {
         return this;
     }
 
-    /** The relative tolerance in x of the refinement; default 1.48e-8. */
+    /** The relative tolerance in x of the refinement; default 1.48e-8, and for a root four times the machine epsilon. */
     public OptionsBuilder xtol(@Nullable Double value) {
         xtol = value;
+        return this;
+    }
+
+    /** Default {@link Find#LOCAL}. The others need both limits, and imply refinement. */
+    public OptionsBuilder find(@Nullable Find value) {
+        find = value;
+        return this;
+    }
+
+    /** Whether {@code auto} evaluates whole numbers only; default false. Limits round inward. */
+    public OptionsBuilder integer(@Nullable Boolean value) {
+        integer = value;
         return this;
     }
 

@@ -3,7 +3,9 @@ package dev.bracket.core;
 import dev.bracket.core.auto.Auto;
 import dev.bracket.core.classic.ParabolicWalk;
 import dev.bracket.core.classic.ScmutilsWalk;
+import dev.bracket.core.range.RangeSearch;
 import dev.bracket.core.refine.Refining;
+import dev.bracket.core.root.RootSearch;
 import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Move;
 import dev.bracket.core.strategy.Plan;
@@ -30,6 +32,7 @@ public final class Search {
     private static final int MOST_REPLANS = 300;
 
     private final Goal goal;
+    private final boolean root;
     private final Options options;
     private final Samples samples;
     private final Strategy strategy;
@@ -37,17 +40,42 @@ public final class Search {
     private int iterations;
 
     public Search(Goal goal, Options options) {
+        this(goal, false, options);
+    }
+
+    private Search(Goal goal, boolean root, Options options) {
         this.goal = goal;
+        this.root = root;
         this.options = options;
+        samples = new Samples(options.plan());
+        strategy = root
+                ? new RootSearch(
+                        options.plan(), options.rootXtol(), samples, options.refine(), options.find() == Find.ALL)
+                : optimising(options, samples);
+        move = plan();
+    }
+
+    /**
+     * A search for a root, whose outcome is its {@link #report()}.
+     *
+     * @throws InvalidInputException for an option that roots do not use
+     */
+    public static Search forRoot(Options options) {
+        OptionRules.requireUsedByRoots(options);
+        return new Search(Goal.MIN, true, options);
+    }
+
+    private static Strategy optimising(Options options, Samples samples) {
         Plan plan = options.plan();
-        samples = new Samples(plan);
+        if (options.find() != Find.LOCAL) {
+            return new RangeSearch(plan, samples, options.find() == Find.ALL);
+        }
         Strategy method = switch (options.method()) {
             case AUTO -> new Auto(plan, samples);
             case PARABOLIC -> new ParabolicWalk(plan, samples);
             case SCMUTILS -> new ScmutilsWalk(plan, samples);
         };
-        strategy = options.refine() ? new Refining(method, plan, samples) : method;
-        move = plan();
+        return options.refine() ? new Refining(method, plan, samples, 0) : method;
     }
 
     public boolean isDone() {
@@ -95,12 +123,20 @@ public final class Search {
         return goal.points(samples.inOrder());
     }
 
-    /** The outcome, once {@link #isDone()}. */
+    /** The outcome of a search for an optimum, once {@link #isDone()}. */
     public Result result() {
+        if (root) {
+            throw new IllegalStateException("This search is for a root: call report().");
+        }
+        return new Result(report());
+    }
+
+    /** The outcome of a search of any kind, once {@link #isDone()}. */
+    public Report report() {
         if (!(move instanceof Verdict verdict)) {
             throw new IllegalStateException("The search has not ended: evaluate nextX() and call accept().");
         }
-        return new Result(goal, options, List.copyOf(samples.inOrder()), iterations, verdict, List.of());
+        return new Report(root ? null : goal, options, List.copyOf(samples.inOrder()), iterations, verdict, List.of());
     }
 
     private void requireUsable(double x, int index, boolean last) {
@@ -113,7 +149,7 @@ public final class Search {
         if (last && wanted != null && HistoryMismatchException.isCutShort(x, wanted, strategy.isClassic())) {
             throw HistoryMismatchException.wrongX(index, x, wanted);
         }
-        if (!options.plan().limits().contains(x)) {
+        if (!options.plan().limits().contains(x) || samples.snap(x) != x) {
             throw HistoryMismatchException.outside(index, x, wanted);
         }
         if (samples.contains(x)) {
@@ -130,9 +166,9 @@ public final class Search {
             return Verdict.of(Ending.UNBOUNDED, null);
         }
         if (probe.startsIteration() && iterations >= options.maxiter()) {
-            return Verdict.of(Ending.MAXITER, null);
+            return strategy.cutShort(Ending.MAXITER);
         }
-        return samples.size() < options.maxfun() ? probe : strategy.soFar().orElse(Verdict.of(Ending.MAXFUN, null));
+        return samples.size() < options.maxfun() ? probe : strategy.cutShort(Ending.MAXFUN);
     }
 
     private Move.Probe probe() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.api.OnError;
 import dev.bracket.api.Protocol;
+import dev.bracket.core.Find;
 import dev.bracket.core.Method;
 import java.util.List;
 import java.util.function.Function;
@@ -30,6 +31,7 @@ final class Scalars {
         module.addDeserializer(Boolean.class, reader(Scalars::flag));
         module.addDeserializer(String.class, reader(Scalars::text));
         module.addDeserializer(Method.class, reader(parser -> choice(parser, List.of(Method.values()))));
+        module.addDeserializer(Find.class, reader(parser -> choice(parser, List.of(Find.values()))));
         module.addDeserializer(OnError.class, reader(parser -> choice(parser, List.of(OnError.values()))));
         module.addDeserializer(Protocol.class, reader(parser -> choice(parser, List.of(Protocol.values()))));
     }

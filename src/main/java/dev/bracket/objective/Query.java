@@ -26,4 +26,9 @@ public interface Query {
     default boolean survivesRefusal() {
         return false;
     }
+
+    /** x as JSON should show it: under {@code integer}, without a decimal point. */
+    default Number writtenX() {
+        return x();
+    }
 }

@@ -4,12 +4,12 @@ import dev.bracket.core.Cause;
 import dev.bracket.core.Numbers;
 import dev.bracket.core.Point;
 import dev.bracket.core.Refined;
-import dev.bracket.core.Result;
-import dev.bracket.core.Triple;
+import dev.bracket.core.Report;
 import dev.bracket.core.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,11 +28,11 @@ public final class Plot {
     private static final int LINE_HEIGHT = 16;
     private static final int NON_FINITE_ROW = 38;
 
-    private final Result result;
+    private final Report result;
     private final List<Point> trace;
     private final Scale xScale;
 
-    public Plot(Result result) {
+    public Plot(Report result) {
         this.result = result;
         this.trace = result.trace();
         double[] xs = trace.stream().mapToDouble(Point::x).toArray();
@@ -63,28 +63,39 @@ public final class Plot {
         double ceiling = heading + 42;
         boolean anyNonFinite = !trace.stream().allMatch(Point::isFinite);
         Frame frame = frame(curve, ceiling + (anyNonFinite ? NON_FINITE_ROW : 0), height - 72);
-        result.bracket().ifPresent(bracket -> shade(svg, frame, bracket, ceiling));
+        if (result.converged() && !result.bracket().isEmpty()) {
+            shade(svg, frame, result.bracket(), ceiling);
+        }
         frame.drawAxes(svg, ceiling, result.best().isPresent());
+        if (result.isForRoot() && result.best().isPresent()) {
+            svg.line(frame.left(), frame.y(0), frame.right(), frame.y(0), Svg.MUTED, false);
+        }
         if (!curve.isEmpty()) {
             CurvePath.draw(
                     svg, frame, Stream.concat(curve.stream(), trace.stream()).toList());
         }
         callouts(frame).draw(svg, WIDTH, ceiling, frame.bottom());
         new Markers(svg, frame).draw(trace);
+        result.all().forEach(each -> svg.diamond(frame.x(each.x()), frame.y(each.fx())));
         result.best().ifPresent(best -> svg.ring(frame.x(best.x()), frame.y(best)));
         result.refined().ifPresent(at -> drawErrorBar(svg, frame, at));
         drawLegend(svg, frame, anyNonFinite, height - 16);
-        return svg.document(WIDTH, height, result.status().toString(), result.message());
+        return svg.document(WIDTH, height, result.status(), result.message());
     }
 
     /** Returns the baseline of its last line. */
     private double drawHeading(Svg svg) {
         svg.add(
                 "<text x=\"16\" y=\"28\" font-size=\"18\" font-weight=\"600\" fill=\"%s\">%s</text>",
-                result.status().converged() ? Svg.GREEN : Svg.RED,
+                result.converged() ? Svg.GREEN : Svg.RED,
                 result.status() + result.cause().map(cause -> ": " + cause).orElse(""));
         String count = result.fncalls() + (result.fncalls() == 1 ? " evaluation" : " evaluations");
-        svg.text(WIDTH - 16, 28, "end", Svg.MUTED, "method " + result.options().method() + ", " + count);
+        svg.text(
+                WIDTH - 16,
+                28,
+                "end",
+                Svg.MUTED,
+                (result.isForRoot() ? "root" : "method " + result.options().method()) + ", " + count);
         double baseline = 32;
         int warningChars = result.warnings().stream()
                 .mapToInt(warning -> warning.message().length() + 1)
@@ -118,12 +129,33 @@ public final class Plot {
     private Frame frame(List<Point> curve, double top, double bottom) {
         double[] values =
                 trace.stream().filter(Point::isFinite).mapToDouble(Point::fx).toArray();
-        Scale yScale = Scale.fitting(values, nearby(values, curve.stream().mapToDouble(Point::fx)));
+        DoubleStream zero = result.isForRoot() ? DoubleStream.of(0) : DoubleStream.empty();
+        Scale yScale = Scale.fitting(
+                spreadOut(),
+                DoubleStream.concat(
+                                DoubleStream.concat(zero, Arrays.stream(values)),
+                                Arrays.stream(nearby(values, curve.stream().mapToDouble(Point::fx))))
+                        .toArray());
         int longest = yScale.ticks().stream()
                 .mapToInt(tick -> tick.label().length())
                 .max()
                 .orElse(0);
         return new Frame(xScale, yScale, 40 + Math.max(3, longest) * Svg.CHAR_WIDTH, WIDTH - 36, top, bottom);
+    }
+
+    /** Refinement crowds its points, whose ever smaller values are no reason for a logarithmic axis. The highest stays. */
+    private double[] spreadOut() {
+        Map<Long, Double> byColumn = new HashMap<>();
+        trace.stream()
+                .filter(Point::isFinite)
+                .forEach(point -> byColumn.merge(
+                        Math.round(80 * xScale.position(point.x())),
+                        point.fx(),
+                        (one, other) -> Math.abs(one) > Math.abs(other) ? one : other));
+        boolean pole = result.cause().equals(Optional.of(Cause.POLE));
+        return (pole ? trace.stream().filter(Point::isFinite).map(Point::fx) : byColumn.values().stream())
+                .mapToDouble(fx -> fx)
+                .toArray();
     }
 
     /** The extras close enough to the values that showing them will not squash those. */
@@ -135,36 +167,36 @@ public final class Plot {
                 .toArray();
     }
 
-    private static void shade(Svg svg, Frame frame, Triple bracket, double ceiling) {
-        double left = frame.x(bracket.a().x());
-        svg.rect(left, ceiling, Math.max(1, frame.x(bracket.c().x()) - left), frame.bottom() - ceiling, Svg.SHADE);
+    private static void shade(Svg svg, Frame frame, List<Point> bracket, double ceiling) {
+        double left = frame.x(bracket.get(0).x());
+        svg.rect(
+                left,
+                ceiling,
+                Math.max(1, frame.x(bracket.get(bracket.size() - 1).x()) - left),
+                frame.bottom() - ceiling,
+                Svg.SHADE);
     }
 
     private Callouts callouts(Frame frame) {
         Callouts callouts = new Callouts();
-        result.bracket().ifPresent(bracket -> {
-            double spacing = Math.min(
-                    bracket.b().x() - bracket.a().x(),
-                    bracket.c().x() - bracket.b().x());
-            Map.of(
-                            "lo",
-                            bracket.a().x(),
-                            "mid",
-                            bracket.b().x(),
-                            "hi",
-                            bracket.c().x())
-                    .entrySet()
-                    .stream()
-                    .sorted(Map.Entry.comparingByValue())
-                    .forEach(end -> callouts.add(
-                            frame.x(end.getValue()),
-                            end.getKey() + " " + Numbers.resolving(end.getValue(), spacing * 10),
-                            Svg.GREEN));
-        });
-        if (result.cause().equals(Optional.of(Cause.POLE))) {
-            double x = result.best().orElseThrow().x();
-            callouts.add(frame.x(x), "pole " + Numbers.brief(x), Svg.RED);
+        List<Point> bracket = result.converged() ? result.bracket() : List.of();
+        if (result.isForRoot()
+                && result.converged()
+                && (bracket.isEmpty() || result.refined().isPresent())) {
+            double x = result.place().orElseThrow().x();
+            callouts.add(frame.x(x), "root " + Numbers.brief(x), Svg.GREEN);
+        } else {
+            List<String> names = bracket.size() == 3 ? List.of("lo", "mid", "hi") : List.of("lo", "hi");
+            for (int i = 0; i < bracket.size(); i++) {
+                double x = bracket.get(i).x();
+                double spacing = Math.abs(x - bracket.get(i == 1 ? 0 : 1).x());
+                callouts.add(frame.x(x), names.get(i) + " " + Numbers.resolving(x, spacing * 10), Svg.GREEN);
+            }
         }
+        result.cause().filter(cause -> cause != Cause.ASYMPTOTE).ifPresent(cause -> {
+            double x = result.place().orElseThrow().x();
+            callouts.add(frame.x(x), cause + " " + Numbers.brief(x), Svg.RED);
+        });
         forEachLimit((name, x) -> {
             if (frame.showsX(x)) {
                 callouts.add(frame.x(x), name + " " + Numbers.brief(x), Svg.AMBER);
@@ -183,6 +215,11 @@ public final class Plot {
             svg.errorBar(next - 6, next + 10, y);
             svg.text(next + 16, y + 4, "start", Svg.MUTED, "error");
             next += 72;
+        }
+        if (!result.all().isEmpty()) {
+            svg.diamond(next, y);
+            svg.text(next + 11, y + 4, "start", Svg.MUTED, result.isForRoot() ? "roots" : "optima");
+            next += 76;
         }
         if (anyNonFinite) {
             svg.cross(next, y);

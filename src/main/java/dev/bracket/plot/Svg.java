@@ -47,6 +47,10 @@ final class Svg {
                 left, y - 6, right, AMBER);
     }
 
+    void diamond(double x, double y) {
+        add("<path class=\"found\" d=\"M%.1f %.1fl7 7l-7 7l-7 -7z\" fill=\"%s\" stroke=\"#fff\"/>", x, y - 7, GREEN);
+    }
+
     void cross(double x, double y) {
         add("<path d=\"M%.1f %.1fl8 8m0 -8l-8 8\" stroke=\"%s\" stroke-width=\"1.8\"/>", x - 4, y - 4, RED);
     }

@@ -9,8 +9,7 @@ import dev.bracket.api.Failure;
 import dev.bracket.api.Params;
 import dev.bracket.api.Problem;
 import dev.bracket.api.SearchOptions;
-import dev.bracket.core.Goal;
-import dev.bracket.core.Result;
+import dev.bracket.core.Report;
 import dev.bracket.objective.ParamsTable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,7 +28,7 @@ final class Batch {
     private final List<Params> overrides = new ArrayList<>();
     private final BatchRequest request;
 
-    Batch(Goal goal, BatchRequest request, SearchStarter starter, RequestQuota quota) {
+    Batch(Target<?, ?, ?> target, BatchRequest request, SearchStarter starter, RequestQuota quota) {
         this.request = request;
         this.quota = quota;
         quota.addProblems(request.problems().size());
@@ -37,7 +36,7 @@ final class Batch {
             int index = overrides.size();
             if (entry instanceof BatchEntry.Overrides own) {
                 overrides.add(Params.orNone(own.params()));
-                start(index, goal, own, starter);
+                start(index, target, own, starter);
             } else if (entry instanceof BatchEntry.Unreadable unreadable) {
                 overrides.add(Params.NONE);
                 rejected.put(index, unreadable.problem());
@@ -45,13 +44,13 @@ final class Batch {
         }
     }
 
-    private void start(int index, Goal goal, BatchEntry.Overrides own, SearchStarter starter) {
+    private void start(int index, Target<?, ?, ?> target, BatchEntry.Overrides own, SearchStarter starter) {
         SearchOptions shared = requireNonNullElse(request.options(), SearchOptions.NONE);
         SearchOptions options = own.options() == null ? shared : shared.overriddenBy(own.options());
         List<Evaluation> history = own.history() == null ? request.history() : own.history();
         quota.addHistory(history == null ? 0 : history.size(), Boolean.TRUE.equals(options.trace()));
         try {
-            runs.add(starter.start(index, goal, options, history));
+            runs.add(starter.start(index, target, options, history));
         } catch (Failure invalid) {
             rejected.put(index, invalid.problem());
         }
@@ -70,7 +69,7 @@ final class Batch {
     }
 
     /** Hands over each problem's result, with whether it is traced, or its error, in order. */
-    void report(Meters meters, BiConsumer<Result, Boolean> onResult, Consumer<Problem> onError) {
+    void report(Meters meters, BiConsumer<Report, Boolean> onResult, Consumer<Problem> onError) {
         ParamsReview review = new ParamsReview(request.function(), params());
         Consumer<Problem> counted = onError.andThen(error -> meters.countError(error.code()));
         Iterator<RunningSearch> started = runs.iterator();

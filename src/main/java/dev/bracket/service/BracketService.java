@@ -1,15 +1,12 @@
 package dev.bracket.service;
 
-import dev.bracket.api.BatchAnswer;
 import dev.bracket.api.BatchRequest;
 import dev.bracket.api.Evaluation;
-import dev.bracket.api.NextAnswer;
 import dev.bracket.api.NextRequest;
+import dev.bracket.api.ResultOrError;
 import dev.bracket.api.SearchRequest;
-import dev.bracket.api.SearchResult;
 import dev.bracket.api.TableAnswer;
 import dev.bracket.api.TableRequest;
-import dev.bracket.core.Goal;
 import dev.bracket.objective.Objective;
 import dev.bracket.objective.ParamsTable;
 import dev.bracket.plot.Plot;
@@ -36,45 +33,45 @@ public final class BracketService {
     }
 
     /** Reports each new evaluation as it happens. If {@code progress} throws, the search stops. */
-    public SearchResult search(
-            Goal goal, SearchRequest request, MemoryBudget.Account memory, Consumer<Evaluation> progress) {
-        RunningSearch run = starter.single(goal, request.options(), request.history());
+    public <R> R search(
+            Target<R, ?, ?> target, SearchRequest request, MemoryBudget.Account memory, Consumer<Evaluation> progress) {
+        RunningSearch run = starter.single(target, request.options(), request.history());
         try (Objective objective = objectives.open(request)) {
             drive(run, objective, memory, progress);
         }
-        return finish(run, review(request));
+        return finish(target, run, review(request));
     }
 
-    public NextAnswer next(Goal goal, NextRequest request) {
-        RunningSearch run = starter.single(goal, request.options(), request.history());
+    public <R, N> N next(Target<R, ?, N> target, NextRequest request) {
+        RunningSearch run = starter.single(target, request.options(), request.history());
         return run.isRunning()
-                ? new NextAnswer(false, run.x(), null)
-                : new NextAnswer(true, null, finish(run, ParamsReview.NONE));
+                ? target.next.of(run.writtenX(), null)
+                : target.next.of(null, finish(target, run, ParamsReview.NONE));
     }
 
-    public BatchAnswer batch(Goal goal, BatchRequest request, MemoryBudget.Account memory) {
-        List<BatchAnswer.Outcome> outcomes = new ArrayList<>(request.problems().size());
-        run(goal, request, memory)
+    public <R, B> B batch(Target<R, B, ?> target, BatchRequest request, MemoryBudget.Account memory) {
+        List<ResultOrError<R>> outcomes = new ArrayList<>(request.problems().size());
+        run(target, request, memory)
                 .report(
                         meters,
                         (result, traced) ->
-                                outcomes.add(new BatchAnswer.Outcome(SearchResult.of(result, traced), null)),
-                        error -> outcomes.add(new BatchAnswer.Outcome(null, error)));
-        return new BatchAnswer(outcomes);
+                                outcomes.add(new ResultOrError<>(target.result.apply(result, traced), null)),
+                        error -> outcomes.add(new ResultOrError<>(null, error)));
+        return target.batch.apply(outcomes);
     }
 
-    public TableAnswer table(Goal goal, TableRequest request, MemoryBudget.Account memory) {
+    public TableAnswer table(Target<?, ?, ?> target, TableRequest request, MemoryBudget.Account memory) {
         // Rows have no options of their own, so wrong ones are the request's fault and not each row's.
-        starter.single(goal, request.options(), null);
+        starter.single(target, request.options(), null);
         BatchRequest rows = request.toBatch();
         TableAnswer table = TableAnswer.withRoomFor(rows.problems().size());
-        run(goal, rows, memory).report(meters, (result, traced) -> table.add(result), table::add);
+        run(target, rows, memory).report(meters, (result, traced) -> table.add(result), table::add);
         return table;
     }
 
-    private Batch run(Goal goal, BatchRequest request, MemoryBudget.Account memory) {
+    private Batch run(Target<?, ?, ?> target, BatchRequest request, MemoryBudget.Account memory) {
         RequestQuota quota = new RequestQuota(limits, memory);
-        Batch batch = new Batch(goal, request, starter, quota);
+        Batch batch = new Batch(target, request, starter, quota);
         memory.charge(objectives.heapForCalls(request));
         try (Objective objective = objectives.open(request, batch.params())) {
             batch.drive(new Lockstep(objective, quota, meters));
@@ -83,8 +80,8 @@ public final class BracketService {
     }
 
     /** A callback may be costly, so only scripts are evaluated for their curve. */
-    public String plot(Goal goal, SearchRequest request, MemoryBudget.Account memory) {
-        RunningSearch run = starter.single(goal, request.options(), request.history());
+    public String plot(Target<?, ?, ?> target, SearchRequest request, MemoryBudget.Account memory) {
+        RunningSearch run = starter.single(target, request.options(), request.history());
         try (Objective objective = objectives.open(request)) {
             drive(run, objective, memory, evaluation -> {});
             Plot plot = new Plot(meters.counted(run.result(review(request))));
@@ -107,7 +104,7 @@ public final class BracketService {
         return new ParamsReview(request.function(), ParamsTable.single(request.params()));
     }
 
-    private SearchResult finish(RunningSearch run, ParamsReview review) {
-        return SearchResult.of(meters.counted(run.result(review)), run.isTraced());
+    private <R> R finish(Target<R, ?, ?> target, RunningSearch run, ParamsReview review) {
+        return target.result.apply(meters.counted(run.result(review)), run.isTraced());
     }
 }

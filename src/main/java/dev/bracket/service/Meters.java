@@ -4,34 +4,35 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bracket.api.ErrorCode;
 import dev.bracket.core.Method;
-import dev.bracket.core.Result;
+import dev.bracket.core.Report;
 import dev.bracket.core.Status;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** Counts searches, evaluations and errors. Every series exists from the start, so that rates see its first event. */
 @Component
 public final class Meters {
-    private final Map<Method, Map<Status, Counter>> searches = new EnumMap<>(Method.class);
+    /** The {@code method} under which searches for roots are counted. */
+    private static final String ROOT = "root";
+
+    private final Map<String, Map<String, Counter>> searches = new HashMap<>();
     private final Map<ErrorCode, Counter> errors = new EnumMap<>(ErrorCode.class);
     private final Counter evaluations;
 
     Meters(MeterRegistry registry) {
         for (Method method : Method.values()) {
-            Map<Status, Counter> byStatus = new EnumMap<>(Status.class);
-            for (Status status : Status.values()) {
-                byStatus.put(
-                        status,
-                        Counter.builder("bracket.searches")
-                                .description("Searches that ended")
-                                .tags("method", method.toString(), "status", status.toString())
-                                .register(registry));
-            }
-            searches.put(method, byStatus);
+            register(method.toString(), Stream.of(Status.values()).map(Status::toString), registry);
         }
+        register(
+                ROOT,
+                Stream.of("bracketed", "touching", "discontinuity", "no-root", "non-finite", "maxiter", "maxfun"),
+                registry);
         for (ErrorCode code : ErrorCode.values()) {
             errors.put(
                     code,
@@ -45,8 +46,20 @@ public final class Meters {
                 .register(registry);
     }
 
-    Result counted(Result result) {
-        requireNonNull(requireNonNull(searches.get(result.options().method())).get(result.status()))
+    private void register(String method, Stream<String> statuses, MeterRegistry registry) {
+        searches.put(
+                method,
+                statuses.collect(Collectors.toMap(
+                        status -> status,
+                        status -> Counter.builder("bracket.searches")
+                                .description("Searches that ended")
+                                .tags("method", method, "status", status)
+                                .register(registry))));
+    }
+
+    Report counted(Report result) {
+        String method = result.isForRoot() ? ROOT : result.options().method().toString();
+        requireNonNull(requireNonNull(searches.get(method)).get(result.status()))
                 .increment();
         return result;
     }

@@ -6,7 +6,7 @@ import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Param;
 import dev.bracket.api.Params;
 import dev.bracket.api.Problem;
-import dev.bracket.core.Result;
+import dev.bracket.core.Report;
 import dev.bracket.core.Warning;
 import dev.bracket.json.OddValues;
 import dev.bracket.objective.ParamsTable;
@@ -44,8 +44,8 @@ final class ParamsReview {
         this.params = params;
     }
 
-    Result annotate(int problem, Result result) {
-        return complaint(problem, !result.status().converged())
+    Report annotate(int problem, Report result) {
+        return complaint(problem, !result.converged())
                 .map(text -> result.withWarning(new Warning("params", text)))
                 .orElse(result);
     }

@@ -9,10 +9,11 @@ import dev.bracket.api.OnError;
 import dev.bracket.api.Problem;
 import dev.bracket.api.SearchOptions;
 import dev.bracket.core.Numbers;
-import dev.bracket.core.Result;
+import dev.bracket.core.Report;
 import dev.bracket.core.Search;
 import dev.bracket.core.Warning;
 import dev.bracket.objective.Query;
+import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +29,7 @@ final class RunningSearch implements Query {
     private final Search search;
     private final boolean traced;
     private final boolean avoiding;
+    private final boolean integer;
     private final int replayed;
     private int evaluated;
     private double lastX;
@@ -42,6 +44,7 @@ final class RunningSearch implements Query {
         this.search = search;
         this.traced = Boolean.TRUE.equals(options.trace());
         this.avoiding = options.onError() == OnError.AVOID;
+        this.integer = Boolean.TRUE.equals(options.integer());
         this.replayed = history.size();
         this.anySuccess = history.stream().anyMatch(entry -> !Double.isNaN(entry.fx()));
     }
@@ -82,6 +85,11 @@ final class RunningSearch implements Query {
     @Override
     public boolean survivesRefusal() {
         return avoiding;
+    }
+
+    @Override
+    public Number writtenX() {
+        return integer ? new BigDecimal(x()).toBigInteger() : Double.valueOf(x());
     }
 
     private void advance(double fx) {
@@ -126,11 +134,11 @@ final class RunningSearch implements Query {
     }
 
     /** @throws Failure if the problem ended in an error */
-    Result result(ParamsReview review) {
+    Report result(ParamsReview review) {
         if (error != null) {
             throw new Failure(review.annotate(problem, error));
         }
-        Result result = review.annotate(problem, search.result());
+        Report result = review.annotate(problem, search.report());
         if (firstRefusal == null) {
             return result;
         }

@@ -8,7 +8,6 @@ import dev.bracket.api.Failure;
 import dev.bracket.api.OnError;
 import dev.bracket.api.Problem;
 import dev.bracket.api.SearchOptions;
-import dev.bracket.core.Goal;
 import dev.bracket.core.HistoryMismatchException;
 import dev.bracket.core.InvalidInputException;
 import dev.bracket.core.Method;
@@ -23,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 record SearchStarter(Settings.Requests limits) {
 
     /** @throws Failure if the problem is invalid */
-    RunningSearch start(int problem, Goal goal, SearchOptions options, @Nullable List<Evaluation> history) {
+    RunningSearch start(
+            int problem, Target<?, ?, ?> target, SearchOptions options, @Nullable List<Evaluation> history) {
         requireAtMost("maxfun", options.maxfun(), limits.maxfun());
         requireAtMost("scan", options.scan(), limits.scan());
         if (options.onError() == OnError.AVOID && requireNonNullElse(options.method(), Method.AUTO) != Method.AUTO) {
@@ -41,7 +41,7 @@ record SearchStarter(Settings.Requests limits) {
             int defaultMaxfun = Options.defaults().maxfun();
             boolean lowered = options.maxfun() == null && limits.maxfun() < defaultMaxfun;
             OptionsBuilder builder = options.toBuilder();
-            Search search = new Search(goal, (lowered ? builder.maxfun(limits.maxfun()) : builder).build());
+            Search search = target.search.apply((lowered ? builder.maxfun(limits.maxfun()) : builder).build());
             if (!known.isEmpty()) {
                 search.replay(known.stream().map(Evaluation::toPoint).toList());
             }
@@ -56,8 +56,8 @@ record SearchStarter(Settings.Requests limits) {
         }
     }
 
-    RunningSearch single(Goal goal, @Nullable SearchOptions options, @Nullable List<Evaluation> history) {
-        return start(0, goal, requireNonNullElse(options, SearchOptions.NONE), history);
+    RunningSearch single(Target<?, ?, ?> target, @Nullable SearchOptions options, @Nullable List<Evaluation> history) {
+        return start(0, target, requireNonNullElse(options, SearchOptions.NONE), history);
     }
 
     private static void requireAtMost(String name, @Nullable Integer value, int limit) {

@@ -1,7 +1,5 @@
 package dev.bracket.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.bracket.api.BatchAnswer;
 import dev.bracket.api.BatchRequest;
 import dev.bracket.api.NextAnswer;
@@ -9,16 +7,16 @@ import dev.bracket.api.NextRequest;
 import dev.bracket.api.SearchRequest;
 import dev.bracket.api.TableAnswer;
 import dev.bracket.api.TableRequest;
-import dev.bracket.core.Goal;
 import dev.bracket.service.BracketService;
+import dev.bracket.service.Target;
 import dev.bracket.system.MemoryBudget.Account;
+import dev.bracket.web.answer.Answers;
 import dev.bracket.web.answer.Streams;
 import dev.bracket.web.openapi.Docs;
 import dev.bracket.web.openapi.Examples;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
-import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestAttribute;
@@ -46,7 +44,7 @@ class SearchController {
     @PostMapping("/min")
     void min(@RequestBody SearchRequest request, @RequestAttribute Account memory, ServletWebRequest http)
             throws IOException {
-        streams.answer(http, progress -> service.search(Goal.MIN, request, memory, progress));
+        streams.answer(http, progress -> service.search(Target.MIN, request, memory, progress));
     }
 
     @Operation(summary = "Bracket a maximum", description = Docs.SEARCH)
@@ -55,7 +53,7 @@ class SearchController {
     @PostMapping("/max")
     void max(@RequestBody SearchRequest request, @RequestAttribute Account memory, ServletWebRequest http)
             throws IOException {
-        streams.answer(http, progress -> service.search(Goal.MAX, request, memory, progress));
+        streams.answer(http, progress -> service.search(Target.MAX, request, memory, progress));
     }
 
     @Operation(summary = "Bracket the minima of many problems", description = Docs.BATCH)
@@ -63,7 +61,7 @@ class SearchController {
     @Examples.BatchMin
     @PostMapping("/min/batch")
     BatchAnswer minBatch(@RequestBody BatchRequest request, @RequestAttribute Account memory) {
-        return service.batch(Goal.MIN, request, memory);
+        return service.batch(Target.MIN, request, memory);
     }
 
     @Operation(summary = "Bracket the maxima of many problems", description = Docs.BATCH)
@@ -71,7 +69,7 @@ class SearchController {
     @Examples.BatchMax
     @PostMapping("/max/batch")
     BatchAnswer maxBatch(@RequestBody BatchRequest request, @RequestAttribute Account memory) {
-        return service.batch(Goal.MAX, request, memory);
+        return service.batch(Target.MAX, request, memory);
     }
 
     @Operation(summary = "Bracket a minimum for each row of a table", description = Docs.TABLE)
@@ -79,7 +77,7 @@ class SearchController {
     @Examples.TableMin
     @PostMapping("/min/table")
     TableAnswer minTable(@RequestBody TableRequest request, @RequestAttribute Account memory) {
-        return service.table(Goal.MIN, request, memory);
+        return service.table(Target.MIN, request, memory);
     }
 
     @Operation(summary = "Bracket a maximum for each row of a table", description = Docs.TABLE)
@@ -87,7 +85,7 @@ class SearchController {
     @Examples.TableMax
     @PostMapping("/max/table")
     TableAnswer maxTable(@RequestBody TableRequest request, @RequestAttribute Account memory) {
-        return service.table(Goal.MAX, request, memory);
+        return service.table(Target.MAX, request, memory);
     }
 
     @Operation(summary = "Ask where to evaluate next, for a minimum", description = Docs.NEXT)
@@ -95,7 +93,7 @@ class SearchController {
     @Examples.Next
     @PostMapping("/min/next")
     NextAnswer minNext(@RequestBody NextRequest request) {
-        return service.next(Goal.MIN, request);
+        return service.next(Target.MIN, request);
     }
 
     @Operation(summary = "Ask where to evaluate next, for a maximum", description = Docs.NEXT)
@@ -103,7 +101,7 @@ class SearchController {
     @Examples.Next
     @PostMapping("/max/next")
     NextAnswer maxNext(@RequestBody NextRequest request) {
-        return service.next(Goal.MAX, request);
+        return service.next(Target.MAX, request);
     }
 
     @Operation(summary = "Draw the search for a minimum", description = Docs.PLOT)
@@ -111,7 +109,7 @@ class SearchController {
     @Examples.Min
     @PostMapping("/min/plot")
     ResponseEntity<byte[]> minPlot(@RequestBody SearchRequest request, @RequestAttribute Account memory) {
-        return picture(service.plot(Goal.MIN, request, memory));
+        return Answers.picture(service.plot(Target.MIN, request, memory));
     }
 
     @Operation(summary = "Draw the search for a maximum", description = Docs.PLOT)
@@ -119,10 +117,6 @@ class SearchController {
     @Examples.Max
     @PostMapping("/max/plot")
     ResponseEntity<byte[]> maxPlot(@RequestBody SearchRequest request, @RequestAttribute Account memory) {
-        return picture(service.plot(Goal.MAX, request, memory));
-    }
-
-    private static ResponseEntity<byte[]> picture(String svg) {
-        return ResponseEntity.ok().contentType(MediaType.valueOf(Docs.SVG)).body(svg.getBytes(UTF_8));
+        return Answers.picture(service.plot(Target.MAX, request, memory));
     }
 }

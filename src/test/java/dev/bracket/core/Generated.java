@@ -1,5 +1,7 @@
 package dev.bracket.core;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -85,6 +87,22 @@ record Generated(long seed, Shape shape, DoubleUnaryOperator f, double centre, d
 
     private static double signedMagnitude(SplittableRandom random, double fromExponent, double toExponent) {
         return (random.nextBoolean() ? 1 : -1) * Math.pow(10, random.nextDouble(fromExponent, toExponent));
+    }
+
+    /** With limits around the starts and the centre. */
+    Generated between(Find find) {
+        options.xmin(Math.min(Math.min(options.xa, options.xb), centre) - scale)
+                .xmax(Math.max(Math.max(options.xa, options.xb), centre) + scale)
+                .find(find);
+        return this;
+    }
+
+    static void assertOrderly(Generated problem, List<Point> trace) {
+        Options options = problem.options.build();
+        assertThat(trace.stream().map(point -> point.x() + 0.0))
+                .as("%s", problem)
+                .doesNotHaveDuplicates()
+                .allMatch(x -> Double.isFinite(x) && options.xmin() <= x && x <= options.xmax());
     }
 
     Result minimise() {

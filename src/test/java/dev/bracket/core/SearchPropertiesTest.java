@@ -38,11 +38,7 @@ class SearchPropertiesTest {
     void noPointIsOutsideTheLimitsOrEvaluatedTwice() {
         for (Generated problem : everyMethod()) {
             Result result = problem.minimise();
-            Options options = result.options();
-            assertThat(result.trace().stream().map(point -> point.x() + 0.0))
-                    .as("%s", problem)
-                    .doesNotHaveDuplicates()
-                    .allMatch(x -> Double.isFinite(x) && options.xmin() <= x && x <= options.xmax());
+            Generated.assertOrderly(problem, result.trace());
             assertThat(result.message()).as("%s", problem).endsWith(".");
         }
     }

@@ -19,7 +19,7 @@ class ContractCasesTest {
 
     @TestFactory
     Stream<DynamicTest> cases() {
-        return Stream.of("operations", "hard-functions", "typed-input", "verdicts", "formulas")
+        return Stream.of("operations", "hard-functions", "typed-input", "verdicts", "formulas", "ranges", "roots")
                 .flatMap(file -> Client.JSON
                         .readTree(getClass().getResourceAsStream("/cases/" + file + ".json"))
                         .valueStream())
@@ -53,7 +53,12 @@ class ContractCasesTest {
             assertThat(problem.path("detail").asString())
                     .containsPattern("(?i)" + expect.path("mentions").asString());
         } else if (path.contains("/bracket/")) {
-            checkInvariants(answer.ok(), example.path("request").path("options"), path.endsWith("min") ? 1 : -1);
+            JsonNode options = example.path("request").path("options");
+            if (path.endsWith("root")) {
+                checkRootInvariants(answer.ok());
+            } else {
+                checkInvariants(answer.ok(), options, path.endsWith("min") ? 1 : -1);
+            }
             checkOutcome(answer.ok(), expect);
             checkClaims(answer.ok(), expect);
         }
@@ -89,6 +94,13 @@ class ContractCasesTest {
             assertThat(expect.path("warns").values())
                     .allMatch(result.path("warnings").findValues("code")::contains);
         }
+        if (expect.has("lists")) {
+            assertThat(result.path(result.has("roots") ? "roots" : "optima").values())
+                    .zipSatisfy(
+                            expect.path("lists").values(),
+                            (found, wanted) -> assertThat(x(found))
+                                    .isCloseTo(wanted.doubleValue(), within(1e-5 * Math.abs(wanted.doubleValue()))));
+        }
         if (expect.has("covers")) {
             double x = x(result.path("refined"));
             assertThat(result.at("/refined/error").doubleValue())
@@ -98,13 +110,26 @@ class ContractCasesTest {
         }
     }
 
+    private static void checkRootInvariants(JsonNode result) {
+        String status = result.path("status").asString();
+        assertThat(result.path("converged").asBoolean())
+                .isEqualTo(Set.of("bracketed", "touching").contains(status));
+        if (status.equals("bracketed")) {
+            assertThat(x(result.path("lo"))).isLessThanOrEqualTo(x(result.path("hi")));
+            assertThat(Math.signum(fx(result.path("lo"))) * fx(result.path("hi")))
+                    .isFinite()
+                    .isLessThanOrEqualTo(0);
+        }
+    }
+
     private static void checkInvariants(JsonNode result, JsonNode options, int sign) {
         String status = result.path("status").asString();
         assertThat(result.path("converged").asBoolean())
                 .isEqualTo(Set.of("bracketed", "boundary").contains(status));
         assertThat(result.path("message").asString()).isNotBlank();
         assertThat(result.has("refined"))
-                .isEqualTo(options.has("refine") && result.path("converged").asBoolean());
+                .isEqualTo((options.has("refine") || options.has("find"))
+                        && result.path("converged").asBoolean());
         if (status.equals("bracketed")) {
             double left = sign * fx(result.path("lo"));
             double right = sign * fx(result.path("hi"));

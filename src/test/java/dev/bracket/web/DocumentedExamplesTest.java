@@ -34,7 +34,7 @@ class DocumentedExamplesTest {
 
     @Test
     void everyPostHasExamplesAndEachSucceeds() {
-        assertThat(openApi.path("paths").size()).isEqualTo(15);
+        assertThat(openApi.path("paths").size()).isEqualTo(20);
         openApi.path("paths").forEachEntry((path, item) -> {
             JsonNode examples = item.at("/post/requestBody/content/application~1json/examples");
             assertThat(examples.isEmpty()).as(path).isEqualTo(item.has("get"));
@@ -49,7 +49,7 @@ class DocumentedExamplesTest {
 
     @Test
     void everyFieldIsDescribedAndNoneHasADefaultThatClientsWouldSend() {
-        assertThat(openApi.at("/components/schemas/Options/properties").size()).isEqualTo(15);
+        assertThat(openApi.at("/components/schemas/Options/properties").size()).isEqualTo(17);
         openApi.at("/components/schemas")
                 .forEachEntry((name, schema) -> schema.path("properties").forEachEntry((field, property) -> {
                     assertThat(property.has("description") || property.has("$ref"))

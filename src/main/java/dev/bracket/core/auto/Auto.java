@@ -1,13 +1,13 @@
 package dev.bracket.core.auto;
 
 import dev.bracket.core.classic.ParabolicWalk;
+import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Move;
 import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Strategy;
 import dev.bracket.core.strategy.Trio;
 import dev.bracket.core.strategy.Verdict;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Method {@code auto}: the parabolic walk for as long as it is allowed and informative, then a {@link Survey}. */
@@ -46,8 +46,8 @@ public final class Auto implements Strategy {
     }
 
     @Override
-    public Optional<Verdict> soFar() {
-        return survey == null ? Optional.empty() : survey.soFar();
+    public Verdict cutShort(Ending cap) {
+        return survey == null ? Verdict.of(cap, null) : survey.cutShort(cap);
     }
 
     @Override
@@ -57,7 +57,9 @@ public final class Auto implements Strategy {
 
     private boolean canWalk() {
         if (samples.size() == 0) {
-            return plan.scan() == 0 && plan.starts().first() != plan.starts().second();
+            return plan.scan() == 0
+                    && !plan.integer()
+                    && plan.starts().first() != plan.starts().second();
         }
         boolean startsTie = samples.size() == 2 && samples.isFeatureless();
         return samples.latest().x() == askedX && samples.latest().isFinite() && !startsTie;

@@ -14,7 +14,7 @@ import java.util.OptionalDouble;
  * The best point lies next to a non-finite one. Retreats into the gap until the function rises or the edge is pinned
  * down, and on the way looks past the non-finite stretch, in case it is only a hole.
  */
-final class EdgeFinder {
+public final class EdgeFinder {
     private static final int PLAIN_HALVINGS = 3;
     private static final int LOOKS_PER_WALL = 3;
 
@@ -27,25 +27,28 @@ final class EdgeFinder {
     private final Plan plan;
     private final Samples samples;
     private final Map<Integer, Approach> approachByDirection = new HashMap<>();
+    private final int excused;
     private int totalLooks;
 
-    EdgeFinder(Plan plan, Samples samples) {
+    /** {@code excused} evaluations do not count against its patience. */
+    public EdgeFinder(Plan plan, Samples samples, int excused) {
+        this.excused = excused;
         this.plan = plan;
         this.samples = samples;
     }
 
-    OptionalDouble next(Side wall) {
+    public OptionalDouble next(Side wall) {
         Approach approach = approachByDirection.get(wall.direction());
         if (approach == null || !approach.covers(wall)) {
             approach = new Approach(wall);
             approachByDirection.put(wall.direction(), approach);
         }
-        OptionalDouble past = approach.lookPast(wall);
-        return past.isPresent() ? past : approach.retreat(wall);
+        OptionalDouble past = samples.vacancy(approach.lookPast(wall));
+        return past.isPresent() ? past : samples.vacancy(approach.retreat(wall));
     }
 
     private boolean isLate() {
-        return samples.size() - plan.scan() >= PATIENCE;
+        return samples.size() - excused >= PATIENCE;
     }
 
     /** The progress made on one wall. */
@@ -102,7 +105,7 @@ final class EdgeFinder {
             double width = Math.max(first.gap(), plan.starts().span());
             Resolution resolution = new Resolution(Resolution.AT_EDGE, width, samples.relief());
             boolean settled =
-                    wall.neighbour().fx() == Double.NEGATIVE_INFINITY || samples.size() - plan.scan() >= PATIENCE + 8;
+                    wall.neighbour().fx() == Double.NEGATIVE_INFINITY || samples.size() - excused >= PATIENCE + 8;
             if (wall.gap() <= resolution.inX(wall.end().x())
                     || (isLate() && settled && wall.gap() <= Math.abs(wall.end().x()))) {
                 return true;

@@ -58,9 +58,10 @@ final class Explorer {
             if (turn % 2 == 0) {
                 step *= turn / 2 < GOLDEN_STEPS ? Line.PHI : LATER_GROWTH[turn / 2 - GOLDEN_STEPS];
             }
-            double x = plan.limits().clamp(samples.outermost(direction).x() + direction * step);
-            if (!samples.contains(x)) {
-                return OptionalDouble.of(x);
+            OptionalDouble x = samples.vacancy(
+                    plan.limits().clamp(samples.outermost(direction).x() + direction * step));
+            if (x.isPresent()) {
+                return x;
             }
         }
         return OptionalDouble.empty();

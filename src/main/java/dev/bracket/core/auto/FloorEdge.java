@@ -20,7 +20,7 @@ import java.util.function.Predicate;
  * f falls to a level line that it does not leave. Tells a floor that f reaches from an asymptote that doubles can no
  * longer show falling, by how it arrives: an asymptote is nearly level for a long way, and then jumps the last bit.
  */
-final class FloorEdge {
+public final class FloorEdge {
     private static final int MOST_PROBES = 20;
 
     /** Over this last part of its descent an asymptote is faint, as only a power above the seventh would be. */
@@ -35,12 +35,12 @@ final class FloorEdge {
     private final Samples samples;
     private int probes;
 
-    FloorEdge(Plan plan, Samples samples) {
+    public FloorEdge(Plan plan, Samples samples) {
         this.plan = plan;
         this.samples = samples;
     }
 
-    Move next(Valley valley, Side rising) {
+    public Move next(Valley valley, Side rising) {
         Descent descent = Descent.to(valley, rising, samples);
         Sample outerEnd = valley.opposite(rising).end();
         boolean fades = descent.isLongFaint(probes < MOST_PROBES ? 1 : BENEFIT_OF_DOUBT);

@@ -10,22 +10,22 @@ import dev.bracket.core.strategy.Valley.Side;
 import java.util.OptionalDouble;
 
 /** Runs downhill into unexplored ground, with steps that grow so fast as to cross all the doubles in about 22. */
-final class Gallop {
+public final class Gallop {
     private final Plan plan;
     private final Samples samples;
     private double growth = 1;
 
-    Gallop(Plan plan, Samples samples) {
+    public Gallop(Plan plan, Samples samples) {
         this.plan = plan;
         this.samples = samples;
     }
 
-    OptionalDouble next(Side open) {
+    public OptionalDouble next(Side open) {
         Sample previous = samples.next(open.end(), -open.direction());
         // The walk can end on two points close together, which says nothing of its pace.
         double travelled = Math.abs(open.end().x() - plan.starts().first());
         double lastStep = Math.max(open.end().distanceTo(requireNonNull(previous)), travelled / 8);
         growth = Math.max(Line.PHI, Math.min(Math.max(growth * Line.PHI, Math.pow(growth, 1.3)), plan.gallopLimit()));
-        return OptionalDouble.of(plan.limits().clamp(open.end().x() + open.direction() * growth * lastStep));
+        return samples.vacancy(plan.limits().clamp(open.end().x() + open.direction() * growth * lastStep));
     }
 }

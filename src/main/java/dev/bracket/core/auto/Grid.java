@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 
 /** Fixed points to visit in order, passing over any that are already known. */
-final class Grid {
+public final class Grid {
     private static final double[] EIGHTHS_COARSE_TO_FINE = {0.5, 0.25, 0.75, 0.125, 0.375, 0.625, 0.875};
 
     private final int size;
@@ -22,7 +22,7 @@ final class Grid {
     }
 
     /** The scan if one was asked for, with any starts that the caller gave; else the two starts. */
-    static Grid seeds(Plan plan) {
+    public static Grid seeds(Plan plan) {
         Starts starts = plan.starts();
         Limits limits = plan.limits();
         if (plan.scan() > 0 && limits.isTwoSided()) {
@@ -54,9 +54,9 @@ final class Grid {
         });
     }
 
-    OptionalDouble nextUnknown(Samples samples) {
+    public OptionalDouble nextUnknown(Samples samples) {
         for (; index < size; index++) {
-            double x = position.applyAsDouble(index);
+            double x = samples.snap(position.applyAsDouble(index));
             if (!samples.contains(x)) {
                 return OptionalDouble.of(x);
             }

@@ -64,7 +64,7 @@ final class InwardCheck {
             return OptionalDouble.empty();
         }
         probes++;
-        return OptionalDouble.of(x);
+        return samples.vacancy(x);
     }
 
     /** The next distance in the schedule, but not so near that the rise would be lost in rounding. */

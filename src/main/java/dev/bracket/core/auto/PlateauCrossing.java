@@ -57,14 +57,15 @@ final class PlateauCrossing {
                 Line.midpoint(open.end().x(), valley.opposite(open).end().x());
         if (!lookedBetween) {
             lookedBetween = true;
-            if (!samples.contains(middle)) {
-                return OptionalDouble.of(middle);
+            OptionalDouble x = samples.vacancy(middle);
+            if (x.isPresent()) {
+                return x;
             }
         }
         if (steps == GROWTH.length) {
             return OptionalDouble.empty();
         }
         double step = GROWTH[steps++] * Math.max(valley.width(), plan.starts().span());
-        return OptionalDouble.of(plan.limits().clamp(open.end().x() + open.direction() * step));
+        return samples.vacancy(plan.limits().clamp(open.end().x() + open.direction() * step));
     }
 }

@@ -1,6 +1,7 @@
 package dev.bracket.core.auto;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Move;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Takes over where the parabolic walk cannot go on. After every evaluation it looks at the {@link Valley} around the
  * best point, and hands each side that does not yet rise to the strategy for that kind of side.
  */
-final class Survey implements Strategy {
+public final class Survey implements Strategy {
     private static final int LONG_FALL = 36;
 
     private final Plan plan;
@@ -38,7 +39,7 @@ final class Survey implements Strategy {
     private final UnseenGround unseen;
     private @Nullable Verdict provisional;
 
-    Survey(Plan plan, Samples samples) {
+    public Survey(Plan plan, Samples samples) {
         this.plan = plan;
         this.samples = samples;
         seeds = Grid.seeds(plan);
@@ -47,7 +48,7 @@ final class Survey implements Strategy {
         plateau = new PlateauCrossing(plan, samples);
         floorEdge = new FloorEdge(plan, samples);
         fadingFall = new FadingFall(plan, samples);
-        edges = new EdgeFinder(plan, samples);
+        edges = new EdgeFinder(plan, samples, plan.scan());
         inward = new InwardCheck(plan, samples);
         dips = new DipSearch(plan, samples);
         unseen = new UnseenGround(plan, samples);
@@ -84,8 +85,8 @@ final class Survey implements Strategy {
     }
 
     @Override
-    public Optional<Verdict> soFar() {
-        return Optional.ofNullable(provisional);
+    public Verdict cutShort(Ending cap) {
+        return requireNonNullElse(provisional, Verdict.of(cap, null));
     }
 
     /** A rise that is only rounding closes nothing, unless no more can be found. */

@@ -22,7 +22,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Goes from one bracket to its minimum, says how far off that may be, and notices when there is none. */
-public final class Refinement {
+final class Refinement {
     /** Above this, the size of x is taken for an offset, as in a date, and does not loosen the tolerance. */
     private static final double LARGEST_SCALE = 100;
 
@@ -50,7 +50,9 @@ public final class Refinement {
     private double noise;
     private int outwardProbes;
 
-    public Refinement(Verdict found, Plan plan, Samples samples) {
+    /** {@code noise} is the scatter that is already known, or 0. */
+    Refinement(Verdict found, Plan plan, Samples samples, double noise) {
+        this.noise = noise;
         this.plan = plan;
         this.samples = samples;
         this.found = found;
@@ -64,24 +66,25 @@ public final class Refinement {
         xtol = plan.xtol();
     }
 
-    public Move next() {
+    Move next() {
         Valley valley = settle();
 
+        if (plan.integer()) {
+            return Move.lookOrElse(narrow(valley), () -> neighbours(valley));
+        }
         Supplier<Move> goOn = () -> Move.lookOrElse(narrow(valley), () -> examine(valley));
         return noise > 0 ? roughPoleOr(valley, goOn) : heeding(bumps.check(best, level(), from, to), goOn);
     }
 
     /** The outcome if no more may be evaluated. */
-    public Verdict soFar() {
+    Verdict soFar() {
         return verdict(settle(), false);
     }
 
     /** Finds the best sample. Ties and noise can lead out of the bracket, and the ground covered grows with them. */
     private Valley settle() {
         while (true) {
-            for (Sample sample : samples.within(from, to)) {
-                best = sample.isFinite() && sample.fx() < best.fx() ? sample : best;
-            }
+            best = samples.lowestWithin(from, to, best);
             Valley valley = Valley.around(best, level(), samples, plan);
             double left = Math.min(from, valley.side(-1).outermost().x());
             double right = Math.max(to, valley.side(1).outermost().x());
@@ -99,6 +102,12 @@ public final class Refinement {
         outwardProbes += x.isPresent() ? 1 : 0;
         x = x.isPresent() ? x : narrowing.next(valley, level(), tolerance());
         return x.isEmpty() && isPlateau(valley) ? treads.next() : x;
+    }
+
+    private Move neighbours(Valley valley) {
+        return Move.lookOrElse(
+                samples.vacancy(best.x() - 1),
+                () -> Move.lookOrElse(samples.vacancy(best.x() + 1), () -> verdict(valley, true)));
     }
 
     private Move examine(Valley valley) {
@@ -182,7 +191,7 @@ public final class Refinement {
     private Verdict verdict(Valley valley, boolean converged) {
         boolean strayed = best.x() < bracket.a().x() || best.x() > bracket.c().x();
         Verdict enclosing = strayed && valley.isEnclosed() ? Verdict.judging(valley.enclosure()) : found;
-        return enclosing.with(new Estimate(best, valley.reach(), converged)).with(caveat(valley));
+        return enclosing.with(Estimate.of(valley, plan, converged)).with(caveat(valley));
     }
 
     private @Nullable Caveat caveat(Valley valley) {
@@ -194,7 +203,9 @@ public final class Refinement {
     }
 
     private boolean isPlateau(Valley valley) {
-        return noise == 0 && valley.width() > blur() && new Treads(valley, samples).isPlateau(level());
+        return noise == 0
+                && valley.width() > (plan.integer() ? 1 : blur())
+                && new Treads(valley, samples).isPlateau(level());
     }
 
     /** Rounding alone blurs the minimum of many a clean function this much, as in 1 - cos(x). */
@@ -210,6 +221,6 @@ public final class Refinement {
     private double tolerance() {
         double floor = FLOOR * Math.min(1, Math.min(width, plan.starts().span()));
         double scale = Math.max(floor, Math.min(Math.abs(best.x()), Math.min(width, LARGEST_SCALE)));
-        return Math.max(xtol * scale, 2 * Math.ulp(best.x()));
+        return Math.max(plan.integer() ? 0.5 : xtol * scale, 2 * Math.ulp(best.x()));
     }
 }

@@ -12,7 +12,6 @@ import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Strategy;
 import dev.bracket.core.strategy.Valley;
 import dev.bracket.core.strategy.Verdict;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +20,13 @@ public final class Refining implements Strategy {
     private final Strategy method;
     private final Plan plan;
     private final Samples samples;
+    private final double noise;
     private @Nullable Refinement refinement;
     private @Nullable Ladder besideWall;
 
-    public Refining(Strategy method, Plan plan, Samples samples) {
+    /** {@code noise} is the scatter that is already known, or 0. */
+    public Refining(Strategy method, Plan plan, Samples samples, double noise) {
+        this.noise = noise;
         this.method = method;
         this.plan = plan;
         this.samples = samples;
@@ -40,15 +42,15 @@ public final class Refining implements Strategy {
             return move;
         }
         if (verdict.bracket() != null) {
-            refinement = new Refinement(verdict, plan, samples);
+            refinement = new Refinement(verdict, plan, samples, noise);
             return refinement.next();
         }
         return verdict.ending() == Ending.NON_FINITE && !method.isClassic() ? poleOr(verdict) : withError(verdict);
     }
 
     @Override
-    public Optional<Verdict> soFar() {
-        return refinement == null ? method.soFar().map(this::withError) : Optional.of(refinement.soFar());
+    public Verdict cutShort(Ending cap) {
+        return refinement == null ? withError(method.cutShort(cap)) : refinement.soFar();
     }
 
     @Override
@@ -58,23 +60,21 @@ public final class Refining implements Strategy {
 
     private Verdict withError(Verdict verdict) {
         if (verdict.bracket() != null) {
-            return new Refinement(verdict, plan, samples).soFar();
+            return new Refinement(verdict, plan, samples, noise).soFar();
         }
         if (verdict.ending() != Ending.BOUNDARY) {
             return verdict;
         }
         Sample limit = requireNonNull(verdict.place());
-        return verdict.with(new Estimate(
-                limit,
-                Valley.around(limit, 4 * Math.ulp(limit.fx()), samples, plan).reach(),
-                true));
+        return verdict.with(Estimate.of(
+                Valley.around(limit, 4 * Math.max(noise, Math.ulp(limit.fx())), samples, plan), plan, true));
     }
 
     /** The search may have stepped right on a pole. */
     private Move poleOr(Verdict blocked) {
-        Sample best = samples.best();
         Sample wall = requireNonNull(blocked.place());
-        if (best == null) {
+        Sample best = samples.lowerNeighbour(wall);
+        if (best == null || plan.integer()) {
             return blocked;
         }
         if (besideWall == null || !besideWall.foot().equals(best)) {

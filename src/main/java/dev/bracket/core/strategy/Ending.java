@@ -10,5 +10,9 @@ public enum Ending {
     ASYMPTOTE,
     NON_FINITE,
     MAXITER,
-    MAXFUN
+    MAXFUN,
+    ROOT,
+    TOUCHING,
+    JUMP,
+    NO_ROOT
 }

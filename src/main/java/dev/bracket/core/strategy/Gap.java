@@ -1,6 +1,6 @@
 package dev.bracket.core.strategy;
 
-/** Two samples with none between them, in either order. */
+/** Two samples with nothing of note between them, in either order. */
 public record Gap(Sample from, Sample to) {
     public double width() {
         return from.distanceTo(to);
@@ -17,5 +17,17 @@ public record Gap(Sample from, Sample to) {
         return Math.abs(larger) > 64 * smaller
                 ? Math.copySign(Line.geometricMean(smaller, Math.abs(larger)), larger)
                 : partWay(fraction);
+    }
+
+    /** The validity check for roots: in order, finite, and of different signs unless one is zero. */
+    public boolean holdsRoot() {
+        return from.isFinite()
+                && to.isFinite()
+                && from.x() <= to.x()
+                && Math.signum(from.fx()) * Math.signum(to.fx()) <= 0;
+    }
+
+    public Sample nearerZero() {
+        return Math.abs(from.fx()) <= Math.abs(to.fx()) ? from : to;
     }
 }

@@ -24,7 +24,7 @@ public record NoiseTest(Sample at, double spacing, double negligible) {
     public Finding run(Samples samples) {
         List<Sample> row = new ArrayList<>(List.of(at));
         for (double offset : OFFSETS) {
-            double x = at.x() + offset * spacing;
+            double x = samples.snap(at.x() + offset * spacing);
             Sample sample = samples.at(x);
             if (sample == null) {
                 return new Finding(samples.vacancy(x), 0);
@@ -38,6 +38,12 @@ public record NoiseTest(Sample at, double spacing, double negligible) {
             }
         }
         return Finding.CLEAN;
+    }
+
+    /** Whether the first evaluation gave exactly the same value, as on one tread of a staircase. */
+    public boolean showsTread(Samples samples) {
+        Sample first = samples.at(samples.snap(at.x() + spacing));
+        return first != null && first.x() != at.x() && first.fx() == at.fx() && negligible > 0x1p20 * Math.ulp(at.fx());
     }
 
     private boolean isStraight(List<Sample> row) {

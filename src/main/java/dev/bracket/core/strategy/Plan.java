@@ -6,6 +6,17 @@ package dev.bracket.core.strategy;
  * @param gallopLimit {@code growLimit} if the caller set it, and else infinite
  */
 public record Plan(
-        Limits limits, Starts starts, double growLimit, int scan, double xtol, double gallopLimit, int maxfun) {
+        Limits limits,
+        Starts starts,
+        double growLimit,
+        int scan,
+        double xtol,
+        double gallopLimit,
+        int maxfun,
+        boolean integer) {
     public static final double DEFAULT_XTOL = 1.48e-8;
+
+    public Plan with(Starts otherStarts, double otherXtol) {
+        return new Plan(limits, otherStarts, growLimit, scan, otherXtol, gallopLimit, maxfun, integer);
+    }
 }

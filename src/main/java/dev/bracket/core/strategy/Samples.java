@@ -5,17 +5,20 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Everything evaluated so far, in order and by x. */
 public final class Samples {
     private final Limits limits;
+    private final boolean integer;
     private final List<Sample> inOrder = new ArrayList<>(12);
 
     /** Filled when first needed: a plain walk never asks for it. */
@@ -28,6 +31,7 @@ public final class Samples {
 
     public Samples(Plan plan) {
         limits = plan.limits();
+        integer = plan.integer();
     }
 
     public void add(Sample point) {
@@ -74,9 +78,34 @@ public final class Samples {
         return byX().get(key(x));
     }
 
-    /** This x, if it may be evaluated and has not been. */
+    /** The nearest x of the kind that is searched: a whole number, or any. */
+    public double snap(double x) {
+        return integer ? Math.rint(x) + 0.0 : x;
+    }
+
+    /** This x, if it may be evaluated and has not been. For a whole number, the nearest free one in the same gap. */
     public OptionalDouble vacancy(double x) {
-        return limits.contains(x) && !contains(x) ? OptionalDouble.of(x) : OptionalDouble.empty();
+        double nearest = snap(x);
+        double chosen = nearest != x && contains(nearest) ? nearest + Math.signum(x - nearest) : nearest;
+        return limits.contains(chosen) && !contains(chosen) ? OptionalDouble.of(chosen) : OptionalDouble.empty();
+    }
+
+    public OptionalDouble vacancy(OptionalDouble x) {
+        return x.isPresent() ? vacancy(x.getAsDouble()) : x;
+    }
+
+    /** The nearest sample on that side which passes the test. */
+    public @Nullable Sample nearest(Sample from, int direction, Predicate<Sample> wanted) {
+        return next(endOfRun(from, direction, wanted.negate()), direction);
+    }
+
+    /** The lowest finite sample from one x to another, or {@code incumbent} if none is lower. */
+    public Sample lowestWithin(double one, double other, Sample incumbent) {
+        Sample lowest = incumbent;
+        for (Sample sample : within(one, other)) {
+            lowest = sample.isFinite() && sample.fx() < lowest.fx() ? sample : lowest;
+        }
+        return lowest;
     }
 
     /** The nearest sample to the left (-1) or right (+1) of {@code from}. */
@@ -142,5 +171,13 @@ public final class Samples {
     /** Adding zero turns -0.0 into 0.0, which a map would otherwise hold apart. */
     private static double key(double x) {
         return x + 0.0;
+    }
+
+    /** The lower of the finite samples next to this one. */
+    public @Nullable Sample lowerNeighbour(Sample wall) {
+        return Stream.of(next(wall, -1), next(wall, 1))
+                .filter(sample -> sample != null && sample.isFinite())
+                .min(Comparator.comparingDouble(Sample::fx))
+                .orElse(null);
     }
 }

@@ -1,13 +1,17 @@
 package dev.bracket.web.answer;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Problem;
 import dev.bracket.json.ApiJson;
 import dev.bracket.service.Meters;
+import dev.bracket.web.openapi.Docs;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Component;
 
 /** Writes records and problems straight to a response, whatever the client said it accepts. */
@@ -45,5 +49,9 @@ public class Answers {
     byte[] counted(Problem problem) {
         meters.countError(problem.code());
         return json.bytes(problem);
+    }
+
+    public static ResponseEntity<byte[]> picture(String svg) {
+        return ResponseEntity.ok().contentType(MediaType.valueOf(Docs.SVG)).body(svg.getBytes(UTF_8));
     }
 }

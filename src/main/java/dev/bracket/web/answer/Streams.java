@@ -4,8 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bracket.api.Evaluation;
 import dev.bracket.api.Failure;
-import dev.bracket.api.SearchResult;
-import dev.bracket.api.StreamEnd;
+import dev.bracket.api.ResultOrError;
 import dev.bracket.json.ApiJson;
 import dev.bracket.service.Meters;
 import jakarta.servlet.http.HttpServletResponse;
@@ -39,7 +38,7 @@ public class Streams {
         this.meters = meters;
     }
 
-    public void answer(ServletWebRequest http, Function<Consumer<Evaluation>, SearchResult> search) throws IOException {
+    public <R> void answer(ServletWebRequest http, Function<Consumer<Evaluation>, R> search) throws IOException {
         HttpServletResponse response = requireNonNull(http.getResponse());
         if (prefersStream(http.getHeader(HttpHeaders.ACCEPT))) {
             stream(response, search);
@@ -66,7 +65,7 @@ public class Streams {
     }
 
     /** An error before any evaluation was tried keeps its HTTP status. A failed write ends the search. */
-    private void stream(HttpServletResponse response, Function<Consumer<Evaluation>, SearchResult> search) {
+    private <R> void stream(HttpServletResponse response, Function<Consumer<Evaluation>, R> search) {
         try {
             writeLine(response, outcome(response, search));
         } catch (UncheckedIOException clientLeft) {
@@ -74,15 +73,15 @@ public class Streams {
         }
     }
 
-    private StreamEnd outcome(HttpServletResponse response, Function<Consumer<Evaluation>, SearchResult> search) {
+    private <R> ResultOrError<R> outcome(HttpServletResponse response, Function<Consumer<Evaluation>, R> search) {
         try {
-            return new StreamEnd(search.apply(evaluation -> writeLine(response, evaluation)), null);
+            return new ResultOrError<>(search.apply(evaluation -> writeLine(response, evaluation)), null);
         } catch (Failure failure) {
             if (!response.isCommitted() && failure.problem().x() == null) {
                 throw failure;
             }
             meters.countError(failure.problem().code());
-            return new StreamEnd(null, failure.problem());
+            return new ResultOrError<>(null, failure.problem());
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.bracket.web.openapi;
 
 import dev.bracket.api.Problem;
+import dev.bracket.api.RootResult;
 import dev.bracket.api.SearchResult;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -50,6 +51,23 @@ public final class Docs {
                                         description = "One Point per line, then a line with `result` or `error`."))
             })
     public @interface SearchAnswer {}
+
+    @Retention(RetentionPolicy.RUNTIME)
+    @ApiResponse(
+            responseCode = "200",
+            description = "The search ran.",
+            content = {
+                @Content(
+                        mediaType = MediaType.APPLICATION_JSON_VALUE,
+                        schema = @Schema(implementation = RootResult.class)),
+                @Content(
+                        mediaType = MediaType.APPLICATION_NDJSON_VALUE,
+                        schema =
+                                @Schema(
+                                        type = "string",
+                                        description = "One Point per line, then a line with `result` or `error`."))
+            })
+    public @interface RootAnswer {}
 
     @Retention(RetentionPolicy.RUNTIME)
     @ApiResponse(

@@ -27,6 +27,10 @@ public final class Examples {
                 {"function": "x * log(x)", "options": {"trace": true}}"""),
                                 @ExampleObject(name = "Several minima", value = """
                 {"function": "sin(3 * x) + (x - 6) ** 2 / 10", "options": {"xmin": 0, "xmax": 10, "scan": 21}}"""),
+                                @ExampleObject(name = "Every minimum in a range", value = """
+                {"function": "sin(3 * x) + (x - 6) ** 2 / 10", "options": {"xmin": 0, "xmax": 10, "find": "all"}}"""),
+                                @ExampleObject(name = "The best whole number", value = """
+                {"function": "5200 / x + 3.7 * x", "options": {"xmin": 1, "integer": true, "refine": true}}"""),
                                 @ExampleObject(name = "The scmutils method", value = """
                 {"function": "x * x", "options": {"method": "scmutils", "start": -100, "step": 1}}""")
                             }))
@@ -67,6 +71,33 @@ public final class Examples {
     @RequestBody(content = @Content(examples = @ExampleObject(name = "Three peaks", value = """
             {"function": "x * exp(-x / params.k)", "options": {"refine": true}, "columns": {"k": [2, 4, 25]}}""")))
     public @interface TableMax {}
+
+    @Retention(RetentionPolicy.RUNTIME)
+    @RequestBody(
+            content =
+                    @Content(
+                            examples = {
+                                @ExampleObject(name = "A rate of return, from a guess", value = """
+                {"function": "-1000 + 1450 / (1 + x) - 375 / (1 + x) ** 2", "options": {"xa": 0.1, "refine": true}}"""),
+                                @ExampleObject(name = "Every root, between poles", value = """
+                {"function": "tan(x) - x / 2", "options": {"xmin": 1, "xmax": 12, "find": "all"}}"""),
+                                @ExampleObject(name = "A sample size", value = """
+                {"function": "normCdf(0.3 * sqrt(x / 2) - 1.96) - 0.8",
+                 "options": {"xmin": 2, "integer": true, "refine": true}}""")
+                            }))
+    public @interface Root {}
+
+    @Retention(RetentionPolicy.RUNTIME)
+    @RequestBody(content = @Content(examples = @ExampleObject(name = "Two cube roots", value = """
+            {"function": "x ** 3 - params.v", "options": {"refine": true},
+             "problems": [{"params": {"v": 2}}, {"params": {"v": 900}}]}""")))
+    public @interface BatchRoot {}
+
+    @Retention(RetentionPolicy.RUNTIME)
+    @RequestBody(content = @Content(examples = @ExampleObject(name = "Kepler's equation", value = """
+            {"function": "x - params.e * sin(x) - params.m", "params": {"e": 0.6}, "options": {"refine": true},
+             "columns": {"m": [0.5, 1.5, 3]}}""")))
+    public @interface TableRoot {}
 
     @Retention(RetentionPolicy.RUNTIME)
     @RequestBody(

@@ -13,6 +13,7 @@ import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
+import java.util.List;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.context.annotation.Bean;
@@ -26,7 +27,7 @@ import org.springframework.context.annotation.Configuration;
                         title = "Bracket",
                         version = "1",
                         description =
-                                "Brackets a minimum or maximum of a function of one variable. There is a [playground](/) too."),
+                                "Brackets a minimum, maximum or root of a function of one variable. There is a [playground](/) too."),
         servers = @Server(url = "/"))
 class OpenApiConfig {
     private static final String API_KEY = "apiKey";
@@ -43,8 +44,11 @@ class OpenApiConfig {
     @Bean
     OpenApiCustomizer optionalOutcomeFields() {
         return api -> {
-            Schema<?> outcome = requireNonNull(api.getComponents().getSchemas().get("BatchOutcome"));
-            outcome.setRequired(null);
+            for (String name : List.of("BatchOutcome", "RootBatchOutcome")) {
+                Schema<?> outcome =
+                        requireNonNull(api.getComponents().getSchemas().get(name));
+                outcome.setRequired(null);
+            }
         };
     }
 

@@ -1,0 +1,215 @@
+package dev.bracket.core;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bracket.core.strategy.Caveat;
+import dev.bracket.core.strategy.Ending;
+import dev.bracket.core.strategy.Estimate;
+import dev.bracket.core.strategy.Gap;
+import dev.bracket.core.strategy.Sample;
+import dev.bracket.core.strategy.Trio;
+import dev.bracket.core.strategy.Verdict;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a search of any kind ended, with its status as text. {@link Result} adds the types that only optima have.
+ * Immutable. Every value is the caller's own f(x), also for a maximum.
+ */
+public final class Report {
+    private final @Nullable Goal goal;
+    private final Options options;
+    private final List<Sample> trail;
+    private final int iterations;
+    private final Verdict verdict;
+    private final List<Warning> added;
+
+    Report(
+            @Nullable Goal goal,
+            Options options,
+            List<Sample> trail,
+            int iterations,
+            Verdict verdict,
+            List<Warning> added) {
+        this.goal = goal;
+        this.options = options;
+        this.trail = trail;
+        this.iterations = iterations;
+        this.verdict = verdict;
+        this.added = added;
+    }
+
+    public boolean isForRoot() {
+        return goal == null;
+    }
+
+    /**
+     * The name of a {@link Status} as used over HTTP. For a root it is {@code bracketed}, {@code touching},
+     * {@code discontinuity}, {@code no-root}, {@code non-finite}, {@code maxiter} or {@code maxfun}.
+     */
+    public String status() {
+        return switch (verdict.ending()) {
+            case ROOT -> "bracketed";
+            case TOUCHING -> "touching";
+            case NO_ROOT -> "no-root";
+            case POLE, JUMP -> isForRoot() ? "discontinuity" : optimumStatus().toString();
+            default -> optimumStatus().toString();
+        };
+    }
+
+    /** Whether an optimum or a root was located. */
+    public boolean converged() {
+        return switch (verdict.ending()) {
+            case BRACKETED, BOUNDARY, ROOT, TOUCHING -> true;
+            default -> false;
+        };
+    }
+
+    /** Under {@code unbounded} or {@code discontinuity}, why, if that is known. */
+    public Optional<Cause> cause() {
+        return switch (verdict.ending()) {
+            case POLE -> Optional.of(Cause.POLE);
+            case ASYMPTOTE -> Optional.of(Cause.ASYMPTOTE);
+            case JUMP -> Optional.of(Cause.JUMP);
+            default -> Optional.empty();
+        };
+    }
+
+    /** By x: the three points around an optimum, the two around a change of sign, or none. */
+    public List<Point> bracket() {
+        Trio three = verdict.bracket();
+        Gap two = verdict.crossing();
+        if (three != null) {
+            return List.of(point(three.a()), point(three.b()), point(three.c()));
+        }
+        return two == null ? List.of() : List.of(point(two.from()), point(two.to()));
+    }
+
+    /** The best finite point evaluated: for a root the nearest to zero, and under {@code boundary} the limit. */
+    public Optional<Point> best() {
+        if (verdict.ending() == Ending.BOUNDARY) {
+            return place();
+        }
+        Sample best = null;
+        for (Sample sample : trail) {
+            if (sample.isFinite() && (best == null || badness(sample) < badness(best))) {
+                best = sample;
+            }
+        }
+        return Optional.ofNullable(best).map(this::point);
+    }
+
+    /** The limit reached, the non-finite point in the way, or the point beside a pole, a jump or an asymptote. */
+    public Optional<Point> place() {
+        return Optional.ofNullable(verdict.place()).map(this::point);
+    }
+
+    /** Present if refinement was asked for and the search converged. */
+    public Optional<Refined> refined() {
+        return Optional.ofNullable(verdict.estimate())
+                .map(at -> new Refined(at.point().x(), point(at.point()).fx(), at.converged()));
+    }
+
+    /** With {@link #refined()}: what was sought lies within this distance of it, as far as the values of f can show. */
+    public OptionalDouble refinedError() {
+        Estimate estimate = verdict.estimate();
+        return estimate == null ? OptionalDouble.empty() : OptionalDouble.of(estimate.error());
+    }
+
+    /** Under {@link Find#ALL}, every optimum or root that was found, by x. */
+    public List<Located> all() {
+        return verdict.all().stream()
+                .map(at -> new Located(at.point().x(), point(at.point()).fx(), at.error()))
+                .toList();
+    }
+
+    /** Reasons to take the result with care. {@link #message()} ends with their texts. */
+    public List<Warning> warnings() {
+        Caveat caveat = verdict.caveat();
+        return caveat == null
+                ? added
+                : Stream.concat(Stream.of(new Phrases(this).warning(caveat)), added.stream())
+                        .toList();
+    }
+
+    /** This report with one more warning, from whoever evaluated the function. */
+    public Report withWarning(Warning warning) {
+        return new Report(
+                goal,
+                options,
+                trail,
+                iterations,
+                verdict,
+                Stream.concat(added.stream(), Stream.of(warning)).toList());
+    }
+
+    /** The number of evaluations, with refinement and replayed history. */
+    public int fncalls() {
+        return trail.size();
+    }
+
+    /** The number of steps taken to bracket; start points, sampling and refinement are not counted. */
+    public int iterations() {
+        return iterations;
+    }
+
+    /** Every evaluation, in order. */
+    public List<Point> trace() {
+        return orientation().points(trail);
+    }
+
+    /** The last three points evaluated, by x; none if there were fewer. */
+    public List<Point> lastPoints() {
+        List<Sample> last = trail.size() < 3 ? List.of() : trail.subList(trail.size() - 3, trail.size());
+        return last.stream()
+                .sorted(Comparator.comparingDouble(Sample::x))
+                .map(this::point)
+                .toList();
+    }
+
+    /** The outcome in words, with its numbers and, on failure, what to try. */
+    public String message() {
+        String text =
+                (isForRoot() ? new RootMessage(this).text() : new Message(this).text()) + new Phrases(this).coverage();
+        for (Warning warning : warnings()) {
+            text += " " + warning.message();
+        }
+        return text;
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    @Override
+    public String toString() {
+        return status() + ": " + message();
+    }
+
+    Verdict verdict() {
+        return verdict;
+    }
+
+    /** A root's values are kept as they are, like a minimum's. */
+    Goal orientation() {
+        return requireNonNullElse(goal, Goal.MIN);
+    }
+
+    Status optimumStatus() {
+        return cause().isPresent()
+                ? Status.UNBOUNDED
+                : Status.valueOf(verdict.ending().name());
+    }
+
+    private double badness(Sample sample) {
+        return isForRoot() ? Math.abs(sample.fx()) : sample.fx();
+    }
+
+    private Point point(Sample sample) {
+        return orientation().point(sample);
+    }
+}

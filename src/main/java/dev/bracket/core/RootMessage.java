@@ -1,0 +1,73 @@
+package dev.bracket.core;
+
+import static dev.bracket.core.Numbers.brief;
+
+/** Puts the outcome of a root search into words. */
+record RootMessage(Report report, Phrases phrases) {
+    RootMessage(Report report) {
+        this(report, new Phrases(report));
+    }
+
+    String text() {
+        return switch (report.verdict().ending()) {
+            case ROOT -> root(report.bracket().get(0), report.bracket().get(1));
+            case TOUCHING -> "f touches zero at x = " + touchingPlace() + ", without a change of sign.";
+            case POLE ->
+                "f changes sign at x = " + phrases.place()
+                        + ", but that is a pole and not a root. No other change of sign was found: start elsewhere, or widen the limits.";
+            case JUMP ->
+                "f changes sign at x = %s, but by a jump from %s to %s, and not at a root. No other change of sign was found."
+                        .formatted(
+                                phrases.place(),
+                                brief(report.bracket().get(0).fx()),
+                                brief(report.bracket().get(1).fx()));
+            case NON_FINITE ->
+                report.bracket().isEmpty()
+                        ? phrases.neverFinite()
+                        : "f changes sign between " + interval()
+                                + ", but is not finite there. Check f in that stretch.";
+            case MAXITER, MAXFUN -> phrases.capped();
+            default -> noRoot(report.best().orElseThrow());
+        };
+    }
+
+    private String root(Point lo, Point hi) {
+        if (lo.equals(hi)) {
+            return "f is exactly 0 at x = " + Numbers.exact(lo.x()) + ".";
+        }
+        if (report.refined().isEmpty() || (report.options().integer() && hi.x() - lo.x() == 1)) {
+            return "f changes sign between " + interval()
+                    + (report.options().refine() ? "." : ", so a root lies there if f is continuous.");
+        }
+        Refined refined = report.refined().get();
+        String x = Numbers.withError(refined.x(), report.refinedError().orElseThrow());
+        return refined.converged()
+                ? "A root lies at x = " + x + "."
+                : "f changes sign at x = " + x
+                        + ", where refining stopped on reaching maxfun: raise it, or loosen xtol.";
+    }
+
+    private String touchingPlace() {
+        double x = report.place().orElseThrow().x();
+        return report.refined().isEmpty()
+                ? brief(x)
+                : Numbers.withError(x, report.refinedError().orElseThrow());
+    }
+
+    private String noRoot(Point nearest) {
+        String tried =
+                "No change of sign was found among " + phrases.pointsTried().replaceFirst("^all", "the");
+        if (nearest.fx() == 0) {
+            return tried + ". f is 0 at x = " + brief(nearest.x())
+                    + ", but nothing shows that to be more than underflow. Rescale f, or compute it in log space.";
+        }
+        return tried
+                + "; nearest to zero is f = %s at x = %s. Check f and its params, or start nearer the root."
+                        .formatted(brief(nearest.fx()), brief(nearest.x()));
+    }
+
+    private String interval() {
+        return Numbers.interval(
+                report.bracket().get(0).x(), report.bracket().get(1).x());
+    }
+}
