@@ -22,7 +22,7 @@ record Phrases(Report report) {
             double high = Math.max(level.one().x(), level.other().x());
             return new Warning(
                     "level",
-                    "The %s is a level stretch: f is %s at every point tried between %s. That is a floor or a step of f, or its values are rounded."
+                    "The %s is a level stretch: f is %s at every point tried between %s. That is a floor or a step of f, or its values are rounded, as R's jsonlite does unless given digits = NA."
                             .formatted(
                                     sought(),
                                     brief(report.orientation()

@@ -36,6 +36,9 @@ public enum UnaryOp {
     /** Beyond this, and below its inverse, the leading term of an inverse hyperbolic function is exact. */
     private static final double LARGE = 0x1p28;
 
+    /** GraalJS compares only the high half of a double where it changes formula, so "above" begins a little later. */
+    private static final double ABOVE_TWO = 2 + 0x1p-19;
+
     @SuppressWarnings("ImmutableEnumChecker")
     final DoubleUnaryOperator function;
 
@@ -49,15 +52,15 @@ public enum UnaryOp {
 
     private static double asinh(double x) {
         double a = Math.abs(x);
-        if (a < 1 / LARGE || a > LARGE) {
+        if (a < 1 / LARGE || a >= LARGE + 256) {
             return a < 1 ? x : Math.copySign(Math.log(a) + Math.log(2), x);
         }
         double root = Math.sqrt(a * a + 1);
-        return Math.copySign(a > 2 ? Math.log(2 * a + 1 / (root + a)) : Math.log1p(a + a * a / (1 + root)), x);
+        return Math.copySign(a >= ABOVE_TWO ? Math.log(2 * a + 1 / (root + a)) : Math.log1p(a + a * a / (1 + root)), x);
     }
 
     private static double acosh(double x) {
-        if (x > 2) {
+        if (x >= ABOVE_TWO) {
             return x >= LARGE ? Math.log(x) + Math.log(2) : Math.log(2 * x - 1 / (x + Math.sqrt(x * x - 1)));
         }
         double t = x - 1;

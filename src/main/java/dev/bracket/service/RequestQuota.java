@@ -4,6 +4,8 @@ import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Failure;
 import dev.bracket.system.MemoryBudget;
 import dev.bracket.system.Settings;
+import dev.bracket.system.Units;
+import java.time.Duration;
 import java.util.List;
 
 /** Holds one request to its limits on evaluations, traced points and memory. */
@@ -14,8 +16,13 @@ final class RequestQuota {
 
     private static final int BYTES_PER_PROBLEM = 1000;
 
+    /** No function runs while histories are replayed, so no other time limit covers that. */
+    private static final Duration LONGEST_REPLAY = Duration.ofSeconds(30);
+
+    private final long began = System.nanoTime();
     private final Settings.Requests limits;
     private final MemoryBudget.Account memory;
+    private int weight = 1;
     private long evaluations;
     private long tracedPoints;
 
@@ -28,7 +35,18 @@ final class RequestQuota {
         memory.charge((long) count * BYTES_PER_PROBLEM);
     }
 
+    /** A search for a root or over a range keeps about three times what the estimates allow for. */
+    void addWideSearch() {
+        memory.charge(2 * BYTES_PER_PROBLEM);
+        weight = 3;
+    }
+
     void addHistory(int entries, boolean traced) {
+        if (entries > 0 && System.nanoTime() - began > LONGEST_REPLAY.toNanos()) {
+            throw new Failure(
+                    ErrorCode.TOO_LARGE,
+                    "Replaying the histories takes over " + Units.text(LONGEST_REPLAY) + ". Split the batch.");
+        }
         add(entries, traced ? entries : 0);
     }
 
@@ -63,6 +81,6 @@ final class RequestQuota {
                     "The answer would trace more than " + limits.tracedPoints()
                             + " points. Split the request, or turn trace off.");
         }
-        memory.charge((count + traced) * BYTES_PER_POINT);
+        memory.charge((weight * count + traced) * BYTES_PER_POINT);
     }
 }

@@ -40,7 +40,9 @@ class AgreementTest {
         0.5,
         -2.5,
         2,
+        2.0000011,
         0x1p28,
+        0x1p28 + 3,
         0x1p31,
         Double.MIN_VALUE
     };

@@ -14,7 +14,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +36,9 @@ public final class Sampler {
     private final Axis axis;
     private final Interest interest;
     private final Deque<Double> planned = new ArrayDeque<>();
+    private final int gridSize;
+    private final boolean exhaustive;
+    private int gridIndex;
     private final Deque<Sample> toCheck = new ArrayDeque<>();
 
     /** The samples that this class chose, by x. Others may lie too close together to fit a curve through. */
@@ -53,20 +55,10 @@ public final class Sampler {
         this.interest = interest;
         int size = plan.scan() > 0 ? plan.scan() : FIRST_SAMPLE;
         double width = plan.limits().max() - plan.limits().min();
+        exhaustive = plan.integer() && width < 2 * size;
+        gridSize = exhaustive ? (int) width + 1 : size;
         planned.addAll(List.of(plan.limits().min(), plan.limits().max()));
         planned.addAll(plan.starts().given());
-        if (plan.integer() && width < 2 * size) {
-            IntStream.range(1, (int) width)
-                    .forEach(step -> planned.add(plan.limits().min() + step));
-        } else {
-            jittered(size).forEach(position -> planned.add(axis.evenX(position)));
-            jittered(axis.isLogarithmic() ? size : 0).forEach(position -> planned.add(axis.x(position)));
-        }
-    }
-
-    /** Multiples of the golden ratio give a jitter with no period, and the same one every time. */
-    private static DoubleStream jittered(int size) {
-        return IntStream.range(1, size - 1).mapToDouble(i -> (i + 0.5 * (i * Line.PHI % 1 - 0.5)) / (size - 1));
     }
 
     public OptionalDouble next() {
@@ -103,7 +95,7 @@ public final class Sampler {
     }
 
     private OptionalDouble takePlanned() {
-        for (; !planned.isEmpty(); planned.remove()) {
+        for (; !planned.isEmpty() || planGridPoint(); planned.remove()) {
             double x = samples.snap(planned.element());
             Sample sample = samples.at(x);
             if (sample == null) {
@@ -115,6 +107,20 @@ public final class Sampler {
             }
         }
         return OptionalDouble.empty();
+    }
+
+    /** Multiples of the golden ratio give a jitter with no period, and the same one every time. */
+    private boolean planGridPoint() {
+        if (gridIndex >= gridSize - 2) {
+            return false;
+        }
+        gridIndex++;
+        double position = (gridIndex + 0.5 * (gridIndex * Line.PHI % 1 - 0.5)) / (gridSize - 1);
+        planned.add(exhaustive ? axis.limits().min() + gridIndex : axis.evenX(position));
+        if (!exhaustive && axis.isLogarithmic()) {
+            planned.add(axis.x(position));
+        }
+        return true;
     }
 
     private OptionalDouble testForNoise() {

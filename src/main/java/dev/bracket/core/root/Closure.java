@@ -103,7 +103,7 @@ record Closure(Gap crossing, double scale, Samples samples) {
         Collection<Sample> between = samples.within(end.x(), farther.x());
         boolean hit = samples.within(crossing.from().x(), crossing.to().x()).stream()
                 .anyMatch(sample -> Double.isInfinite(sample.fx()));
-        boolean steady = (hit || between.size() > 6)
+        boolean steady = (hit || between.size() > 3)
                 && between.stream().allMatch(sample -> sample.fx() / farther.fx() >= 1 && sample.fx() / end.fx() <= 1);
         return Math.abs(end.fx()) > (steady ? 1.5 : 1e4) * Math.abs(farther.fx());
     }

@@ -6,6 +6,7 @@ import dev.bracket.core.strategy.Samples;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -13,9 +14,13 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the changes of sign and the zeros among the samples that are still to be examined. */
 final class Crossings {
+    /** A change of sign across more zeros or non-finite values than this is not followed. */
+    private static final int LONGEST_BREAK = 256;
+
     private final Samples samples;
     private final Queue<Gap> changes;
     private final Deque<Sample> zeros = new ArrayDeque<>();
@@ -39,7 +44,7 @@ final class Crossings {
             zeros.add(sample);
         }
         for (int direction = -1; direction <= 1 && hasSign(sample); direction += 2) {
-            Sample neighbour = samples.nearest(sample, direction, Crossings::hasSign);
+            Sample neighbour = nextWithSign(sample, direction);
             if (neighbour != null && Math.signum(neighbour.fx()) != Math.signum(sample.fx())) {
                 changes.add(direction < 0 ? new Gap(neighbour, sample) : new Gap(sample, neighbour));
             }
@@ -49,7 +54,7 @@ final class Crossings {
     Optional<Gap> takeChange() {
         while (!changes.isEmpty()) {
             Gap gap = changes.remove();
-            if (gap.to().equals(samples.nearest(gap.from(), 1, Crossings::hasSign))
+            if (gap.to().equals(nextWithSign(gap.from(), 1))
                     && !isSettled(gap.from().x(), gap.to().x())) {
                 return Optional.of(gap);
             }
@@ -62,9 +67,10 @@ final class Crossings {
         while (!zeros.isEmpty() && !samples.isFeatureless()) {
             Sample zero = zeros.remove();
             Predicate<Sample> level = sample -> sample.fx() == 0;
-            if (!isSettled(
-                    samples.endOfRun(zero, -1, level).x(),
-                    samples.endOfRun(zero, 1, level).x())) {
+            double from = samples.endOfRun(zero, -1, level).x();
+            double to = samples.endOfRun(zero, 1, level).x();
+            zeros.removeIf(other -> from <= other.x() && other.x() <= to);
+            if (!isSettled(from, to)) {
                 return Optional.of(zero);
             }
         }
@@ -90,5 +96,16 @@ final class Crossings {
     boolean isSettled(double from, double to) {
         Map.Entry<Double, Double> stretch = settled.floorEntry(to);
         return stretch != null && stretch.getValue() >= from;
+    }
+
+    private @Nullable Sample nextWithSign(Sample from, int direction) {
+        Iterator<Sample> beyond = samples.beyond(from, direction).iterator();
+        for (int passed = 0; passed <= LONGEST_BREAK && beyond.hasNext(); passed++) {
+            Sample sample = beyond.next();
+            if (hasSign(sample)) {
+                return sample;
+            }
+        }
+        return null;
     }
 }

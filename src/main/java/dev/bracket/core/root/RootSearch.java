@@ -165,9 +165,13 @@ public final class RootSearch implements Strategy {
         } else if (meaning.crossing() != null && (noRoot == null || noRoot.ending() == Ending.NON_FINITE)) {
             noRoot = meaning;
         }
+        settle(meaning, place);
+    }
+
+    private void settle(Verdict meaning, Sample place) {
         double reach = meaning.crossing() == null ? 0 : meaning.crossing().width();
         double scatter = meaning.caveat() instanceof Caveat.Noise noise ? noise.scatter() : 0;
-        if (plan.integer() && meaning.crossing() != null && meaning.ending() == Ending.ROOT) {
+        if (plan.integer() && meaning.crossing() != null) {
             // Whole numbers share their ends with the next change of sign, so only the inside is settled.
             crossings.settle(new Sample(meaning.crossing().partWay(0.5), Double.NaN), 0, 0);
             return;
