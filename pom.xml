@@ -14,14 +14,14 @@
   <artifactId>bracket</artifactId>
   <version>1.0.0</version>
   <name>Bracket</name>
-  <description>Brackets a minimum or maximum of a function of one variable, over HTTP.</description>
+  <description>Brackets a minimum, maximum or root of a function of one variable, over HTTP.</description>
 
   <properties>
     <java.version>17</java.version>
-    <!-- The newest installed JDK in this range compiles, tests and runs the project. -->
+    <!-- The newest installed long-term JDK in this range, or else the newest, compiles, tests and runs the project. -->
     <bracket.jdk>[17,)</bracket.jdk>
     <graal.version>25.0.5</graal.version>
-    <!-- The compiler refuses a JDK older than itself, so this is the oldest JDK 25 that gets the JIT. -->
+    <!-- The compiler refuses a JDK older than itself, so this is the oldest JDK 25 that gets the JIT. JitSupport repeats it. -->
     <graal.compiler.version>25.0.3</graal.compiler.version>
     <!-- The newest versions that still run on JDK 17. -->
     <errorprone.version>2.42.0</errorprone.version>
@@ -151,7 +151,7 @@
             <configuration>
               <version>${bracket.jdk}</version>
               <useJdk>Never</useJdk>
-              <comparator>version</comparator>
+              <comparator>lts,version</comparator>
             </configuration>
           </execution>
         </executions>
@@ -160,8 +160,16 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
-            <id>default-compile</id>
+            <!-- Compiles the source once more, so that running and packaging never depend on a linter. -->
+            <id>lint</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
             <configuration>
+              <compileSourceRoots>${project.build.sourceDirectory}</compileSourceRoots>
+              <outputDirectory>${project.build.directory}/lint</outputDirectory>
+              <generatedTestSourcesDirectory>${project.build.directory}/lint-sources</generatedTestSourcesDirectory>
               <fork>true</fork>
               <showWarnings>true</showWarnings>
               <compilerArgs>

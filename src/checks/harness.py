@@ -132,19 +132,21 @@ class Service:
 
 
 @contextmanager
-def service(*settings, jar=JAR, until=Service.is_ready):
+def service(*settings, jar=JAR, until=Service.is_ready, environment=(), prefix=None):
     port = free_port()
-    with tempfile.TemporaryDirectory() as folder:
+    with tempfile.TemporaryDirectory(prefix=prefix) as folder:
         command = [java(), f"-Djava.io.tmpdir={folder}", "-jar"]
         command += [jar, f"--server.port={port}"]
         command += ["--logging.level.root=error", *settings]
-        with running(command, cwd=folder) as process:
+        with running(
+            command, cwd=folder, env={**os.environ, **dict(environment)}
+        ) as process:
             started = Service(process, port)
             wait_until(lambda: until(started), "the service")
             yield started
 
 
-def callback_server(reply, port=0):
+def callback_server(reply, port=0, kind=ThreadingHTTPServer):
     """A server whose answer to each JSON body is reply(body): (status, JSON)."""
 
     class Handler(BaseHTTPRequestHandler):
@@ -163,17 +165,23 @@ def callback_server(reply, port=0):
         def log_message(self, *ignored):
             pass
 
-    return ThreadingHTTPServer(("127.0.0.1", port), Handler)
+    return kind(("127.0.0.1", port), Handler)
+
+
+@contextmanager
+def serving(server):
+    with server:
+        # Callers that time out hang up, which is no error here.
+        server.handle_error = lambda *ignored: None
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield server.server_port
+        server.shutdown()
 
 
 @contextmanager
 def callback(reply):
-    with callback_server(reply) as server:
-        # Callers that time out hang up, which is no error here.
-        server.handle_error = lambda *ignored: None
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        yield f"http://127.0.0.1:{server.server_port}"
-        server.shutdown()
+    with serving(callback_server(reply)) as port:
+        yield f"http://127.0.0.1:{port}"
 
 
 def print_table(*rows):

@@ -9,10 +9,16 @@ name=bracket-check-$$
 port=$(python3 -c 'import socket; s = socket.socket(); s.bind(("127.0.0.1", 0)); print(s.getsockname()[1])')
 work=$(mktemp -d)
 
+# The settings of the command in docs/deployment.md, with the host's name leading to loopback.
+key=change-me
+host=host.docker.internal
+settings=(SERVER_ADDRESS=127.0.0.1 "SERVER_PORT=$port" "BRACKET_API_KEY=$key" "BRACKET_CALLBACK_ALLOW=$host")
+
 start_with_docker() {
   trap 'docker rm -f "$name" >/dev/null; docker rmi "$name" >/dev/null; rm -rf "$work"' EXIT
   docker build -t "$name" .
-  docker run -d --name "$name" --read-only --tmpfs /tmp --memory 4g -p "127.0.0.1:$port:8080" "$name"
+  docker run -d --name "$name" --read-only --tmpfs /tmp --memory 4g --network host --add-host "$host:127.0.0.1" \
+    "${settings[@]/#/--env=}" "$name"
   is_healthy() { [ "$(docker inspect -f '{{.State.Health.Status}}' "$name")" = healthy ]; }
   user_id() { docker exec "$name" id -u; }
   terminate() { docker stop -t 60 "$name"; }
@@ -46,7 +52,7 @@ in_image() {
     mount -t tmpfs -o noexec,nosuid tmpfs "$0/tmp"
     mount -t proc proc "$0/proc" && mount --rbind /dev "$0/dev" && mount --rbind /sys "$0/sys"
     exec chroot --userspec="$1" "$0" env -i -C "$2" "${@:3}"' \
-    "$image_root" "$user" "$folder" "${environment[@]}" SERVER_ADDRESS=127.0.0.1 "SERVER_PORT=$port" "$@"
+    "$image_root" "$user" "$folder" "${environment[@]}" "${settings[@]}" "$@"
 }
 
 start_with_buildah() {
@@ -58,6 +64,7 @@ start_with_buildah() {
   buildah build --format docker --pull-never -t "$name" -v "$HOME/.m2:/root/.m2" \
     --build-arg BUILD_IMAGE=localhost/stand-in --build-arg RUNTIME_IMAGE=localhost/stand-in .
   image_root=$(buildah mount "$(buildah from --pull-never "localhost/$name")")
+  echo "127.0.0.1 localhost $host" >"$image_root/etc/hosts"
   mapfile -d '' entrypoint < <(image_setting '.Entrypoint[]')
   mapfile -d '' probe < <(image_setting '.Healthcheck.Test[1:][]')
   in_image "${entrypoint[@]}" &
@@ -76,19 +83,27 @@ expect() {
 }
 
 search() {
-  curl -sS "http://127.0.0.1:$port/api/v1/bracket/min" -d "$1"
+  curl -sS --oauth2-bearer "$key" "http://127.0.0.1:$port/api/v1/bracket/min" -d "$1"
 }
 
 if docker info >/dev/null 2>&1; then start_with_docker; else start_with_buildah; fi
 
+launched=$(date +%s%3N)
+for _ in $(seq 900); do
+  if search '{"function": "x * x"}' >/dev/null 2>&1; then break; fi
+  sleep 0.1
+done
+echo "Launch to first answer: $(($(date +%s%3N) - launched)) ms"
 for _ in $(seq 90); do
   if is_healthy 2>/dev/null; then break; fi
   sleep 1
 done
 expect "the health check passes" yes "$(is_healthy && echo yes)"
 expect "it runs as its own user" 10001 "$(user_id)"
-expect "scripts are compiled" '"jit":true' "$(curl -sS "http://127.0.0.1:$port/api/v1/limits")"
+expect "scripts are compiled" '"jit":true' "$(curl -sS --oauth2-bearer "$key" "http://127.0.0.1:$port/api/v1/limits")"
 expect "a search works" '"mid":{"x":3.0' "$(search '{"function": "(x - 3) ** 2"}')"
+expect "the tour runs, with its callback" yes "$(BRACKET_URL=http://127.0.0.1:$port BRACKET_API_KEY=$key \
+  BRACKET_CALLBACK_HOST=$host BRACKET_CALLBACK_BIND=127.0.0.1 PATH=/usr/bin:$PATH python3 src/checks/test_notebook.py && echo yes)"
 expect "a runaway is stopped" script-memory "$(search '{"function": "new ArrayBuffer(2e9)"}')"
 search '{"function": "for (const end = Date.now() + 800; Date.now() < end;); (x - 3) ** 2"}' >"$work/answer" &
 in_flight=$!

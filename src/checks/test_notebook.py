@@ -1,15 +1,16 @@
+"""Run as a script, it runs the tour against BRACKET_URL; with --store it keeps the outputs."""
+
+import sys
+
 import nbformat
 from nbclient import NotebookClient
 
 from harness import ROOT
 
+TOUR = ROOT / "docs/tour.ipynb"
 
-def test_the_tour_runs_against_the_jar(service, monkeypatch):
-    monkeypatch.setenv("BRACKET_URL", service.url)
-    notebook = nbformat.read(ROOT / "docs/tour.ipynb", as_version=4)
 
-    NotebookClient(notebook, timeout=60).execute()
-
+def check(notebook):
     outputs = [str(cell.outputs) for cell in notebook.cells if cell.cell_type == "code"]
     first, plot, fit, batch, table, root, callback, own_function = outputs
     assert "A minimum lies between 2.61803 and 3.61804." in first
@@ -19,3 +20,25 @@ def test_the_tour_runs_against_the_jar(service, monkeypatch):
     assert "37.0" in table and "40.0" in table
     assert "0.1131043674" in root and "is a pole" in root
     assert "x = 1.461632" in callback and "x = 1.461632" in own_function
+
+
+def run():
+    notebook = nbformat.read(TOUR, as_version=4)
+    NotebookClient(notebook, timeout=60, record_timing=False).execute()
+    check(notebook)
+    return notebook
+
+
+def test_the_tour_runs_against_the_jar(service, monkeypatch):
+    monkeypatch.setenv("BRACKET_URL", service.url)
+    run()
+
+
+def test_it_can_be_read_without_being_run():
+    check(nbformat.read(TOUR, as_version=4))
+
+
+if __name__ == "__main__":
+    executed = run()
+    if "--store" in sys.argv:
+        nbformat.write(executed, TOUR)

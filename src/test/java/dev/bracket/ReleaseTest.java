@@ -38,19 +38,32 @@ class ReleaseTest {
         assertKept(released.path("components"), today.path("components"), "components");
     }
 
-    /** Generated clients fail on a new constant or a newly required field, so lists must stay as they are. */
+    /**
+     * Generated clients fail on a new constant or a newly required field, so those must stay as they are. A field may come
+     * to accept null or a further form.
+     */
     private static void assertKept(JsonNode released, JsonNode today, String place) {
-        if (!released.isObject()) {
-            assertThat(today).as(place).isEqualTo(released);
-            return;
+        if (released.has("$ref") && today.has("anyOf")) {
+            assertThat(today.path("anyOf").findValues("$ref")).as(place).contains(released.path("$ref"));
+        } else if (released.isObject()) {
+            assertThat(today.isObject()).as(place).isTrue();
+            assertThat(today.has("required")).as(place).isEqualTo(released.has("required"));
+            released.forEachEntry((name, value) -> {
+                if (!PROSE.contains(name)) {
+                    assertKept(value, today.path(name), place + "/" + name);
+                }
+            });
+        } else if (place.endsWith("/type") || place.endsWith("/anyOf")) {
+            assertThat(values(today)).as(place).containsAll(values(released));
+        } else {
+            assertThat(values(today)).as(place).isEqualTo(values(released));
         }
-        assertThat(today.isObject()).as(place).isTrue();
-        assertThat(today.has("required")).as(place).isEqualTo(released.has("required"));
-        released.forEachEntry((name, value) -> {
-            if (!PROSE.contains(name)) {
-                assertKept(value, today.path(name), place + "/" + name);
-            }
-        });
+    }
+
+    private static List<JsonNode> values(JsonNode node) {
+        return node.isArray()
+                ? node.valueStream().filter(value -> !value.isNull()).toList()
+                : List.of(node);
     }
 
     @Test

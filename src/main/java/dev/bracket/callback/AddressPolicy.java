@@ -47,11 +47,15 @@ final class AddressPolicy {
     /** IPv6 forms that lead to the IPv4 address in their last 32 bits. */
     private static final List<IPAddress> CARRIES_IPV4 = ranges("::ffff:0:0/96", "64:ff9b::/96");
 
+    private static final Set<String> CONTAINER_HOSTS = Set.of("host.docker.internal", "host.containers.internal");
+
+    private final boolean listensOnLoopbackOnly;
     private final List<IPAddress> allowedRanges = new ArrayList<>();
     private final Set<String> allowedHosts = new HashSet<>();
 
     /** {@code allow} is the setting, or null if it is not set. */
     AddressPolicy(@Nullable List<String> allow, boolean listensOnLoopbackOnly) {
+        this.listensOnLoopbackOnly = listensOnLoopbackOnly;
         List<String> byDefault = listensOnLoopbackOnly ? LOOPBACK : List.of();
         for (String given : requireNonNullElse(allow, byDefault)) {
             String entry = given.strip().toLowerCase(Locale.ROOT);
@@ -71,6 +75,21 @@ final class AddressPolicy {
         }
         boolean isPublic = isIn(address, GLOBAL) && !isIn(address, SPECIAL_PURPOSE);
         return isPublic || isIn(address, allowedRanges) || allowedHosts.contains(host.toLowerCase(Locale.ROOT));
+    }
+
+    /** Why an address that is not permitted was refused, and what can be done. */
+    String refusal(String host, InetAddress resolved) {
+        String leads = "callback.url leads to " + host + ", which is ";
+        if (resolved.isLinkLocalAddress() && CONTAINER_HOSTS.contains(host.toLowerCase(Locale.ROOT))) {
+            return leads + "the link-local address " + resolved.getHostAddress()
+                    + " here, as under Podman. A name cannot open such an address: the operator can add the address itself to bracket.callback.allow.";
+        }
+        if (resolved.isLoopbackAddress() && !listensOnLoopbackOnly) {
+            return leads
+                    + "the service's own machine, and in a container that container. To reach a container's host, use host.docker.internal, which the operator must add to bracket.callback.allow; or use /next, which needs no callback.";
+        }
+        return leads
+                + "not a public address. The operator can add it to bracket.callback.allow; or use /next, which needs no callback.";
     }
 
     private static boolean isIn(IPAddress address, List<IPAddress> ranges) {

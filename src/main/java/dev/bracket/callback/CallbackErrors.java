@@ -1,5 +1,7 @@
 package dev.bracket.callback;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Problem;
 import dev.bracket.api.Protocol;
@@ -10,8 +12,13 @@ import java.io.IOException;
 import java.net.ConnectException;
 import java.net.NoRouteToHostException;
 import java.net.UnknownHostException;
+import java.security.GeneralSecurityException;
+import java.security.cert.CertificateExpiredException;
+import java.security.cert.CertificateNotYetValidException;
 import java.util.Optional;
 import javax.net.ssl.SSLException;
+import javax.net.ssl.SSLPeerUnverifiedException;
+import org.springframework.core.NestedExceptionUtils;
 
 /** Words what went wrong with a callback. It never quotes the reply, which may come from a server the caller cannot see. */
 record CallbackErrors(Endpoint endpoint, Settings.Callbacks settings) {
@@ -33,7 +40,7 @@ record CallbackErrors(Endpoint endpoint, Settings.Callbacks settings) {
             return failed("has a host name that does not resolve. Check callback.url.");
         }
         if (failure instanceof SSLException) {
-            return failed("failed TLS. Check its certificate, and whether it speaks https at all.");
+            return failed(tlsFault(failure));
         }
         return isUnreachable(failure)
                 ? failed("refused the connection. Start it where the service can reach it, or use /next.")
@@ -53,12 +60,52 @@ record CallbackErrors(Endpoint endpoint, Settings.Callbacks settings) {
                     + ". Check callback.model and params, and that the" + " model maps one number to one.");
         }
         return switch (reply.status() / 100) {
-            case 2 -> failed("sent a reply of the wrong shape. Answer with " + expected(count) + ".");
+            case 2 -> failed(unreadable(reply.body()) + " Answer with " + expected(count) + ".");
             case 3 ->
                 failed("answered HTTP " + reply.status() + ", and redirects are not followed. Give the final URL.");
-            case 4 -> failed("answered HTTP " + reply.status() + ". Check callback.url, protocol and token.");
+            case 4 -> failed("answered HTTP " + reply.status() + ". " + adviceOn(reply.status()));
             default -> failed("answered HTTP " + reply.status() + ". Check its log, then send trace as history.");
         };
+    }
+
+    private String unreadable(byte[] body) {
+        if (new String(body, UTF_8).isBlank()) {
+            return "sent an empty reply, as a handler does that fails after sending its status. Check its log.";
+        }
+        return endpoint.protocol() == Protocol.UMBRIDGE && Replies.hasOutput(body)
+                ? "gave an output that is not one number. Wrap a model with several outputs in one that picks or combines them."
+                : "sent a reply of the wrong shape.";
+    }
+
+    private static String adviceOn(int status) {
+        return switch (status) {
+            case 400, 415, 422 ->
+                "The service POSTs x in the JSON body, not in the query: check that the handler reads it there.";
+            case 401, 403 -> "Check callback.token.";
+            case 404, 405 ->
+                "The service POSTs, with x in the JSON body: check callback.url and protocol, and that the route takes POST.";
+            default -> "Check callback.url, protocol and token.";
+        };
+    }
+
+    /** The JDK tells a wrong name and a server without TLS from other failures only by its words. */
+    private static String tlsFault(IOException failure) {
+        Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
+        String words = String.valueOf(cause.getMessage());
+        if (failure instanceof SSLPeerUnverifiedException
+                || words.startsWith("No subject alternative")
+                || words.startsWith("No name matching")) {
+            return "has a TLS certificate for another host name. Use that name in callback.url, or add this one to the certificate.";
+        }
+        if (cause instanceof CertificateExpiredException || cause instanceof CertificateNotYetValidException) {
+            return "has a TLS certificate that is out of date. Renew it.";
+        }
+        if (cause instanceof GeneralSecurityException) {
+            return "has a TLS certificate that is not trusted. The operator can trust it with bracket.callback.ssl-bundle.";
+        }
+        return words.contains("nrecognized") || words.contains("plaintext")
+                ? "does not speak TLS. Write http:// in callback.url, or turn TLS on in the server."
+                : "failed the TLS handshake. Check that it speaks https, with TLS 1.2 or later.";
     }
 
     Problem slowCall() {

@@ -9,7 +9,10 @@ import dev.bracket.system.Deadlines;
 import dev.bracket.system.Listener;
 import dev.bracket.system.Settings;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.util.concurrent.Semaphore;
+import javax.net.ssl.SSLContext;
+import org.springframework.boot.ssl.SslBundles;
 import org.springframework.stereotype.Component;
 
 /** Opens callback functions, up to a number at once, so that slow ones cannot take every request thread. */
@@ -17,13 +20,20 @@ import org.springframework.stereotype.Component;
 public final class Callbacks implements AutoCloseable {
 
     private final Settings.Callbacks settings;
+    private final Lookups lookups;
     private final Transport transport;
     private final Semaphore slots;
 
-    Callbacks(Settings all, Listener listener, Deadlines deadlines) {
+    Callbacks(Settings all, Listener listener, Deadlines deadlines, SslBundles bundles) {
         settings = all.callback();
         AddressPolicy policy = new AddressPolicy(settings.allow(), listener.isLoopbackOnly());
-        transport = new Transport(proxy -> new GuardedSocket(policy, listener), deadlines, settings);
+        SSLContext trust = settings.sslBundle() == null
+                ? null
+                : bundles.getBundle(settings.sslBundle()).createSslContext();
+        lookups = new Lookups(InetAddress::getAllByName, settings.concurrency());
+        transport = new Transport(
+                new HttpClients(proxy -> new GuardedSocket(policy, listener), lookups, trust, settings.concurrency()),
+                deadlines);
         slots = new Semaphore(settings.concurrency());
     }
 
@@ -40,5 +50,6 @@ public final class Callbacks implements AutoCloseable {
     @Override
     public void close() throws IOException {
         transport.close();
+        lookups.close();
     }
 }

@@ -32,8 +32,7 @@ final class GuardedSocket extends Socket {
     public void connect(SocketAddress endpoint, int timeout) throws IOException {
         InetSocketAddress target = (InetSocketAddress) endpoint;
         if (!policy.permits(target.getHostString(), target.getAddress())) {
-            throw new Refused("callback.url leads to " + target.getHostString() + ", which is not a public address."
-                    + " The operator can add it to bracket.callback.allow; or use /next, which needs no callback.");
+            throw new Refused(policy.refusal(target.getHostString(), target.getAddress()));
         }
         if (listener.isListeningAt(target)) {
             throw new Refused(SelfCall.DETAIL);

@@ -1,9 +1,12 @@
 package dev.bracket.callback;
 
+import java.util.function.Predicate;
+import javax.net.ssl.SSLContext;
 import org.apache.hc.client5.http.DnsResolver;
 import org.apache.hc.client5.http.SchemePortResolver;
 import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.config.RequestConfig;
+import org.apache.hc.client5.http.impl.DefaultClientConnectionReuseStrategy;
 import org.apache.hc.client5.http.impl.DefaultSchemePortResolver;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.client5.http.impl.classic.HttpClientBuilder;
@@ -14,32 +17,43 @@ import org.apache.hc.client5.http.impl.routing.DefaultRoutePlanner;
 import org.apache.hc.client5.http.io.DetachedSocketFactory;
 import org.apache.hc.client5.http.io.HttpClientConnectionManager;
 import org.apache.hc.client5.http.io.HttpClientConnectionOperator;
+import org.apache.hc.client5.http.ssl.DefaultClientTlsStrategy;
 import org.apache.hc.client5.http.ssl.TlsSocketStrategy;
+import org.apache.hc.core5.http.HttpRequest;
 import org.apache.hc.core5.http.config.Http1Config;
 import org.apache.hc.core5.http.io.SocketConfig;
 import org.apache.hc.core5.util.TimeValue;
 import org.apache.hc.core5.util.Timeout;
+import org.jspecify.annotations.Nullable;
 
 /** Apache HttpClient with everything automatic turned off. Deadlines are set per call, by {@link Transport}. */
-final class HttpClients {
+record HttpClients(
+        DetachedSocketFactory sockets,
+        DnsResolver lookups,
+        @Nullable SSLContext trust,
+        int connections) {
+    /** A server with one thread serves nobody else while a connection to it is open, so none is left idle for long. */
+    private static final TimeValue LONGEST_IDLE = TimeValue.ofMilliseconds(250);
 
-    private HttpClients() {}
-
-    static CloseableHttpClient keepingAlive(DetachedSocketFactory sockets, int connections) {
-        return builder(sockets, connections)
-                .evictIdleConnections(TimeValue.ofSeconds(30))
+    /** A connection is kept after a call only if {@code mayKeep} says so then. */
+    CloseableHttpClient keepingAlive(Predicate<HttpRequest> mayKeep) {
+        return builder()
+                .setConnectionReuseStrategy((request, response, context) ->
+                        DefaultClientConnectionReuseStrategy.INSTANCE.keepAlive(request, response, context)
+                                && mayKeep.test(request))
+                .evictIdleConnections(LONGEST_IDLE)
                 .build();
     }
 
-    static CloseableHttpClient alwaysConnecting(DetachedSocketFactory sockets, int connections) {
-        return builder(sockets, connections)
+    CloseableHttpClient alwaysConnecting() {
+        return builder()
                 .setConnectionReuseStrategy((request, response, context) -> false)
                 .build();
     }
 
-    private static HttpClientBuilder builder(DetachedSocketFactory sockets, int connections) {
+    private HttpClientBuilder builder() {
         return HttpClientBuilder.create()
-                .setConnectionManager(pool(sockets, connections))
+                .setConnectionManager(pool())
                 .setRoutePlanner(new DefaultRoutePlanner(DefaultSchemePortResolver.INSTANCE))
                 .setDefaultRequestConfig(RequestConfig.custom()
                         .setProtocolUpgradeEnabled(false)
@@ -54,7 +68,7 @@ final class HttpClients {
                 .disableConnectionState();
     }
 
-    private static HttpClientConnectionManager pool(DetachedSocketFactory sockets, int connections) {
+    private HttpClientConnectionManager pool() {
         Http1Config boundedHeaders = Http1Config.custom()
                 .setMaxLineLength(8192)
                 .setMaxHeaderCount(100)
@@ -64,11 +78,12 @@ final class HttpClients {
             protected HttpClientConnectionOperator createConnectionOperator(
                     SchemePortResolver ports, DnsResolver names, TlsSocketStrategy tls) {
                 return new DefaultHttpClientConnectionOperator(
-                        sockets, ports, names, scheme -> scheme.equalsIgnoreCase("https") ? tls : null);
+                        sockets, ports, lookups, scheme -> scheme.equalsIgnoreCase("https") ? tls : null);
             }
         }.setConnectionFactory(ManagedHttpClientConnectionFactory.builder()
                         .http1Config(boundedHeaders)
                         .build())
+                .setTlsSocketStrategy(trust == null ? null : new DefaultClientTlsStrategy(trust))
                 .setDefaultSocketConfig(SocketConfig.custom()
                         .setSoTimeout(Timeout.DISABLED)
                         .setTcpNoDelay(true)

@@ -30,13 +30,13 @@ final class Replies {
             if (wrapped ? !enter(parser, field) : protocol == Protocol.UMBRIDGE) {
                 return Optional.empty();
             }
-            return switch (protocol) {
-                case SIMPLE ->
-                    number(parser).stream().mapToObj(fx -> new double[] {fx}).findFirst();
-                case VECTOR -> numbers(parser, count);
-                case UMBRIDGE -> onlyList(parser);
-            };
+            return numbers(parser, count);
         });
+    }
+
+    /** Whether it is a UM-Bridge reply, though perhaps not of one number. */
+    static boolean hasOutput(byte[] body) {
+        return parse(body, parser -> Optional.of(enter(parser, "output"))).orElse(false);
     }
 
     /** The {@code error.type} of a UM-Bridge reply, if it is a plain name. Its free-text message is never passed on. */
@@ -84,17 +84,12 @@ final class Replies {
         return false;
     }
 
-    private static Optional<double[]> onlyList(JsonParser parser) {
-        if (!parser.hasToken(JsonToken.START_ARRAY)) {
-            return Optional.empty();
-        }
-        parser.nextToken();
-        return numbers(parser, 1).filter(values -> parser.nextToken() == JsonToken.END_ARRAY);
-    }
-
     private static Optional<double[]> numbers(JsonParser parser, int count) {
         if (!parser.hasToken(JsonToken.START_ARRAY)) {
-            return Optional.empty();
+            return number(parser).stream()
+                    .filter(fx -> count == 1)
+                    .mapToObj(fx -> new double[] {fx})
+                    .findFirst();
         }
         double[] values = new double[count];
         for (int i = 0; i < count; i++) {
@@ -108,11 +103,21 @@ final class Replies {
         return parser.nextToken() == JsonToken.END_ARRAY ? Optional.of(values) : Optional.empty();
     }
 
+    /** R has no lone numbers, so a list of one is the same as its element. */
     private static OptionalDouble number(JsonParser parser) {
+        if (!parser.hasToken(JsonToken.START_ARRAY)) {
+            return scalar(parser);
+        }
+        parser.nextToken();
+        OptionalDouble value = scalar(parser);
+        return value.isPresent() && parser.nextToken() == JsonToken.END_ARRAY ? value : OptionalDouble.empty();
+    }
+
+    private static OptionalDouble scalar(JsonParser parser) {
         return switch (parser.currentToken()) {
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> OptionalDouble.of(parser.getDoubleValue());
             case VALUE_NULL -> OptionalDouble.of(Double.NaN);
-            case VALUE_STRING -> NonFinite.parse(parser.getString());
+            case VALUE_STRING -> NonFinite.parseQuoted(parser.getString());
             default -> OptionalDouble.empty();
         };
     }

@@ -2,19 +2,21 @@ package dev.bracket.callback;
 
 import dev.bracket.api.SelfCall;
 import dev.bracket.system.Deadlines;
-import dev.bracket.system.Settings;
 import java.io.IOException;
 import java.net.SocketException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLException;
 import org.apache.hc.client5.http.classic.methods.HttpPost;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
-import org.apache.hc.client5.http.io.DetachedSocketFactory;
 import org.apache.hc.client5.http.protocol.HttpClientContext;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.ContentType;
 import org.apache.hc.core5.http.EndpointDetails;
+import org.apache.hc.core5.http.HttpRequest;
 import org.apache.hc.core5.http.NoHttpResponseException;
 import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
 import org.jspecify.annotations.Nullable;
@@ -25,19 +27,25 @@ final class Transport implements AutoCloseable {
     /** A connection that was closed while idle fails within a round trip; a later failure is the function's own. */
     private static final long STALE_WITHIN_NANOS = TimeUnit.SECONDS.toNanos(1);
 
+    private static final long HELD_UP_AFTER_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
     private static final ContentType JSON = ContentType.create("application/json");
 
     private final CloseableHttpClient keptAlive;
     private final CloseableHttpClient fresh;
     private final Deadlines deadlines;
 
+    private record Call(HttpPost request, long began) {}
+
+    private final Map<Thread, Call> inFlight = new ConcurrentHashMap<>();
+
     /** {@code body} is null if it was over the size limit. */
     @SuppressWarnings("ArrayRecordComponent") // Read once and never compared.
     record Reply(int status, byte @Nullable [] body, boolean fromBracket) {}
 
-    Transport(DetachedSocketFactory sockets, Deadlines deadlines, Settings.Callbacks settings) {
-        this.keptAlive = HttpClients.keepingAlive(sockets, settings.concurrency());
-        this.fresh = HttpClients.alwaysConnecting(sockets, settings.concurrency());
+    Transport(HttpClients clients, Deadlines deadlines) {
+        this.keptAlive = clients.keepingAlive(this::holdsUpNobody);
+        this.fresh = clients.alwaysConnecting();
         this.deadlines = deadlines;
     }
 
@@ -60,6 +68,8 @@ final class Transport implements AutoCloseable {
             CloseableHttpClient client, HttpPost request, HttpClientContext context, int mostReplyBytes, long deadline)
             throws IOException, TimeoutException {
         Deadlines.Alarm alarm = deadlines.at(deadline, request::cancel);
+        Lookups.finishBy(deadline);
+        inFlight.put(Thread.currentThread(), new Call(request, System.nanoTime()));
         try {
             return read(client.executeOpen(null, request, context), request, mostReplyBytes);
         } catch (IOException | RuntimeException failure) {
@@ -69,8 +79,19 @@ final class Transport implements AutoCloseable {
             }
             throw failure instanceof IOException io ? io : new IOException(failure);
         } finally {
+            inFlight.remove(Thread.currentThread());
             alarm.cancel();
         }
+    }
+
+    /** Another call to the same server that has long had no answer may be waiting for this connection to close. */
+    private boolean holdsUpNobody(HttpRequest answered) {
+        long now = System.nanoTime();
+        Call own = inFlight.get(Thread.currentThread());
+        return inFlight.values().stream()
+                .noneMatch(call -> !call.equals(own)
+                        && now - call.began() > HELD_UP_AFTER_NANOS
+                        && Objects.equals(call.request().getAuthority(), answered.getAuthority()));
     }
 
     /** Closing a response reads it to its end, which an endless one does not have; that one is cancelled instead. */

@@ -9,15 +9,20 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import tools.jackson.core.exc.StreamReadException;
 
-/** The spellings of NaN and the infinities used by Python, Julia and JavaScript. */
+/** The spellings of NaN and the infinities used by Python, R, Julia and JavaScript. */
 public final class NonFinite {
     private static final int LONGEST_WORD = "+Infinity".length();
 
     private NonFinite() {}
 
-    public static OptionalDouble parse(String word) {
+    /** A number in quotes: a decimal, or a word for a non-finite one. */
+    public static OptionalDouble parseQuoted(String text) {
+        return Scalars.isDecimal(text.strip()) ? OptionalDouble.of(Double.parseDouble(text.strip())) : parse(text);
+    }
+
+    private static OptionalDouble parse(String word) {
         return switch (word.strip().toLowerCase(Locale.ROOT)) {
-            case "nan", "-nan", "+nan" -> OptionalDouble.of(Double.NaN);
+            case "nan", "-nan", "+nan", "na" -> OptionalDouble.of(Double.NaN);
             case "inf", "+inf", "infinity", "+infinity" -> OptionalDouble.of(Double.POSITIVE_INFINITY);
             case "-inf", "-infinity" -> OptionalDouble.of(Double.NEGATIVE_INFINITY);
             default -> OptionalDouble.empty();
@@ -43,7 +48,7 @@ public final class NonFinite {
         while (start < json.length) {
             int end = json[start] == '"' ? endOfString(json, start) : endOfWord(json, start);
             int length = end - start;
-            OptionalDouble value = length >= 3 && length <= LONGEST_WORD
+            OptionalDouble value = length >= 2 && length <= LONGEST_WORD
                     ? parse(new String(json, start, length, UTF_8))
                     : OptionalDouble.empty();
             if (value.isPresent()) {

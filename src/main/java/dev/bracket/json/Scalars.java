@@ -61,12 +61,8 @@ final class Scalars {
         if (parser.currentToken().isNumeric()) {
             return parser.getDoubleValue();
         }
-        String text =
-                parser.hasToken(JsonToken.VALUE_STRING) ? parser.getString().strip() : "";
-        if (DECIMAL.matcher(text).matches()) {
-            return Double.parseDouble(text);
-        }
-        return NonFinite.parse(text).orElseThrow(() -> BadValue.expected("a number, such as 1.5", parser));
+        String text = parser.hasToken(JsonToken.VALUE_STRING) ? parser.getString() : "";
+        return NonFinite.parseQuoted(text).orElseThrow(() -> BadValue.expected("a number, such as 1.5", parser));
     }
 
     private static int wholeNumber(JsonParser parser) {

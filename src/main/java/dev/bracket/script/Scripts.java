@@ -13,6 +13,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.health.contributor.Health;
@@ -26,6 +27,7 @@ public final class Scripts implements HealthIndicator, MeterBinder, AutoCloseabl
     private static final long TEND_MILLIS = 100;
 
     private final Deadlines deadlines;
+    private final Scratch scratch;
     private final PoolSize size;
     private final ScriptFaults faults;
     private final WorkerPool pool;
@@ -33,6 +35,7 @@ public final class Scripts implements HealthIndicator, MeterBinder, AutoCloseabl
 
     Scripts(Settings settings, Scratch scratch, Deadlines deadlines) throws IOException {
         this.deadlines = deadlines;
+        this.scratch = scratch;
         size = PoolSize.forThisMachine(settings.script());
         faults = new ScriptFaults(settings.script().timeout(), size.scriptMemory());
         pool = new WorkerPool(new WorkerLauncher(new WorkerFiles(scratch), size)::launch, size, settings.script());
@@ -51,7 +54,7 @@ public final class Scripts implements HealthIndicator, MeterBinder, AutoCloseabl
         deadlines.repeat(TEND_MILLIS, pool::tend);
         String mode = pool.awaitStart()
                 ? "compiled by the Graal JIT"
-                : "interpreted (the JIT needs JDK 25.0.3 or a later 25, and a temporary folder that allows execution)";
+                : "interpreted (" + JitSupport.ofThisMachine(scratch).whyInterpreted() + ")";
         LOG.info(
                 "Scripts are {} on JDK {}: {} to {} workers, with {} each",
                 mode,
@@ -63,6 +66,10 @@ public final class Scripts implements HealthIndicator, MeterBinder, AutoCloseabl
 
     public boolean areCompiled() {
         return pool.compiles();
+    }
+
+    List<ProcessHandle> processes() {
+        return pool.processes();
     }
 
     public PoolSize size() {

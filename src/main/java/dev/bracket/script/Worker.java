@@ -64,6 +64,10 @@ final class Worker {
         }
     }
 
+    ProcessHandle process() {
+        return process.toHandle();
+    }
+
     boolean isAlive() {
         return process.isAlive();
     }

@@ -8,13 +8,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Starts worker JVMs, choosing their flags so that a stock JDK 25 compiles scripts. */
 final class WorkerLauncher {
-    private static final int JDK_OF_COMPILER = 25;
+    /** Without a locale a JVM cannot read a path that is not ASCII, and on Windows it needs SystemRoot. */
+    private static final Set<String> KEPT_VARIABLES = Set.of("LANG", "LC_ALL", "LC_CTYPE", "LOCPATH", "SYSTEMROOT");
 
     /** Set where {@link dev.bracket.worker.UnpackNative} has been run. */
     private static final String RESOURCE_PATH = "polyglot.engine.resourcePath";
@@ -44,7 +47,7 @@ final class WorkerLauncher {
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(files.workingFolder().toFile())
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
-        builder.environment().clear();
+        builder.environment().keySet().removeIf(name -> !KEPT_VARIABLES.contains(name.toUpperCase(Locale.ROOT)));
         return new Worker(builder.start(), files.workingFolder());
     }
 
@@ -97,7 +100,7 @@ final class WorkerLauncher {
             flags.add("-D" + RESOURCE_PATH + "=" + Path.of(unpacked).toAbsolutePath());
         }
         int jdk = Runtime.version().feature();
-        if (jdk == JDK_OF_COMPILER) {
+        if (jdk == JitSupport.FIRST_JDK.feature()) {
             flags.add("--upgrade-module-path=" + joined(requireNonNull(byIsCompiler.get(true))));
             flags.addAll(List.of("-XX:+EnableJVMCI", "-XX:-UseJVMCICompiler"));
         }

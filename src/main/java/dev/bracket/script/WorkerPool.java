@@ -163,6 +163,10 @@ final class WorkerPool implements AutoCloseable {
         return line.length();
     }
 
+    List<ProcessHandle> processes() {
+        return all.stream().map(Worker::process).toList();
+    }
+
     long lost() {
         return lost.get();
     }

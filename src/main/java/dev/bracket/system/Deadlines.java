@@ -19,7 +19,7 @@ public final class Deadlines implements AutoCloseable {
     private final ScheduledExecutorService timer =
             Executors.newSingleThreadScheduledExecutor(task -> daemon("deadlines", task));
 
-    Deadlines() {
+    public Deadlines() {
         repeat(SWEEP_MILLIS, this::sweep);
     }
 

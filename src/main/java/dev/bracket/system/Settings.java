@@ -36,6 +36,7 @@ public record Settings(
 
     public record Callbacks(
             @Nullable List<String> allow,
+            @Nullable String sslBundle,
             @DurationMin(millis = 1) @DefaultValue("10m") Duration deadline,
             @DefaultValue("32MB") DataSize requestSize,
             @DefaultValue("64KB") DataSize replySize,

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -91,6 +92,16 @@ class AddressPolicyTest {
     void aMalformedEntryStopsTheServiceFromStarting(String entry) {
         assertThatThrownBy(() -> new AddressPolicy(List.of(entry), false))
                 .hasMessageContaining("bracket.callback.allow");
+    }
+
+    @Test
+    void aRefusalInAContainerSaysHowToReachItsHost() throws UnknownHostException {
+        AddressPolicy policy = new AddressPolicy(List.of("host.docker.internal"), false);
+
+        assertThat(policy.refusal("127.0.0.1", InetAddress.getLoopbackAddress()))
+                .contains("host.docker.internal");
+        assertThat(policy.refusal("host.docker.internal", InetAddress.getByName("169.254.1.2")))
+                .contains("Podman", "169.254.1.2");
     }
 
     private static boolean permits(List<String> allow, String host, String literal) throws UnknownHostException {

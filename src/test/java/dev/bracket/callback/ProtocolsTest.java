@@ -42,6 +42,10 @@ class ProtocolsTest {
             simple   | {'fx': -inf}                  | -Infinity
             simple   | {'fx': Inf}                   | Infinity
             simple   | '-Infinity'                   | -Infinity
+            simple   | {'fx': [9.25]}                | 9.25
+            simple   | ['NA']                        | NaN
+            simple   | {'fx': '1.5'}                 | 1.5
+            vector   | 9.25                          | 9.25
             vector   | [1e3]                         | 1000.0
             vector   | {'fx': [NaN]}                 | NaN
             umbridge | {'output': [[Infinity]]}      | Infinity
@@ -61,10 +65,10 @@ class ProtocolsTest {
             simple   | {'fx': true}
             simple   | {'fx': 1
             simple   | {'private': 1}
-            simple   | [1]
+            simple   | [1, 2]
+            simple   | [[[1]]]
             vector   | [1, 2]
             vector   | []
-            vector   | 1
             umbridge | {'output': [[1, 2]]}
             umbridge | {'output': [[1], [2]]}
             umbridge | {'error': {'type': 'private words'}}
@@ -74,6 +78,18 @@ class ProtocolsTest {
 
         answer.problem(502, "callback-failed", "Answer with");
         assertThat(answer.text()).doesNotContain("private");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            simple   | 200 | ``                   | empty reply
+            simple   | 405 | ``                   | takes POST
+            simple   | 422 | {}                   | JSON body
+            simple   | 401 | ``                   | Check callback.token.
+            umbridge | 200 | {'output': [[1, 2]]} | several outputs
+            """)
+    void adviceFitsTheCause(String protocol, int status, String reply, String words) throws IOException {
+        firstValue(protocol, status, reply).problem(502, "callback-failed", words);
     }
 
     @Test

@@ -2,8 +2,10 @@ package dev.bracket.callback;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import dev.bracket.api.Callback;
 import dev.bracket.system.Deadlines;
 import dev.bracket.testing.Client;
 import dev.bracket.testing.MockCallback;
@@ -17,10 +19,13 @@ import java.net.ProxySelector;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
+import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -108,7 +113,7 @@ class TransportTest {
                         .isEqualTo(0x16);
                 socket.getOutputStream().write("HTTP/1.1 200 OK\r\nContent-Length: 1\r\n\r\n7".getBytes(UTF_8));
 
-                search.join().problem(502, "callback-failed", "TLS");
+                search.join().problem(502, "callback-failed", "does not speak TLS");
             }
         }
     }
@@ -125,6 +130,25 @@ class TransportTest {
 
             assertThat(result.path("status").asString()).isEqualTo("flat");
             assertThat(served).hasValue(result.path("fncalls").asInt());
+        }
+    }
+
+    @Test
+    void aLookUpThatHangsEndsAtTheDeadline() throws IOException {
+        Semaphore never = new Semaphore(0);
+        Lookups.Resolver hanging = host -> {
+            never.acquireUninterruptibly();
+            throw new UnknownHostException(host);
+        };
+        Endpoint endpoint = Endpoint.of(new Callback("http://localhost:1/", null, null, null, null));
+        try (Lookups lookups = new Lookups(hanging, 1);
+                Deadlines deadlines = new Deadlines();
+                Transport transport =
+                        new Transport(new HttpClients(proxy -> new Socket(), lookups, null, 1), deadlines)) {
+            assertThatThrownBy(() -> transport.post(endpoint, new byte[0], 1, System.nanoTime() + 200_000_000))
+                    .isInstanceOf(TimeoutException.class);
+        } finally {
+            never.release();
         }
     }
 

@@ -15,10 +15,13 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The service as a process of its own, stopped gently and not. */
 @Timeout(180)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows has no signal that stops a process gently")
 class LifecycleTest {
     private final List<ProcessHandle> started = new ArrayList<>();
 

@@ -28,12 +28,14 @@ class LightStartTest {
         try (RunningService service = new RunningService("bracket.script.idle-timeout=10s")) {
             Client client = service.client();
             client.run("(x - 3) ** 2").ok();
-            await().during(Duration.ofSeconds(1)).until(() -> service.workers().size() == 1);
+            await().during(Duration.ofSeconds(1))
+                    .until(() -> service.bean(Scripts.class).processes().size() == 1);
 
             client.run(SCRIPT).ok();
 
             await().atMost(Duration.ofMinutes(1)).until(() -> client.metric(WORKERS) > 1);
-            await().atMost(Duration.ofMinutes(1)).until(() -> service.workers().size() == 1);
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> service.bean(Scripts.class).processes().size() == 1);
             client.get("/actuator/health/readiness").ok();
             assertThat(client.metric("bracket_worker_restarts_total")).isZero();
         }

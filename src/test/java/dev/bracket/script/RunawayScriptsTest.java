@@ -87,6 +87,7 @@ class RunawayScriptsTest {
 
     @Test
     void othersAreServedBesideTwoRunawaysAndSparesAreStarted() {
+        await().atMost(Duration.ofMinutes(1)).until(() -> client.metric("bracket_workers") >= 3);
         List<CompletableFuture<Client.Answer>> runaways = Stream.generate(
                         () -> client.startMin(Client.script("for (;;);")))
                 .limit(2)
@@ -101,7 +102,7 @@ class RunawayScriptsTest {
 
     @Test
     void killedWorkersAreReplacedAndFailNoRequest() throws IOException {
-        List<ProcessHandle> killed = service.workers();
+        List<ProcessHandle> killed = service.bean(Scripts.class).processes();
         double restarts = client.metric("bracket_worker_restarts_total");
 
         killed.forEach(ProcessHandle::destroyForcibly);
@@ -110,6 +111,6 @@ class RunawayScriptsTest {
         client.run("x * x").ok();
         client.awaitMetric(BUSY_WORKERS, 0);
         assertThat(client.metric("bracket_worker_restarts_total")).isGreaterThan(restarts);
-        assertThat(service.workers()).isNotEmpty().doesNotContainAnyElementsOf(killed);
+        assertThat(service.bean(Scripts.class).processes()).isNotEmpty().doesNotContainAnyElementsOf(killed);
     }
 }

@@ -77,7 +77,7 @@ class SmallPoolTest {
         CompletableFuture<Client.Answer> running = client.startMin(SLOW);
         client.awaitMetric("bracket_workers_busy", 1);
 
-        service.workers().forEach(ProcessHandle::destroyForcibly);
+        service.bean(Scripts.class).processes().forEach(ProcessHandle::destroyForcibly);
 
         await().pollInterval(Duration.ofMillis(20))
                 .until(() -> client.get("/actuator/health/readiness").status() == 503);

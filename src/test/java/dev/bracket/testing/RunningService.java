@@ -1,8 +1,6 @@
 package dev.bracket.testing;
 
 import dev.bracket.BracketApplication;
-import dev.bracket.system.Scratch;
-import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.boot.SpringApplication;
@@ -35,7 +33,8 @@ public final class RunningService implements AutoCloseable {
     /** Like {@link #shared()}, but every function goes to a worker. */
     public static synchronized Client workersOnly() {
         if (withoutFormulas == null) {
-            withoutFormulas = new RunningService("bracket.script.formulas=false", "bracket.script.workers=1");
+            withoutFormulas = new RunningService(
+                    "bracket.script.formulas=false", "bracket.script.workers=1", "bracket.script.timeout=60s");
         }
         return withoutFormulas.client();
     }
@@ -46,15 +45,6 @@ public final class RunningService implements AutoCloseable {
 
     public Client client() {
         return new Client(context.getEnvironment().getRequiredProperty("local.server.port", Integer.class), List.of());
-    }
-
-    /** This service's workers, told from any other's by the folder on their command line. */
-    public List<ProcessHandle> workers() throws IOException {
-        String folder = context.getBean(Scratch.class).folder("work").toString();
-        return ProcessHandle.current()
-                .children()
-                .filter(child -> child.info().commandLine().orElse("").contains(folder))
-                .toList();
     }
 
     @Override

@@ -8,7 +8,8 @@ import dev.bracket.testing.RunningService;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
+import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -20,16 +21,20 @@ class DocumentedExamplesTest {
     private final JsonNode openApi = client.get("/v3/api-docs").ok();
 
     @Test
-    void theReadmesCurlCallGivesTheAnswerShown() throws IOException {
-        Matcher example = Pattern.compile(
+    void theReadmesCurlCallsGiveTheFieldsShown() throws IOException {
+        List<MatchResult> examples = Pattern.compile(
                         "curl http://127.0.0.1:8080(\\S+) -d '(.*?)'.*?```json(.*?)```", Pattern.DOTALL)
-                .matcher(Files.readString(Path.of("README.md")));
+                .matcher(Files.readString(Path.of("README.md")))
+                .results()
+                .toList();
 
-        assertThat(example.find()).isTrue();
-        assertThat(client.with("Content-Type", "application/x-www-form-urlencoded")
-                        .post(example.group(1), example.group(2))
-                        .ok())
-                .isEqualTo(Client.JSON.readTree(example.group(3)));
+        assertThat(examples)
+                .isNotEmpty()
+                .allSatisfy(example -> assertThat(client.with("Content-Type", "application/x-www-form-urlencoded")
+                                .post(example.group(1), example.group(2))
+                                .ok()
+                                .properties())
+                        .containsAll(Client.JSON.readTree(example.group(3)).properties()));
     }
 
     @Test
@@ -52,7 +57,7 @@ class DocumentedExamplesTest {
         assertThat(openApi.at("/components/schemas/Options/properties").size()).isEqualTo(17);
         openApi.at("/components/schemas")
                 .forEachEntry((name, schema) -> schema.path("properties").forEachEntry((field, property) -> {
-                    assertThat(property.has("description") || property.has("$ref"))
+                    assertThat(property.has("description") || property.findValue("$ref") != null)
                             .as("%s.%s", name, field)
                             .isTrue();
                     assertThat(property.has("default")).as("%s.%s", name, field).isFalse();

@@ -1,0 +1,20 @@
+# Minimises an R function through /next, with no server on this side: Rscript next.R
+library(curl)
+library(jsonlite)
+
+url <- paste0(Sys.getenv("BRACKET_URL", "http://127.0.0.1:8080"), "/api/v1/bracket/min/next")
+
+minimise <- function(f, ...) {
+  request <- list(options = list(...), history = list())
+  repeat {
+    # Each x must go back with all 17 digits; digits = NA keeps only 15.
+    body <- toJSON(request, auto_unbox = TRUE, digits = I(17))
+    step <- fromJSON(rawToChar(curl_fetch_memory(url, new_handle(postfields = body))$content))
+    if (is.null(step$done)) stop(step$detail)
+    if (step$done) return(step$result)
+    request$history <- c(request$history, list(list(x = step$x, fx = f(step$x))))
+  }
+}
+
+result <- minimise(function(x) if (x > 0) gamma(x) else NA_real_, refine = TRUE)
+cat(result$message, "\n")
