@@ -41,10 +41,8 @@ def hill(draw):
 
 
 def shekel(draw):
-    terms = (
-        f"-1 / ({draw.uniform(10, 30)} * (x - {draw.uniform(0, 10)}) ** 2 + {draw.uniform(0.1, 0.3)})"
-        for _ in range(10)
-    )
+    ranges, well = ((10, 30), (0, 10), (0.1, 0.3)), "-1 / ({} * (x - {}) ** 2 + {})"
+    terms = (well.format(*(draw.uniform(*r) for r in ranges)) for _ in range(10))
     return " + ".join(terms), 10
 
 
