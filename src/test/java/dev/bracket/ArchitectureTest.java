@@ -32,7 +32,8 @@ class ArchitectureTest {
         "source, worker script service formula",
         "core.strategy, core..",
         "core.classic, core core.auto",
-        "core.auto, core core.range core.root",
+        "core.judge, core.auto core.refine core.range core.root",
+        "core.auto, core core.refine core.range core.root",
         "core.refine, core core.range core.root",
         "core.range, core core.root",
         "core.root, core"

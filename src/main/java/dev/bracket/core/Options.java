@@ -2,9 +2,10 @@ package dev.bracket.core;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.bracket.core.root.RootSolver;
+import dev.bracket.core.root.RootSearch;
 import dev.bracket.core.strategy.Limits;
 import dev.bracket.core.strategy.Plan;
+import dev.bracket.core.strategy.Scales;
 import dev.bracket.core.strategy.Starts;
 
 /**
@@ -33,7 +34,7 @@ public final class Options {
                 starts,
                 requireNonNullElse(given.growLimit, DEFAULT_GROW_LIMIT),
                 requireNonNullElse(given.scan, 0),
-                requireNonNullElse(given.xtol, Plan.DEFAULT_XTOL),
+                requireNonNullElse(given.xtol, Scales.OPTIMUM_XTOL),
                 requireNonNullElse(given.growLimit, Double.POSITIVE_INFINITY),
                 requireNonNullElse(given.maxfun, 1000),
                 Boolean.TRUE.equals(given.integer));
@@ -41,7 +42,7 @@ public final class Options {
 
         this.find = requireNonNullElse(given.find, Find.LOCAL);
         this.refine = find != Find.LOCAL || Boolean.TRUE.equals(given.refine);
-        this.rootXtol = requireNonNullElse(given.xtol, RootSolver.DEFAULT_XTOL);
+        this.rootXtol = requireNonNullElse(given.xtol, Scales.ROOT_XTOL);
     }
 
     /** Method {@code auto} from 0 and 1, without limits or refinement. */
@@ -88,8 +89,8 @@ public final class Options {
         return plan.integer();
     }
 
-    double rootXtol() {
-        return rootXtol;
+    Plan rootPlan() {
+        return plan.with(RootSearch.starts(plan), rootXtol);
     }
 
     boolean refine() {

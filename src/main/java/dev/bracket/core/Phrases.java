@@ -4,6 +4,7 @@ import static dev.bracket.core.Numbers.brief;
 
 import dev.bracket.core.strategy.Caveat;
 import dev.bracket.core.strategy.Ending;
+import dev.bracket.core.strategy.Plan;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 
@@ -35,10 +36,10 @@ record Phrases(Report report) {
                         .formatted(sought(), Numbers.roughly(((Caveat.Noise) caveat).scatter())));
     }
 
-    /** Under {@code find}, one more sentence: what was found, and what could have been missed. */
+    /** Where a range was given, one more sentence: what was found, and what could have been missed. */
     String coverage() {
         if (report.options().find() == Find.LOCAL) {
-            return "";
+            return pointerToFind();
         }
         int count = report.verdict().all().size();
         String plural = report.isForRoot() ? "roots" : sought().replace("mum", "ma");
@@ -58,6 +59,22 @@ record Phrases(Report report) {
                 : (report.orientation() == Goal.MIN ? "A well" : "A peak") + " narrower";
         return found + " " + feature + " than " + Numbers.roughly(widest)
                 + ", the widest gap between samples, could have been missed.";
+    }
+
+    /** Two limits and no start read as a wish for the best in the range. */
+    private String pointerToFind() {
+        Plan plan = report.options().plan();
+        boolean range = plan.limits().isTwoSided()
+                && plan.limits().min() < plan.limits().max();
+        if (!range
+                || !plan.starts().given().isEmpty()
+                || plan.scan() > 0
+                || !report.converged()
+                || report.isForRoot()) {
+            return "";
+        }
+        String best = report.orientation() == Goal.MIN ? "lowest" : "highest";
+        return " This search is local: find: \"best\" gives the " + best + " in the range.";
     }
 
     String pointsTried() {

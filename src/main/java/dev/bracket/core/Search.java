@@ -1,19 +1,18 @@
 package dev.bracket.core;
 
 import dev.bracket.core.auto.Auto;
-import dev.bracket.core.classic.ParabolicWalk;
-import dev.bracket.core.classic.ScmutilsWalk;
+import dev.bracket.core.classic.Walk;
 import dev.bracket.core.range.RangeSearch;
-import dev.bracket.core.refine.Refining;
+import dev.bracket.core.refine.Refinement;
 import dev.bracket.core.root.RootSearch;
 import dev.bracket.core.strategy.Ending;
-import dev.bracket.core.strategy.Move;
-import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
-import dev.bracket.core.strategy.Strategy;
+import dev.bracket.core.strategy.Step;
 import dev.bracket.core.strategy.Verdict;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * One search, as a stepper that never calls the function. It owns the caps and the trace for
@@ -28,16 +27,19 @@ import java.util.List;
  * }</pre>
  */
 public final class Search {
-    /** Past this many unasked entries a history is taken in without a new plan for each, which would be slow. */
-    private static final int MOST_REPLANS = 300;
+    /** Planning anew reads every sample, so in a history of n entries only the last so many / n get a plan each. */
+    private static final int REPLANNED_ENTRIES = 300 * 300;
+
+    /** A method that asks for its samples again this often is in a loop, which no time limit would end. */
+    private static final int MOST_ASKS_PER_SAMPLE = 1000;
 
     private final Goal goal;
     private final boolean root;
     private final Options options;
     private final Samples samples;
-    private final Strategy strategy;
-    private Move move;
+    private Step<Verdict> step;
     private int iterations;
+    private boolean anyUnasked;
 
     public Search(Goal goal, Options options) {
         this(goal, false, options);
@@ -47,12 +49,8 @@ public final class Search {
         this.goal = goal;
         this.root = root;
         this.options = options;
-        samples = new Samples(options.plan());
-        strategy = root
-                ? new RootSearch(
-                        options.plan(), options.rootXtol(), samples, options.refine(), options.find() == Find.ALL)
-                : optimising(options, samples);
-        move = plan();
+        samples = new Samples(root ? options.rootPlan() : options.plan());
+        step = plan();
     }
 
     /**
@@ -65,34 +63,22 @@ public final class Search {
         return new Search(Goal.MIN, true, options);
     }
 
-    private static Strategy optimising(Options options, Samples samples) {
-        Plan plan = options.plan();
-        if (options.find() != Find.LOCAL) {
-            return new RangeSearch(plan, samples, options.find() == Find.ALL);
-        }
-        Strategy method = switch (options.method()) {
-            case AUTO -> new Auto(plan, samples);
-            case PARABOLIC -> new ParabolicWalk(plan, samples);
-            case SCMUTILS -> new ScmutilsWalk(plan, samples);
-        };
-        return options.refine() ? new Refining(method, plan, samples, 0) : method;
-    }
-
     public boolean isDone() {
-        return move instanceof Verdict;
+        return step instanceof Step.Done<Verdict>;
     }
 
     /** Where to evaluate the function next. Always finite and inside the limits. */
     public double nextX() {
-        return probe().x();
+        return ask().x();
     }
 
     /** Advances the search with the function's own value at {@link #nextX()}, which may be NaN or infinite. */
     public void accept(double fx) {
-        Move.Probe probe = probe();
-        iterations += probe.startsIteration() ? 1 : 0;
-        samples.add(new Sample(probe.x(), goal.orient(fx)));
-        move = plan();
+        Step.Ask<Verdict> ask = ask();
+        Sample sample = new Sample(ask.x(), goal.orient(fx));
+        iterations += ask.iteration() ? 1 : 0;
+        samples.add(sample);
+        step = advance(ask.resume().apply(sample));
     }
 
     /**
@@ -102,17 +88,21 @@ public final class Search {
      * @throws HistoryMismatchException if one cannot belong to this search
      */
     public void replay(List<Point> history) {
-        int unasked = 0;
+        int firstReplanned = history.size() - Math.max(2, REPLANNED_ENTRIES / Math.max(1, history.size()));
+        Set<Double> seen = new HashSet<>();
+        samples.inOrder().forEach(sample -> seen.add(sample.x() + 0.0));
+        boolean planned = true;
         int index = 0;
         for (Point entry : history) {
-            boolean last = index == history.size() - 1;
-            if (unasked <= MOST_REPLANS && !isDone() && entry.x() == nextX()) {
+            boolean repeated = !seen.add(entry.x() + 0.0);
+            if (planned && !isDone() && entry.x() == nextX()) {
                 accept(entry.fx());
             } else {
-                requireUsable(entry.x(), index, last);
+                requireUsable(entry.x(), index, index == history.size() - 1, repeated);
                 samples.add(goal.sample(entry));
-                unasked++;
-                move = unasked <= MOST_REPLANS || last ? plan() : move;
+                anyUnasked = true;
+                planned = index >= firstReplanned;
+                step = planned ? plan() : step;
             }
             index++;
         }
@@ -133,47 +123,88 @@ public final class Search {
 
     /** The outcome of a search of any kind, once {@link #isDone()}. */
     public Report report() {
-        if (!(move instanceof Verdict verdict)) {
+        if (!(step instanceof Step.Done<Verdict> done)) {
             throw new IllegalStateException("The search has not ended: evaluate nextX() and call accept().");
         }
-        return new Report(root ? null : goal, options, List.copyOf(samples.inOrder()), iterations, verdict, List.of());
+        return new Report(root ? null : goal, options, samples.inOrder(), iterations, done.result(), List.of());
     }
 
-    private void requireUsable(double x, int index, boolean last) {
+    private void requireUsable(double x, int index, boolean last, boolean repeated) {
+        boolean classic =
+                step instanceof Step.Ask<Verdict> ask ? ask.classic() : !(options.refine() && report().converged());
         Double wanted = isDone() ? null : nextX();
-        if (samples.size() == 0 || (strategy.isClassic() && options.method() != Method.AUTO)) {
+        if (samples.size() == 0 || (classic && options.method() != Method.AUTO)) {
             throw wanted == null
                     ? HistoryMismatchException.surplus(index)
                     : HistoryMismatchException.wrongX(index, x, wanted);
         }
-        if (last && wanted != null && HistoryMismatchException.isCutShort(x, wanted, strategy.isClassic())) {
+        if (last && wanted != null && HistoryMismatchException.isCutShort(x, wanted, classic)) {
             throw HistoryMismatchException.wrongX(index, x, wanted);
         }
         if (!options.plan().limits().contains(x) || samples.snap(x) != x) {
             throw HistoryMismatchException.outside(index, x, wanted);
         }
-        if (samples.contains(x)) {
+        if (repeated) {
             throw HistoryMismatchException.repeated(index, x, wanted);
         }
     }
 
-    private Move plan() {
-        Move wanted = strategy.next();
-        if (!(wanted instanceof Move.Probe probe)) {
-            return wanted;
+    /** Begins the search, from all that is known. So a choice that a history makes needless leaves no trace. */
+    private Step<Verdict> plan() {
+        if (root) {
+            return advance(RootSearch.of(samples, options.refine(), options.find() == Find.ALL));
         }
-        if (!Double.isFinite(probe.x())) {
-            return Verdict.of(Ending.UNBOUNDED, null);
+        if (options.find() != Find.LOCAL) {
+            return advance(RangeSearch.of(samples, options.find() == Find.ALL));
         }
-        if (probe.startsIteration() && iterations >= options.maxiter()) {
-            return strategy.cutShort(Ending.MAXITER);
-        }
-        return samples.size() < options.maxfun() ? probe : strategy.cutShort(Ending.MAXFUN);
+        Step<Verdict> method = switch (options.method()) {
+            case AUTO -> Auto.search(samples);
+            case PARABOLIC -> Walk.parabolic(options.plan());
+            case SCMUTILS -> Walk.scmutils(options.plan());
+        };
+        return advance(options.refine() ? method.then(this::refine) : method);
     }
 
-    private Move.Probe probe() {
-        if (move instanceof Move.Probe probe) {
-            return probe;
+    private Step<Verdict> refine(Verdict found) {
+        return found.bracket() == null && options.method() != Method.AUTO
+                ? Step.done(found)
+                : Refinement.of(found, options.plan().xtol(), 0, samples);
+    }
+
+    /** Goes on to the first x that is not known, and applies the caps to it. */
+    private Step<Verdict> advance(Step<Verdict> from) {
+        Step<Verdict> next = from;
+        for (long answered = 0; next instanceof Step.Ask<Verdict> ask; answered++) {
+            if (answered > (long) MOST_ASKS_PER_SAMPLE * samples.size()) {
+                throw new IllegalStateException("The search keeps asking for known points, such as " + ask.x());
+            }
+            if (!Double.isFinite(ask.x())) {
+                return Step.done(Verdict.of(Ending.UNBOUNDED, null));
+            }
+            // A walk never comes back to its own points.
+            Sample known = ask.classic() && !anyUnasked ? null : samples.at(ask.x());
+            if (known != null) {
+                next = ask.resume().apply(known);
+            } else if (ask.iteration() && iterations >= options.maxiter()) {
+                return capped(ask, Ending.MAXITER);
+            } else {
+                return samples.size() < options.maxfun() ? ask : capped(ask, Ending.MAXFUN);
+            }
+        }
+        return next;
+    }
+
+    private Step<Verdict> capped(Step.Ask<Verdict> forbidden, Ending cap) {
+        Verdict soFar = forbidden.soFar().apply(cap);
+        if (!options.refine()) {
+            return Step.done(soFar.withoutEstimate());
+        }
+        return Step.done(soFar.estimate() == null ? Refinement.asItStands(soFar, 0, samples) : soFar);
+    }
+
+    private Step.Ask<Verdict> ask() {
+        if (step instanceof Step.Ask<Verdict> ask) {
+            return ask;
         }
         throw new IllegalStateException("The search has ended: call result().");
     }

@@ -37,6 +37,7 @@ class AutoTest {
                 found("both starts NaN", x -> x - 3 * Math.log(x - 20), from(0, 1), 23, 40),
                 found("both starts infinite", x -> -Math.log(x) - Math.log(1 - x), from(0, 1), 0.5, 8),
                 found("past a hole", x -> x > 2 && x < 4 ? Double.NaN : square(x - 9), from(0, 1), 9, 20),
+                found("at a hole", x -> -Math.sin(x) / x, from(0, 1), 0, 8),
                 found("beside an edge", x -> Math.sqrt(x) * (x - 0.03), from(0, 1), 0.01, 25),
                 found("a dip left behind", x -> -Math.log1p(x) - bump(x - 0.5), from(0, 1), 0.5, 80),
                 found("a dip before an asymptote", x -> Math.exp(-x) - bump(x - 0.5) / 2, from(0, 1), 0.5, 60),
@@ -75,7 +76,7 @@ class AutoTest {
                 ends(x -> Math.floor(x), from(0, 1), Status.UNBOUNDED, 80, "set xmin"),
                 ends(Math::sqrt, from(0, 1), Status.NON_FINITE, 45, "at x = 0, beyond which"),
                 ends(Math::log, unit(), Status.NON_FINITE, 30, "Move the limit at 0"),
-                ends(x -> -Math.sin(x) / x, from(0, 1), Status.NON_FINITE, 40, "not finite (NaN)"),
+                ends(x -> -Math.sin(x) / x, from(0, 1).xmin(0.0), Status.NON_FINITE, 40, "not finite (NaN)"),
                 ends(x -> -Math.exp(x), from(0, 1), Status.NON_FINITE, 60, "x = 709.783"),
                 ends(x -> -x, from(0, 1).maxfun(9), Status.MAXFUN, 9, "Raise maxfun"),
                 ends(x -> -x, unit().scan(20).maxfun(9), Status.MAXFUN, 9, "above scan (20)"));

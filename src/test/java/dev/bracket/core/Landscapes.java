@@ -58,11 +58,13 @@ record Landscapes(DoubleUnaryOperator f, double xmax) {
                 .toList();
     }
 
-    long changesOfSign() {
+    /** The grid point just before each. */
+    List<Double> changesOfSign() {
         List<Point> grid = grid();
         return IntStream.range(0, GRID)
                 .filter(i -> grid.get(i).fx() * grid.get(i + 1).fx() < 0)
-                .count();
+                .mapToObj(i -> grid.get(i).x())
+                .toList();
     }
 
     private List<Point> grid() {

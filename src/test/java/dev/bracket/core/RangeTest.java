@@ -1,10 +1,12 @@
 package dev.bracket.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,27 +46,55 @@ class RangeTest {
     }
 
     static Stream<Arguments> awkward() {
+        double pi = Math.PI;
+        double[] troughs = {0, 1.5 * pi, 3.5 * pi, 5.5 * pi};
+        DoubleUnaryOperator noise = x -> 0.01 * new SplittableRandom(Double.doubleToLongBits(x)).nextDouble();
         return Stream.of(
+                lists("noise", x -> Math.sin(x) + noise.applyAsDouble(x), 0, 20, troughs),
                 lists(
-                        "noise",
-                        x -> Math.sin(x) + 0.01 * new SplittableRandom(Double.doubleToLongBits(x)).nextDouble(),
+                        "NaN regions",
+                        x -> Math.cos(x / 2) < -0.5 ? Double.NaN : Math.sin(3 * x),
                         0,
                         20,
-                        4),
-                lists("NaN regions", x -> Math.cos(x / 2) < -0.5 ? Double.NaN : Math.sin(3 * x), 0, 20, 7),
-                lists("plateaus", x -> Math.max(-0.5, Math.sin(x)), 0, 20, 4),
-                lists("rounded values", x -> Math.rint(1000 * Math.sin(x)), 0, 20, 4),
-                lists("kinks", x -> Math.abs(Math.sin(x)), 1, 20, 7),
-                lists("decades", x -> Math.cos(Math.log(x)), 1e-12, 1e3, 7),
-                lists("a well of 1% of the range", x -> -Math.exp(-Math.pow((x - 6.1) / 0.05, 2)), 0, 10, 1));
+                        0,
+                        pi / 2,
+                        7 * pi / 6,
+                        19 * pi / 6,
+                        23 * pi / 6,
+                        27 * pi / 6,
+                        31 * pi / 6),
+                lists("plateaus", x -> Math.max(-0.5, Math.sin(x)), 0, 20, troughs),
+                lists("rounded values", x -> Math.rint(1000 * Math.sin(x)), 0, 20, troughs),
+                lists("kinks", x -> Math.abs(Math.sin(x)), 1, 20, 1, pi, 2 * pi, 3 * pi, 4 * pi, 5 * pi, 6 * pi),
+                lists(
+                        "decades",
+                        x -> Math.cos(Math.log(x)),
+                        1e-12,
+                        1e3,
+                        1e-12,
+                        Math.exp(-7 * pi),
+                        Math.exp(-5 * pi),
+                        Math.exp(-3 * pi),
+                        Math.exp(-pi),
+                        Math.exp(pi),
+                        1e3),
+                lists("a well of 1% of the range", x -> -Math.exp(-Math.pow((x - 6.1) / 0.05, 2)), 0, 10, 6.1),
+                lists("a well decades below the range", x -> -x * Math.exp(-1e9 * x), 0, 10, 1e-9),
+                lists("a small domain", x -> -Math.sqrt(1 - x * x), -100, 150, 0),
+                lists("a hole", x -> (Math.cos(x) - 1) / (x * x), -1, 2, 0));
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("awkward")
-    void allCopesWith(String name, DoubleUnaryOperator f, Options options, int count) {
+    void allCopesWith(String name, DoubleUnaryOperator f, Options options, List<Double> minima) {
         Result result = Brackets.min(f, options);
 
-        assertThat(result.optima()).as(result.message()).hasSize(count);
+        assertThat(result.optima())
+                .as(result.message())
+                .zipSatisfy(
+                        minima,
+                        (found, x) ->
+                                assertThat(found.x()).isCloseTo(x, within(Math.min(found.error() + Math.ulp(x), 1.1))));
         assertThat(result.message()).contains("could have been missed");
         assertThat(result.fncalls()).isLessThan(300);
     }
@@ -75,7 +105,10 @@ class RangeTest {
                 x -> x * x + Math.sin(53 * x), range(-2, 2).maxfun(200).build());
 
         assertThat(result.status()).isEqualTo(Status.MAXFUN);
-        assertThat(result.optima()).hasSizeGreaterThan(5);
+        assertThat(result.optima())
+                .hasSizeGreaterThan(5)
+                .allSatisfy(found -> assertThat(2 * found.x() + 53 * Math.cos(53 * found.x()))
+                        .isCloseTo(0, within(1e-3)));
     }
 
     @Test
@@ -91,10 +124,11 @@ class RangeTest {
                             && problem.shape() != Generated.Shape.NOISE)
                     .as("%s", problem)
                     .isFalse();
-            result.refined()
-                    .ifPresent(at -> assertThat(at.fx())
-                            .as("%s", problem)
-                            .isEqualTo(result.best().orElseThrow().fx()));
+            assertThat(result.refined().map(Refined::fx))
+                    .as("%s", problem)
+                    .isEqualTo(result.best()
+                            .map(Point::fx)
+                            .filter(fx -> result.status().converged()));
         }
     }
 
@@ -124,8 +158,12 @@ class RangeTest {
         }
     }
 
-    private static Arguments lists(String name, DoubleUnaryOperator f, double xmin, double xmax, int count) {
-        return Arguments.of(name, f, range(xmin, xmax).build(), count);
+    private static Arguments lists(String name, DoubleUnaryOperator f, double xmin, double xmax, double... minima) {
+        return Arguments.of(
+                name,
+                f,
+                range(xmin, xmax).build(),
+                DoubleStream.of(minima).boxed().toList());
     }
 
     private static OptionsBuilder range(double xmin, double xmax) {

@@ -53,9 +53,14 @@ class RootTest {
                             + report.cause().map(cause -> ": " + cause).orElse(""))
                     .as("c = %s", c)
                     .isEqualTo(verdict);
-            report.refined()
-                    .ifPresent(
-                            root -> assertThat(root.x()).isCloseTo(c, within(name.startsWith("two") ? 1.1e-7 : 1e-13)));
+            if (report.converged()) {
+                double x = report.refined().orElseThrow().x();
+                double nearest = name.startsWith("two") && x > c + 5e-8 ? c + 1e-7 : c;
+                assertThat(x).isCloseTo(nearest, within(1e-13));
+                assertThat(report.refinedError().orElseThrow()).isBetween(Math.abs(x - nearest) - Math.ulp(x), 1e-8);
+            } else {
+                assertThat(report.refined()).isEmpty();
+            }
         });
     }
 
@@ -96,7 +101,9 @@ class RootTest {
 
             assertThat(Brackets.root(hill.f(), hill.range(Find.ALL).build()).all())
                     .as("seed %d", seed)
-                    .hasSize((int) hill.changesOfSign());
+                    .zipSatisfy(
+                            hill.changesOfSign(),
+                            (root, x) -> assertThat(root.x()).isBetween(x, x + hill.step()));
         }
     }
 
@@ -127,8 +134,48 @@ class RootTest {
             Report waves = Brackets.root(x -> Math.sin(c * x) + size * noiseAt(x), all);
             Report step = Brackets.root(x -> x - c + (x < c ? -0.1 : 0.1) + size * noiseAt(x), all);
 
-            assertThat(waves.all()).as("c = %s", c).hasSize(9);
+            assertThat(waves.all().stream()
+                            .mapToDouble(root -> root.x() * c / Math.PI)
+                            .toArray())
+                    .as("c = %s", c)
+                    .containsExactly(new double[] {1, 2, 3, 4, 5, 6, 7, 8, 9}, within(10 * size));
             assertThat(step.cause()).as("c = %s", c).contains(Cause.JUMP);
+        });
+    }
+
+    static Stream<Arguments> rounded() {
+        return Stream.of(
+                Arguments.of("a touching root", (DoubleBinaryOperator) (x, c) -> 1 - Math.cos((x - c) / 9), 1e-5),
+                Arguments.of(
+                        "a triple root, expanded",
+                        (DoubleBinaryOperator) (x, c) -> ((x - 3 * c) * x + 3 * c * c) * x - c * c * c,
+                        2e-2),
+                Arguments.of(
+                        "a large offset in f", (DoubleBinaryOperator) (x, c) -> 0.37 * (x + 1e4 - (c + 1e4)), 1e-9));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("rounded")
+    void theErrorHoldsARootThatRoundingHasMoved(String name, DoubleBinaryOperator f, double mostError) {
+        new SplittableRandom(1).doubles(40, 0.1, 10).forEach(c -> {
+            Report report = Brackets.root(
+                    x -> f.applyAsDouble(x, c),
+                    Options.builder().xa(11.0).refine(true).build());
+
+            assertThat(report.refinedError().orElseThrow())
+                    .as("c = %s", c)
+                    .isBetween(Math.abs(report.refined().orElseThrow().x() - c), mostError);
+        });
+    }
+
+    @Test
+    void aGuessThatLeadsToAFarRootStillGetsTheNearOne() {
+        new SplittableRandom(1).doubles(40, 2, 6).forEach(far -> {
+            Report report = Brackets.root(
+                    x -> x + far - Math.exp(10 * x - 4),
+                    Options.builder().xa(0.1).refine(true).build());
+
+            assertThat(report.refined().orElseThrow().x()).isBetween(0.4, 0.6);
         });
     }
 

@@ -19,10 +19,20 @@ class ContractCasesTest {
 
     @TestFactory
     Stream<DynamicTest> cases() {
-        return Stream.of("operations", "hard-functions", "typed-input", "verdicts", "formulas", "ranges", "roots")
+        return Stream.of(
+                        "operations",
+                        "hard-functions",
+                        "typed-input",
+                        "verdicts",
+                        "formulas",
+                        "ranges",
+                        "roots",
+                        "misjudged",
+                        "fields")
                 .flatMap(file -> Client.JSON
                         .readTree(getClass().getResourceAsStream("/cases/" + file + ".json"))
                         .valueStream())
+                .filter(example -> !example.has("needs"))
                 .flatMap(example -> Stream.of(
                         DynamicTest.dynamicTest(
                                 example.path("id").asString(), () -> check(example, RunningService.shared())),
@@ -99,7 +109,14 @@ class ContractCasesTest {
                     .zipSatisfy(
                             expect.path("lists").values(),
                             (found, wanted) -> assertThat(x(found))
-                                    .isCloseTo(wanted.doubleValue(), within(1e-5 * Math.abs(wanted.doubleValue()))));
+                                    .isCloseTo(
+                                            wanted.doubleValue(),
+                                            within(expect.path("within")
+                                                    .asDouble(1e-5 * Math.abs(wanted.doubleValue())))));
+        }
+        if (expect.has("narrower")) {
+            assertThat(x(result.path("hi")) - x(result.path("lo")))
+                    .isLessThanOrEqualTo(expect.path("narrower").asDouble());
         }
         if (expect.has("covers")) {
             double x = x(result.path("refined"));

@@ -1,76 +1,67 @@
 package dev.bracket.core.auto;
 
-import dev.bracket.core.classic.ParabolicWalk;
-import dev.bracket.core.strategy.Ending;
-import dev.bracket.core.strategy.Move;
+import static java.util.Objects.requireNonNull;
+
+import dev.bracket.core.classic.Walk;
+import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Samples;
-import dev.bracket.core.strategy.Strategy;
+import dev.bracket.core.strategy.Step;
 import dev.bracket.core.strategy.Trio;
 import dev.bracket.core.strategy.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** Method {@code auto}: the parabolic walk for as long as it is allowed and informative, then a {@link Survey}. */
-public final class Auto implements Strategy {
+public final class Auto {
     /** By then a walk has gone some 100,000 first steps. At its pace, the end of the doubles is 1,400 steps further. */
     private static final int LONGEST_WALK = 30;
 
     /** A bracket this shallow, beside the fall that led to it, may be a tie or an asymptote spoilt by rounding. */
     private static final double SHALLOW = 0x1p-12;
 
-    private final Plan plan;
     private final Samples samples;
-    private final ParabolicWalk walk;
-    private @Nullable Survey survey;
-    private double askedX = Double.NaN;
+    private final int known;
+    private int steps;
 
-    public Auto(Plan plan, Samples samples) {
-        this.plan = plan;
+    private Auto(Samples samples) {
         this.samples = samples;
-        this.walk = new ParabolicWalk(plan, samples);
+        this.known = samples.size();
     }
 
-    @Override
-    public Move next() {
-        if (survey == null && canWalk()) {
-            Move move = walk.next();
-            askedX = move instanceof Move.Probe probe ? probe.x() : Double.NaN;
-            if (isSound(move)) {
-                return move;
-            }
+    public static Step<Verdict> search(Samples samples) {
+        Plan plan = samples.plan();
+        Auto auto = new Auto(samples);
+        boolean walks = plan.scan() == 0
+                && !plan.integer()
+                && plan.starts().first() != plan.starts().second();
+        return walks ? auto.follow(Walk.parabolic(plan)) : auto.survey();
+    }
+
+    /** The walk is blind to other points, so where some are known it is followed only as far as they hold it. */
+    private Step<Verdict> follow(Step<Verdict> walk) {
+        if (!(walk instanceof Step.Ask<Verdict> ask)) {
+            return walk.then(verdict -> isSound(verdict.bracket()) ? walk : survey());
         }
-        if (survey == null) {
-            survey = new Survey(plan, samples);
+        if (!samples.plan().limits().contains(ask.x())
+                || steps++ == LONGEST_WALK
+                || (known > 0 && !samples.contains(ask.x()))) {
+            return survey();
         }
-        return survey.next();
+        return ask.resumedBy(sample -> sample.isFinite() && !samples.isFeatureless()
+                ? follow(ask.resume().apply(sample))
+                : survey());
     }
 
-    @Override
-    public Verdict cutShort(Ending cap) {
-        return survey == null ? Verdict.of(cap, null) : survey.cutShort(cap);
-    }
-
-    @Override
-    public boolean isClassic() {
-        return survey == null;
-    }
-
-    private boolean canWalk() {
-        if (samples.size() == 0) {
-            return plan.scan() == 0
-                    && !plan.integer()
-                    && plan.starts().first() != plan.starts().second();
-        }
-        boolean startsTie = samples.size() == 2 && samples.isFeatureless();
-        return samples.latest().x() == askedX && samples.latest().isFinite() && !startsTie;
-    }
-
-    private boolean isSound(Move move) {
-        if (move instanceof Move.Probe probe) {
-            return plan.limits().contains(probe.x()) && samples.size() < LONGEST_WALK;
-        }
-        Trio bracket = ((Verdict) move).bracket();
+    private boolean isSound(@Nullable Trio bracket) {
         return bracket != null
+                && Line.isBetween(
+                        requireNonNull(samples.best()).x(),
+                        bracket.a().x(),
+                        bracket.c().x())
                 && Math.min(bracket.a().fx(), bracket.c().fx()) - bracket.b().fx() > SHALLOW * samples.relief();
+    }
+
+    private Step<Verdict> survey() {
+        return Survey.of(samples, known);
     }
 }

@@ -5,62 +5,106 @@ import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Starts;
+import java.util.Arrays;
 import java.util.OptionalDouble;
-import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
-/** Fixed points to visit in order, passing over any that are already known. */
+/** Fixed points to visit in order. They depend on the options alone, so known points neither move nor spend them. */
 public final class Grid {
     private static final double[] EIGHTHS_COARSE_TO_FINE = {0.5, 0.25, 0.75, 0.125, 0.375, 0.625, 0.875};
 
-    private final int size;
-    private final IntToDoubleFunction position;
+    /** Tails underflow some hundred widths from a well, so one beside zero or a limit shows at one of these shares. */
+    private static final double[] CLOSE_SHARES = {0x1p-11, 0x1p-22, 0x1p-44};
+
+    /** Exploring strides grow slowly at first, so as not to jump a nearby well, and then fast enough for any scale. */
+    private static final int GOLDEN_STRIDES = 14;
+
+    private static final double[] LATER_GROWTH = {2.5, 4, 10, 100, 1e4, 1e8, 1e16, 1e32, 1e64, 1e128};
+
+    private final double[] xs;
     private int index;
 
-    private Grid(int size, IntToDoubleFunction position) {
-        this.size = size;
-        this.position = position;
+    private Grid(double... xs) {
+        this.xs = xs;
     }
 
     /** The scan if one was asked for, with any starts that the caller gave; else the two starts. */
     public static Grid seeds(Plan plan) {
         Starts starts = plan.starts();
         Limits limits = plan.limits();
-        if (plan.scan() > 0 && limits.isTwoSided()) {
-            Grid scan = evenly(limits.end(-starts.direction()), limits.end(starts.direction()), plan.scan());
-            return new Grid(
-                    scan.size + starts.given().size(),
-                    i -> i < scan.size
-                            ? scan.position.applyAsDouble(i)
-                            : starts.given().get(i - scan.size));
+        if (plan.scan() == 0) {
+            return new Grid(starts.first(), starts.second());
         }
-        return evenly(starts.first(), starts.second(), Math.max(2, plan.scan()));
+        if (!limits.isTwoSided()) {
+            return new Grid(evenly(starts.first(), starts.second(), plan.scan()).toArray());
+        }
+        DoubleStream scan = evenly(limits.end(-starts.direction()), limits.end(starts.direction()), plan.scan());
+        return new Grid(DoubleStream.concat(scan, starts.given().stream().mapToDouble(x -> x))
+                .toArray());
     }
 
     static Grid between(Starts starts) {
-        return new Grid(
-                EIGHTHS_COARSE_TO_FINE.length,
-                i -> Line.partWay(starts.first(), starts.second(), EIGHTHS_COARSE_TO_FINE[i]));
+        return new Grid(eighths(starts).toArray());
     }
 
-    private static Grid evenly(double from, double to, int count) {
+    /** Where to look for any feature at all: between the starts, close to zero or the limits, and outward both ways. */
+    public static Grid exploring(Starts starts, Limits limits) {
+        DoubleStream.Builder xs = DoubleStream.builder().add(starts.first()).add(starts.second());
+        eighths(starts).forEach(xs);
+        double nearZero = limits.clamp(0);
+        for (double share : CLOSE_SHARES) {
+            xs.add(Line.partWay(nearZero, nearZero == starts.second() ? starts.first() : starts.second(), share));
+        }
+        for (double limit : new double[] {limits.end(starts.direction()), limits.end(-starts.direction())}) {
+            if (limit != nearZero && limits.isLimit(limit)) {
+                xs.add(limit);
+                double inward = limit == starts.second() ? starts.first() : starts.second();
+                Arrays.stream(CLOSE_SHARES).forEach(share -> xs.add(Line.partWay(limit, inward, share)));
+            }
+        }
+        double ahead = starts.second();
+        double behind = starts.first();
+        double stride = starts.direction() * starts.span();
+        for (int i = 0; i < GOLDEN_STRIDES + LATER_GROWTH.length; i++) {
+            stride *= i < GOLDEN_STRIDES ? Line.PHI : LATER_GROWTH[i - GOLDEN_STRIDES];
+            ahead = limits.clamp(ahead + stride);
+            behind = limits.clamp(behind - stride);
+            xs.add(ahead).add(behind);
+        }
+
+        return new Grid(xs.build().toArray());
+    }
+
+    private static DoubleStream eighths(Starts starts) {
+        return Arrays.stream(EIGHTHS_COARSE_TO_FINE).map(share -> Line.partWay(starts.first(), starts.second(), share));
+    }
+
+    private static DoubleStream evenly(double from, double to, int count) {
         int last = count - 1;
         // Multiplying before dividing keeps round grids round: 3 * 10 / 10, not 0.3 * 10.
         boolean overflows = !Double.isFinite((to - from) * last);
-        return new Grid(count, i -> {
-            if (i == last) {
-                return to;
-            }
-            return overflows ? Line.partWay(from, to, (double) i / last) : from + (to - from) * i / last;
-        });
+        DoubleStream before = IntStream.range(0, last)
+                .mapToDouble(
+                        i -> overflows ? Line.partWay(from, to, (double) i / last) : from + (to - from) * i / last);
+        return DoubleStream.concat(before, DoubleStream.of(to));
     }
 
     public OptionalDouble nextUnknown(Samples samples) {
-        for (; index < size; index++) {
-            double x = samples.snap(position.applyAsDouble(index));
-            if (!samples.contains(x)) {
-                return OptionalDouble.of(x);
+        for (; index < xs.length; index++) {
+            OptionalDouble x = samples.vacancy(samples.snap(xs[index]));
+            // A point that is a known one but for rounding could only show that rounding.
+            double same = samples.size() < 2 ? 0 : samples.scales().resolution(xs[index]);
+            if (x.isPresent()
+                    && samples.within(x.getAsDouble() - same, x.getAsDouble() + same)
+                            .isEmpty()) {
+                return x;
             }
         }
         return OptionalDouble.empty();
+    }
+
+    public DoubleStream points() {
+        return Arrays.stream(xs);
     }
 }

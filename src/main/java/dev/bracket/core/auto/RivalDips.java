@@ -2,17 +2,17 @@ package dev.bracket.core.auto;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bracket.core.judge.Dips;
 import dev.bracket.core.strategy.Gap;
 import dev.bracket.core.strategy.Line;
-import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
+import dev.bracket.core.strategy.Trio;
 import dev.bracket.core.strategy.Vertex;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the dips among the samples that could go lower than the best point, until they do or cannot. */
@@ -25,19 +25,15 @@ final class RivalDips {
     /** Two dips whose floors differ by less than this share of their depth are equally good. */
     private static final double TIE = 0x1p-14;
 
-    private final Plan plan;
     private final Samples samples;
     private final List<Dip> dips;
     private int budget;
 
-    RivalDips(Plan plan, Samples samples, int budget) {
-        this.plan = plan;
+    RivalDips(Samples samples, int budget) {
         this.samples = samples;
         this.budget = budget;
-        int forward = plan.starts().direction();
-        Sample first = samples.outermost(-forward);
-        this.dips = Stream.concat(Stream.of(first), samples.beyond(first, forward).stream())
-                .filter(this::isFoot)
+        this.dips = Dips.among(samples.all(), 0).stream()
+                .map(Trio::b)
                 .map(Dip::new)
                 .sorted(Comparator.comparingDouble(dip -> dip.floor))
                 .limit(MOST_DIPS)
@@ -55,15 +51,6 @@ final class RivalDips {
         budget--;
         rival.get().probes++;
         return rival.get().nextX;
-    }
-
-    private boolean isFoot(Sample sample) {
-        int forward = plan.starts().direction();
-        Sample before = samples.next(sample, -forward);
-        Sample after = samples.next(sample, forward);
-        return sample.isFinite()
-                && (before == null || sample.isLowerThan(before))
-                && (after == null || !after.isLowerThan(sample));
     }
 
     private final class Dip {
@@ -87,7 +74,7 @@ final class RivalDips {
 
         /** A convex f stays above the lines through the samples on either side of a gap. Twice that drop is allowed. */
         void update() {
-            int forward = plan.starts().direction();
+            int forward = samples.plan().starts().direction();
             for (int direction : List.of(forward, -forward)) {
                 Sample neighbour = samples.next(foot, direction);
                 foot = neighbour != null && neighbour.isFinite() && neighbour.fx() < foot.fx() ? neighbour : foot;

@@ -1,169 +1,159 @@
 package dev.bracket.core.auto;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
+import dev.bracket.core.judge.Dips;
 import dev.bracket.core.strategy.Ending;
-import dev.bracket.core.strategy.Move;
+import dev.bracket.core.strategy.Gap;
+import dev.bracket.core.strategy.Limits;
+import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Plan;
+import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
-import dev.bracket.core.strategy.Strategy;
+import dev.bracket.core.strategy.Scales;
+import dev.bracket.core.strategy.Starts;
+import dev.bracket.core.strategy.Step;
+import dev.bracket.core.strategy.Trio;
 import dev.bracket.core.strategy.Valley;
-import dev.bracket.core.strategy.Valley.Kind;
-import dev.bracket.core.strategy.Valley.Side;
 import dev.bracket.core.strategy.Verdict;
-import java.util.List;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Takes over where the parabolic walk cannot go on. After every evaluation it looks at the {@link Valley} around the
- * best point, and hands each side that does not yet rise to the strategy for that kind of side.
+ * The local search where the parabolic walk cannot go on. It evaluates its seeds, explores until f shows any feature,
+ * descends from the best point, and looks once more before it settles for a limit or for no optimum.
  */
-public final class Survey implements Strategy {
-    private static final int LONG_FALL = 36;
+public final class Survey {
+    /** Between two limits with nothing to follow, the range is filled evenly up to so many evaluations. */
+    private static final int MOST_EXPLORING = 56;
 
-    private final Plan plan;
+    /** A {@code boundary} should cost no more than this, though a third of the range is never skipped. */
+    private static final int BOUNDARY_BUDGET = 20;
+
+    private static final int KEPT_FOR_RIVALS = 4;
+
+    /** After a scan, its other dips get this many evaluations more than it had. */
+    private static final int EXTRA_FOR_RIVALS = 12;
+
     private final Samples samples;
-    private final Grid seeds;
-    private final Explorer explorer;
-    private final Gallop gallop;
-    private final PlateauCrossing plateau;
-    private final FloorEdge floorEdge;
-    private final FadingFall fadingFall;
-    private final EdgeFinder edges;
-    private final InwardCheck inward;
-    private final DipSearch dips;
-    private final UnseenGround unseen;
-    private @Nullable Verdict provisional;
+    private final Plan plan;
+    private final int known;
 
-    public Survey(Plan plan, Samples samples) {
-        this.plan = plan;
+    private Survey(Samples samples, int known) {
         this.samples = samples;
-        seeds = Grid.seeds(plan);
-        explorer = new Explorer(plan, samples);
-        gallop = new Gallop(plan, samples);
-        plateau = new PlateauCrossing(plan, samples);
-        floorEdge = new FloorEdge(plan, samples);
-        fadingFall = new FadingFall(plan, samples);
-        edges = new EdgeFinder(plan, samples, plan.scan());
-        inward = new InwardCheck(plan, samples);
-        dips = new DipSearch(plan, samples);
-        unseen = new UnseenGround(plan, samples);
+        this.plan = samples.plan();
+        this.known = known;
     }
 
-    @Override
-    public Move next() {
-        provisional = null;
-        OptionalDouble seed = seeds.nextUnknown(samples);
-        if (seed.isPresent()) {
-            return Move.look(seed.getAsDouble());
-        }
-        if (samples.isFeatureless()) {
-            return probeOrElse(explorer.next(), explorer::verdict);
-        }
-        Optional<Move> faded = fadingFall.check();
-        if (faded.isPresent()) {
-            return orDip(faded.get());
-        }
-        Valley valley = Valley.around(requireNonNull(samples.best()), samples, plan);
-        OptionalDouble rival = unseen.afterScan();
-        if (rival.isPresent()) {
-            provisional = valley.isEnclosed() ? Verdict.judging(valley.enclosure()) : null;
-            return Move.look(rival.getAsDouble());
-        }
-        if (valley.isEnclosed()) {
-            return enclosed(valley);
-        }
-        Supplier<Move> goOn = () -> probeOrElse(closeSides(valley), () -> conclude(valley));
-        // A long fall that has run into overflow will hardly end in a bracket, so its edge can wait.
-        boolean overflowed = samples.size() - plan.scan() >= LONG_FALL
-                && !valley.sides(Kind.WALL).isEmpty();
-        return overflowed ? dips.orElse(goOn) : goOn.get();
+    /** {@code known} samples came from elsewhere, and count against none of its budgets. */
+    public static Step<Verdict> of(Samples samples, int known) {
+        Survey survey = new Survey(samples, known);
+        Grid seeds = Grid.seeds(samples.plan());
+        return Step.lookWhile(() -> seeds.nextUnknown(samples), survey::explore);
     }
 
-    @Override
-    public Verdict cutShort(Ending cap) {
-        return requireNonNullElse(provisional, Verdict.of(cap, null));
-    }
-
-    /** A rise that is only rounding closes nothing, unless no more can be found. */
-    private Move enclosed(Valley exact) {
-        Valley valley = Valley.around(exact.bottom(), Resolution.roundingIn(exact, samples.relief()), samples, plan);
-        if (valley.isEnclosed()) {
-            return Verdict.judging(valley.enclosure());
-        }
-        return probeOrElse(
-                closeSides(valley), () -> floorOf(valley).orElseGet(() -> Verdict.judging(exact.enclosure())));
-    }
-
-    private OptionalDouble closeSides(Valley valley) {
-        for (Side open : valley.sides(Kind.OPEN)) {
-            OptionalDouble x = valley.isLevel() ? plateau.next(valley, open) : gallop.next(open);
-            if (x.isPresent()) {
-                return x;
+    /** The ending where no value is finite, or all that are finite are the same. */
+    public static Verdict featureless(Samples samples) {
+        for (Sample sample : samples.all()) {
+            if (samples.best() == null || sample.fx() == Double.NEGATIVE_INFINITY) {
+                return Verdict.of(Ending.NON_FINITE, sample);
             }
         }
-        for (Side wall : valley.sides(Kind.WALL)) {
-            OptionalDouble x = edges.next(wall);
-            if (x.isPresent()) {
-                return x;
+        return Verdict.of(Ending.FLAT, null);
+    }
+
+    private Step<Verdict> explore() {
+        return samples.isFeatureless() ? explore(Grid.exploring(plan.starts(), plan.limits())) : follow();
+    }
+
+    private Step<Verdict> explore(Grid grid) {
+        if (!samples.isFeatureless()) {
+            return follow();
+        }
+        OptionalDouble x = grid.nextUnknown(samples);
+        if (x.isEmpty() && plan.limits().isTwoSided() && spent() < MOST_EXPLORING) {
+            int forward = plan.starts().direction();
+            x = samples.vacancy(samples.widestGap(samples.outermost(-forward), samples.outermost(forward))
+                    .partWay(0.5));
+        }
+        return Step.iterateOrElse(x, () -> explore(grid), () -> Step.done(featureless(samples)));
+    }
+
+    private Step<Verdict> follow() {
+        // At least half of what a scan has left of maxfun is kept for the winner.
+        int budget = Math.min(plan.scan() + EXTRA_FOR_RIVALS, (plan.maxfun() - samples.size()) / 2);
+        Step<Boolean> rivals = plan.scan() > 0 ? followRivals(budget).ifCapped(this::bracketSoFar) : Step.done(true);
+        return rivals.then(followed -> descend());
+    }
+
+    private Step<Verdict> descend() {
+        Descent descent = new Descent(
+                Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, known + plan.scan(), this::lookBack, samples);
+        return descent.run().then(verdict -> {
+            if (samples.isFeatureless()) {
+                return explore();
             }
+            if (verdict.ending() == Ending.BOUNDARY) {
+                return plan.limits().isTwoSided() && plan.scan() == 0 ? lookInside(verdict) : Step.done(verdict);
+            }
+            return verdict.bracket() == null ? lookBack(() -> Step.done(verdict)) : Step.done(verdict);
+        });
+    }
+
+    /** A limit is the answer only once the other limit, and the ground between them, show nothing lower. */
+    private Step<Verdict> lookInside(Verdict boundary) {
+        Sample limit = requireNonNull(boundary.place());
+        double lowest = requireNonNull(samples.best()).fx();
+        BooleanSupplier stands = () -> requireNonNull(samples.best()).fx() >= lowest - Scales.level(lowest, 0);
+        return Step.lookWhile(
+                        () -> stands.getAsBoolean() ? unseen(limit) : OptionalDouble.empty(),
+                        () -> followRivals(stands.getAsBoolean() ? Math.max(2, BOUNDARY_BUDGET - spent()) : 0))
+                .ifCapped(cap -> boundary)
+                .then(followed -> stands.getAsBoolean() ? Step.done(boundary) : descend());
+    }
+
+    private OptionalDouble unseen(Sample limit) {
+        Limits limits = plan.limits();
+        int inward = limit.x() == limits.min() ? 1 : -1;
+        if (!samples.contains(limits.end(inward))) {
+            return samples.vacancy(limits.end(inward));
         }
-        return OptionalDouble.empty();
+        Gap widest = samples.widestGap(limit, samples.outermost(inward));
+        double parts = spent() < BOUNDARY_BUDGET - KEPT_FOR_RIVALS ? 8 : 3;
+        return widest.width() <= limits.max() / parts - limits.min() / parts
+                ? OptionalDouble.empty()
+                : samples.vacancy(widest.partWay(Line.OFF_CENTRE));
     }
 
-    /** Neither side can be pushed further, and at most one rises. */
-    private Move conclude(Valley valley) {
-        List<Side> rising = valley.sides(Kind.RISES);
-        if (rising.isEmpty()) {
-            return hemmedIn(valley);
-        }
-        return floorOf(valley).orElseGet(() -> lookInward(valley, rising.get(0)));
+    private Step<Boolean> followRivals(int budget) {
+        return Step.lookWhile(new RivalDips(samples, budget)::next, () -> Step.done(true));
     }
 
-    private Optional<Move> floorOf(Valley valley) {
-        return valley.sides(Kind.RISES).stream()
-                .filter(rising -> PlateauCrossing.isFloor(valley, rising, plan))
-                .findFirst()
-                .map(rising -> orDip(floorEdge.next(valley, rising)));
+    private Verdict bracketSoFar(Ending cap) {
+        Valley valley = Valley.around(requireNonNull(samples.best()), 0, samples);
+        return valley.isEnclosed() ? Verdict.judging(valley.enclosure()) : Verdict.capped(cap);
     }
 
-    private Move lookInward(Valley valley, Side inner) {
-        Side outer = valley.opposite(inner);
-        // If the other limit is lower, the rest of the inward check would be wasted.
-        boolean likelyBoundary = outer.kind() == Kind.LIMIT && inward.probes() >= 2;
-        OptionalDouble otherLimit = likelyBoundary ? unseen.otherLimit(outer) : OptionalDouble.empty();
-        return Move.lookOrElse(otherLimit, () -> probeOrElse(inward.next(outer, inner), () -> stopAt(valley, outer)));
+    /** The last resort when the way downhill never ends: a dip between the starts, which the walk left behind. */
+    private Step<Verdict> lookBack(Supplier<Step<Verdict>> otherwise) {
+        Starts starts = plan.starts();
+        boolean anywhere = plan.scan() > 0 && plan.limits().isTwoSided();
+        Optional<Valley> dip = Dips.among(samples.all(), 0).stream()
+                .map(Trio::b)
+                .filter(foot -> anywhere
+                        || Math.signum(foot.x() - starts.first()) * Math.signum(foot.x() - starts.second()) <= 0)
+                .map(foot -> Valley.around(foot, 0, samples))
+                .filter(Valley::isEnclosed)
+                .min(Comparator.comparingDouble(valley -> valley.bottom().fx()));
+        return dip.isPresent()
+                ? Step.done(Verdict.judging(dip.get().enclosure()))
+                : Step.iterateOrElse(Grid.between(starts).nextUnknown(samples), () -> lookBack(otherwise), otherwise);
     }
 
-    private Move hemmedIn(Valley valley) {
-        List<Side> walls = valley.sides(Kind.WALL);
-        List<Side> limits = valley.sides(Kind.LIMIT);
-        boolean limitDecides = walls.isEmpty() || (valley.isLevel() && !limits.isEmpty());
-        return stopAt(valley, limitDecides ? limits.get(0) : walls.get(0));
-    }
-
-    private Move stopAt(Valley valley, Side side) {
-        if (side.kind() == Kind.WALL) {
-            return orDip(Verdict.of(Ending.NON_FINITE, side.neighbour()));
-        }
-        if (!plan.limits().isLimit(side.end().x())) {
-            return orDip(fadingFall.atEndOfRange(side));
-        }
-        Verdict boundary = Verdict.of(Ending.BOUNDARY, side.end())
-                .with(PlateauCrossing.stretchAtLimit(valley, side, samples.relief()));
-        provisional = boundary;
-        return Move.lookOrElse(unseen.beforeBoundary(side), () -> boundary);
-    }
-
-    private Move orDip(Move move) {
-        return move instanceof Verdict verdict && verdict.bracket() == null ? dips.orElse(() -> move) : move;
-    }
-
-    private static Move probeOrElse(OptionalDouble x, Supplier<Move> otherwise) {
-        return x.isPresent() ? new Move.Probe(x.getAsDouble(), true) : otherwise.get();
+    private int spent() {
+        return samples.size() - known;
     }
 }

@@ -2,6 +2,8 @@ package dev.bracket.core.range;
 
 import dev.bracket.core.strategy.Limits;
 import dev.bracket.core.strategy.Line;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A range, as positions from 0 to 1: even in x, or in its logarithm if the range spans decades. */
 record Axis(Limits limits) {
@@ -26,7 +28,21 @@ record Axis(Limits limits) {
         return limits.clamp(x);
     }
 
-    double evenX(double position) {
+    /**
+     * The points inside a grid of this size, and as many by their logarithm if that applies. Multiples of the golden
+     * ratio give a jitter with no period, and the same one every time. Few whole numbers are all taken.
+     */
+    DoubleStream grid(int size, boolean integer) {
+        double width = limits.max() - limits.min();
+        if (integer && width < 2 * size) {
+            return IntStream.range(1, (int) width).mapToDouble(i -> limits.min() + i);
+        }
+        return IntStream.range(1, size - 1)
+                .mapToDouble(i -> (i + 0.5 * (i * Line.PHI % 1 - 0.5)) / (size - 1))
+                .flatMap(at -> isLogarithmic() ? DoubleStream.of(evenX(at), x(at)) : DoubleStream.of(evenX(at)));
+    }
+
+    private double evenX(double position) {
         return limits.clamp(Line.partWay(limits.min(), limits.max(), position));
     }
 

@@ -3,142 +3,104 @@ package dev.bracket.core.range;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.bracket.core.auto.LocalSurvey;
-import dev.bracket.core.refine.Refining;
+import dev.bracket.core.auto.Descent;
+import dev.bracket.core.auto.Survey;
+import dev.bracket.core.refine.Refinement;
 import dev.bracket.core.strategy.Ending;
-import dev.bracket.core.strategy.Move;
-import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
-import dev.bracket.core.strategy.Strategy;
+import dev.bracket.core.strategy.Step;
 import dev.bracket.core.strategy.Trio;
 import dev.bracket.core.strategy.Verdict;
-import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** The best minimum between two limits, or all of them: samples the range, then refines each dip that matters. */
-public final class RangeSearch implements Strategy {
-    /** Dips are also refined when sampling has used this share of {@code maxfun}, so that a cap leaves something. */
-    private static final double PAUSE = 0.5;
-
-    private final Plan plan;
+public final class RangeSearch {
     private final Samples samples;
     private final boolean all;
     private final Sampler sampler;
-    private final Deque<Trio> dips = new ArrayDeque<>();
     private final Set<Sample> visited = new HashSet<>();
 
     /** The verdict on each dip, by the x of its lowest point. */
     private final NavigableMap<Double, Found> found = new TreeMap<>();
 
-    private @Nullable Strategy current;
-    private boolean paused;
-
     private record Found(Sample lowest, Verdict verdict) {}
 
-    public RangeSearch(Plan plan, Samples samples, boolean all) {
-        this.plan = plan;
+    private RangeSearch(Samples samples, boolean all) {
         this.samples = samples;
         this.all = all;
         sampler = new Sampler(
-                plan,
                 samples,
-                (lowest, highest) -> all
+                samples.plan().starts(),
+                (lowest, highest, settled) -> all
                         || samples.best() == null
                         || lowest <= requireNonNull(samples.best()).fx());
     }
 
-    @Override
-    public Move next() {
-        while (true) {
-            if (current != null) {
-                Move move = current.next();
-                if (!(move instanceof Verdict verdict)) {
-                    return move;
-                }
-                keep(verdict);
-                current = null;
-            } else if (!dips.isEmpty()) {
-                begin(dips.remove());
-            } else {
-                OptionalDouble x = sampler.next();
-                boolean pausing = !paused && samples.size() >= Math.max(PAUSE * plan.maxfun(), plan.scan());
-                paused |= pausing;
-                if ((x.isPresent() && !pausing) || !findDips()) {
-                    return Move.lookOrElse(x, this::conclude);
-                }
+    public static Step<Verdict> of(Samples samples, boolean all) {
+        RangeSearch search = new RangeSearch(samples, all);
+        return search.round(search.sampler.halfBudget()).ifCapped(cap -> search.listed(Verdict.capped(cap)));
+    }
+
+    /** Refining a dip can raise or lower the stakes elsewhere, so sampling and refining take turns. */
+    private Step<Verdict> round(int mostSamples) {
+        return sampler.sample(mostSamples).then(complete -> {
+            List<Trio> dips = samples.isFeatureless() ? List.of() : sampler.dips(samples);
+            Iterator<Trio> fresh =
+                    dips.stream().filter(dip -> visited.add(dip.b())).toList().iterator();
+            if (!fresh.hasNext() && complete) {
+                return conclude();
             }
-        }
+            return Step.runAll(() -> fresh.hasNext() ? follow(fresh.next()) : null, () -> round(Integer.MAX_VALUE));
+        });
     }
 
-    @Override
-    public Verdict cutShort(Ending cap) {
-        return listed(Verdict.of(cap, null));
+    private Step<Boolean> follow(Trio dip) {
+        boolean known = !found.subMap(dip.a().x(), false, dip.c().x(), false).isEmpty();
+        return !known && (found.isEmpty() || sampler.isPromising(dip)) ? refine(dip) : Step.done(false);
     }
 
-    private boolean findDips() {
-        if (!samples.isFeatureless()) {
-            sampler.dips(fx -> fx).stream()
-                    .filter(dip -> !visited.contains(dip.b()))
-                    .sorted(Comparator.comparingDouble(dip -> dip.b().fx()))
-                    .forEach(dips::add);
-        }
-        return !dips.isEmpty();
+    private Step<Boolean> refine(Trio dip) {
+        return Descent.into(dip, samples)
+                .then(verdict -> Refinement.of(verdict, samples.plan().xtol(), sampler.noise(), samples))
+                .map(this::keep);
     }
 
-    private void begin(Trio dip) {
-        visited.add(dip.b());
-        if (found.subMap(dip.a().x(), false, dip.c().x(), false).isEmpty()
-                && (found.isEmpty() || sampler.isPromising(dip.b()))) {
-            refine(dip);
-        }
-    }
-
-    private void refine(Trio dip) {
-        current = new Refining(new LocalSurvey(dip, plan, samples), plan, samples, sampler.noise());
-    }
-
-    private void keep(Verdict verdict) {
-        Sample place = verdict.estimate() == null
-                ? verdict.place()
-                : verdict.estimate().point();
+    private boolean keep(Verdict verdict) {
+        Sample place = verdict.location();
         Sample lowest = place == null || place.isFinite() ? place : samples.lowerNeighbour(place);
         if (lowest != null) {
             found.put(lowest.x(), new Found(lowest, verdict));
         }
+        return lowest != null;
     }
 
-    private Move conclude() {
+    private Step<Verdict> conclude() {
         Sample best = samples.best();
-        if (best == null) {
-            return Verdict.of(Ending.NON_FINITE, samples.latest());
-        }
-        if (samples.size() > 1 && samples.isFeatureless()) {
-            return Verdict.of(Ending.FLAT, null);
+        if (best == null || (samples.size() > 1 && samples.isFeatureless())) {
+            return Step.done(Survey.featureless(samples));
         }
         Optional<Found> winner = found.values().stream()
                 .min(Comparator.comparingDouble(each -> each.verdict().ending() == Ending.POLE
                         ? Double.NEGATIVE_INFINITY
                         : each.lowest().fx()));
-        if (winner.filter(each -> each.lowest().fx() <= best.fx()).isEmpty()
-                && !found.containsKey(best.x())
-                && visited.add(best)) {
+        boolean beaten = winner.filter(each -> each.lowest().fx() <= best.fx()).isEmpty();
+        if (beaten && !found.containsKey(best.x()) && visited.add(best)) {
             // A history, or a probe for another dip, has hit on something lower.
-            refine(new Trio(
+            Trio dip = new Trio(
                     requireNonNullElse(samples.next(best, -1), best),
                     best,
-                    requireNonNullElse(samples.next(best, 1), best)));
-            return next();
+                    requireNonNullElse(samples.next(best, 1), best));
+            return refine(dip).then(kept -> conclude());
         }
-        return listed(winner.map(Found::verdict).orElse(Verdict.of(Ending.FLAT, null)));
+        return Step.done(listed(winner.map(Found::verdict).orElse(Verdict.of(Ending.FLAT, null))));
     }
 
     private Verdict listed(Verdict verdict) {

@@ -1,10 +1,19 @@
 package dev.bracket.core.range;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.bracket.core.auto.Edge;
+import dev.bracket.core.auto.Grid;
+import dev.bracket.core.judge.Dips;
+import dev.bracket.core.judge.Scatter;
+import dev.bracket.core.strategy.Gap;
 import dev.bracket.core.strategy.Line;
-import dev.bracket.core.strategy.NoiseTest;
 import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
+import dev.bracket.core.strategy.Scales;
+import dev.bracket.core.strategy.Starts;
+import dev.bracket.core.strategy.Step;
 import dev.bracket.core.strategy.Trio;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,62 +22,64 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
+import java.util.PrimitiveIterator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Samples a range: a jittered grid first, then within each gap that matters until its {@link Forecast} is settled. */
+/**
+ * Samples a range: a jittered grid, then the points of a local search wherever the grid shows nothing, and then each gap
+ * that matters until its {@link Forecast} is settled.
+ */
 public final class Sampler {
     private static final int FIRST_SAMPLE = 33;
 
     /** A kink, a jump, a pole or an edge is never settled, and is followed down to this share of the range. */
     private static final double FINEST = 0x1p-13;
 
-    /** Off centre, like the grid, so that a periodic f cannot show the same value at every sample. */
-    private static final double CUT = 0.47;
+    /** Noise is tested for over this share of a gap, where shape is a straight line. */
+    private static final double NOISE_SPACING = 0x1p-12;
 
     /** Whether a gap in which f stays between these values is worth a closer look. */
     public interface Interest {
-        boolean in(double lowest, double highest);
+        boolean in(double lowest, double highest, boolean settled);
     }
 
     private final Samples samples;
     private final Axis axis;
     private final Interest interest;
-    private final Deque<Double> planned = new ArrayDeque<>();
-    private final int gridSize;
-    private final boolean exhaustive;
-    private int gridIndex;
+    private final PrimitiveIterator.OfDouble grid;
+    private final PrimitiveIterator.OfDouble exploring;
     private final Deque<Sample> toCheck = new ArrayDeque<>();
 
     /** The samples that this class chose, by x. Others may lie too close together to fit a curve through. */
     private final List<Sample> nodes = new ArrayList<>();
 
-    private @Nullable NoiseTest noiseTest;
+    private int holesChecked;
     private int nextNoiseTest;
     private double noise;
     private boolean stepped;
 
-    public Sampler(Plan plan, Samples samples, Interest interest) {
+    /** {@code local} are the starts that a local search would have. */
+    public Sampler(Samples samples, Starts local, Interest interest) {
+        Plan plan = samples.plan();
         this.samples = samples;
         this.axis = new Axis(plan.limits());
         this.interest = interest;
-        int size = plan.scan() > 0 ? plan.scan() : FIRST_SAMPLE;
-        double width = plan.limits().max() - plan.limits().min();
-        exhaustive = plan.integer() && width < 2 * size;
-        gridSize = exhaustive ? (int) width + 1 : size;
-        planned.addAll(List.of(plan.limits().min(), plan.limits().max()));
-        planned.addAll(plan.starts().given());
+        DoubleStream given = DoubleStream.of(plan.limits().min(), plan.limits().max(), local.first(), local.second());
+        grid = DoubleStream.concat(given, axis.grid(plan.scan() > 0 ? plan.scan() : FIRST_SAMPLE, plan.integer()))
+                .iterator();
+        exploring = Grid.exploring(local, plan.limits()).points().iterator();
     }
 
-    public OptionalDouble next() {
-        while (true) {
-            OptionalDouble x = takePlanned();
-            x = x.isPresent() ? x : testForNoise();
-            if (x.isPresent() || !planSplit()) {
-                return x;
-            }
-        }
+    /** Where sampling should first pause, so that a cap leaves some answers. */
+    public int halfBudget() {
+        return Math.max(samples.plan().maxfun() / 2, samples.plan().scan());
+    }
+
+    /** Samples until there are so many evaluations, or no more are needed, which it then says. */
+    public Step<Boolean> sample(int most) {
+        return Step.runAll(() -> samples.size() < most ? nextTask() : null, () -> Step.done(samples.size() < most));
     }
 
     /** How much the values scatter, or 0. */
@@ -76,63 +87,34 @@ public final class Sampler {
         return noise;
     }
 
-    /**
-     * The dips that are deeper than the noise, each as its lowest node between that node's neighbours.
-     *
-     * @param height what is to be low, as a function of f
-     */
-    public List<Trio> dips(DoubleUnaryOperator height) {
-        return Dips.among(nodes, height, 4 * noise);
+    /** The dips among the nodes, in that view of the samples, that are deeper than the noise. Lowest first. */
+    public List<Trio> dips(Samples view) {
+        List<Sample> row =
+                nodes.stream().map(node -> requireNonNull(view.at(node.x()))).toList();
+        return Dips.among(row, noise).stream()
+                .sorted(Comparator.comparingDouble(dip -> dip.b().fx()))
+                .toList();
     }
 
-    /** Whether a gap beside this node could hold a value of interest. */
-    public boolean isPromising(Sample node) {
-        int index = indexOf(node);
-        return IntStream.of(index - 1, index)
-                .filter(gap -> gap >= 0 && gap + 1 < nodes.size())
-                .mapToObj(this::forecast)
-                .anyMatch(forecast -> interest.in(forecast.lowest(), forecast.highest()));
+    /** Whether a gap of this dip could hold a value of interest. One that is still not settled could hold any. */
+    public boolean isPromising(Trio dip) {
+        return IntStream.range(indexOf(dip.a().x()), indexOf(dip.c().x())).anyMatch(gap -> {
+            Forecast forecast = forecast(gap);
+            return interest.in(forecast.lowest(), forecast.highest(), true) || (!forecast.settled() && isFinest(gap));
+        });
     }
 
-    private OptionalDouble takePlanned() {
-        for (; !planned.isEmpty() || planGridPoint(); planned.remove()) {
-            double x = samples.snap(planned.element());
-            Sample sample = samples.at(x);
-            if (sample == null) {
-                return OptionalDouble.of(x);
-            }
-            int index = indexOf(sample);
-            if (index < 0) {
-                nodes.add(-index - 1, sample);
-            }
+    private @Nullable Step<?> nextTask() {
+        if (grid.hasNext()) {
+            return take(grid.nextDouble());
         }
-        return OptionalDouble.empty();
-    }
-
-    /** Multiples of the golden ratio give a jitter with no period, and the same one every time. */
-    private boolean planGridPoint() {
-        if (gridIndex >= gridSize - 2) {
-            return false;
+        if (holesChecked < nodes.size() - 2 && exploring.hasNext()) {
+            return stepOver(++holesChecked);
         }
-        gridIndex++;
-        double position = (gridIndex + 0.5 * (gridIndex * Line.PHI % 1 - 0.5)) / (gridSize - 1);
-        planned.add(exhaustive ? axis.limits().min() + gridIndex : axis.evenX(position));
-        if (!exhaustive && axis.isLogarithmic()) {
-            planned.add(axis.x(position));
+        if (exploring.hasNext()) {
+            double x = exploring.nextDouble();
+            return isBlank(x) ? take(x) : Step.done(x);
         }
-        return true;
-    }
-
-    private OptionalDouble testForNoise() {
-        NoiseTest.Finding finding = noiseTest == null ? NoiseTest.Finding.CLEAN : noiseTest.run(samples);
-        noise = Math.max(noise, finding.scatter());
-        stepped |= noiseTest != null && noiseTest.showsTread(samples);
-        noiseTest = finding.wanted().isPresent() ? noiseTest : null;
-        return finding.wanted();
-    }
-
-    /** Each gap is judged again when its turn comes, since splitting a neighbour often settles it. */
-    private boolean planSplit() {
         if (toCheck.isEmpty()) {
             IntStream.range(0, nodes.size() - 1)
                     .filter(gap -> split(gap).isPresent())
@@ -141,35 +123,89 @@ public final class Sampler {
                     .forEach(gap -> toCheck.add(nodes.get(gap)));
         }
         if (toCheck.isEmpty()) {
+            return null;
+        }
+        // Each gap is judged again when its turn comes, since splitting a neighbour often settles it.
+        int gap = indexOf(toCheck.remove().x());
+
+        OptionalDouble x = split(gap);
+        return x.isPresent()
+                ? take(x.getAsDouble())
+                        .then(taken -> taken
+                                ? testForNoise(new Gap(nodes.get(gap + 1), nodes.get(gap + 2)))
+                                : Step.done(false))
+                : Step.done(x);
+    }
+
+    private Step<Boolean> take(double wanted) {
+        double x = samples.snap(wanted);
+        int index = indexOf(x);
+        if (index >= 0 || samples.isHidden(x)) {
+            return Step.done(false);
+        }
+        if (samples.contains(x)) {
+            nodes.add(-index - 1, requireNonNull(samples.at(x)));
+            return Step.done(true);
+        }
+        return Step.look(x, () -> take(x));
+    }
+
+    /** A node at which f is 0/0 is no edge, and is left out. */
+    private Step<Boolean> stepOver(int index) {
+        Sample node = nodes.get(index);
+        if (!Double.isNaN(node.fx())
+                || !nodes.get(index - 1).isFinite()
+                || !nodes.get(index + 1).isFinite()) {
+            return Step.done(false);
+        }
+        return new Edge(new Gap(nodes.get(index - 1), node), samples)
+                .stepOver()
+                .map(hole -> hole && nodes.remove(node));
+    }
+
+    /** Whether the nodes on both sides of x are the same, or both not finite. */
+    private boolean isBlank(double x) {
+        int right = -indexOf(samples.snap(x)) - 1;
+        if (right <= 0 || right == nodes.size()) {
             return false;
         }
-        int gap = indexOf(toCheck.remove());
-        split(gap).ifPresent(x -> {
-            planned.add(x);
-            suspectNoise(nodes.get(gap), nodes.get(gap + 1));
-        });
-        return true;
+        Sample a = nodes.get(right - 1);
+        Sample b = nodes.get(right);
+        return a.fx() == b.fx() || !(a.isFinite() || b.isFinite());
     }
 
     /** Noise would never settle, so it is tested for at the first split, and whenever the nodes have grown by half. */
-    private void suspectNoise(Sample left, Sample right) {
-        if (nodes.size() >= nextNoiseTest && left.isFinite() && right.isFinite()) {
-            nextNoiseTest = nodes.size() * 3 / 2;
-            noiseTest = new NoiseTest(left, left.distanceTo(right) / 4096, Math.abs(right.fx() - left.fx()) / 1024);
+    private Step<Boolean> testForNoise(Gap gap) {
+        if (nodes.size() < nextNoiseTest || !gap.from().isFinite() || !gap.to().isFinite()) {
+            return Step.done(false);
         }
+        nextNoiseTest = nodes.size() * 3 / 2;
+        Sample at = gap.from();
+        double negligible = 4 * NOISE_SPACING * Math.abs(gap.to().fx() - at.fx());
+        return Scatter.beside(at, NOISE_SPACING * gap.width(), negligible, samples)
+                .map(scatter -> {
+                    Sample next = samples.next(at, 1);
+                    noise = Math.max(noise, scatter);
+                    stepped |= next != null
+                            && next.fx() == at.fx()
+                            && NOISE_SPACING * negligible > Scales.clear(at.fx(), 0);
+                    return true;
+                });
     }
 
     private OptionalDouble split(int gap) {
         Sample left = nodes.get(gap);
         Sample right = nodes.get(gap + 1);
-        double x = samples.snap(axis.x(Line.partWay(axis.position(left.x()), axis.position(right.x()), CUT)));
-        if (!(share(gap) > FINEST)
+        double x =
+                samples.snap(axis.x(Line.partWay(axis.position(left.x()), axis.position(right.x()), Line.OFF_CENTRE)));
+        if (isFinest(gap)
                 || !Line.isBetween(x, left.x(), right.x())
-                || !(left.isFinite() || right.isFinite())) {
+                || !(left.isFinite() || right.isFinite())
+                || samples.isHidden(x)) {
             return OptionalDouble.empty();
         }
         Forecast forecast = forecast(gap);
-        return !forecast.settled() && interest.in(forecast.lowest(), forecast.highest())
+        return !forecast.settled() && interest.in(forecast.lowest(), forecast.highest(), false)
                 ? OptionalDouble.of(x)
                 : OptionalDouble.empty();
     }
@@ -187,17 +223,23 @@ public final class Sampler {
                 && nodes.get(to + 1).isFinite()) {
             to++;
         }
-        List<Sample> run = nodes.subList(from, to + 1).stream()
-                .map(node -> new Sample(axis.position(node.x()), node.fx()))
-                .toList();
-        return Forecast.of(run, gap - from, 4 * noise, stepped);
+        Sample[] run = new Sample[to - from + 1];
+        for (int i = from; i <= to; i++) {
+            run[i - from] =
+                    new Sample(axis.position(nodes.get(i).x()), nodes.get(i).fx());
+        }
+        return Forecast.of(run, gap - from, noise, stepped);
+    }
+
+    private boolean isFinest(int gap) {
+        return !(share(gap) > FINEST);
     }
 
     private double share(int gap) {
         return axis.share(nodes.get(gap).x(), nodes.get(gap + 1).x());
     }
 
-    private int indexOf(Sample sample) {
-        return Collections.binarySearch(nodes, sample, Comparator.comparingDouble(node -> node.x() + 0.0));
+    private int indexOf(double x) {
+        return Collections.binarySearch(nodes, new Sample(x, 0), Comparator.comparingDouble(node -> node.x() + 0.0));
     }
 }

@@ -3,26 +3,27 @@ package dev.bracket.core.refine;
 import dev.bracket.core.strategy.Polynomial;
 import dev.bracket.core.strategy.Sample;
 import java.util.List;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A smooth minimum: the polynomial through the lowest five samples, or fewer if that has no minimum nearby. */
 record Bowl(Polynomial curve, double lowestX) implements Model {
-    static Optional<Model> fit(Basin basin) {
+
+    static @Nullable Model fit(Basin basin) {
         Sample best = basin.best();
-        List<Sample> lowest = basin.lowest(5);
-        for (int count = lowest.size(); count >= 3; count--) {
-            Polynomial curve = new Polynomial(lowest.subList(0, count));
-            int downhill = curve.fallsAt(best.x()) ? 1 : -1;
+        Sample[] lowest = basin.lowest(5);
+        for (int count = lowest.length; count >= 3; count--) {
+            Polynomial curve = new Polynomial(lowest, 0, count);
+            int downhill = curve.fallsAtFirst() ? 1 : -1;
             List<Sample> flank = basin.flank(downhill);
-            double bound = flank.isEmpty()
-                    ? best.x() + downhill * best.distanceTo(lowest.get(count - 1))
-                    : flank.get(0).x();
-            double x = curve.lowestBetween(Math.min(best.x(), bound), Math.max(best.x(), bound));
+            double x = curve.lowestBefore(
+                    flank.isEmpty()
+                            ? best.x() + downhill * best.distanceTo(lowest[count - 1])
+                            : flank.get(0).x());
             if (Double.isFinite(x)) {
-                return Optional.of(new Bowl(curve, x));
+                return new Bowl(curve, x);
             }
         }
-        return Optional.empty();
+        return null;
     }
 
     @Override

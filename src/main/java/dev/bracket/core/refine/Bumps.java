@@ -1,13 +1,15 @@
 package dev.bracket.core.refine;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.bracket.core.judge.Scatter;
 import dev.bracket.core.strategy.Line;
-import dev.bracket.core.strategy.NoiseTest;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
-import java.util.HashSet;
-import java.util.Set;
+import dev.bracket.core.strategy.Scales;
+import dev.bracket.core.strategy.Step;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Suspects noise where a sample near the best one is above both its neighbours, and has it tested. */
@@ -17,50 +19,80 @@ final class Bumps {
     /** A function that has shown this many bumps to be real has more, and testing each would be a waste. */
     private static final int MOST_TESTS = 3;
 
-    private final Samples samples;
-    private final double widestSpacing;
-    private final Set<Sample> cleared = new HashSet<>();
-    private @Nullable NoiseTest test;
-    private int tests;
+    /** A test spans this share of the room beside a bump, and looks for this share of its height. */
+    private static final double SHARE = 1.0 / 64;
 
-    /** A ripple much longer than {@code widestSpacing} is part of the function. */
-    Bumps(Samples samples, double widestSpacing) {
+    /** A ripple much longer than so many times the blur of an optimum is part of the function. */
+    private static final double LONGEST_RIPPLE = 8;
+
+    /** Bumps within so many times the near distance are noise, whatever the tests have said. */
+    private static final double ROUGH = 256;
+
+    private final Samples samples;
+    private final double width;
+    private final List<Suspect> tested = new ArrayList<>(0);
+
+    record Suspect(Sample bump, double spacing, double height) {}
+
+    Bumps(Samples samples, double width) {
         this.samples = samples;
-        this.widestSpacing = widestSpacing;
+        this.width = width;
     }
 
     /** Only bumps between {@code from} and {@code to} count. */
-    NoiseTest.Finding check(Sample best, double level, double from, double to) {
-        while (test != null || suspect(best, level, from, to)) {
-            NoiseTest running = requireNonNull(test);
-            NoiseTest.Finding finding = running.run(samples);
-            if (finding.wanted().isPresent() || finding.scatter() > 0) {
-                return finding;
-            }
-            cleared.addAll(samples.within(running.at().x(), running.at().x() + 5 * running.spacing()));
-            test = null;
-        }
-        return NoiseTest.Finding.CLEAN;
-    }
-
-    private boolean suspect(Sample best, double level, double from, double to) {
-        for (int direction = -1; direction <= 1 && tests < MOST_TESTS; direction += 2) {
+    @Nullable
+    Suspect near(Sample best, double from, double to) {
+        for (int direction = -1;
+                direction <= 1 && tested.size() < MOST_TESTS && !samples.plan().integer();
+                direction += 2) {
+            int position = samples.beside(best.x(), direction);
             Sample inner = best;
-            Sample bump = samples.next(best, direction);
-            for (int i = 0; i < WINDOW && bump != null && Line.isBetween(bump.x(), from, to); i++) {
-                Sample outer = requireNonNull(samples.next(bump, direction));
+            Sample bump = samples.get(position);
+            for (int i = 1; i <= WINDOW && bump != null && Line.isBetween(bump.x(), from, to); i++) {
+                Sample outer = requireNonNullElse(samples.get(position + i * direction), bump);
                 double height = bump.fx() - Math.max(inner.fx(), outer.fx());
-                if (height > level && Double.isFinite(height) && !cleared.contains(bump)) {
+                if (height > Scales.level(bump.fx(), 0) && Double.isFinite(height) && !isCleared(bump)) {
                     double room = Math.min(bump.distanceTo(inner), bump.distanceTo(outer));
-                    double spacing = Math.max(Math.ulp(bump.x()), Math.min(room / 256, widestSpacing));
-                    test = new NoiseTest(bump, direction * spacing, height / 64);
-                    tests++;
-                    return true;
+                    double spacing = Math.min(
+                            SHARE * room / Scatter.reach(1),
+                            LONGEST_RIPPLE * samples.scales().blur(width));
+                    return new Suspect(bump, direction * spacing, height);
                 }
                 inner = bump;
                 bump = outer;
             }
         }
-        return false;
+        return null;
+    }
+
+    /** How far the values range among bumps that are too close together to be shape, or 0. One bump may be real. */
+    double roughness(Sample best, double noise, double from, double to) {
+        if (tested.isEmpty() && noise == 0) {
+            return 0;
+        }
+        double reach = ROUGH * samples.scales().near(best.x());
+        List<Sample> row = samples.within(Math.max(from, best.x() - reach), Math.min(to, best.x() + reach));
+        int count = 0;
+        double highest = 0;
+        for (int i = 1; i + 1 < row.size(); i++) {
+            double height = row.get(i).fx() - best.fx();
+            double prominence = row.get(i).fx()
+                    - Math.max(row.get(i - 1).fx(), row.get(i + 1).fx());
+            if (prominence > Math.max(Scales.level(best.fx(), 0), SHARE * height)) {
+                count++;
+                highest = Math.max(highest, height);
+            }
+        }
+        return count > (noise > 0 ? 0 : 1) && highest > Scales.level(best.fx(), noise) ? highest : 0;
+    }
+
+    Step<Double> test(Suspect suspect) {
+        tested.add(suspect);
+        return Scatter.beside(suspect.bump(), suspect.spacing(), SHARE * suspect.height(), samples);
+    }
+
+    private boolean isCleared(Sample bump) {
+        return tested.stream()
+                .anyMatch(old -> old.bump().distanceTo(bump) <= 2 * Math.abs(Scatter.reach(old.spacing())));
     }
 }

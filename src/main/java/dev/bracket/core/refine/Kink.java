@@ -1,24 +1,30 @@
 package dev.bracket.core.refine;
 
 import dev.bracket.core.strategy.Sample;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A corner: the line through the best sample and the one behind it, crossed by the line through the two ahead. If they
  * pass far apart it is a jump, which can be anywhere in the gap.
  */
 record Kink(Sample best, int direction, double fall, Sample ahead, double rise) implements Model {
+    /** Lines that cross over this share of the gap behind the best sample were not drawn through straight flanks. */
+    private static final double CONCAVE = 1.0 / 64;
+
+    /** Lines that cross so many gaps behind it do not meet at all. */
+    private static final double JUMP = 16;
     /** The corner may lie on either side of the best sample. The side that promises more is taken. */
-    static Optional<Model> fit(Basin basin) {
+    static @Nullable Model fit(Basin basin) {
         if (basin.left().isEmpty() || basin.right().isEmpty()) {
-            return Optional.empty();
+            return null;
         }
-        return Stream.<Model>of(towards(-1, basin), towards(1, basin))
-                .filter(kink -> Double.isFinite(kink.lowestX()))
-                .min(Comparator.comparingDouble(kink -> kink.valueAt(kink.lowestX())));
+        Kink left = towards(-1, basin);
+        Kink right = towards(1, basin);
+        Kink lower = right.valueAt(right.lowestX()) < left.valueAt(left.lowestX()) || !Double.isFinite(left.lowestX())
+                ? right
+                : left;
+        return Double.isFinite(lower.lowestX()) ? lower : null;
     }
 
     private static Kink towards(int direction, Basin basin) {
@@ -30,7 +36,7 @@ record Kink(Sample best, int direction, double fall, Sample ahead, double rise) 
                 ? new Kink(best, direction, fall, flank.get(0), slope(flank.get(0), flank.get(1)))
                 : mirrored;
         // A flank that flattens outward says nothing of its slope at the corner.
-        boolean concave = measured.crossing() < -best.distanceTo(flank.get(0)) / 64;
+        boolean concave = measured.crossing() < -CONCAVE * best.distanceTo(flank.get(0));
         return concave && mirrored.crossing() > 0 ? mirrored : measured;
     }
 
@@ -61,7 +67,7 @@ record Kink(Sample best, int direction, double fall, Sample ahead, double rise) 
     }
 
     private boolean isJump() {
-        return crossing() < -16 * best.distanceTo(ahead);
+        return crossing() < -JUMP * best.distanceTo(ahead);
     }
 
     /** The distance from the best sample at which the lines meet. */

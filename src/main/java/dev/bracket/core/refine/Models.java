@@ -2,9 +2,9 @@ package dev.bracket.core.refine;
 
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
-import java.util.List;
-import java.util.Optional;
+import dev.bracket.core.strategy.Scales;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Fits the kind of curve that would have predicted the latest sample best. */
 final class Models {
@@ -15,40 +15,53 @@ final class Models {
     private static final double GOOD_ENOUGH = 0.01;
 
     private final Samples samples;
-    private Function<Basin, Optional<Model>> kind = Bowl::fit;
+    private Function<Basin, @Nullable Model> kind = Bowl::fit;
+    private @Nullable Basin lastBasin;
+    private @Nullable Model lastModel;
 
     Models(Samples samples) {
         this.samples = samples;
     }
 
-    Optional<Model> around(Sample best, double level) {
-        Basin basin = Basin.around(best, level, samples, null);
-        Sample latest = samples.latest();
-        List<Sample> lowest = basin.lowest(9);
-        if (lowest.size() > 3 && lowest.contains(latest)) {
-            choose(Basin.around(lowest.get(latest.equals(best) ? 1 : 0), level, samples, latest), latest, level);
+    @Nullable
+    Model around(Sample best, double noise) {
+        Basin basin = Basin.around(best, noise, samples, null);
+        Sample latest = samples.evaluated(samples.size() - 1);
+        boolean inBasin = latest.equals(best)
+                || basin.flank(latest.x() < best.x() ? -1 : 1).contains(latest);
+        if (inBasin && basin.left().size() + basin.right().size() >= 3) {
+            Basin before = lastBasin != null
+                    ? lastBasin
+                    : Basin.around(basin.lowest(2)[latest.equals(best) ? 1 : 0], noise, samples, latest);
+            choose(before, basin, latest, Scales.level(best.fx(), noise));
         }
-        return kind.apply(basin).or(() -> Bowl.fit(basin));
+        Model model = kind.apply(basin);
+        lastBasin = basin;
+        lastModel = model == null ? Bowl.fit(basin) : model;
+        return lastModel;
     }
 
-    private void choose(Basin before, Sample latest, double level) {
-        double smooth = miss(Bowl.fit(before), latest);
-        if (smooth <= GOOD_ENOUGH * Math.abs(latest.fx() - before.best().fx()) + level) {
-            kind = Bowl::fit;
+    private void choose(Basin before, Basin basin, Sample latest, double level) {
+        double smooth = miss(lastModel instanceof Bowl ? lastModel : Bowl.fit(before), latest);
+        double change = Math.abs(latest.fx() - before.best().fx());
+        kind = Bowl::fit;
+
+        if (smooth <= GOOD_ENOUGH * change + level) {
             return;
         }
-        double corner = HANDICAP * miss(Kink.fit(before), latest);
-        double law = HANDICAP * miss(PowerLaw.fit(before), latest);
-        if (smooth <= Math.min(corner, law)) {
-            kind = Bowl::fit;
-        } else {
-            kind = corner <= law ? Kink::fit : PowerLaw::fit;
+        double corner = HANDICAP * miss(lastModel instanceof Kink ? lastModel : Kink.fit(before), latest);
+        double cusp = Double.POSITIVE_INFINITY;
+        // A cusp costs a hundred times a polynomial to fit, so it is not tried on what is plainly a bowl.
+        if (lastModel instanceof Cusp || !basin.isEvenlyCurved()) {
+            cusp = HANDICAP * miss(lastModel instanceof Cusp ? lastModel : Cusp.fit(before), latest);
+        }
+        if (smooth > Math.min(corner, cusp)) {
+            kind = corner <= cusp ? Kink::fit : Cusp::fit;
         }
     }
 
-    private static double miss(Optional<Model> model, Sample sample) {
-        return model.map(curve -> curve.miss(sample))
-                .filter(miss -> !miss.isNaN())
-                .orElse(Double.POSITIVE_INFINITY);
+    private static double miss(@Nullable Model model, Sample sample) {
+        double miss = model == null ? Double.NaN : model.miss(sample);
+        return Double.isNaN(miss) ? Double.POSITIVE_INFINITY : miss;
     }
 }

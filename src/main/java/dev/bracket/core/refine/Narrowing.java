@@ -1,10 +1,11 @@
 package dev.bracket.core.refine;
 
+import dev.bracket.core.strategy.Bisection;
 import dev.bracket.core.strategy.Gap;
 import dev.bracket.core.strategy.Line;
-import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
+import dev.bracket.core.strategy.Scales;
 import dev.bracket.core.strategy.Valley;
 import dev.bracket.core.strategy.Valley.Kind;
 import dev.bracket.core.strategy.Valley.Side;
@@ -21,80 +22,99 @@ final class Narrowing {
     /** A wall within this many levels of the bottom is as close as the values can bring it. */
     private static final double NEAR_IN_VALUE = 8;
 
+    /** At a corner, f is as far off as x is, so a step of this share of the tolerance still pays. */
+    private static final double CORNER_STEP = 1.0 / 256;
+
+    /** No probe goes nearer to a hole than this share of the best sample's distance from it. */
+    private static final double TOWARDS_HOLE = 0x1p-4;
+
+    /** After so many probes that creep towards a wall they speed up, but none goes nearer than this share of the way. */
+    private static final int STREAK = 3;
+
+    private static final double LONGEST_LEAP = 0x1p-8;
+
     private final Samples samples;
     private final Models models;
     private final double span;
+
     private double firstReach = Double.NaN;
     private double lastStep = Double.POSITIVE_INFINITY;
     private double stepBeforeLast = Double.POSITIVE_INFINITY;
-    private double askedX = Double.NaN;
+    private int expectedSize;
     private int probes;
 
-    Narrowing(Plan plan, Samples samples) {
+    Narrowing(Samples samples) {
         this.samples = samples;
         this.models = new Models(samples);
-        this.span = plan.starts().span();
+        this.span = samples.scales().span();
     }
 
-    OptionalDouble next(Valley valley, double level, double tolerance) {
+    OptionalDouble next(Valley valley, double noise, double tolerance) {
         if (valley.reach() <= 2 * tolerance) {
             return OptionalDouble.empty();
         }
-        if (samples.latest().x() != askedX) {
-            // A history, or another part of the refinement, has been at work: what went before says nothing now.
+        if (samples.size() != expectedSize) {
+            // Another part of the refinement has been at work: what went before says nothing now.
             firstReach = valley.reach();
             lastStep = Double.POSITIVE_INFINITY;
             stepBeforeLast = lastStep;
             probes = 0;
         }
-        OptionalDouble x = choose(valley, level, tolerance);
-        askedX = x.orElse(Double.NaN);
+        expectedSize = samples.size() + 1;
+        OptionalDouble x = choose(valley, noise, tolerance);
         probes++;
         return x;
     }
 
-    private OptionalDouble choose(Valley valley, double level, double tolerance) {
+    private OptionalDouble choose(Valley valley, double noise, double tolerance) {
         Sample best = valley.bottom();
-        if (valley.isLevel()
-                && samples.widestGap(valley.behind().end(), valley.ahead().end())
-                                .width()
-                        < valley.width()) {
+        double level = Scales.level(best.fx(), noise);
+        Sample first = valley.side(-1).end();
+        if (valley.isLevel() && !valley.side(1).end().equals(samples.next(first, 1))) {
             return closeIn(valley, level, tolerance, 2);
         }
-        boolean affordable = probes <= ALLOWANCE + PROBES_PER_LOG * Math.log(firstReach / valley.reach());
-        Model model = affordable ? models.around(best, level).orElse(null) : null;
-        if (model != null) {
-            double step = Math.abs(model.lowestX() - best.x());
-            // At a corner, f is as far off as x is, so a step well under the tolerance still pays.
-            double smallest = model.power() < 2 ? tolerance / 256 : tolerance;
-            if (step < smallest || model.valueAt(best.x()) - model.valueAt(model.lowestX()) <= level) {
-                return closeIn(valley, level, tolerance, Math.max(1, model.power()));
-            }
-            OptionalDouble x = step < stepBeforeLast / 2
-                    ? insideWalls(model.lowestX(), valley, tolerance)
-                    : OptionalDouble.empty();
-            if (x.isPresent()) {
-                stepBeforeLast = lastStep;
-                lastStep = step;
-                return x;
-            }
-        }
-        return section(valley, level, tolerance);
+        // Across decades, golden section would not have been slow either, so no more than all the digits are credited.
+        double gained = Math.min(firstReach / valley.reach(), 1 / Math.ulp(1.0));
+        boolean affordable = probes <= ALLOWANCE || probes <= ALLOWANCE + PROBES_PER_LOG * Math.log(gained);
+        Model model = affordable ? models.around(best, noise) : null;
+        return model == null ? section(valley, level, tolerance) : follow(model, valley, level, tolerance);
     }
 
-    /** A model that points at a non-finite wall has probably found a pole there, so the probe goes just short of it. */
-    private OptionalDouble insideWalls(double x, Valley valley, double tolerance) {
+    private OptionalDouble follow(Model model, Valley valley, double level, double tolerance) {
         Sample best = valley.bottom();
-        Side side = valley.side(x < best.x() ? -1 : 1);
-        double room = best.distanceTo(side.outermost());
+        double x = model.lowestX();
         double step = Math.abs(x - best.x());
-        if (step < room - Math.min(step, tolerance)) {
-            return samples.vacancy(x);
+        double gain = model.valueAt(best.x()) - model.valueAt(x);
+        double hole = samples.holeNear(x, TOWARDS_HOLE * step);
+        if (!Double.isNaN(hole) && step > tolerance) {
+            return towards(hole, valley, level, gain);
         }
-        boolean atWall = side.kind() == Kind.WALL && step < 1.1 * room && room > 2 * tolerance;
-        return atWall
-                ? samples.vacancy(side.outermost().x() - side.direction() * Math.max(tolerance, step - room))
-                : OptionalDouble.empty();
+        if (step < (model.power() < 2 ? CORNER_STEP * tolerance : tolerance) || gain <= level) {
+            return closeIn(valley, level, tolerance, Math.max(1, model.power()));
+        }
+        double room = best.distanceTo(valley.side(x < best.x() ? -1 : 1).outermost());
+        boolean converging = step < stepBeforeLast / 2 && step < room - Math.min(step, tolerance);
+        OptionalDouble free = converging ? samples.vacancy(x) : OptionalDouble.empty();
+        if (free.isEmpty()) {
+            return section(valley, level, tolerance);
+        }
+        stepBeforeLast = lastStep;
+        lastStep = step;
+        return free;
+    }
+
+    /** Rounding grows without bound towards a hole, so it is approached in stages, and only while that gains enough. */
+    private OptionalDouble towards(double hole, Valley valley, double level, double gain) {
+        Sample best = valley.bottom();
+        double distance = Math.abs(best.x() - hole);
+        if (gain > Scales.reached(best.fx(), samples.relief())) {
+            return samples.vacancy(Line.partWay(hole, best.x(), TOWARDS_HOLE));
+        }
+        double inside = (1 - TOWARDS_HOLE) * distance;
+        if (!samples.isHidden(hole + inside / 2)) {
+            samples.hide(hole - inside, hole + inside);
+        }
+        return closeIn(valley, level, 4 * distance, 2);
     }
 
     private OptionalDouble section(Valley valley, double level, double tolerance) {
@@ -102,28 +122,44 @@ final class Narrowing {
         if (valley.width() > 2 * tolerance) {
             return samples.vacancy(new Gap(valley.behind().end(), valley.ahead().end()).partWay(0.5));
         }
+        for (Side side : valley.sides()) {
+            if (side.beyond() != null && side.gap() > 4 * tolerance && isCreeping(best, side.direction())) {
+                double share = side.gap()
+                        / side.neighbour().distanceTo(valley.opposite(side).outermost());
+                double left = side.gap() * Math.max(LONGEST_LEAP, Math.min(0.5, share * Math.sqrt(share)));
+                return samples.vacancy(side.neighbour().x() - side.direction() * Math.max(tolerance, left));
+            }
+        }
         Side far = fartherSide(valley);
         if (isClosed(far, valley, level, tolerance)) {
             return closeIn(valley, level, tolerance, 2);
         }
         Gap gap = new Gap(far.end(), far.outermost());
         double near = Math.max(tolerance, best.distanceTo(valley.opposite(far).outermost()));
-        double x = gap.width() > 256 * near
+        double x = Bisection.dwarfs(gap.width(), near)
                 ? far.end().x() + far.direction() * Line.geometricMean(near, gap.width())
-                : gap.cut(Line.GOLDEN_CUT, span);
+                : Bisection.cut(gap.from().x(), gap.to().x(), Line.GOLDEN_CUT, span);
         stepBeforeLast = gap.width();
         lastStep = Math.abs(x - best.x());
         return samples.vacancy(x);
     }
 
+    /** Whether the last few probes each went further that way and were lower, as when the minimum hugs a wall. */
+    private boolean isCreeping(Sample best, int direction) {
+        int first = samples.beside(best.x(), -direction) + direction;
+        boolean creeping = probes >= STREAK;
+        for (int i = 0; i < STREAK && creeping; i++) {
+            creeping = samples.evaluated(samples.size() - 1 - i).equals(samples.get(first - i * direction));
+        }
+        return creeping;
+    }
+
     /** The minimum seems to be found. Proves it, with a probe on each side that is just far enough to be higher. */
     private OptionalDouble closeIn(Valley valley, double level, double tolerance, double power) {
         Sample best = valley.bottom();
-        double visible = valley.sides(Kind.RISES).stream()
-                .map(Side::neighbour)
-                .mapToDouble(wall -> best.distanceTo(wall) * Math.pow(3 * level / (wall.fx() - best.fx()), 1 / power))
-                .min()
-                .orElse(0);
+        double visible = Math.min(
+                visibleRise(valley.ahead(), best, level, power), visibleRise(valley.behind(), best, level, power));
+        visible = Double.isFinite(visible) ? visible : 0;
         Side far = fartherSide(valley);
         for (Side side : List.of(far, valley.opposite(far))) {
             if (!isClosed(side, valley, level, tolerance)) {
@@ -133,10 +169,22 @@ final class Narrowing {
                 double distance = wide
                         ? Line.geometricMean(tied, wall)
                         : Math.max(Math.max(tolerance, visible), Math.max(3 * tied, tiedReach(valley)));
-                return samples.vacancy(best.x() + side.direction() * Math.min(distance, wall / 2));
+                return samples.vacancy(
+                        2 * distance < wall
+                                ? best.x() + side.direction() * distance
+                                : Bisection.cut(best.x(), side.outermost().x(), 0.5, span));
             }
         }
         return OptionalDouble.empty();
+    }
+
+    /** How far from the bottom f has risen by a little more than the level, if it grows as this power up to the wall. */
+    private static double visibleRise(Side side, Sample best, double level, double power) {
+        if (side.kind() != Kind.RISES) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double share = 3 * level / (side.neighbour().fx() - best.fx());
+        return best.distanceTo(side.neighbour()) * (power == 2 ? Math.sqrt(share) : Math.pow(share, 1 / power));
     }
 
     private static boolean isClosed(Side side, Valley valley, double level, double tolerance) {

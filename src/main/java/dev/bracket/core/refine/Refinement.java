@@ -1,91 +1,142 @@
 package dev.bracket.core.refine;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.bracket.core.auto.Descent;
+import dev.bracket.core.judge.Ladder;
+import dev.bracket.core.judge.PowerLaw;
+import dev.bracket.core.judge.Reading;
+import dev.bracket.core.judge.Reading.Shape;
+import dev.bracket.core.judge.Scatter;
 import dev.bracket.core.strategy.Caveat;
 import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Estimate;
-import dev.bracket.core.strategy.Ladder;
-import dev.bracket.core.strategy.Move;
-import dev.bracket.core.strategy.NoiseTest;
-import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
+import dev.bracket.core.strategy.Scales;
+import dev.bracket.core.strategy.Step;
 import dev.bracket.core.strategy.Trio;
 import dev.bracket.core.strategy.Valley;
 import dev.bracket.core.strategy.Valley.Kind;
 import dev.bracket.core.strategy.Valley.Side;
 import dev.bracket.core.strategy.Verdict;
-import java.util.Optional;
+import java.util.Comparator;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Goes from one bracket to its minimum, says how far off that may be, and notices when there is none. */
-final class Refinement {
-    /** Above this, the size of x is taken for an offset, as in a date, and does not loosen the tolerance. */
-    private static final double LARGEST_SCALE = 100;
+/**
+ * The option {@code refine}: narrows a bracket to its minimum, and says how far off that may be. Walls steeper than the
+ * ground outside them, or a bump where f should only rise, have the place read by a {@link Ladder} or for {@link Scatter}.
+ */
+public final class Refinement {
+    /** A wall this many times higher than the samples further out predict is suspect. */
+    private static final double STEEP = 3;
 
-    /** Near zero the tolerance stops shrinking at this fraction of the problem's scale, times xtol. */
-    private static final double FLOOR = 1e-3;
+    /** A wall whose slope is within this share of the next sample's is a corner's. */
+    private static final double IN_LINE = 0.01;
 
-    /** A ladder fits in the bracket only if its unit is at most this share of it. */
+    /** A ladder fits in the bracket only if its foot is at most this share of it. */
     private static final double TINY = 0x1p-16;
 
-    private static final double LAST_BIT = Math.ulp(1.0);
+    /** Noise over this share of the bracket's depth may be the rounding at a pole or a hole. */
+    private static final double LOUD = 0x1p-12;
 
-    private static final int MOST_OUTWARD = 16;
+    /** Noise of fewer than so many clear differences is the rounding of f itself, and no news. */
+    private static final double AUDIBLE = 16;
 
-    private final Plan plan;
     private final Samples samples;
+    private final Scales scales;
     private final Verdict found;
     private final Trio bracket;
     private final double width;
     private final Narrowing narrowing;
     private final Bumps bumps;
+    private final Stairs stairs;
     private Sample best;
     private double from;
     private double to;
     private double xtol;
     private double noise;
-    private int outwardProbes;
+    private @Nullable Sample lastRead;
 
-    /** {@code noise} is the scatter that is already known, or 0. */
-    Refinement(Verdict found, Plan plan, Samples samples, double noise) {
-        this.noise = noise;
-        this.plan = plan;
+    private Refinement(Verdict found, double xtol, double noise, Samples samples) {
         this.samples = samples;
+        this.scales = samples.scales();
         this.found = found;
+        this.xtol = xtol;
+        this.noise = noise;
         bracket = requireNonNull(found.bracket());
         width = bracket.a().distanceTo(bracket.c());
-        narrowing = new Narrowing(plan, samples);
-        bumps = new Bumps(samples, Math.max(0x1p-17 * Math.min(width, LARGEST_SCALE), 0x1p-24 * width));
+        narrowing = new Narrowing(samples);
+        bumps = new Bumps(samples, width);
+        stairs = new Stairs(samples);
         best = bracket.b();
         from = bracket.a().x();
         to = bracket.c().x();
-        xtol = plan.xtol();
     }
 
-    Move next() {
-        Valley valley = settle();
-
-        if (plan.integer()) {
-            return Move.lookOrElse(narrow(valley), () -> neighbours(valley));
+    /** Goes on from how a local search ended. {@code noise} is the scatter that is already known, or 0. */
+    public static Step<Verdict> of(Verdict found, double xtol, double noise, Samples samples) {
+        if (found.bracket() != null) {
+            Refinement refinement = new Refinement(found, xtol, noise, samples);
+            return refinement.narrow().ifCapped(cap -> refinement.verdict(refinement.settle(), false));
         }
-        Supplier<Move> goOn = () -> Move.lookOrElse(narrow(valley), () -> examine(valley));
-        return noise > 0 ? roughPoleOr(valley, goOn) : heeding(bumps.check(best, level(), from, to), goOn);
+        return found.ending() == Ending.NON_FINITE
+                ? poleOr(found, samples)
+                : Step.done(asItStands(found, noise, samples));
     }
 
-    /** The outcome if no more may be evaluated. */
-    Verdict soFar() {
-        return verdict(settle(), false);
+    /** Adds the error that the samples so far allow, if the verdict has a place. */
+    public static Verdict asItStands(Verdict found, double noise, Samples samples) {
+        if (found.bracket() != null) {
+            Refinement refinement = new Refinement(found, 0, noise, samples);
+            return refinement.verdict(refinement.settle(), false);
+        }
+        if (found.ending() != Ending.BOUNDARY) {
+            return found;
+        }
+        Sample limit = requireNonNull(found.place());
+        return found.with(
+                Estimate.of(Valley.around(limit, Scales.level(limit.fx(), noise), samples), samples.plan(), true));
+    }
+
+    /** The search may have stepped right on a pole. */
+    private static Step<Verdict> poleOr(Verdict blocked, Samples samples) {
+        Sample wall = requireNonNull(blocked.place());
+        Sample beside = samples.lowerNeighbour(wall);
+        if (beside == null
+                || samples.plan().integer()
+                || beside.distanceTo(wall) > samples.scales().near(wall.x())) {
+            return Step.done(blocked);
+        }
+        double foot = Math.max(beside.distanceTo(wall), samples.scales().lastBit(wall.x()));
+        return Ladder.fromMinimum(samples, beside, Math.copySign(foot, beside.x() - wall.x()))
+                .map(reading -> reading.is(Shape.POLE) ? Verdict.of(Ending.POLE, beside) : blocked)
+                .ifCapped(cap -> blocked);
+    }
+
+    private Step<Verdict> narrow() {
+        Valley valley = settle();
+        double roughness = bumps.roughness(best, noise, from, to);
+        if (roughness > noise) {
+            return heard(roughness);
+        }
+        Bumps.Suspect bump = noise == 0 ? bumps.near(best, from, to) : null;
+        if (bump != null) {
+            return bumps.test(bump).then(scatter -> scatter > 0 ? heard(scatter) : narrow());
+        }
+        OptionalDouble x = stairs.outward(valley);
+        x = x.isPresent() ? x : narrowing.next(valley, noise, tolerance(valley));
+        x = x.isEmpty() && isPlateau(valley) ? stairs.within(valley) : x;
+        return x.isPresent() ? Step.look(x.getAsDouble(), this::narrow) : examine(valley);
     }
 
     /** Finds the best sample. Ties and noise can lead out of the bracket, and the ground covered grows with them. */
     private Valley settle() {
         while (true) {
-            best = samples.lowestWithin(from, to, best);
-            Valley valley = Valley.around(best, level(), samples, plan);
+            best = requireNonNullElse(samples.lowestWithin(from, to, best), best);
+            Valley valley = Valley.around(best, level(), samples);
             double left = Math.min(from, valley.side(-1).outermost().x());
             double right = Math.max(to, valley.side(1).outermost().x());
             if (left == from && right == to) {
@@ -96,131 +147,116 @@ final class Refinement {
         }
     }
 
-    private OptionalDouble narrow(Valley valley) {
-        Treads treads = new Treads(valley, samples);
-        OptionalDouble x = outwardProbes < MOST_OUTWARD ? treads.outward(plan) : OptionalDouble.empty();
-        outwardProbes += x.isPresent() ? 1 : 0;
-        x = x.isPresent() ? x : narrowing.next(valley, level(), tolerance());
-        return x.isEmpty() && isPlateau(valley) ? treads.next() : x;
+    private Step<Verdict> heard(double scatter) {
+        noise = scatter;
+        settle();
+        double depth = Math.max(bracket.a().fx(), bracket.c().fx()) - best.fx();
+        return scatter > LOUD * depth ? read(Valley.around(best, 0, samples)) : narrow();
     }
 
-    private Move neighbours(Valley valley) {
-        return Move.lookOrElse(
-                samples.vacancy(best.x() - 1),
-                () -> Move.lookOrElse(samples.vacancy(best.x() + 1), () -> verdict(valley, true)));
-    }
-
-    private Move examine(Valley valley) {
-        Spike spike = new Spike(valley, samples);
-        Optional<Ladder> ladder = spike.isPresent(level()) ? spike.ladder() : Optional.empty();
-        if (ladder.isPresent() && xtol > Plan.DEFAULT_XTOL && !valley.isLevel()) {
-            // A loose tolerance must not let a pole pass.
-            return tightenedTo(Plan.DEFAULT_XTOL);
+    private Step<Verdict> examine(Valley valley) {
+        if (samples.plan().integer()) {
+            OptionalDouble x = samples.vacancy(best.x() - 1);
+            return Step.lookOrElse(
+                    x.isPresent() ? x : samples.vacancy(best.x() + 1),
+                    this::narrow,
+                    () -> Step.done(verdict(valley, true)));
         }
-        if (ladder.isEmpty() || valley.reach() > Math.max(TINY * width, 4 * tolerance())) {
+        if (best.equals(lastRead) || !(isSuspect(valley.ahead()) || isSuspect(valley.behind()))) {
             return finish(valley);
         }
-        Ladder rungs = ladder.get();
-        return Move.lookOrElse(
-                rungs.missing(1),
-                () -> spike.opensOut(rungs) ? finish(valley) : heeding(noiseAt(rungs), () -> climb(rungs, valley)));
-    }
-
-    private NoiseTest.Finding noiseAt(Ladder ladder) {
-        Sample rung = samples.at(ladder.x(1));
-        return noise > 0 || rung == null || xtol <= LAST_BIT
-                ? NoiseTest.Finding.CLEAN
-                : new NoiseTest(rung, ladder.unit(), 0).run(samples);
-    }
-
-    /** A well may be narrower than the tolerance, so a pole has to look like one down to the last bit. */
-    private Move climb(Ladder ladder, Valley valley) {
-        boolean lastBit = xtol <= LAST_BIT;
-        OptionalDouble rung = ladder.missing(lastBit ? 4 : 3);
-        if (rung.isPresent()) {
-            return Move.look(rung.getAsDouble());
+        if (xtol > Scales.OPTIMUM_XTOL && !valley.isLevel()) {
+            // A loose tolerance must not let a pole pass.
+            return tightenedTo(Scales.OPTIMUM_XTOL);
         }
-        if (lastBit) {
-            return ladder.showsPole() ? Verdict.of(Ending.POLE, best) : finish(valley);
-        }
-        return ladder.levelsOff(3, 2) || !samples.contains(ladder.x(3)) ? tightenedTo(LAST_BIT) : finish(valley);
+        double largestFoot = Math.max(TINY * Math.max(width, scales.length(best.x())), 4 * tolerance(valley));
+        return noise > 0 || valley.reach() <= largestFoot ? read(valley) : finish(valley);
     }
 
-    private Move heeding(NoiseTest.Finding finding, Supplier<Move> ifClean) {
-        if (finding.scatter() > 0) {
-            noise = finding.scatter();
-            return next();
+    /** Scales the rise further out down to the wall: as a line if the samples there lie on one, else up to a square. */
+    private boolean isSuspect(Side side) {
+        if (side.kind() != Kind.RISES) {
+            return side.kind() == Kind.WALL;
         }
-        return Move.lookOrElse(finding.wanted(), ifClean);
+        if (side.neighbour().fx() - best.fx() <= Scales.clear(best.fx(), 4 * noise)) {
+            return false;
+        }
+        PowerLaw.Outlook outlook = PowerLaw.outlook(samples, best, side.neighbour(), side.direction());
+        double exponent = Double.isNaN(outlook.exponent()) ? 2 : Math.max(1, Math.min(outlook.exponent(), 2));
+        boolean inLine = Math.abs(outlook.steepness() - 1) < IN_LINE;
+        return Double.isNaN(outlook.steepness())
+                ? side.rise() > LOUD * samples.relief()
+                : !inLine && outlook.surprise(exponent) > STEEP;
     }
 
-    private Move tightenedTo(double tighter) {
+    /** f may come back from the other infinity on the far side of a pole, so the side of the lower wall is read. */
+    private Step<Verdict> read(Valley valley) {
+        Side side = valley.sides(Kind.RISES).stream()
+                .min(Comparator.comparingDouble(each -> each.neighbour().fx()))
+                .orElse(valley.ahead());
+        lastRead = best;
+        double foot = Math.max(valley.reach(), scales.lastBit(best.x()));
+        foot = noise > 0 ? Math.min(foot, scales.near(best.x())) : foot;
+        return Ladder.fromMinimum(samples, best, side.direction() * foot).then(reading -> {
+            if (reading.is(Shape.POLE)) {
+                // A well may be narrower than the tolerance, so a pole has to look like one down to the last bit.
+                return noise == 0 && xtol > 0 ? tightenedTo(0) : Step.done(Verdict.of(Ending.POLE, best));
+            }
+            noise = Math.max(noise, reading.scatter());
+            return reading.is(Shape.HOLE) ? stepOver(reading) : narrow();
+        });
+    }
+
+    private Step<Verdict> tightenedTo(double tighter) {
         xtol = tighter;
-        return next();
+        lastRead = null;
+        return narrow();
     }
 
-    private Move finish(Valley valley) {
-        return roughPoleOr(valley, () -> conclude(valley));
+    /** The bracket may have rested on the rounding in a hole, so the search begins again without it. */
+    private Step<Verdict> stepOver(Reading hole) {
+        samples.hide(best.x() - hole.core(), best.x() + hole.core());
+        Sample left = requireNonNullElse(samples.get(samples.beside(from, -1)), samples.outermost(-1));
+        Sample right = requireNonNullElse(samples.get(samples.beside(to, 1)), samples.outermost(1));
+        return Descent.into(new Trio(left, best, right), samples)
+                .then(again -> of(again, samples.plan().xtol(), hole.scatter(), samples));
     }
 
-    private Move roughPoleOr(Valley valley, Supplier<Move> otherwise) {
-        double rim = Math.abs(bracket.a().fx()) < Math.abs(bracket.c().fx())
-                ? bracket.a().fx()
-                : bracket.c().fx();
-        return new Spike(valley, samples)
-                .ladderFromCore(rim, noise, TINY * Math.max(width, plan.starts().span()))
-                .map(ladder -> Move.lookOrElse(
-                        ladder.missing(3),
-                        () -> ladder.levelsOff(3, 0.5) ? Verdict.of(Ending.POLE, best) : otherwise.get()))
-                .orElseGet(otherwise);
-    }
-
-    /** Closing in on a non-finite value finds the edge of a hole and not a minimum, unless the hole is one point. */
-    private Move conclude(Valley valley) {
+    /** Closing in on a value that is not finite finds an edge and not a minimum, unless that is a single point. */
+    private Step<Verdict> finish(Valley valley) {
         for (Side wall : valley.sides(Kind.WALL)) {
             double past = wall.neighbour().x() + wall.direction() * valley.reach();
             Sample beyond = samples.at(past);
             if (beyond == null || !beyond.isFinite()) {
-                return Move.lookOrElse(samples.vacancy(past), () -> verdict(valley, false));
+                return Step.lookOrElse(samples.vacancy(past), this::narrow, () -> Step.done(verdict(valley, false)));
             }
         }
-        boolean unclosed = !valley.sides(Kind.OPEN).isEmpty() && (noise > 0 || outwardProbes == MOST_OUTWARD);
-        return verdict(valley, !unclosed);
+        return Step.done(verdict(valley, valley.sides(Kind.OPEN).isEmpty() || !(noise > 0 || stairs.isEndless())));
     }
 
     private Verdict verdict(Valley valley, boolean converged) {
         boolean strayed = best.x() < bracket.a().x() || best.x() > bracket.c().x();
         Verdict enclosing = strayed && valley.isEnclosed() ? Verdict.judging(valley.enclosure()) : found;
-        return enclosing.with(Estimate.of(valley, plan, converged)).with(caveat(valley));
-    }
-
-    private @Nullable Caveat caveat(Valley valley) {
+        Caveat caveat = found.caveat();
         if (isPlateau(valley)) {
-            return new Caveat.Level(valley.behind().end(), valley.ahead().end());
+            caveat = new Caveat.Level(valley.behind().end(), valley.ahead().end());
+        } else if (noise > AUDIBLE * Scales.clear(best.fx(), 0) && valley.reach() > scales.blur(width)) {
+            caveat = new Caveat.Noise(noise);
         }
-        boolean matters = noise > 1024 * Math.ulp(best.fx()) && valley.reach() > blur();
-        return matters ? new Caveat.Noise(noise) : found.caveat();
+        return enclosing.with(Estimate.of(valley, samples.plan(), converged)).with(caveat);
     }
 
     private boolean isPlateau(Valley valley) {
-        return noise == 0
-                && valley.width() > (plan.integer() ? 1 : blur())
-                && new Treads(valley, samples).isPlateau(level());
+        return noise == 0 && valley.isLevel() && valley.width() > scales.blur(width) && Stairs.isTread(valley, level());
     }
 
-    /** Rounding alone blurs the minimum of many a clean function this much, as in 1 - cos(x). */
-    private double blur() {
-        return Math.max(1e-6 * Math.min(width, 1000), 1e-7 * width);
-    }
-
-    /** Values closer than this cannot be told apart. */
     private double level() {
-        return 4 * Math.max(Math.ulp(best.fx()), noise);
+        return Scales.level(best.fx(), noise);
     }
 
-    private double tolerance() {
-        double floor = FLOOR * Math.min(1, Math.min(width, plan.starts().span()));
-        double scale = Math.max(floor, Math.min(Math.abs(best.x()), Math.min(width, LARGEST_SCALE)));
-        return Math.max(plan.integer() ? 0.5 : xtol * scale, 2 * Math.ulp(best.x()));
+    private double tolerance(Valley valley) {
+        boolean mayBeZero =
+                valley.ahead().outermost().x() * valley.behind().outermost().x() < 0 || best.x() == 0;
+        return scales.optimumTolerance(Math.max(xtol, Math.ulp(1.0)), best.x(), width, mayBeZero);
     }
 }

@@ -1,95 +1,124 @@
 package dev.bracket.core.root;
 
 import dev.bracket.core.strategy.Gap;
+import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
-import java.util.ArrayDeque;
+import dev.bracket.core.strategy.Scales;
+import dev.bracket.core.strategy.Valley;
+import dev.bracket.core.strategy.Verdict;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.Iterator;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the changes of sign and the zeros among the samples that are still to be examined. */
+/** Keeps the changes of sign and the zeros among the samples that are still to be examined, nearest to the start first. */
 final class Crossings {
-    /** A change of sign across more zeros or non-finite values than this is not followed. */
+    /** A change of sign across more zeros or NaN than this is not followed. */
     private static final int LONGEST_BREAK = 256;
 
     private final Samples samples;
-    private final Queue<Gap> changes;
-    private final Deque<Sample> zeros = new ArrayDeque<>();
+    private final Queue<Gap> changes = new PriorityQueue<>(2, Comparator.comparingDouble(this::distance));
+    private final Queue<Gap> zeros = new PriorityQueue<>(1, Comparator.comparingDouble(this::distance));
 
     /** The stretches that have a verdict, as their right ends by their left ends. */
     private final NavigableMap<Double, Double> settled = new TreeMap<>();
 
-    /** Those nearest to the guess come first. */
-    Crossings(Samples samples, double guess) {
+    private int noticed;
+
+    Crossings(Samples samples) {
         this.samples = samples;
-        changes = new PriorityQueue<>(Comparator.comparingDouble(
-                gap -> Math.max(gap.from().x() - guess, guess - gap.to().x())));
     }
 
+    /** An infinity has one too. */
     static boolean hasSign(Sample sample) {
-        return sample.isFinite() && sample.fx() != 0;
+        return sample.fx() > 0 || sample.fx() < 0;
     }
 
-    void notice(Sample sample) {
-        if (sample.fx() == 0) {
-            zeros.add(sample);
+    /** The next one that begins nearer to the start than {@code reach}. */
+    @Nullable
+    Gap takeChange(double reach) {
+        for (; reach >= 0 && noticed < samples.size(); noticed++) {
+            notice(samples.evaluated(noticed));
         }
-        for (int direction = -1; direction <= 1 && hasSign(sample); direction += 2) {
-            Sample neighbour = nextWithSign(sample, direction);
-            if (neighbour != null && Math.signum(neighbour.fx()) != Math.signum(sample.fx())) {
-                changes.add(direction < 0 ? new Gap(neighbour, sample) : new Gap(sample, neighbour));
-            }
-        }
-    }
-
-    Optional<Gap> takeChange() {
-        while (!changes.isEmpty()) {
+        while (!changes.isEmpty() && distance(changes.element()) < reach) {
             Gap gap = changes.remove();
-            if (gap.to().equals(nextWithSign(gap.from(), 1))
-                    && !isSettled(gap.from().x(), gap.to().x())) {
-                return Optional.of(gap);
+            if (!samples.isHidden(gap.from().x()) && gap.to().equals(nextWithSign(gap.from(), 1)) && !isSettled(gap)) {
+                return gap;
             }
         }
-        return Optional.empty();
+        return null;
     }
 
     /** Zeros wait until some value is not zero, since only that can show what they are. */
-    Optional<Sample> takeZero() {
-        while (!zeros.isEmpty() && !samples.isFeatureless()) {
-            Sample zero = zeros.remove();
-            Predicate<Sample> level = sample -> sample.fx() == 0;
-            double from = samples.endOfRun(zero, -1, level).x();
-            double to = samples.endOfRun(zero, 1, level).x();
-            zeros.removeIf(other -> from <= other.x() && other.x() <= to);
-            if (!isSettled(from, to)) {
-                return Optional.of(zero);
+    @Nullable
+    Sample takeZero(double reach) {
+        while (!zeros.isEmpty() && distance(zeros.element()) < reach && !samples.isFeatureless()) {
+            Sample zero = zeros.remove().from();
+            Valley run = Valley.around(zero, 0, samples);
+            Gap whole = new Gap(run.side(-1).end(), run.side(1).end());
+            zeros.removeIf(other -> whole.from().x() <= other.from().x()
+                    && other.from().x() <= whole.to().x());
+            if (!samples.isHidden(zero.x()) && !isSettled(whole)) {
+                return zero;
             }
         }
-        return Optional.empty();
+        return null;
     }
 
-    /** Also takes in the samples around it at which |f| is within the noise. */
-    void settle(Sample place, double reach, double noise) {
-        Predicate<Sample> unsure = sample -> Math.abs(sample.fx()) < 6 * noise;
-        settle(
-                Math.min(place.x() - reach, samples.endOfRun(place, -1, unsure).x()),
-                Math.max(place.x() + reach, samples.endOfRun(place, 1, unsure).x()));
+    /** Takes in the place of a verdict, with its error and the samples around it at which |f| is within the noise. */
+    void settle(Verdict verdict, double noise) {
+        Sample place = verdict.location();
+        Gap crossing = verdict.crossing();
+        if (place == null) {
+            // A hole was hidden, which makes new neighbours.
+            noticed = 0;
+        } else if (crossing != null
+                && crossing.width() > 0
+                && (verdict.estimate() == null || samples.plan().integer())) {
+            // The next change of sign may share an end with this one, so only the inside is settled.
+            settle(
+                    Math.nextUp(crossing.from().x()),
+                    Math.max(
+                            Math.nextUp(crossing.from().x()),
+                            Math.nextDown(crossing.to().x())));
+        } else {
+            double error = verdict.estimate() == null
+                    ? 0
+                    : Math.nextDown(verdict.estimate().error()) * Line.OFF_CENTRE * 2;
+            Predicate<Sample> unsure = sample -> Math.abs(sample.fx()) <= Scales.level(0, noise);
+            settle(
+                    Math.min(
+                            place.x() - Math.max(0, error),
+                            samples.endOfRun(place, -1, unsure).x()),
+                    Math.max(
+                            place.x() + Math.max(0, error),
+                            samples.endOfRun(place, 1, unsure).x()));
+        }
     }
 
-    void settle(double left, double right) {
-        double from = left;
+    /** Whether any of the gap has a verdict. */
+    boolean isSettled(Gap gap) {
+        return !settled.isEmpty()
+                && isSettled(
+                        Math.min(gap.from().x(), gap.to().x()),
+                        Math.max(gap.from().x(), gap.to().x()));
+    }
+
+    private boolean isSettled(double from, double to) {
+        Map.Entry<Double, Double> stretch = settled.floorEntry(to + 0.0);
+        return stretch != null && stretch.getValue() >= from;
+    }
+
+    private void settle(double left, double right) {
+        double from = left + 0.0;
         double to = right;
         while (isSettled(from, to)) {
-            Map.Entry<Double, Double> overlapping = settled.floorEntry(to);
+            Map.Entry<Double, Double> overlapping = settled.floorEntry(to + 0.0);
             settled.remove(overlapping.getKey());
             from = Math.min(from, overlapping.getKey());
             to = Math.max(to, overlapping.getValue());
@@ -97,19 +126,31 @@ final class Crossings {
         settled.put(from, to);
     }
 
-    boolean isSettled(double from, double to) {
-        Map.Entry<Double, Double> stretch = settled.floorEntry(to);
-        return stretch != null && stretch.getValue() >= from;
+    private void notice(Sample sample) {
+        if (sample.fx() == 0) {
+            zeros.add(new Gap(sample, sample));
+        }
+        for (int direction = -1; direction <= 1 && hasSign(sample) && !samples.isHidden(sample.x()); direction += 2) {
+            Sample neighbour = nextWithSign(sample, direction);
+            if (neighbour != null && (neighbour.fx() > 0) != (sample.fx() > 0)) {
+                changes.add(new Gap(sample, neighbour).leftToRight());
+            }
+        }
     }
 
     private @Nullable Sample nextWithSign(Sample from, int direction) {
-        Iterator<Sample> beyond = samples.beyond(from, direction).iterator();
-        for (int passed = 0; passed <= LONGEST_BREAK && beyond.hasNext(); passed++) {
-            Sample sample = beyond.next();
-            if (hasSign(sample)) {
+        int first = samples.beside(from.x(), direction);
+        for (int passed = 0; passed <= LONGEST_BREAK; passed++) {
+            Sample sample = samples.get(first + passed * direction);
+            if (sample == null || hasSign(sample)) {
                 return sample;
             }
         }
         return null;
+    }
+
+    private double distance(Gap gap) {
+        double start = samples.plan().starts().first();
+        return Math.max(0, Math.max(gap.from().x() - start, start - gap.to().x()));
     }
 }

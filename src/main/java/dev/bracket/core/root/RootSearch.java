@@ -4,82 +4,65 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.core.auto.Grid;
-import dev.bracket.core.auto.LocalSurvey;
-import dev.bracket.core.range.Dips;
+import dev.bracket.core.judge.Dips;
+import dev.bracket.core.judge.RootError;
+import dev.bracket.core.judge.SignChange;
+import dev.bracket.core.judge.Tail;
 import dev.bracket.core.range.Sampler;
-import dev.bracket.core.refine.Refining;
-import dev.bracket.core.strategy.Caveat;
+import dev.bracket.core.strategy.Bisection;
 import dev.bracket.core.strategy.Ending;
-import dev.bracket.core.strategy.Estimate;
 import dev.bracket.core.strategy.Gap;
-import dev.bracket.core.strategy.Move;
 import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Starts;
-import dev.bracket.core.strategy.Strategy;
+import dev.bracket.core.strategy.Step;
 import dev.bracket.core.strategy.Trio;
-import dev.bracket.core.strategy.Valley;
 import dev.bracket.core.strategy.Verdict;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One root, or all between two limits. It works through an agenda of ways to look, and any change of sign or zero that
- * one of them turns up goes to the front.
+ * One root, or all between two limits. It goes through the ways to look in order, and settles any change of sign or zero
+ * as soon as one of them turns it up.
  */
-public final class RootSearch implements Strategy {
+public final class RootSearch {
     /** Without two limits, only so many further dips of |f| are followed. */
     private static final int MOST_DIPS = 2;
 
-    /** Roots closer than this, relative to x, are one that rounding has split. */
-    private static final double SAME_ROOT = 0x1p-30;
+    /** The share of {@code maxfun} that may go to gaps in which no root is forecast. */
+    private static final double LONG_SHOTS = 1.0 / 3;
 
-    private final Plan plan;
     private final Samples samples;
-    private final Samples sizes;
+    private final Plan plan;
     private final boolean refine;
     private final boolean all;
-    private final Grid seeds;
+    private final int known;
     private final Crossings crossings;
-    private final @Nullable Sampler sampler;
-    private final Deque<Strategy> agenda = new ArrayDeque<>();
-    private final List<Verdict> roots = new ArrayList<>();
+    private final List<Verdict> roots = new ArrayList<>(1);
     private @Nullable Verdict noRoot;
-    private boolean sampling;
-    private boolean dipsListed;
+    private @Nullable Sampler sampler;
 
-    public RootSearch(Plan given, double xtol, Samples samples, boolean refine, boolean all) {
-        this.plan = given.with(starts(given), xtol);
+    private RootSearch(Samples samples, boolean refine, boolean all) {
         this.samples = samples;
-        this.sizes = new Samples(plan);
+        this.plan = samples.plan();
         this.refine = refine;
         this.all = all;
-        seeds = Grid.seeds(plan);
-        crossings = new Crossings(samples, plan.starts().first());
-        Sampler range = plan.limits().isTwoSided()
-                ? new Sampler(plan, samples, (lowest, highest) -> lowest <= 0 && highest >= 0)
-                : null;
-        sampler = range;
-        sampling = all;
-        if (!all) {
-            agenda.add(minimising(new Chase(plan, sizes)));
-        }
-        if (range != null) {
-            agenda.add(() -> Move.lookOrElse(range.next(), () -> Verdict.of(Ending.NO_ROOT, null)));
-        }
-        agenda.add(new Outskirts(plan, sizes));
+        known = samples.size();
+        crossings = new Crossings(samples);
     }
 
     /** Limits alone are the starts. A guess gets a partner in proportion, since a step of 1 can jump a root. */
-    private static Starts starts(Plan plan) {
+    public static Starts starts(Plan plan) {
         List<Double> given = plan.starts().given();
         if (given.isEmpty() && plan.limits().isTwoSided()) {
             return new Starts(plan.limits().min(), plan.limits().max());
@@ -87,146 +70,188 @@ public final class RootSearch implements Strategy {
         return given.size() == 1 ? Starts.around(given.get(0), plan.limits(), plan.integer()) : plan.starts();
     }
 
-    @Override
-    public Move next() {
-        for (Sample sample : samples.inOrder().subList(sizes.size(), samples.size())) {
-            sizes.add(new Sample(sample.x(), Math.abs(sample.fx())));
-            crossings.notice(sample);
-        }
-        OptionalDouble seed = all ? OptionalDouble.empty() : seeds.nextUnknown(samples);
-        if (seed.isPresent()) {
-            return Move.look(seed.getAsDouble());
-        }
-        while ((all || roots.isEmpty()) && hasWork()) {
-            Move move = agenda.element().next();
-            if (!(move instanceof Verdict verdict)) {
-                return move;
-            }
-            sampling = false;
-            keep(agenda.remove(), verdict);
-        }
-        return conclude();
+    public static Step<Verdict> of(Samples samples, boolean refine, boolean all) {
+        RootSearch search = new RootSearch(samples, refine, all);
+        return all ? search.everyRoot().ifCapped(cap -> search.listed(Verdict.capped(cap))) : search.oneRoot();
     }
 
-    @Override
-    public Verdict cutShort(Ending cap) {
-        if (!all && agenda.peek() instanceof RootSolver solver) {
-            return solver.cutShort(cap);
-        }
-        return listed(Verdict.of(cap, null));
+    private Step<Verdict> oneRoot() {
+        Grid seeds = Grid.seeds(plan);
+        Supplier<Step<Verdict>> next = () -> roots.isEmpty() ? lookEverywhere() : checkNearer();
+        return Step.lookWhile(() -> seeds.nextUnknown(samples), () -> settleAll(next));
     }
 
-    private boolean hasWork() {
-        // For all roots the samples come first, since they show any noise; but a cap should leave some roots found.
-        sampling &= samples.size() < plan.maxfun() / 2;
-        if (!sampling && !(agenda.peek() instanceof RootSolver)) {
-            Optional<Strategy> urgent = crossings.takeChange().map(gap -> new RootSolver(gap, plan, samples, refine));
-            urgent.or(() -> agenda.peek() instanceof ZeroCheck
-                            ? Optional.empty()
-                            : crossings.takeZero().map(zero -> new ZeroCheck(sizeAt(zero), plan, sizes)))
-                    .ifPresent(agenda::push);
-        }
-        if (agenda.isEmpty() && !dipsListed) {
-            dipsListed = true;
-            dips().forEach(dip -> agenda.add(minimising(
-                    new LocalSurvey(new Trio(sizeAt(dip.a()), sizeAt(dip.b()), sizeAt(dip.c())), plan, sizes))));
-        }
-        return !agenda.isEmpty();
+    private Step<Verdict> lookEverywhere() {
+        Approach approach = new Approach(samples);
+        Supplier<Step<Verdict>> further = plan.limits().isTwoSided() ? this::sampleRest : approach::outward;
+        return lookBy(Stream.of(() -> approach.downhill(known), further), this::followHints);
     }
 
-    /** To the last bit whatever the tolerance, since only there can a minimum be told from zero. */
-    private Strategy minimising(Strategy method) {
-        return new Refining(method, plan.with(plan.starts(), RootSolver.DEFAULT_XTOL), sizes, 0);
+    /** The samples come first, since they show any noise. */
+    private Step<Verdict> everyRoot() {
+        Supplier<Step<Verdict>> rest = () -> watch(sampleRest(), () -> false, this::followHints);
+        return sampler().sample(sampler().halfBudget()).then(complete -> settleAll(rest));
     }
 
-    /** The dips of |f| that could reach zero, lowest first. */
+    private Sampler sampler() {
+        if (sampler == null) {
+            Starts byDefault = Starts.choose(null, null, plan.limits(), plan.integer());
+            sampler = new Sampler(
+                    samples, plan.starts().given().isEmpty() ? byDefault : plan.starts(), this::mayHoldRoot);
+        }
+        return sampler;
+    }
+
+    /** A pole between two samples takes f anywhere, so at first every gap is worth splitting. */
+    private boolean mayHoldRoot(double lowest, double highest, boolean settled) {
+        return (lowest <= 0 && highest >= 0) || (!settled && samples.size() - known < LONG_SHOTS * plan.maxfun());
+    }
+
+    private Step<Verdict> sampleRest() {
+        return sampler().sample(Integer.MAX_VALUE).map(complete -> Verdict.of(Ending.NO_ROOT, null));
+    }
+
+    /** Goes to each edge of where f is finite, and then into the dips of |f| that could reach zero. */
+    private Step<Verdict> followHints() {
+        Approach approach = new Approach(samples);
+        Stream<Gap> edges = approach.edges().stream().filter(gap -> !crossings.isSettled(gap));
+        return lookBy(
+                edges.map(gap -> () -> approach.toEdge(gap)),
+                () -> lookBy(dips().map(dip -> () -> approach.into(dip)), this::checkNearer));
+    }
+
     private Stream<Trio> dips() {
-        List<Trio> dips =
-                sampler == null ? Dips.among(List.copyOf(samples.all()), Math::abs, 0) : sampler.dips(Math::abs);
-        return dips.stream()
-                .filter(dip -> dip.a().isFinite()
-                        && dip.c().isFinite()
-                        && dip.b().fx() != 0
-                        && !crossings.isSettled(dip.a().x(), dip.c().x()))
-                .filter(dip -> sampler == null || sampler.isPromising(dip.b()))
-                .sorted(Comparator.comparingDouble(dip -> Math.abs(dip.b().fx())))
-                .limit(sampler == null ? MOST_DIPS : Long.MAX_VALUE);
+        Samples sizes = samples.magnitudes();
+        Predicate<Trio> open = dip -> dip.b().fx() != 0 && !crossings.isSettled(new Gap(dip.a(), dip.c()));
+        if (sampler != null) {
+            return sampler.dips(sizes).stream().filter(open).filter(sampler::isPromising);
+        }
+        return Dips.among(sizes.all(), 0).stream()
+                .filter(open.and(dip -> dip.a().isFinite() && dip.c().isFinite()))
+                .sorted(Comparator.comparingDouble(dip -> dip.b().fx()))
+                .limit(MOST_DIPS);
     }
 
-    private void keep(Strategy finished, Verdict verdict) {
-        Verdict meaning = finished instanceof Refining ? touching(verdict) : verdict;
-        Sample place = meaning.estimate() == null
-                ? meaning.place()
-                : meaning.estimate().point();
-        if (place == null || (crossings.isSettled(place.x(), place.x()) && !(finished instanceof RootSolver))) {
-            return;
-        }
-        if (meaning.ending() == Ending.ROOT || meaning.ending() == Ending.TOUCHING) {
-            roots.add(refine ? meaning : meaning.withoutEstimate());
-        } else if (meaning.crossing() != null && (noRoot == null || noRoot.ending() == Ending.NON_FINITE)) {
-            noRoot = meaning;
-        }
-        settle(meaning, place);
+    /** Each way to look ends at the first root that it turns up, and unless all are wanted, so do the rest. */
+    private Step<Verdict> lookBy(Stream<Supplier<Step<Verdict>>> ways, Supplier<Step<Verdict>> after) {
+        Iterator<Supplier<Step<Verdict>>> rest = ways.iterator();
+        Supplier<@Nullable Step<?>> next = () -> {
+            int before = roots.size();
+            boolean wanted = (all || before == 0) && rest.hasNext();
+            return wanted ? watch(rest.next().get(), () -> roots.size() > before, () -> Step.done(before)) : null;
+        };
+        return Step.runAll(next, after);
     }
 
-    private void settle(Verdict meaning, Sample place) {
-        double reach = meaning.crossing() == null ? 0 : meaning.crossing().width();
-        double scatter = meaning.caveat() instanceof Caveat.Noise noise ? noise.scatter() : 0;
-        if (plan.integer() && meaning.crossing() != null) {
-            // Whole numbers share their ends with the next change of sign, so only the inside is settled.
-            double inside = meaning.crossing().partWay(0.5);
-            crossings.settle(inside, inside);
-            return;
+    /** Runs a way to look, and after each of its evaluations settles whatever that has turned up. */
+    private <T> Step<T> watch(Step<Verdict> way, BooleanSupplier enough, Supplier<Step<T>> after) {
+        if (way instanceof Step.Ask<Verdict> ask) {
+            Function<Sample, Step<T>> resume = sample -> settleAll(() ->
+                    enough.getAsBoolean() ? after.get() : watch(ask.resume().apply(sample), enough, after));
+            return new Step.Ask<>(ask.x(), ask.iteration(), false, Verdict::capped, resume);
         }
-        if (meaning.ending() == Ending.POLE) {
-            peakAt(place)
-                    .ifPresent(
-                            peak -> crossings.settle(peak.from().x(), peak.to().x()));
-        }
-        crossings.settle(
-                place,
-                Math.max(reach, SAME_ROOT * Math.abs(place.x())),
-                Math.max(scatter, sampler == null ? 0 : sampler.noise()));
+        return way.then(verdict -> {
+            Sample place = verdict.location();
+            if (place != null && !crossings.isSettled(new Gap(place, place))) {
+                keep(verdict);
+            }
+            return after.get();
+        });
     }
 
-    /** A minimum of |f| is a root if it is no more than what f changes by over the last bit, or by rounding. */
-    private Verdict touching(Verdict ofSize) {
-        Estimate lowest = ofSize.estimate();
-        if (lowest == null
-                || lowest.point().fx() == 0
-                || !lowest.converged()
-                || plan.integer()
-                || peakAt(lowest.point()).isPresent()
-                || ofSize.caveat() instanceof Caveat.Level) {
-            return Verdict.of(Ending.NO_ROOT, null);
+    private <T> Step<T> settleAll(Supplier<Step<T>> after) {
+        return Step.runAll(this::settleNext, after);
+    }
+
+    /** Once there is a root, only one that is nearer to a guess is still wanted. */
+    private @Nullable Step<?> settleNext() {
+        double reach = all || roots.isEmpty() ? Double.POSITIVE_INFINITY : isGuessed() ? distance(nearest()) : -1;
+        Gap change = crossings.takeChange(reach);
+        if (change != null) {
+            return solve(change).map(this::keep);
         }
-        Valley valley = Valley.around(lowest.point(), sizes, plan);
-        boolean reachesZero = valley.isEnclosed()
-                && lowest.point().fx()
-                        <= 4 * Math.min(valley.ahead().rise(), valley.behind().rise());
-        Sample signed = requireNonNull(samples.at(lowest.point().x()));
-        return reachesZero
-                ? Verdict.of(Ending.TOUCHING, signed)
-                        .with(new Estimate(signed, lowest.error(), true))
-                        .with(ofSize.caveat())
-                : Verdict.of(Ending.NO_ROOT, null);
+        Sample zero = crossings.takeZero(reach);
+        return zero == null ? null : RootError.atZero(zero, refine, samples).map(this::keep);
+    }
+
+    /** Far out on an asymptote at zero, a change of sign may be the rounding that has taken over there. */
+    private Step<Verdict> solve(Gap change) {
+        double start = plan.starts().first();
+        double travelled = Math.max(
+                Math.abs(change.from().x() - start), Math.abs(change.to().x() - start));
+        if (!Bisection.dwarfs(travelled, plan.starts().span())) {
+            return RootSolver.of(change, refine, samples);
+        }
+        return new Tail(samples.magnitudes()).lastTrustedOutward(change.from()).then(trusted -> {
+            if (trusted.isEmpty() || Math.abs(trusted.get().x() - start) >= travelled) {
+                return RootSolver.of(change, refine, samples);
+            }
+            samples.hide(
+                    trusted.get().x(),
+                    Math.copySign(Double.POSITIVE_INFINITY, trusted.get().x() - start));
+            return Step.done(Verdict.of(Ending.NO_ROOT, null));
+        });
+    }
+
+    /** The way to a root leads away from a guess, so the ground as near to the guess gets two more looks. */
+    private Step<Verdict> checkNearer() {
+        if (all
+                || roots.isEmpty()
+                || !isGuessed()
+                || distance(nearest()) <= plan.starts().span()) {
+            return Step.done(conclude());
+        }
+        Verdict root = nearest();
+        Sample place = requireNonNull(root.location());
+        double guess = plan.starts().first();
+        double mirror = samples.snap(plan.limits().clamp(guess - (place.x() - guess)));
+        Supplier<Step<Verdict>> end =
+                () -> settleAll(() -> root.equals(nearest()) ? Step.done(conclude()) : checkNearer());
+        Supplier<Step<Verdict>> between = () -> {
+            double middle =
+                    samples.widestGap(place, requireNonNull(samples.at(mirror))).partWay(0.5);
+            return root.equals(nearest()) ? Step.lookOrElse(samples.vacancy(middle), end, end) : end.get();
+        };
+        return Step.look(mirror, () -> settleAll(between)).ifCapped(cap -> conclude());
+    }
+
+    private boolean isGuessed() {
+        return plan.starts().given().size() == 1;
+    }
+
+    private Verdict nearest() {
+        return Collections.min(roots, Comparator.comparingDouble(this::distance));
+    }
+
+    private double distance(Verdict root) {
+        return Math.abs(requireNonNull(root.location()).x() - plan.starts().first());
+    }
+
+    private boolean keep(Verdict found) {
+        Verdict verdict = SignChange.unlessAtPole(found, samples);
+        boolean root = verdict.ending() == Ending.ROOT || verdict.ending() == Ending.TOUCHING;
+        if (root) {
+            roots.add(verdict);
+        } else if (verdict.crossing() != null && (noRoot == null || noRoot.ending() == Ending.NON_FINITE)) {
+            noRoot = verdict.withoutEstimate();
+        }
+        if (!root || all || isGuessed()) {
+            crossings.settle(verdict, sampler == null ? 0 : sampler.noise());
+        }
+        return root;
     }
 
     private Verdict conclude() {
-        Optional<Verdict> best = roots.stream().min(Comparator.comparing(root -> root.ending() != Ending.ROOT));
-        return listed(best.orElse(requireNonNullElse(
-                noRoot, Verdict.of(samples.best() == null ? Ending.NON_FINITE : Ending.NO_ROOT, null))));
+        if (roots.isEmpty()) {
+            return listed(requireNonNullElse(
+                    noRoot, Verdict.of(samples.best() == null ? Ending.NON_FINITE : Ending.NO_ROOT, null)));
+        }
+        Verdict chosen =
+                all ? Collections.min(roots, Comparator.comparing(root -> root.ending() != Ending.ROOT)) : nearest();
+        return listed(refine ? chosen : chosen.withoutEstimate());
     }
 
     private Verdict listed(Verdict verdict) {
         return all ? verdict.listing(roots.stream().map(root -> requireNonNull(root.estimate()))) : verdict;
-    }
-
-    private Optional<Gap> peakAt(Sample place) {
-        return Peak.around(place, Math.abs(place.fx()), samples);
-    }
-
-    private Sample sizeAt(Sample sample) {
-        return requireNonNull(sizes.at(sample.x()));
     }
 }

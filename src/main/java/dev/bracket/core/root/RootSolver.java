@@ -1,147 +1,158 @@
 package dev.bracket.core.root;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.bracket.core.auto.Edge;
+import dev.bracket.core.judge.RootError;
+import dev.bracket.core.judge.SignChange;
 import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Estimate;
 import dev.bracket.core.strategy.Gap;
 import dev.bracket.core.strategy.Line;
-import dev.bracket.core.strategy.Move;
-import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
-import dev.bracket.core.strategy.Strategy;
+import dev.bracket.core.strategy.Scales;
+import dev.bracket.core.strategy.Step;
 import dev.bracket.core.strategy.Verdict;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Settles one change of sign. Without refinement that only means getting past any non-finite values in it. */
-public final class RootSolver implements Strategy {
-    public static final double DEFAULT_XTOL = 4 * Math.ulp(1.0);
+/** Narrows one change of sign. Without refinement that only means getting past values in it that are not finite. */
+public final class RootSolver {
+    /** The edges of a stretch of NaN are closed in on with at most so many evaluations. */
+    private static final int MOST_CUTS_AT_NAN = 48;
 
-    private static final int MOST_PROBES_IN_A_HOLE = 40;
+    /** Towards a hole, one step shortens the longer side of the crossing by this factor. */
+    private static final double TOWARDS_HOLE = 0x1p-8;
 
-    private final Plan plan;
+    /** A step is at least this share of the tolerance, so that one to just past the root closes the far side too. */
+    private static final double LEAST_STEP = 0.9;
+
     private final Samples samples;
+    private final Scales scales;
     private final boolean refine;
-    private final double firstWidth;
     private final RootSteps steps;
-    private final List<Sample> former = new ArrayList<>();
-    private Sample moved;
-    private Sample other;
     private double xtol;
-    private int probesInHole;
 
-    RootSolver(Gap crossing, Plan plan, Samples samples, boolean refine) {
-        this.plan = plan;
+    private RootSolver(Gap crossing, boolean refine, Samples samples) {
         this.samples = samples;
+        this.scales = samples.scales();
         this.refine = refine;
-        firstWidth = crossing.width();
-        steps = new RootSteps(firstWidth);
-        xtol = plan.xtol();
-        moved = crossing.nearerZero();
-        other = moved.equals(crossing.from()) ? crossing.to() : crossing.from();
-        Sample behind = samples.next(moved, moved.x() < other.x() ? -1 : 1);
-        if (behind != null && behind.isFinite() && Math.signum(behind.fx()) == Math.signum(moved.fx())) {
-            former.add(behind);
-        }
+        xtol = samples.plan().xtol();
+        steps = new RootSteps(crossing, samples);
     }
 
-    @Override
-    public Move next() {
-        List<Sample> inside = narrow();
-        Optional<Sample> zero =
-                inside.stream().filter(sample -> sample.fx() == 0).findFirst();
-        if (zero.isPresent()) {
-            return root(new Gap(zero.get(), zero.get()), true);
-        }
-        if (crossing().width() <= tolerance() || (!refine && inside.isEmpty())) {
-            return close();
-        }
-        if (!inside.isEmpty()) {
-            return aroundHole(inside.get(0), inside.get(inside.size() - 1));
-        }
-        double x = steps.next(moved, other, former);
-        // A step to just past the root closes the far side too.
-        double least = plan.integer() ? 0.5 : Math.max(0.9 * xtol * Math.abs(x), Double.MIN_VALUE);
-        double kept = Math.max(
-                crossing().from().x() + least, Math.min(x, crossing().to().x() - least));
-        boolean usable = Line.isBetween(kept, moved.x(), other.x());
-        return Move.lookOrElse(samples.vacancy(usable ? kept : crossing().partWay(0.5)), this::close);
+    /** Ends as a root, a pole, a jump, {@code NON_FINITE}, or {@code NO_ROOT} if the change of sign was none. */
+    public static Step<Verdict> of(Gap crossing, boolean refine, Samples samples) {
+        RootSolver solver = new RootSolver(crossing, refine, samples);
+        return solver.narrow().ifCapped(solver::soFar);
     }
 
-    @Override
-    public Verdict cutShort(Ending cap) {
-        return narrow().isEmpty() ? root(crossing(), false) : Verdict.of(cap, null);
+    private Verdict soFar(Ending cap) {
+        Sample inside = absorb();
+        Gap crossing = inside != null && inside.fx() == 0 ? new Gap(inside, inside) : steps.crossing();
+        return crossing.holdsRoot() && (inside == null || inside.fx() == 0)
+                ? Verdict.across(Ending.ROOT, crossing)
+                        .with(new Estimate(
+                                crossing.nearerZero(), steps.crossing().width(), false))
+                : Verdict.capped(cap);
     }
 
-    /** Takes in the samples between the ends, and returns those that have no sign. */
-    private List<Sample> narrow() {
-        for (Sample sample : List.copyOf(samples.within(moved.x(), other.x()))) {
-            if (Crossings.hasSign(sample) && Line.isBetween(sample.x(), moved.x(), other.x())) {
-                boolean sameSide = Math.signum(sample.fx()) == Math.signum(moved.fx());
-                former.add(0, sameSide ? moved : other);
-                other = sameSide ? other : moved;
-                moved = sample;
+    /** Takes in the samples between the ends. Gives a zero that is left there, else a NaN, else null. */
+    private @Nullable Sample absorb() {
+        Sample unsigned = null;
+        int first = samples.beside(steps.crossing().from().x(), 1);
+        for (int i = first; i < samples.beside(steps.crossing().to().x(), -1) + 1; i++) {
+            Sample sample = requireNonNull(samples.get(i));
+            if (Crossings.hasSign(sample)) {
+                steps.moveEndTo(sample);
+                unsigned = steps.crossing().from().equals(sample) ? null : unsigned;
+            } else if (unsigned == null || unsigned.fx() != 0) {
+                unsigned = sample;
             }
         }
-        return samples.within(moved.x(), other.x()).stream()
-                .filter(sample -> !Crossings.hasSign(sample))
-                .toList();
+        return unsigned;
     }
 
-    /** The hole may be a single point, so the first probes go right beside it. Then its edges are halved in turn. */
-    private Move aroundHole(Sample first, Sample last) {
-        Gap left = new Gap(first, crossing().from());
-        Gap right = new Gap(last, crossing().to());
-        Gap wider = left.width() >= right.width() ? left : right;
-        double beside =
-                Math.max(0.4 * xtol * Math.abs(first.x()), first.x() == 0 ? 0x1p-70 * firstWidth : Math.ulp(first.x()));
-        boolean single = first.equals(last);
-        if (single && wider.width() <= 2 * beside) {
-            return close();
+    private Step<Verdict> narrow() {
+        Sample inside = absorb();
+        Gap crossing = steps.crossing();
+        if (inside != null) {
+            return inside.fx() == 0 ? RootError.atZero(inside, refine, samples) : acrossNan(crossing);
         }
-        OptionalDouble x = probesInHole++ < MOST_PROBES_IN_A_HOLE
-                ? samples.vacancy(wider.partWay(single ? beside / wider.width() : 0.5))
-                : OptionalDouble.empty();
-        return Move.lookOrElse(
+        boolean finite = crossing.holdsRoot();
+        if (finite && !refine) {
+            return Step.done(Verdict.across(Ending.ROOT, crossing));
+        }
+        double inner =
+                Math.min(Math.abs(crossing.from().x()), Math.abs(crossing.to().x()));
+        double tolerance =
+                Math.max(scales.rootTolerance(xtol, inner), finite && !samples.isHidden(0) ? 0 : scales.lastBit(0));
+        if (steps.hasStalled() && !samples.plan().integer() && new SignChange(crossing, samples).isLostInRounding()) {
+            return new SignChange(crossing, samples).judge();
+        }
+        if (crossing.width() <= tolerance) {
+            return close(crossing);
+        }
+        OptionalDouble x = choose(crossing);
+        return x.isPresent() ? Step.look(x.getAsDouble(), this::narrow) : close(crossing);
+    }
+
+    private OptionalDouble choose(Gap crossing) {
+        double from = crossing.from().x();
+        double to = crossing.to().x();
+        double wanted = steps.next();
+        double least =
+                samples.plan().integer() ? 0.5 : Math.max(LEAST_STEP * xtol * Math.abs(wanted), Double.MIN_VALUE);
+        double x = Math.max(from + least, Math.min(wanted, to - least));
+        x = Line.isBetween(x, from, to) ? x : crossing.partWay(0.5);
+        if (samples.isHidden(x)) {
+            OptionalDouble beside = samples.vacancy(Line.partWay(x, x - from > to - x ? from : to, TOWARDS_HOLE));
+            return beside.isPresent() ? beside : samples.vacancy(crossing.partWay(0.5));
+        }
+        return samples.vacancy(x);
+    }
+
+    /** A single NaN is stepped over. Otherwise the sign may change before either edge of the stretch. */
+    private Step<Verdict> acrossNan(Gap crossing) {
+        Edge left = new Edge(new Gap(crossing.from(), requireNonNull(samples.next(crossing.from(), 1))), samples);
+        Edge right = new Edge(new Gap(crossing.to(), requireNonNull(samples.next(crossing.to(), -1))), samples);
+        return left.stepOver().then(hole -> closeIn(left, right, 0));
+    }
+
+    private Step<Verdict> closeIn(Edge left, Edge right, int cuts) {
+        Sample inside = absorb();
+        if (inside == null || inside.fx() == 0) {
+            return narrow();
+        }
+        boolean leftFirst = left.gap().width() >= right.gap().width();
+        OptionalDouble x = cuts == MOST_CUTS_AT_NAN ? OptionalDouble.empty() : (leftFirst ? left : right).next();
+        x = x.isPresent() || cuts == MOST_CUTS_AT_NAN ? x : (leftFirst ? right : left).next();
+        return Step.lookOrElse(
                 x,
-                () -> Verdict.across(
-                        Double.isInfinite(first.fx()) && wider.width() + first.distanceTo(last) < 0x1p-16 * firstWidth
-                                ? Ending.POLE
-                                : Ending.NON_FINITE,
-                        crossing()));
+                () -> closeIn(left, right, cuts + 1),
+                () -> Step.done(new SignChange(steps.crossing(), samples).notFinite()));
     }
 
-    private Move close() {
-        if (!refine || plan.integer()) {
-            return root(crossing(), true);
+    private Step<Verdict> close(Gap crossing) {
+        SignChange change = new SignChange(crossing, samples);
+        if (!crossing.holdsRoot()) {
+            double past = crossing.to().isFinite()
+                    ? crossing.from().x() - scales.wide(crossing.from().x()) / 2
+                    : crossing.to().x() + scales.wide(crossing.to().x()) / 2;
+            Supplier<Step<Verdict>> verdict = () -> Step.done(change.notFinite());
+            return Step.lookOrElse(samples.vacancy(past), verdict, verdict);
         }
-        double scale = Math.max(Math.min(Math.abs(moved.x()), 100), Math.min(1, firstWidth));
-        Closure closure = new Closure(crossing(), Math.max(scale, 0x1p-16 * Math.abs(moved.x())), samples);
-        if (closure.showsRoot()) {
-            return root(crossing(), true);
+        Step<Verdict> plain = change.plainRoot();
+        if (plain != null) {
+            return plain;
         }
-        if (xtol > DEFAULT_XTOL) {
+        if (xtol > Scales.ROOT_XTOL) {
             // A loose tolerance must not make a steep root look like a jump.
-            xtol = DEFAULT_XTOL;
-            return next();
+            xtol = Scales.ROOT_XTOL;
+            return narrow();
         }
-        return closure.judge();
-    }
-
-    private Verdict root(Gap crossing, boolean converged) {
-        Verdict root = Verdict.across(Ending.ROOT, crossing);
-        return refine ? root.with(new Estimate(crossing.nearerZero(), crossing.width(), converged)) : root;
-    }
-
-    private Gap crossing() {
-        return moved.x() < other.x() ? new Gap(moved, other) : new Gap(other, moved);
-    }
-
-    private double tolerance() {
-        return plan.integer()
-                ? 1
-                : Math.max(xtol * Math.min(Math.abs(moved.x()), Math.abs(other.x())), Double.MIN_NORMAL);
+        return change.judge();
     }
 }

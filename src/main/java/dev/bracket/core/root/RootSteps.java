@@ -1,116 +1,142 @@
 package dev.bracket.core.root;
 
+import dev.bracket.core.judge.PowerLaw;
+import dev.bracket.core.strategy.Bisection;
 import dev.bracket.core.strategy.Gap;
 import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Polynomial;
 import dev.bracket.core.strategy.Sample;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.function.DoublePredicate;
+import dev.bracket.core.strategy.Samples;
+import org.jspecify.annotations.Nullable;
 
-/** Chooses each x inside a change of sign, by the first of four rules that applies. */
+/** The ends of a change of sign as they close in, and the choice of each x between them. */
 final class RootSteps {
-    /** Rising, with 1 in the middle gap. */
-    private static final double[] POWERS = {
-        1 / 32.0, 1 / 16.0, 1 / 8.0, 1 / 4.5, 1 / 2.5, 1 / 1.4, 1.4, 2.5, 4.5, 8, 16, 32
-    };
+    /** Interpolation may take so many steps, and so many for each halving that it gains. Past that, bisection takes over. */
+    private static final int ALLOWANCE = 6;
 
+    private static final double STEPS_PER_HALVING = 1.25;
+
+    /** A power of f is followed once two estimates in a row agree to this share. */
+    private static final double SAME_POWER = 0.2;
+
+    /** Within this share of a whole number, or of one over it, a power is taken for that. */
+    private static final double NEARLY_WHOLE = 0.05;
+
+    /** One that is this close needs no second estimate. */
+    private static final double EXACTLY_WHOLE = 1e-3;
+
+    private final Bisection bisection;
     private final double firstWidth;
+
+    /** The end that moved last, the other end, and the ends that were dropped, latest first. */
+    private Sample moved;
+
+    private Sample other;
+    private final @Nullable Sample[] former = new Sample[2];
     private int steps;
-    private int leaps;
     private double lastPower = Double.NaN;
 
-    RootSteps(double firstWidth) {
-        this.firstWidth = firstWidth;
+    RootSteps(Gap crossing, Samples samples) {
+
+        bisection = new Bisection(samples.scales());
+        firstWidth = crossing.width();
+        moved = crossing.nearerZero();
+        other = moved.x() == crossing.from().x() ? crossing.to() : crossing.from();
+        Sample behind = samples.next(moved, moved.x() < other.x() ? -1 : 1);
+        former[0] = behind != null && behind.isFinite() && Math.signum(behind.fx()) == Math.signum(moved.fx())
+                ? behind
+                : null;
     }
 
-    /**
-     * The next x.
-     *
-     * @param a the end that moved last
-     * @param b the other end
-     * @param former the ends that were dropped, latest first; the first has the sign of {@code a}
-     */
-    double next(Sample a, Sample b, List<Sample> former) {
-        double halvings = (Math.log(firstWidth) - Math.log(a.distanceTo(b))) / Math.log(2);
-        if (steps++ > 6 + 1.25 * halvings) {
-            return Line.midpoint(a.x(), b.x());
-        }
-        double x = former.isEmpty() ? Double.NaN : alongPower(a, b, former.get(0));
-        if (!isInside(x, a, b) && !former.isEmpty() && isSmooth(a, b, former.get(0))) {
-            x = former.size() > 1 ? inverse(List.of(a, b, former.get(0), former.get(1))) : Double.NaN;
-            x = isInside(x, a, b) ? x : inverse(List.of(a, b, former.get(0)));
-        }
-        return isInside(x, a, b) ? x : section(new Gap(a, b));
+    Gap crossing() {
+        return moved.x() < other.x() ? new Gap(moved, other) : new Gap(other, moved);
     }
 
-    private static boolean isInside(double x, Sample a, Sample b) {
-        return x == a.x() || x == b.x() || Line.isBetween(x, a.x(), b.x());
+    /** The sample is between the ends, and has a sign. */
+    void moveEndTo(Sample sample) {
+        boolean sameSide = (sample.fx() > 0) == (moved.fx() > 0);
+        former[1] = former[0];
+        former[0] = sameSide ? moved : other;
+        other = sameSide ? other : moved;
+        moved = sample;
+    }
+
+    /** Whether the last move brought its end no nearer to zero. */
+    boolean hasStalled() {
+        Sample before = former[0];
+        return before != null && Math.abs(moved.fx()) >= Math.abs(before.fx());
+    }
+
+    double next() {
+        Sample behind = former[0];
+        boolean affordable = steps++ <= ALLOWANCE
+                || steps - 1
+                        <= ALLOWANCE
+                                + STEPS_PER_HALVING
+                                        * (Math.log(firstWidth) - Math.log(moved.distanceTo(other)))
+                                        / Math.log(2);
+        double x = Double.NaN;
+        if (affordable && behind != null && behind.isFinite() && moved.isFinite() && other.isFinite()) {
+            x = alongPower(behind);
+            x = isInside(x) || !isSmooth(behind) ? x : interpolate(behind);
+        }
+        return isInside(x) ? x : bisection.next(moved.x(), other.x());
+    }
+
+    private boolean isInside(double x) {
+        return x == moved.x() || x == other.x() || Line.isBetween(x, moved.x(), other.x());
     }
 
     /** At a multiple or a steep root, and at a pole, some power of f is a straight line. It has to show twice. */
-    private double alongPower(Sample a, Sample b, Sample c) {
-        double power = straighteningPower(a, b, c);
-        boolean confirmed = Math.abs(power / lastPower - 1) < 0.2;
-        lastPower = power;
-        double ratio = Math.pow(Math.abs(b.fx() / a.fx()), power);
+    private double alongPower(Sample behind) {
+        double measured = PowerLaw.straightening(behind, moved, other);
+        if (Double.isNaN(measured)) {
+            lastPower = measured;
+            return Double.NaN;
+        }
+        // Multiplicities, and the orders of poles and radicals, are whole numbers.
+        double whole = Math.abs(measured) < 1 ? 1 / Math.rint(1 / measured) : Math.rint(measured);
+        double offWhole = Math.abs(measured / whole - 1);
+        boolean confirmed = Math.abs(measured / lastPower - 1) < SAME_POWER || offWhole < EXACTLY_WHOLE;
+        lastPower = measured;
         if (!confirmed) {
             return Double.NaN;
         }
-        return ratio > 1
-                ? Line.partWay(a.x(), b.x(), 1 / (1 + ratio))
-                : Line.partWay(b.x(), a.x(), ratio / (1 + ratio));
+        double power = offWhole < NEARLY_WHOLE ? whole : measured;
+        Sample a = straightened(moved, power);
+        Sample b = straightened(other, power);
+        Sample earlier = former[1];
+        double x = inverse(a, b, straightened(behind, power));
+        double cubic = earlier == null || power != whole
+                ? Double.NaN
+                : inverse(a, b, straightened(behind, power), straightened(earlier, power));
+        return isInside(cubic) ? cubic : isInside(x) && power == whole ? x : inverse(a, b);
     }
 
-    /** NaN if there is none, or if it is near 1, where interpolation does better. */
-    private static double straighteningPower(Sample a, Sample b, Sample c) {
-        double behind = Math.log(Math.abs(c.fx() / a.fx()));
-        double across = Math.log(Math.abs(b.fx() / a.fx()));
-        double lengths = a.distanceTo(c) / a.distanceTo(b);
-        DoublePredicate bendsUp = power -> Math.expm1(power * behind) > lengths * (1 + Math.exp(power * across));
-        double sign = Math.signum(behind);
-        int above = (int) Arrays.stream(POWERS)
-                .takeWhile(power -> !bendsUp.test(sign * power))
-                .count();
-        if (above == 0 || above == POWERS.length || (above == POWERS.length / 2 && sign > 0)) {
-            return Double.NaN;
-        }
-        double low = POWERS[above - 1];
-        double high = POWERS[above];
-        for (int i = 0; i < 52; i++) {
-            double middle = Line.midpoint(low, high);
-            if (bendsUp.test(sign * middle)) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        return sign * high;
+    private Sample straightened(Sample sample, double power) {
+        return new Sample(sample.x(), Math.copySign(Math.pow(Math.abs(sample.fx() / moved.fx()), power), sample.fx()));
     }
 
     /** Chandrupatla's test: the inverse parabola through the three is monotone between them. */
-    private static boolean isSmooth(Sample a, Sample b, Sample c) {
-        double along = (a.x() - b.x()) / (c.x() - b.x());
-        double up = (a.fx() - b.fx()) / (c.fx() - b.fx());
+    private boolean isSmooth(Sample behind) {
+        double along = (moved.x() - other.x()) / (behind.x() - other.x());
+        double up = (moved.fx() - other.fx()) / (behind.fx() - other.fx());
         return up * up < along && (1 - up) * (1 - up) < 1 - along;
     }
 
-    /** x as a polynomial in f, at f = 0. */
-    private static double inverse(List<Sample> points) {
-        return new Polynomial(points.stream()
-                        .sorted(Comparator.comparingDouble(point -> Math.abs(point.fx())))
-                        .map(point -> new Sample(point.fx(), point.x()))
-                        .toList())
-                .valueAt(0);
+    private double interpolate(Sample behind) {
+        Sample earlier = former[1];
+        double cubic = earlier == null ? Double.NaN : inverse(moved, other, behind, earlier);
+        return isInside(cubic) ? cubic : inverse(moved, other, behind);
     }
 
-    private double section(Gap gap) {
-        if (steps > 1 && gap.straddlesZero()) {
-            return 0;
+    /** x as a polynomial in f, at f = 0, expanded about the end that is nearer to zero. */
+    private static double inverse(Sample... points) {
+        Sample[] swapped = new Sample[points.length];
+        int nearer = Math.abs(points[0].fx()) <= Math.abs(points[1].fx()) ? 0 : 1;
+        for (int i = 0; i < points.length; i++) {
+            swapped[i < 2 ? i ^ nearer : i] = new Sample(points[i].fx(), points[i].x());
         }
-        return steps > 1 && gap.spansFactor(8, 0)
-                ? gap.splitExponent(Double.MIN_VALUE, 1 << Math.min(leaps++, 20))
-                : Line.midpoint(gap.from().x(), gap.to().x());
+        return new Polynomial(swapped, 0, swapped.length).valueAt(0);
     }
 }

@@ -2,6 +2,7 @@ package dev.bracket.core.strategy;
 
 /** A refined point, which lies within {@code error} of what was sought. */
 public record Estimate(Sample point, double error, boolean converged) {
+
     /** Among whole numbers, the sample that closes a valley is itself ruled out. */
     public static Estimate of(Valley valley, Plan plan, boolean converged) {
         return new Estimate(

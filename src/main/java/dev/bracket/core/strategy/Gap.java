@@ -2,6 +2,7 @@ package dev.bracket.core.strategy;
 
 /** Two samples with nothing of note between them, in either order. */
 public record Gap(Sample from, Sample to) {
+
     public double width() {
         return from.distanceTo(to);
     }
@@ -10,32 +11,12 @@ public record Gap(Sample from, Sample to) {
         return Line.partWay(from.x(), to.x(), fraction);
     }
 
-    /** As {@link #partWay}, but half way in the exponent if one end is many times the other and the problem's scale. */
-    public double cut(double fraction, double scale) {
-        return spansDecades(scale) ? splitExponent(scale, Integer.MAX_VALUE) : partWay(fraction);
+    public boolean surrounds(double x) {
+        return Line.isBetween(x, from.x(), to.x());
     }
 
-    public boolean spansDecades(double scale) {
-        return spansFactor(64, scale);
-    }
-
-    public boolean straddlesZero() {
-        return Line.isBetween(0, from.x(), to.x());
-    }
-
-    /** Whether one end is over {@code factor} times the other. An end below {@code least} counts as that. */
-    public boolean spansFactor(double factor, double least) {
-        return Math.abs(outerX()) > factor * innerSize(least);
-    }
-
-    /**
-     * Halving takes a thousand steps to get near zero, so this is half way in the exponent, or {@code mostHalvings} from
-     * the outer end if that is nearer. An end below {@code least} counts as that.
-     */
-    public double splitExponent(double least, int mostHalvings) {
-        double outer = Math.abs(outerX());
-        double leap = Math.max(Math.scalb(outer, -mostHalvings), Double.MIN_VALUE);
-        return Math.copySign(Math.max(leap, Line.geometricMean(innerSize(least), outer)), outerX());
+    public Gap leftToRight() {
+        return from.x() <= to.x() ? this : new Gap(to, from);
     }
 
     /** The validity check for roots: in order, finite, and of different signs unless one is zero. */
@@ -48,13 +29,5 @@ public record Gap(Sample from, Sample to) {
 
     public Sample nearerZero() {
         return Math.abs(from.fx()) <= Math.abs(to.fx()) ? from : to;
-    }
-
-    private double outerX() {
-        return Math.abs(from.x()) > Math.abs(to.x()) ? from.x() : to.x();
-    }
-
-    private double innerSize(double least) {
-        return Math.max(least, Math.min(Math.abs(from.x()), Math.abs(to.x())));
     }
 }

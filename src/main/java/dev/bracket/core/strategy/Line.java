@@ -7,6 +7,9 @@ public final class Line {
     /** The shorter part of an interval cut in the golden ratio. */
     public static final double GOLDEN_CUT = 2 - PHI;
 
+    /** Just short of half way, so that a periodic f cannot show the same value at every cut. */
+    public static final double OFF_CENTRE = 0.47;
+
     private Line() {}
 
     /** Past {@code to}, away from {@code from}; infinite if that leaves the doubles. */

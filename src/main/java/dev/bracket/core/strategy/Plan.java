@@ -14,7 +14,6 @@ public record Plan(
         double gallopLimit,
         int maxfun,
         boolean integer) {
-    public static final double DEFAULT_XTOL = 1.48e-8;
 
     public Plan with(Starts otherStarts, double otherXtol) {
         return new Plan(limits, otherStarts, growLimit, scan, otherXtol, gallopLimit, maxfun, integer);

@@ -1,35 +1,46 @@
 package dev.bracket.core.strategy;
 
-import java.util.List;
-
 /** The polynomial through some samples, in Newton's form and in units that keep every term in range. */
 public final class Polynomial {
+    /** Newton's method takes about five, and halving where it strays fewer than this. */
+    private static final int MOST_STEPS = 100;
+
+    /** Newton's method doubles the digits, so after a step of this share they are all right. */
+    private static final double SETTLED = 0x1p-28;
+
     private final Sample origin;
     private final double width;
     private final double height;
     private final double[] nodes;
     private final double[] coefficients;
 
-    /** It is most accurate near the first sample. */
-    public Polynomial(List<Sample> points) {
-        origin = points.get(0);
-        double widest = 0;
+    /** Through {@code count} of the points, from index {@code first}. It is most accurate near that one. */
+    public Polynomial(Sample[] points, int first, int count) {
+        origin = points[first];
+        double widest = Double.MIN_NORMAL;
         double highest = Double.MIN_NORMAL;
-        for (Sample point : points) {
-            widest = Math.max(widest, point.distanceTo(origin));
-            highest = Math.max(highest, Math.abs(point.fx() - origin.fx()));
+        for (int i = first; i < first + count; i++) {
+            widest = Math.max(widest, points[i].distanceTo(origin));
+            highest = Math.max(highest, Math.abs(points[i].fx() - origin.fx()));
         }
-        width = Math.scalb(1.0, Math.getExponent(widest));
-        height = Math.scalb(1.0, Math.getExponent(highest));
-        nodes = new double[points.size()];
-        coefficients = new double[points.size()];
-        for (int i = 0; i < nodes.length; i++) {
-            nodes[i] = (points.get(i).x() - origin.x()) / width;
-            coefficients[i] = (points.get(i).fx() - origin.fx()) / height;
-            for (int j = 0; j < i; j++) {
+        width = powerOfTwoBelow(widest);
+        height = powerOfTwoBelow(highest);
+        nodes = new double[count];
+        coefficients = new double[count];
+        for (int i = 0; i < count; i++) {
+            nodes[i] = (points[first + i].x() - origin.x()) / width;
+            coefficients[i] = (points[first + i].fx() - origin.fx()) / height;
+        }
+        for (int j = 0; j < count; j++) {
+            for (int i = j + 1; i < count; i++) {
                 coefficients[i] = (coefficients[i] - coefficients[j]) / (nodes[i] - nodes[j]);
             }
         }
+    }
+
+    private static double powerOfTwoBelow(double positive) {
+        return Double.longBitsToDouble(
+                Double.doubleToRawLongBits(positive) & Double.doubleToRawLongBits(Double.POSITIVE_INFINITY));
     }
 
     public double valueAt(double x) {
@@ -41,29 +52,31 @@ public final class Polynomial {
         return origin.fx() + height * value;
     }
 
-    /** A minimum between a point where it falls and one where it rises; NaN if these are not such points. */
-    public double lowestBetween(double left, double right) {
-        double low = (left - origin.x()) / width;
-        double high = (right - origin.x()) / width;
-        if (!(derivatives(low).slope() <= 0 && derivatives(high).slope() >= 0)) {
+    /** Whether it falls to the right at the first sample. */
+    public boolean fallsAtFirst() {
+        return derivatives(0).slope() < 0;
+    }
+
+    /** A minimum between the first sample and an x downhill of it; NaN unless it rises again by there. */
+    public double lowestBefore(double bound) {
+        double end = (bound - origin.x()) / width;
+        if (!(derivatives(end).slope() * end >= 0)) {
             return Double.NaN;
         }
-        double u = Math.abs(low) < Math.abs(high) ? low : high;
-        for (int step = 0; step < 100; step++) {
+        double low = Math.min(0, end);
+        double high = Math.max(0, end);
+        double u = 0;
+        for (int step = 0; step < MOST_STEPS; step++) {
             Derivatives here = derivatives(u);
             low = here.slope() < 0 ? u : low;
             high = here.slope() < 0 ? high : u;
             double newton = u - here.slope() / here.curvature();
-            if (Math.abs(newton - u) <= 0x1p-50 * Math.abs(u) && here.curvature() > 0) {
-                break;
+            if (Math.abs(newton - u) <= SETTLED * Math.abs(u) && here.curvature() > 0) {
+                return origin.x() + newton * width;
             }
             u = Line.isBetween(newton, low, high) ? newton : Line.midpoint(low, high);
         }
         return origin.x() + u * width;
-    }
-
-    public boolean fallsAt(double x) {
-        return derivatives((x - origin.x()) / width).slope() < 0;
     }
 
     private record Derivatives(double slope, double curvature) {}

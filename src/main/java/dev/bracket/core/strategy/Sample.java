@@ -11,6 +11,10 @@ public record Sample(double x, double fx) {
         return fx < other.fx || (Double.isNaN(other.fx) && !Double.isNaN(fx));
     }
 
+    public Sample magnitude() {
+        return new Sample(x, Math.abs(fx));
+    }
+
     public double distanceTo(Sample other) {
         return Math.min(Math.abs(x - other.x), Double.MAX_VALUE);
     }

@@ -3,59 +3,112 @@ package dev.bracket.core.strategy;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Everything evaluated so far, in order and by x. */
+/** Everything known of f in one search, in the order evaluated and by x. */
 public final class Samples {
-    private final Limits limits;
-    private final boolean integer;
-    private final List<Sample> inOrder = new ArrayList<>(12);
+    /** Past so many new samples, as from a history, one sort is faster than inserting each. */
+    private static final int MOST_INSERTIONS = 64;
 
-    /** Filled when first needed: a plain walk never asks for it. */
-    private final NavigableMap<Double, Sample> index = new TreeMap<>();
+    private final Plan plan;
+    private Sample[] inOrder = new Sample[12];
+    private int count;
 
+    /** Places in {@link #inOrder}, by x. Filled when first needed: a plain walk never asks for it. */
+    private int[] byX = {};
+
+    private int visible;
     private int indexed;
+    private List<Gap> holes = List.of();
+    private Map<Double, Sample> hidden = Map.of();
+    private @Nullable Samples magnitudes;
+    private @Nullable Samples signed;
     private @Nullable Sample best;
     private double worstValue = Double.NEGATIVE_INFINITY;
     private int finiteCount;
 
     public Samples(Plan plan) {
-        limits = plan.limits();
-        integer = plan.integer();
+        this.plan = plan;
     }
 
-    public void add(Sample point) {
-        inOrder.add(point);
-        if (point.isFinite()) {
-            finiteCount++;
-            worstValue = Math.max(worstValue, point.fx());
-            best = best == null || point.fx() < best.fx() ? point : best;
+    public Plan plan() {
+        return plan;
+    }
+
+    public Scales scales() {
+        return new Scales(plan);
+    }
+
+    /** The same samples with |f| for f, kept up to date. */
+    public Samples magnitudes() {
+        if (magnitudes == null) {
+            Samples view = new Samples(plan);
+            inOrder().forEach(sample -> view.add(sample.magnitude()));
+            view.signed = this;
+            view.holes = holes;
+            view.reindex();
+            magnitudes = view;
+        }
+        return magnitudes;
+    }
+
+    public void add(Sample sample) {
+        inOrder = count < inOrder.length ? inOrder : Arrays.copyOf(inOrder, 2 * count);
+        inOrder[count++] = sample;
+        rank(sample);
+        if (magnitudes != null) {
+            magnitudes.add(sample.magnitude());
         }
     }
 
+    /** Passes over a hole of f from now on: what lies strictly between the two x is neither seen nor evaluated. */
+    public void hide(double from, double to) {
+        List<Gap> more = new ArrayList<>(holes);
+        more.add(new Gap(new Sample(from, Double.NaN), new Sample(to, Double.NaN)));
+        Stream.of(this, magnitudes, signed).filter(Objects::nonNull).forEach(view -> {
+            view.holes = more;
+            view.reindex();
+        });
+    }
+
+    /** Whether x is in a hole. A limit never is, so that a search still knows where it must stop. */
+    public boolean isHidden(double x) {
+        return !holes.isEmpty() && !plan.limits().isLimit(x) && holes.stream().anyMatch(hole -> hole.surrounds(x));
+    }
+
+    /** The middle of a hole that is within this distance of x, or NaN. */
+    public double holeNear(double x, double distance) {
+        for (Gap hole : holes) {
+            if (Math.abs(hole.partWay(0.5) - x) <= distance) {
+                return hole.partWay(0.5);
+            }
+        }
+        return Double.NaN;
+    }
+
     public int size() {
-        return inOrder.size();
+        return count;
     }
 
+    /** The evaluations so far. Later ones do not show in this list. */
     public List<Sample> inOrder() {
-        return Collections.unmodifiableList(inOrder);
+        return Arrays.asList(Arrays.copyOf(inOrder, count));
     }
 
-    public Sample latest() {
-        return inOrder.get(inOrder.size() - 1);
+    public Sample evaluated(int index) {
+        return inOrder[index];
     }
 
-    /** The first of the lowest finite points. */
+    /** The first of the lowest finite samples. */
     public @Nullable Sample best() {
         return best;
     }
@@ -70,28 +123,45 @@ public final class Samples {
         return best == null ? 0 : worstValue - best.fx();
     }
 
+    /** The samples by x, from 0; null outside them. */
+    public @Nullable Sample get(int position) {
+        index();
+        return position >= 0 && position < visible ? inOrder[byX[position]] : null;
+    }
+
+    /** The position of the nearest sample to the left (-1) or right (+1) of x. There may be none at it. */
+    public int beside(double x, int direction) {
+        index();
+        int found = search(x);
+        return found >= 0 ? found + direction : -found - (direction < 0 ? 2 : 1);
+    }
+
+    public @Nullable Sample at(double x) {
+        index();
+        int found = search(x);
+        return found >= 0 ? inOrder[byX[found]] : hidden.isEmpty() ? null : hidden.get(x + 0.0);
+    }
+
     public boolean contains(double x) {
         return at(x) != null;
     }
 
-    public @Nullable Sample at(double x) {
-        return byX().get(key(x));
-    }
-
     /** The nearest x of the kind that is searched: a whole number, or any. */
     public double snap(double x) {
-        return integer ? Math.rint(x) + 0.0 : x;
+        return plan.integer() ? Math.rint(x) + 0.0 : x;
     }
 
     /** This x, if it may be evaluated and has not been. For a whole number, the nearest free one in the same gap. */
     public OptionalDouble vacancy(double x) {
         double nearest = snap(x);
         double chosen = nearest != x && contains(nearest) ? nearest + Math.signum(x - nearest) : nearest;
-        return limits.contains(chosen) && !contains(chosen) ? OptionalDouble.of(chosen) : OptionalDouble.empty();
+        boolean free = plan.limits().contains(chosen) && !contains(chosen) && !isHidden(chosen);
+        return free ? OptionalDouble.of(chosen) : OptionalDouble.empty();
     }
 
-    public OptionalDouble vacancy(OptionalDouble x) {
-        return x.isPresent() ? vacancy(x.getAsDouble()) : x;
+    /** The nearest sample to the left (-1) or right (+1) of {@code from}. */
+    public @Nullable Sample next(Sample from, int direction) {
+        return get(beside(from.x(), direction));
     }
 
     /** The nearest sample on that side which passes the test. */
@@ -99,78 +169,56 @@ public final class Samples {
         return next(endOfRun(from, direction, wanted.negate()), direction);
     }
 
-    /** The lowest finite sample from one x to another, or {@code incumbent} if none is lower. */
-    public Sample lowestWithin(double one, double other, Sample incumbent) {
-        Sample lowest = incumbent;
-        for (Sample sample : within(one, other)) {
-            lowest = sample.isFinite() && sample.fx() < lowest.fx() ? sample : lowest;
-        }
-        return lowest;
-    }
-
-    /** The nearest sample to the left (-1) or right (+1) of {@code from}. */
-    public @Nullable Sample next(Sample from, int direction) {
-        double x = key(from.x());
-        Map.Entry<Double, Sample> entry = direction < 0 ? byX().lowerEntry(x) : byX().higherEntry(x);
-        return entry == null ? null : entry.getValue();
-    }
-
-    /** The samples to the left (-1) or right (+1) of {@code from}, nearest first. */
-    public Collection<Sample> beyond(Sample from, int direction) {
-        double x = key(from.x());
-        return (direction < 0 ? byX().headMap(x, false).descendingMap() : byX().tailMap(x, false)).values();
-    }
-
     /** The last sample of the unbroken run from {@code from} whose members all pass the test. */
     public Sample endOfRun(Sample from, int direction, Predicate<Sample> belongs) {
         Sample end = from;
-        for (Sample next : beyond(from, direction)) {
-            if (!belongs.test(next)) {
-                break;
-            }
-            end = next;
+        for (int i = beside(from.x(), direction);
+                i >= 0 && i < visible && belongs.test(inOrder[byX[i]]);
+                i += direction) {
+            end = inOrder[byX[i]];
         }
         return end;
     }
 
     public Sample outermost(int direction) {
-        return requireNonNull(direction < 0 ? byX().firstEntry() : byX().lastEntry())
-                .getValue();
+        return requireNonNull(get(beside(direction * Double.POSITIVE_INFINITY, -direction)));
     }
 
-    public Collection<Sample> all() {
-        return byX().values();
+    /** The samples from one x to another, both included, in that order. */
+    public List<Sample> within(double from, double to) {
+        int direction = from <= to ? 1 : -1;
+        List<Sample> row = new ArrayList<>();
+        for (int i = beside(from, -direction) + direction, end = beside(to, direction); i != end; i += direction) {
+            row.add(inOrder[byX[i]]);
+        }
+        return row;
     }
 
-    public Collection<Sample> within(double one, double other) {
-        return byX().subMap(key(Math.min(one, other)), true, key(Math.max(one, other)), true)
-                .values();
+    /** All samples, the way from the first start to the second, so that a mirrored problem gets a mirrored search. */
+    public List<Sample> all() {
+        double end = plan.starts().direction() * Double.POSITIVE_INFINITY;
+        return within(-end, end);
+    }
+
+    /** The lowest finite sample between two ascending x, both included; of equal ones, {@code incumbent}. */
+    public @Nullable Sample lowestWithin(double from, double to, @Nullable Sample incumbent) {
+        Sample lowest = incumbent == null || isHidden(incumbent.x()) ? null : incumbent;
+        for (int i = beside(from, -1) + 1; i < visible && inOrder[byX[i]].x() <= to; i++) {
+            Sample sample = inOrder[byX[i]];
+            lowest = sample.isFinite() && (lowest == null || sample.fx() < lowest.fx()) ? sample : lowest;
+        }
+        return lowest;
     }
 
     /** The widest gap between two samples; of equal ones, the nearest to {@code from}. */
     public Gap widestGap(Sample from, Sample to) {
         Gap widest = new Gap(from, from);
         Sample previous = from;
-        for (Sample sample : beyond(from, from.x() < to.x() ? 1 : -1)) {
-            if (previous.x() == to.x()) {
-                break;
-            }
+        for (Sample sample : within(from.x(), to.x())) {
             widest = previous.distanceTo(sample) > widest.width() ? new Gap(previous, sample) : widest;
             previous = sample;
         }
         return widest;
-    }
-
-    private NavigableMap<Double, Sample> byX() {
-        for (; indexed < inOrder.size(); indexed++) {
-            index.put(key(inOrder.get(indexed).x()), inOrder.get(indexed));
-        }
-        return index;
-    }
-
-    /** Adding zero turns -0.0 into 0.0, which a map would otherwise hold apart. */
-    private static double key(double x) {
-        return x + 0.0;
     }
 
     /** The lower of the finite samples next to this one. */
@@ -179,5 +227,64 @@ public final class Samples {
                 .filter(sample -> sample != null && sample.isFinite())
                 .min(Comparator.comparingDouble(Sample::fx))
                 .orElse(null);
+    }
+
+    private void rank(Sample sample) {
+        if (sample.isFinite() && !isHidden(sample.x())) {
+            finiteCount++;
+            worstValue = Math.max(worstValue, sample.fx());
+            best = best == null || sample.fx() < best.fx() ? sample : best;
+        }
+    }
+
+    private void reindex() {
+        best = null;
+        worstValue = Double.NEGATIVE_INFINITY;
+        finiteCount = 0;
+        indexed = 0;
+        visible = 0;
+        hidden = new HashMap<>();
+        inOrder().forEach(this::rank);
+    }
+
+    private void index() {
+        if (indexed == count) {
+            return;
+        }
+        byX = byX.length < count ? Arrays.copyOf(byX, inOrder.length) : byX;
+        boolean many = count - indexed > MOST_INSERTIONS;
+        for (; indexed < count; indexed++) {
+            Sample sample = inOrder[indexed];
+            if (isHidden(sample.x())) {
+                hidden.put(sample.x() + 0.0, sample);
+                continue;
+            }
+            int position = many ? visible : Math.abs(search(sample.x()) + 1);
+            System.arraycopy(byX, position, byX, position + 1, visible++ - position);
+            byX[position] = indexed;
+        }
+        if (many) {
+            byX = Arrays.stream(byX, 0, visible)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(i -> inOrder[i].x()))
+                    .mapToInt(i -> i)
+                    .toArray();
+        }
+    }
+
+    /** As {@link Arrays#binarySearch}, with -0.0 the same as 0.0. */
+    private int search(double x) {
+        int low = 0;
+        int high = visible - 1;
+        while (low <= high) {
+            int middle = (low + high) >>> 1;
+            double there = inOrder[byX[middle]].x();
+            if (there == x) {
+                return middle;
+            }
+            low = there < x ? middle + 1 : low;
+            high = there < x ? high : middle - 1;
+        }
+        return -low - 1;
     }
 }

@@ -43,29 +43,27 @@ public record Valley(Sample bottom, Side ahead, Side behind) {
         }
     }
 
-    public static Valley around(Sample bottom, Samples samples, Plan plan) {
-        return around(bottom, 0, samples, plan);
-    }
-
     /**
      * Values within {@code level} of the bottom tie with it. "Ahead" is the way from the first start to the second, so a
      * mirrored problem gets a mirrored search.
      */
-    public static Valley around(Sample bottom, double level, Samples samples, Plan plan) {
-        int forward = plan.starts().direction();
-        return new Valley(
-                bottom,
-                side(bottom, level, forward, samples, plan.limits()),
-                side(bottom, level, -forward, samples, plan.limits()));
+    public static Valley around(Sample bottom, double level, Samples samples) {
+        int forward = samples.plan().starts().direction();
+        return new Valley(bottom, side(bottom, level, forward, samples), side(bottom, level, -forward, samples));
     }
 
-    private static Side side(Sample bottom, double level, int direction, Samples samples, Limits limits) {
-        Sample end = samples.endOfRun(
-                bottom, direction, point -> point.isFinite() && Math.abs(point.fx() - bottom.fx()) <= level);
-        Sample beyond = samples.next(end, direction);
+    private static Side side(Sample bottom, double level, int direction, Samples samples) {
+        int position = samples.beside(bottom.x(), direction);
+        Sample end = bottom;
+        Sample beyond = samples.get(position);
+        while (beyond != null && Math.abs(beyond.fx() - bottom.fx()) <= level && beyond.isFinite()) {
+            end = beyond;
+            position += direction;
+            beyond = samples.get(position);
+        }
         Kind kind;
         if (beyond == null) {
-            kind = end.x() == limits.end(direction) ? Kind.LIMIT : Kind.OPEN;
+            kind = end.x() == samples.plan().limits().end(direction) ? Kind.LIMIT : Kind.OPEN;
         } else if (beyond.isFinite()) {
             kind = beyond.fx() > end.fx() ? Kind.RISES : Kind.FALLS;
         } else {

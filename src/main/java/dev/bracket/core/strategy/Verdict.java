@@ -1,6 +1,8 @@
 package dev.bracket.core.strategy;
 
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +21,7 @@ public record Verdict(
         @Nullable Sample place,
         @Nullable Estimate estimate,
         @Nullable Caveat caveat,
-        List<Estimate> all)
-        implements Move {
+        List<Estimate> all) {
     public Verdict {
         if ((ending == Ending.BRACKETED) != (bracket != null && bracket.isBracket())) {
             throw new IllegalStateException(ending + " does not describe " + bracket);
@@ -34,8 +35,21 @@ public record Verdict(
         return new Verdict(ending, null, null, place, null, null, List.of());
     }
 
+    public static Verdict capped(Ending cap) {
+        return of(cap, null);
+    }
+
     public static Verdict across(Ending ending, Gap crossing) {
-        return new Verdict(ending, null, crossing, crossing.nearerZero(), null, null, List.of());
+        return across(ending, crossing, crossing.nearerZero());
+    }
+
+    public static Verdict across(Ending ending, Gap crossing, Sample place) {
+        return new Verdict(ending, null, crossing, place, null, null, List.of());
+    }
+
+    /** The refined point if there is one, and else the place. */
+    public @Nullable Sample location() {
+        return estimate == null ? place : estimate.point();
     }
 
     /** A bracket if the three are one, and else the reason. */
@@ -59,16 +73,19 @@ public record Verdict(
         return new Verdict(ending, bracket, crossing, place, estimate, blur, all);
     }
 
+    /** Of two that noise has split, so that one lies within the other's error, only that other is listed. */
     public Verdict listing(Stream<Estimate> found) {
-        return new Verdict(
-                ending,
-                bracket,
-                crossing,
-                place,
-                estimate,
-                caveat,
-                found.sorted(Comparator.comparingDouble(each -> each.point().x()))
-                        .toList());
+        Deque<Estimate> distinct = new ArrayDeque<>();
+        found.sorted(Comparator.comparingDouble(each -> each.point().x())).forEachOrdered(next -> {
+            Estimate last = distinct.peekLast();
+            if (last == null || last.point().distanceTo(next.point()) >= Math.max(last.error(), next.error())) {
+                distinct.add(next);
+            } else if (next.error() > last.error()) {
+                distinct.removeLast();
+                distinct.add(next);
+            }
+        });
+        return new Verdict(ending, bracket, crossing, place, estimate, caveat, List.copyOf(distinct));
     }
 
     public Verdict withoutEstimate() {

@@ -1,0 +1,264 @@
+package dev.bracket.core.auto;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bracket.core.judge.Floor;
+import dev.bracket.core.judge.Tail;
+import dev.bracket.core.strategy.Caveat;
+import dev.bracket.core.strategy.Ending;
+import dev.bracket.core.strategy.Gap;
+import dev.bracket.core.strategy.Limits;
+import dev.bracket.core.strategy.Line;
+import dev.bracket.core.strategy.Sample;
+import dev.bracket.core.strategy.Samples;
+import dev.bracket.core.strategy.Scales;
+import dev.bracket.core.strategy.Step;
+import dev.bracket.core.strategy.Trio;
+import dev.bracket.core.strategy.Valley;
+import dev.bracket.core.strategy.Valley.Kind;
+import dev.bracket.core.strategy.Valley.Side;
+import dev.bracket.core.strategy.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Settles the lowest dip in a stretch. After every evaluation it looks at the {@link Valley} around the best point, and
+ * works on a side that does not yet rise: open ground, a wall of values that are not finite, a level line or a limit.
+ */
+public final class Descent {
+    /** A tie with open ground beyond may be one tread of a staircase. So many strides look for the next. */
+    private static final int STRIDES_ON_A_TIE = 6;
+
+    private static final int LOOKS_PER_WALL = 3;
+
+    /** A fall that meets a wall after so many evaluations has overflowed, and will hardly end in a bracket. */
+    private static final int LONG_FALL = 36;
+
+    /** Without this cap a pole would be approached from its two sides in turn, very slowly. */
+    private static final int MOST_LOOKS_PAST = 6;
+
+    /** After so many evaluations nothing past a wall is tried, and soon the edge is left roughly located. */
+    private static final int PATIENCE = 60;
+
+    private static final int LAST_CUTS = 8;
+
+    /** A level run narrower than this share of the gap beside it is rounding at the end of a slope. */
+    private static final double NARROWEST_FLOOR = 1.0 / 16;
+
+    /** The share of the whole fall below which the last stride before the end of the doubles counts as nothing. */
+    private static final double SPENT = 0x1p-9;
+
+    /** That stride begins here. */
+    private static final double LAST_STRIDE = 1e250;
+
+    private final Samples samples;
+    private final double from;
+    private final double to;
+    private final int began;
+    private final LastResort lastResort;
+    private final Tail tail;
+    private final Outward falling;
+    private final List<Edge> edges = new ArrayList<>();
+    private @Nullable Sample bottom;
+    private @Nullable Inward inward;
+    private Outward onTie;
+    private double tieValue = Double.NaN;
+    private int looksPast;
+
+    /** Something else to try before a hopeless fall is followed to its end. */
+    interface LastResort {
+        Step<Verdict> orElse(Supplier<Step<Verdict>> goOn);
+    }
+
+    /** {@code began} is the number of samples that are not this search's own. */
+    Descent(double from, double to, int began, LastResort lastResort, Samples samples) {
+        this.lastResort = lastResort;
+        this.samples = samples;
+        this.from = Math.min(from, to);
+        this.to = Math.max(from, to);
+        this.began = began;
+        tail = new Tail(samples);
+        falling = new Outward(samples);
+        onTie = new Outward(samples);
+    }
+
+    public static Step<Verdict> into(Trio dip, Samples samples) {
+        Descent descent = new Descent(dip.a().x(), dip.c().x(), samples.size(), Supplier::get, samples);
+        descent.bottom = dip.b();
+        return descent.run();
+    }
+
+    Step<Verdict> run() {
+        Sample lowest = Double.isInfinite(from) ? samples.best() : samples.lowestWithin(from, to, bottom);
+        bottom = lowest;
+        if (lowest == null || samples.isFeatureless()) {
+            return Step.done(Verdict.of(Ending.FLAT, null));
+        }
+        return tail.lastTrustedOutward(lowest)
+                .then(trusted ->
+                        trusted.isPresent() ? Step.done(Verdict.of(Ending.ASYMPTOTE, trusted.get())) : settle(lowest));
+    }
+
+    private Step<Verdict> settle(Sample lowest) {
+        Valley exact = Valley.around(lowest, 0, samples);
+        double level = exact.isEnclosed() ? roundingIn(exact) : 0;
+        Valley valley = exact.isEnclosed() ? Valley.around(lowest, level, samples) : exact;
+        if (valley.isEnclosed()) {
+            Edge last = edges.isEmpty() ? null : edges.get(edges.size() - 1);
+            Step<Verdict> bracket = Step.done(Verdict.judging(valley.enclosure()));
+            return last == null ? bracket : last.hideRounding().then(hidden -> hidden ? run() : bracket);
+        }
+        if (!valley.sides(Kind.FALLS).isEmpty()) {
+            return Step.done(Verdict.of(Ending.FLAT, null));
+        }
+        Supplier<Step<Verdict>> stuck = () -> {
+            List<Side> rising = valley.sides(Kind.RISES);
+            if (!rising.isEmpty() && isFloor(valley, rising.get(0))) {
+                return floor(valley, level, rising.get(0));
+            }
+            // A rise that is only rounding closes nothing, unless no more can be found.
+            return exact.isEnclosed() ? Step.done(Verdict.judging(exact.enclosure())) : atEnd(valley, rising);
+        };
+        return Step.iterateOrElse(outward(valley), this::run, () -> atWalls(valley.sides(Kind.WALL), stuck));
+    }
+
+    /** How far above the bottom rounding can put a value: a few ulps, or a few of the larger ones that have cancelled. */
+    private double roundingIn(Valley enclosed) {
+        double rise = Math.min(enclosed.ahead().rise(), enclosed.behind().rise());
+        boolean cancelled = Scales.isLeftOfCancellation(rise, samples.relief());
+        return Scales.level(enclosed.bottom().fx(), cancelled ? rise : 0);
+    }
+
+    private OptionalDouble outward(Valley valley) {
+        for (Side open : valley.sides(Kind.OPEN)) {
+            OptionalDouble x = valley.isLevel() ? pastTie(valley, open) : falling.next(open.direction(), 0);
+            if (x.isPresent()) {
+                return x;
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    /** Two points that tie may straddle a dip, so the first probe goes between them. */
+    private OptionalDouble pastTie(Valley valley, Side open) {
+        if (valley.bottom().fx() != tieValue) {
+            tieValue = valley.bottom().fx();
+            onTie = new Outward(samples);
+            OptionalDouble x = samples.vacancy(Line.midpoint(
+                    valley.ahead().end().x(), valley.behind().end().x()));
+            if (x.isPresent()) {
+                return x;
+            }
+        }
+        return onTie.strides() < STRIDES_ON_A_TIE
+                ? onTie.next(
+                        open.direction(),
+                        Math.max(valley.width(), samples.scales().span()))
+                : OptionalDouble.empty();
+    }
+
+    private Step<Verdict> atWalls(List<Side> walls, Supplier<Step<Verdict>> otherwise) {
+        if (walls.isEmpty()) {
+            return otherwise.get();
+        }
+        Side wall = walls.get(0);
+        Edge edge = edges.stream()
+                .filter(known -> known.covers(wall.end(), wall.direction()))
+                .findFirst()
+                .orElse(null);
+        if (edge == null) {
+            Edge fresh = new Edge(new Gap(wall.end(), wall.neighbour()), samples);
+            edges.add(fresh);
+            return fresh.stepOver().then(hole -> run());
+        }
+        Supplier<Step<Verdict>> goOn = () -> edge.hideRounding()
+                .then(hidden -> hidden
+                        ? run()
+                        : Step.iterateOrElse(
+                                approach(edge), this::run, () -> atWalls(walls.subList(1, walls.size()), otherwise)));
+        return samples.size() - began >= LONG_FALL ? lastResort.orElse(goOn) : goOn.get();
+    }
+
+    private OptionalDouble approach(Edge edge) {
+        int spent = samples.size() - began;
+        Gap gap = edge.gap();
+        if (spent >= PATIENCE + LAST_CUTS && gap.width() <= Math.abs(gap.from().x())) {
+            return OptionalDouble.empty();
+        }
+        boolean due = edge.cuts() == Edge.LEAST_CUTS && spent < PATIENCE && looksPast < MOST_LOOKS_PAST;
+        OptionalDouble past = due ? edge.past(LOOKS_PER_WALL) : OptionalDouble.empty();
+        looksPast += past.isPresent() ? 1 : 0;
+        return past.isPresent() ? past : edge.next();
+    }
+
+    /** Whether a level run that rises on one side only may itself be the minimum. */
+    private boolean isFloor(Valley valley, Side rising) {
+        Side outer = valley.opposite(rising);
+        boolean stopped = outer.kind() == Kind.WALL
+                || samples.plan().limits().isLimit(outer.end().x());
+        double least = Math.max(
+                NARROWEST_FLOOR * rising.gap(),
+                samples.scales().near(outer.end().x()));
+        return valley.isLevel() && (!stopped || valley.width() >= least);
+    }
+
+    private Step<Verdict> floor(Valley valley, double level, Side rising) {
+        Sample outer = valley.opposite(rising).end();
+        boolean atLimit = samples.plan().limits().isLimit(outer.x());
+        Sample bottom = valley.bottom();
+        return Floor.examine(bottom, level, rising.direction(), atLimit, samples)
+                .then(finding -> {
+                    Side now = Valley.around(bottom, level, samples).side(rising.direction());
+                    if (now.kind() != Kind.RISES) {
+                        return run();
+                    }
+                    if (finding == Floor.Finding.ASYMPTOTE) {
+                        return Step.done(Verdict.of(atLimit ? Ending.BOUNDARY : Ending.ASYMPTOTE, outer));
+                    }
+                    Trio bracket = new Trio(now.neighbour(), now.end().fx() == bottom.fx() ? now.end() : bottom, outer);
+                    Verdict reached = atLimit ? Verdict.of(Ending.BOUNDARY, outer) : Verdict.judging(bracket);
+                    return Step.done(reached.with(new Caveat.Level(now.end(), outer)));
+                });
+    }
+
+    /** The valley ends at a limit, at a wall or at the last double, and at most its other side rises. */
+    private Step<Verdict> atEnd(Valley valley, List<Side> rising) {
+        if (rising.isEmpty()) {
+            List<Side> walls = valley.sides(Kind.WALL);
+            List<Side> limits = valley.sides(Kind.LIMIT);
+            boolean limitDecides = !limits.isEmpty() && (walls.isEmpty() || valley.isLevel());
+            return Step.done(stopAt(limitDecides ? limits.get(0) : walls.isEmpty() ? valley.ahead() : walls.get(0)));
+        }
+        Side outer = valley.opposite(rising.get(0));
+        Inward check = inward != null && inward.isAt(outer.end()) ? inward : new Inward(outer.end(), samples);
+        inward = check;
+        // If the other limit is lower, the rest of the inward check would be wasted.
+        Limits limits = samples.plan().limits();
+        OptionalDouble otherLimit = outer.kind() == Kind.LIMIT && check.probes() >= 2 && limits.isTwoSided()
+                ? samples.vacancy(limits.end(-outer.direction()))
+                : OptionalDouble.empty();
+        double x = outer.end().x();
+        double nearest =
+                outer.kind() == Kind.WALL ? outer.gap() : samples.scales().resolution(x);
+        Supplier<Step<Verdict>> stop = () -> Step.done(stopAt(outer));
+        return Step.lookOrElse(
+                otherLimit, this::run, () -> Step.iterateOrElse(check.next(rising.get(0), nearest), this::run, stop));
+    }
+
+    private Verdict stopAt(Side outer) {
+        Sample end = outer.end();
+        if (outer.kind() == Kind.WALL) {
+            return Verdict.of(Ending.NON_FINITE, outer.neighbour());
+        }
+        if (samples.plan().limits().isLimit(end.x())) {
+            return Verdict.of(Ending.BOUNDARY, end);
+        }
+        Sample far = samples.endOfRun(end, -outer.direction(), sample -> Math.abs(sample.x()) > LAST_STRIDE);
+        Sample before = requireNonNullElse(samples.next(far, -outer.direction()), far);
+        boolean spent = before.fx() - end.fx() <= SPENT * samples.relief() && Double.isFinite(samples.relief());
+        return Verdict.of(spent ? Ending.ASYMPTOTE : Ending.UNBOUNDED, end);
+    }
+}

@@ -1,0 +1,171 @@
+package dev.bracket.core.auto;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bracket.core.judge.PowerLaw;
+import dev.bracket.core.judge.Tail;
+import dev.bracket.core.strategy.Bisection;
+import dev.bracket.core.strategy.Gap;
+import dev.bracket.core.strategy.Line;
+import dev.bracket.core.strategy.Sample;
+import dev.bracket.core.strategy.Samples;
+import dev.bracket.core.strategy.Scales;
+import dev.bracket.core.strategy.Step;
+import java.util.OptionalDouble;
+
+/**
+ * Finds where f stops being finite, between a finite sample and one that is not. A formula that is 0/0 at one point has
+ * no edge there, so that is ruled out first, and the point stepped over.
+ */
+public final class Edge {
+    /** A hole is looked for at this share of the gap from a NaN: so far away, its rounding is still harmless. */
+    private static final double BESIDE_HOLE = 0x1p-10;
+
+    /** Towards a NaN, no leap gains more halvings than this, so that a {@link Tail} sees rounding begin. */
+    private static final int CAUTIOUS_HALVINGS = 4;
+
+    /** Functions lose accuracy as they approach overflow, so an edge is located only to this share of x. */
+    private static final double PRECISION = 0x1p-26;
+
+    /** f is settling once a cut changes it by less than this share. */
+    private static final double FADING = 1.0 / 16;
+
+    /** Two samples can tie by chance, so that is believed only after so many cuts. */
+    static final int LEAST_CUTS = 3;
+
+    private final Samples samples;
+    private final Gap first;
+    private final int direction;
+    private final Bisection bisection;
+    private final Tail tail;
+    private int cuts;
+    private int looksPast;
+
+    /** The gap goes from the finite sample to the other. */
+    public Edge(Gap gap, Samples samples) {
+        this.samples = samples;
+        this.first = gap;
+        this.direction = gap.from().x() < gap.to().x() ? 1 : -1;
+        this.bisection = new Bisection(samples.scales());
+        this.tail = new Tail(samples);
+    }
+
+    /** The gap that holds the edge now. */
+    public Gap gap() {
+        Sample inside = samples.endOfRun(first.from(), direction, Sample::isFinite);
+        return new Gap(inside, requireNonNullElse(samples.next(inside, direction), inside));
+    }
+
+    /** Whether a gap lies within the one that this began with. */
+    boolean covers(Sample finite, int towards) {
+        return towards == direction
+                && (finite.equals(first.from())
+                        || Line.isBetween(
+                                finite.x(), first.from().x(), first.to().x()));
+    }
+
+    int cuts() {
+        return cuts;
+    }
+
+    /** Whether rounding has taken over on the way to a NaN with no other side, as at a limit. If so, it is now hidden. */
+    public Step<Boolean> hideRounding() {
+        Sample wall = gap().to();
+        if (!Double.isNaN(wall.fx()) || !wall.equals(first.to())) {
+            return Step.done(false);
+        }
+        return tail.lastTrusted(first.from(), wall.x()).map(trusted -> {
+            trusted.ifPresent(last -> samples.hide(last.x(), wall.x()));
+            return trusted.isPresent();
+        });
+    }
+
+    /** Whether the sample that this began with is a hole, with f finite on both sides. If so, it is now hidden. */
+    public Step<Boolean> stepOver() {
+        Sample wall = first.to();
+        Sample beyond = samples.next(wall, direction);
+        double offset = direction
+                * BESIDE_HOLE
+                * Math.min(first.width(), samples.scales().length(wall.x()));
+        double past = wall.x() + offset;
+        if (!Double.isNaN(wall.fx())
+                || (beyond != null && !beyond.isFinite())
+                || samples.plan().integer()
+                || past == wall.x()
+                || !samples.plan().limits().contains(past)) {
+            return Step.done(false);
+        }
+        return isFinite(past)
+                .then(outer -> outer ? isFinite(wall.x() - offset) : Step.done(false))
+                .map(hole -> {
+                    if (hole) {
+                        samples.hide(Math.nextDown(wall.x()), Math.nextUp(wall.x()));
+                    }
+                    return hole;
+                });
+    }
+
+    private Step<Boolean> isFinite(double x) {
+        return Step.look(x, () -> Step.done(requireNonNull(samples.at(x)).isFinite()));
+    }
+
+    /** The next x in the gap; none once the edge is located, or f has nothing more to gain on the way. */
+    public OptionalDouble next() {
+        Gap gap = gap();
+        Sample inside = gap.from();
+        Scales scales = samples.scales();
+        if (!isFading(gap) || cuts < LEAST_CUTS) {
+            return cut();
+        }
+        Sample inner = requireNonNull(samples.next(inside, -direction));
+        Sample further = samples.next(inner, -direction);
+        double place = gap.to().x();
+        // Only gains that shrink have a limit. A level stretch may be the tail of a well, or of a rise, right at the
+        // edge.
+        double exponent = further == null ? Double.NaN : PowerLaw.exponent(place, inside, inner, further);
+        double left = Math.abs(PowerLaw.valueAt(place, place, exponent, inside, inner) - inside.fx());
+        double enough = mayBeHole(gap)
+                ? Scales.reached(inside.fx(), samples.relief())
+                : Scales.faint(inside.fx(), samples.relief());
+        boolean located = gap.width()
+                <= Math.max(
+                        scales.lastBit(inside.x()),
+                        Math.min(PRECISION * Math.abs(inside.x()), scales.near(inside.x())));
+        return located || (exponent > 0 && left <= enough) ? OptionalDouble.empty() : cut();
+    }
+
+    private boolean mayBeHole(Gap gap) {
+        return Double.isNaN(gap.to().fx()) && gap.to().equals(first.to()) && isFading(gap);
+    }
+
+    /** The next x in the gap, however narrow that is. */
+    public OptionalDouble cut() {
+        Gap gap = gap();
+        cuts++;
+        return samples.vacancy(
+                bisection.next(gap.from().x(), gap.to().x(), mayBeHole(gap) ? CAUTIOUS_HALVINGS : Double.MAX_EXPONENT));
+    }
+
+    /** Whether f is settling on a value at the edge, and not running off to zero or to infinity. */
+    private boolean isFading(Gap gap) {
+        Sample inner = samples.next(gap.from(), -direction);
+        return inner != null
+                && Math.abs(inner.fx() - gap.from().fx())
+                        <= FADING * Math.abs(gap.from().fx());
+    }
+
+    /** An x past the stretch that is not finite, each time further, in case f goes on there; none after so many. */
+    OptionalDouble past(int most) {
+        if (looksPast == most) {
+            return OptionalDouble.empty();
+        }
+        Sample farSide = samples.endOfRun(gap().to(), direction, sample -> !sample.isFinite());
+        Sample finiteAgain = samples.next(farSide, direction);
+        double stride = Math.scalb(farSide.distanceTo(first.from()), 2 * looksPast++);
+        return samples.vacancy(
+                finiteAgain == null
+                        ? samples.plan().limits().clamp(farSide.x() + direction * stride)
+                        : Line.midpoint(farSide.x(), finiteAgain.x()));
+    }
+}

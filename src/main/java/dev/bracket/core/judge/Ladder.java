@@ -1,0 +1,224 @@
+package dev.bracket.core.judge;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bracket.core.judge.Reading.Shape;
+import dev.bracket.core.strategy.Line;
+import dev.bracket.core.strategy.Sample;
+import dev.bracket.core.strategy.Samples;
+import dev.bracket.core.strategy.Scales;
+import dev.bracket.core.strategy.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The one probe of a suspect place. It walks away from it on one side, each rung some eight times further than the last,
+ * and reads the changes from rung to rung. They grow beside a root, a cusp or a jump, shrink by a steady factor beside
+ * a pole, and have no order in noise.
+ */
+public final class Ladder {
+    /** No power of two, with which rounding would keep step. */
+    private static final double SPACING = 7.7;
+
+    /** A known sample within this factor of a rung's distance serves as that rung. */
+    private static final double LEEWAY = 2;
+
+    /** The place is known only to within the foot, so the rungs begin this many times further out. */
+    private static final double FIRST_RUNG = 4;
+
+    /** A logarithm has the exponent 0. A cusp flatter than this cannot be told from it. */
+    private static final double POLE_EXPONENT = 0.03;
+
+    /** How far the exponents at two heights may differ, for both to be one law. */
+    private static final double SAME_EXPONENT = 0.25;
+
+    /** At a rounded bottom the second change is over this many times the first. At a pole it never is. */
+    private static final double ROUNDED = 2;
+
+    /** Scatter is measured over this share of a rung's distance, and matters from this share of the change there. */
+    private static final double FINE = 1.0 / 32;
+
+    /** In a hole, f strays this many times further than it changes or scatters outside. */
+    private static final double WILD = 64;
+
+    private final Samples samples;
+    private final Sample place;
+    private final int direction;
+    /** Which way f goes on leaving a pole, from its value there. */
+    private final DoubleUnaryOperator recovery;
+
+    private final double near;
+    private final List<Sample> rungs = new ArrayList<>();
+
+    private Ladder(Samples samples, Sample place, int direction, DoubleUnaryOperator recovery) {
+        this.samples = samples;
+        this.place = place;
+        this.direction = direction;
+        this.recovery = recovery;
+        this.near = samples.scales().near(place.x());
+    }
+
+    /** Reads one side of a low point. {@code foot} is how well its place is known, with the sign of the side. */
+    public static Step<Reading> fromMinimum(Samples samples, Sample place, double foot) {
+        return new Ladder(samples, place, foot < 0 ? -1 : 1, fx -> 1).climb(FIRST_RUNG * Math.abs(foot));
+    }
+
+    /** The same for a change of sign, where a pole may have either sign. */
+    public static Step<Reading> fromRoot(Samples samples, Sample place, double foot) {
+        return new Ladder(samples, place, foot < 0 ? -1 : 1, fx -> -Math.signum(fx)).climb(FIRST_RUNG * Math.abs(foot));
+    }
+
+    private Step<Reading> climb(double wanted) {
+        Sample known = PowerLaw.beyond(samples, place, wanted / LEEWAY, direction);
+        double x = known != null && distance(known) < LEEWAY * wanted ? known.x() : place.x() + direction * wanted;
+        double top = Math.max(samples.scales().length(place.x()), SPACING * SPACING * near);
+        if (wanted > top || !samples.plan().limits().contains(x)) {
+            return conclude();
+        }
+        return Step.look(x, () -> {
+            Sample rung = requireNonNull(samples.at(x));
+            if (!rung.isFinite()) {
+                return climb(SPACING * distance(rung));
+            }
+            rungs.add(rung);
+            return suggestsPole() ? confirmPole() : goOn();
+        });
+    }
+
+    /** Rounding can be smooth or level within one of its steps, so order counts only once the rungs are past those. */
+    private Step<Reading> goOn() {
+        int last = rungs.size() - 1;
+        double reached = distance(rungs.get(last));
+        boolean level = last > 0 && change(last) == 0;
+        return reached >= near && last > 1 && hasEmerged(last)
+                ? conclude()
+                : climb(SPACING * (level ? Math.max(reached, Line.geometricMean(reached, near)) : reached));
+    }
+
+    /** Whether f now grows or stays level, on another scale than any disorder below, so that this is no chance. */
+    private boolean hasEmerged(int last) {
+        boolean grows = exponent(last) > POLE_EXPONENT + SAME_EXPONENT / 2;
+        if (!(grows || (change(last) == 0 && change(last - 1) == 0))) {
+            return false;
+        }
+        double before = 0;
+        for (int i = 0; i < last - 1; i++) {
+            before = Math.max(before, Math.abs(change(i)));
+        }
+        double latest = Math.abs(change(last));
+        return (isOrderly() && (grows || before == 0)) || latest > SPACING * before || WILD * latest < before;
+    }
+
+    /** The last four rungs follow one law that has no limit. A well does too, but only outside its rounded bottom. */
+    private boolean suggestsPole() {
+        int last = rungs.size() - 1;
+        double rise = last < 4 ? 0 : recovery.applyAsDouble(rungs.get(last - 3).fx());
+        if (!(rise * change(last) > 0) || (rise * change(0) > 0 && change(1) / change(0) >= ROUNDED)) {
+            return false;
+        }
+        double outer = exponent(last);
+        // Rounding can fade in order by chance, but it does not dwarf f.
+        boolean deep = Math.abs(place.fx()) > WILD * Math.abs(rungs.get(last).fx());
+        return (deep || !isRough()) && outer <= POLE_EXPONENT && Math.abs(outer - exponent(last - 1)) <= SAME_EXPONENT;
+    }
+
+    /** The rounding beside a hole also fades as a power of the distance, but it scatters. */
+    private Step<Reading> confirmPole() {
+        int last = rungs.size() - 1;
+        Sample rung = rungs.get(last - 1);
+        return Scatter.beside(rung, direction * FINE * distance(rung), FINE * Math.abs(change(last)), samples)
+                .then(scatter -> scatter > 0
+                        ? goOn()
+                        : Step.done(
+                                new Reading(Shape.POLE, Double.NaN, 0, isRough() ? distance(rungs.get(last - 3)) : 0)));
+    }
+
+    private Step<Reading> conclude() {
+        if (rungs.size() < 2) {
+            return Step.done(new Reading(Shape.UNKNOWN, Double.NaN, 0, 0));
+        }
+        if (isOrderly() && !isRough()) {
+            return Step.done(new Reading(Shape.REGULAR, limit(), 0, 0));
+        }
+        int calm = calmest();
+        Sample rung = rungs.get(calm);
+        double core = distance(rung) / LEEWAY;
+        double stray = samples.within(place.x() - core, place.x() + core).stream()
+                .filter(Sample::isFinite)
+                .mapToDouble(inner -> Math.abs(inner.fx() - rung.fx()))
+                .max()
+                .orElse(0);
+        double wild = stray / WILD;
+        return Scatter.beside(rung, direction * FINE * distance(rung), wild / WILD, samples)
+                .map(scatter -> {
+                    if (wild > Math.max(scatter, unrest(calm)) && unrest(calm) > 0) {
+                        return new Reading(Shape.HOLE, rung.fx(), Math.max(scatter, unrest(calm)), distance(rung));
+                    }
+                    double noise = Math.max(
+                            scatter,
+                            Scatter.disorder(rungs.stream()
+                                    .filter(inner -> distance(inner) <= WILD * near)
+                                    .toList()));
+                    return noise > 0
+                            ? new Reading(Shape.NOISE, Double.NaN, noise, 0)
+                            : new Reading(Shape.REGULAR, limit(), 0, 0);
+                });
+    }
+
+    /** Whether f goes one way over all the rungs. */
+    private boolean isOrderly() {
+        double way = 0;
+        for (int i = 1; i < rungs.size(); i++) {
+            if (way * change(i) < 0) {
+                return false;
+            }
+            way = change(i) == 0 ? way : Math.signum(change(i));
+        }
+        return true;
+    }
+
+    /** Whether the other samples around the place go up and down, which the few rungs may not show. */
+    private boolean isRough() {
+        double reach = distance(rungs.get(rungs.size() - 1));
+        List<Sample> row = samples.within(place.x() - reach, place.x() + reach);
+        return Dips.among(row, 0).size() > 2;
+    }
+
+    /** The rung beside which f changes least, once the wildest change is behind. */
+    private int calmest() {
+        int last = rungs.size() - 1;
+        int calm = last;
+        for (int i = last - 1; i > 0 && Math.abs(change(i + 1)) < WILD * unrest(calm); i--) {
+            calm = unrest(i) < unrest(calm) ? i : calm;
+        }
+        return calm;
+    }
+
+    private double unrest(int rung) {
+        return Math.max(Math.abs(change(rung)), Math.abs(change(Math.min(rung + 1, rungs.size() - 1))));
+    }
+
+    /** By the law through the first three rungs, or the first rung's own value if they follow none. */
+    private double limit() {
+        double exponent = rungs.size() > 2 ? exponent(2) : Double.NaN;
+        return exponent > POLE_EXPONENT
+                ? PowerLaw.valueAt(place.x(), place.x(), exponent, rungs.get(0), rungs.get(1))
+                : rungs.get(0).fx();
+    }
+
+    private double exponent(int outermost) {
+        return PowerLaw.exponent(place.x(), rungs.get(outermost - 2), rungs.get(outermost - 1), rungs.get(outermost));
+    }
+
+    /** From the rung before, or from the place, to this rung; 0 if that is only rounding. */
+    private double change(int rung) {
+        double from = (rung == 0 ? place : rungs.get(rung - 1)).fx();
+        double change = rungs.get(rung).fx() - from;
+        return Math.abs(change) > Scales.level(from, 0) ? change : 0;
+    }
+
+    private double distance(Sample sample) {
+        return place.distanceTo(sample);
+    }
+}

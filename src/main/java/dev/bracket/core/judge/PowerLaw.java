@@ -1,0 +1,177 @@
+package dev.bracket.core.judge;
+
+import dev.bracket.core.strategy.Sample;
+import dev.bracket.core.strategy.Samples;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** How f grows away from a place: as limit + a × distanceᵖ. p is 1 on a slope, 2 in a bowl, and 0 or less at a pole. */
+public final class PowerLaw {
+    /** The samples that predict another are this many times further out, so that its own error cannot mislead. */
+    private static final double APART = 8;
+
+    /** Two samples show an exponent if one is at least this many times further out than the other. */
+    private static final double FURTHER = 1.25;
+
+    /** Past these, a power of the distance leaves the doubles within a few samples. */
+    private static final double LEAST = -16;
+
+    private static final double MOST = 32;
+
+    private static final int MOST_NEWTON_STEPS = 12;
+
+    private static final int MOST_SECANTS = 24;
+
+    /** Newton's method doubles the digits, so after a step this small they are all right. */
+    private static final double SETTLED = 1e-6;
+
+    /** Powers of f within this factor of 1 are left to interpolation, which does better there. */
+    private static final double NEARLY_STRAIGHT = 1.4;
+
+    /** Noise does not grow with distance, so a flatter law than this predicts nothing. */
+    private static final double FLATTEST = 0.1;
+
+    /** Over this exponent further out, and this much nearer in, a value on the straight line is there by chance. */
+    private static final double SIMPLE = 1.2;
+
+    private static final double FAR_APART = 0x1p-10;
+
+    private PowerLaw() {}
+
+    /**
+     * The power of |f| that puts three samples on a straight line, where the sign changes between the last two. It is
+     * one over the exponent of a root or pole there. NaN if there is none, or if it is near 1.
+     */
+    public static double straightening(Sample behind, Sample near, Sample across) {
+        double back = Math.log(Math.abs(behind.fx() / near.fx()));
+        double over = Math.log(Math.abs(across.fx() / near.fx()));
+        double lengths = near.distanceTo(behind) / near.distanceTo(across);
+        double sign = Math.signum(back);
+        DoubleUnaryOperator bend =
+                power -> Math.log(Math.expm1(power * sign * back) / (lengths * (1 + Math.exp(power * sign * over))));
+        Sample low = new Sample(1 / NEARLY_STRAIGHT, bend.applyAsDouble(1 / NEARLY_STRAIGHT));
+        Sample high = low;
+        while (low.fx() > 0 && low.x() > 1 / MOST) {
+            high = low;
+            low = new Sample(low.x() / 2, bend.applyAsDouble(low.x() / 2));
+        }
+        while (high.fx() <= 0 && high.x() < MOST) {
+            low = high;
+            high = new Sample(2 * high.x(), bend.applyAsDouble(2 * high.x()));
+        }
+        boolean straight = sign > 0 && low.x() < 1 && high.x() > 1;
+        return low.fx() <= 0 && high.fx() > 0 && !straight ? sign * zeroOf(bend, low, high) : Double.NaN;
+    }
+
+    /** Where a smooth function of a positive number is zero, between two of its samples. By the Illinois method. */
+    public static double zeroOf(DoubleUnaryOperator f, Sample one, Sample other) {
+        Sample kept = one;
+        Sample latest = other;
+        for (int i = 0; i < MOST_SECANTS && latest.fx() != 0; i++) {
+            double share = latest.fx() / (latest.fx() - kept.fx());
+            double x = latest.x() * Math.pow(kept.x() / latest.x(), share > 0 && share < 1 ? share : 0.5);
+            if (Math.abs(x - latest.x()) <= 4 * Math.ulp(x)) {
+                break;
+            }
+            Sample next = new Sample(x, f.applyAsDouble(x));
+            kept = next.fx() * latest.fx() < 0 ? latest : new Sample(kept.x(), kept.fx() / 2);
+            latest = next;
+        }
+        return latest.x();
+    }
+
+    /** The exponent from the rises at two distances, for a known limit. */
+    public static double exponent(double near, double nearRise, double far, double farRise) {
+        return Math.log(farRise / nearRise) / Math.log(far / near);
+    }
+
+    /** The exponent from three samples, nearest to the place first. NaN unless they go one way. */
+    public static double exponent(double place, Sample a, Sample b, Sample c) {
+        double middle = Math.abs(b.x() - place);
+        double inward = Math.log(middle / Math.abs(a.x() - place));
+        double outward = Math.log(Math.abs(c.x() - place) / middle);
+        double target = Math.log((c.fx() - b.fx()) / (b.fx() - a.fx()) * inward / outward);
+        // For even spacing this first guess is exact.
+        double p = 2 * target / (inward + outward);
+        for (int i = 0; i < MOST_NEWTON_STEPS && Math.abs(p) > SETTLED; i++) {
+            double up = Math.expm1(p * outward);
+            double down = -Math.expm1(-p * inward);
+            double step = (Math.log(up / down * inward / outward) - target)
+                    / (outward + outward / up + inward - inward / down);
+            p = Math.max(LEAST, Math.min(p - step, MOST));
+            if (!(Math.abs(step) > SETTLED)) {
+                break;
+            }
+        }
+        return p;
+    }
+
+    /** The value at x of the law with that exponent through two samples. At the place itself, that is its limit. */
+    public static double valueAt(double x, double place, double exponent, Sample a, Sample b) {
+        double unit = Math.abs(a.x() - place);
+        double here = Math.log(Math.abs(x - place) / unit);
+        double there = Math.log(Math.abs(b.x() - place) / unit);
+        double share = exponent == 0 ? here / there : Math.expm1(exponent * here) / Math.expm1(exponent * there);
+        return a.fx() + share * (b.fx() - a.fx());
+    }
+
+    /**
+     * What the known samples further out say of the rise from a place to a sample beside it. It costs no evaluation.
+     *
+     * @param exponent of their own rises; NaN if there is only one of them
+     * @param steepness the sample's slope from the place, over that of the next one out; NaN if there is none
+     * @param nearness its distance over that of the next one out
+     */
+    public record Outlook(double exponent, double steepness, double nearness) {
+
+        /** The sample's rise, over what this exponent predicts. */
+        public double surprise(double assumed) {
+            return assumed == 1 ? steepness : steepness * Math.pow(nearness, 1 - assumed);
+        }
+
+        /** Whether the rise is within that factor of a straight line, or else of the law that holds further out. */
+        public boolean predicts(double factor) {
+            return (!(exponent > SIMPLE && nearness < FAR_APART) && agrees(surprise(1), factor))
+                    || (exponent > FLATTEST && agrees(surprise(exponent), factor));
+        }
+
+        private static boolean agrees(double surprise, double factor) {
+            return surprise < factor && factor * surprise > 1;
+        }
+    }
+
+    /** {@code direction} is the side to look on, or 0 for both. */
+    public static Outlook outlook(Samples samples, Sample place, Sample beside, int direction) {
+        return outlook(samples, place, place.distanceTo(beside), Math.abs(beside.fx() - place.fx()), direction);
+    }
+
+    /** The same for a rise that is seen at some distance. */
+    public static Outlook outlook(Samples samples, Sample place, double seenAt, double seen, int direction) {
+        Sample near = beyond(samples, place, APART * seenAt, direction);
+        if (near == null) {
+            return new Outlook(Double.NaN, Double.NaN, Double.NaN);
+        }
+        double distance = place.distanceTo(near);
+        double rise = Math.abs(near.fx() - place.fx());
+        Sample far = beyond(samples, place, FURTHER * distance, near.x() < place.x() ? -1 : 1);
+        far = far == null ? beyond(samples, place, FURTHER * distance, direction) : far;
+        double nearness = seenAt / distance;
+        return new Outlook(
+                far == null
+                        ? Double.NaN
+                        : exponent(distance, rise, place.distanceTo(far), Math.abs(far.fx() - place.fx())),
+                seen / rise / nearness,
+                nearness);
+    }
+
+    /** The nearest finite sample that is further than this from the place, on one side or, for 0, on either. */
+    public static @Nullable Sample beyond(Samples samples, Sample place, double distance, int direction) {
+        if (direction == 0) {
+            Sample left = beyond(samples, place, distance, -1);
+            Sample right = beyond(samples, place, distance, 1);
+            return left == null || (right != null && place.distanceTo(right) < place.distanceTo(left)) ? right : left;
+        }
+        Sample sample = samples.get(samples.beside(place.x() + direction * distance, direction));
+        return sample != null && sample.isFinite() ? sample : null;
+    }
+}

@@ -1,0 +1,234 @@
+package dev.bracket.core.judge;
+
+import dev.bracket.core.judge.Reading.Shape;
+import dev.bracket.core.strategy.Caveat;
+import dev.bracket.core.strategy.Ending;
+import dev.bracket.core.strategy.Estimate;
+import dev.bracket.core.strategy.Gap;
+import dev.bracket.core.strategy.Line;
+import dev.bracket.core.strategy.Sample;
+import dev.bracket.core.strategy.Samples;
+import dev.bracket.core.strategy.Scales;
+import dev.bracket.core.strategy.Step;
+import dev.bracket.core.strategy.Valley;
+import dev.bracket.core.strategy.Valley.Side;
+import dev.bracket.core.strategy.Verdict;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+
+/**
+ * Bounds a root that rounding or noise may have moved, as it may any exact zero. The root lies nearer than the first
+ * sample that is signal: well above the noise, and with a value that follows from those further out.
+ */
+public final class RootError {
+    /** A value within this factor of its prediction follows from it. */
+    private static final double AGREEMENT = 2;
+
+    /** A value is signal from so many times the noise. */
+    private static final double NOISES = Scales.level(0, 1);
+
+    /** The first signal is closed in on until its distance is known to this factor. */
+    private static final double FACTOR = 16;
+
+    /** A sample counts as further out than another if it is by this factor, whatever the rounding of their distances. */
+    private static final double FURTHER = 1.001;
+
+    private final Gap crossing;
+    private final Sample place;
+
+    private final Samples samples;
+    private final Scales scales;
+    private final double tolerance;
+    private double scatter;
+    private boolean measured;
+
+    /** How far from the place the samples are rounding, how large that is, and how far the first signal is, if any. */
+    private record Reach(double rounding, double noise, double signal) {
+        double error() {
+            return Double.isFinite(signal) ? signal : rounding;
+        }
+    }
+
+    private RootError(Gap crossing, double scatter, Samples samples) {
+        this.crossing = crossing;
+        this.place = crossing.nearerZero();
+        this.scatter = scatter;
+        this.samples = samples;
+        this.scales = samples.scales();
+        this.tolerance = Math.max(
+                scales.rootTolerance(samples.plan().xtol(), place.x()), place.x() == 0 ? scales.lastBit(0) : 0);
+    }
+
+    /** For a change of sign among values that scatter by so much. */
+    static Step<Verdict> inNoise(Gap crossing, double scatter, Samples samples) {
+        return new RootError(crossing, scatter, samples).enclose();
+    }
+
+    /** For a change of sign that looks clean, as it also does within one tooth of rounding. */
+    static Step<Verdict> ofPlain(Gap crossing, Samples samples) {
+        RootError root = new RootError(crossing, 0, samples);
+        return root.reach(0, 0).rounding() == crossing.width()
+                ? Step.done(root.found(-1, crossing.width()))
+                : root.enclose();
+    }
+
+    /** For a value of exactly 0, which may also be underflow, or the rounding in a hole. */
+    public static Step<Verdict> atZero(Sample zero, boolean refine, Samples samples) {
+        RootError root = new RootError(new Gap(zero, zero), 0, samples);
+        return (!refine || samples.plan().integer()) && root.signsBeyond(0) < 0
+                ? Step.done(root.found(-1, 0))
+                : root.enclose();
+    }
+
+    private Step<Verdict> enclose() {
+        Reach both = reach(0, scatter);
+        double near = scales.near(place.x());
+        Valley zeros = Valley.around(place, 0, samples);
+        boolean level = place.fx() == 0 && zeros.width() > (samples.plan().integer() ? 0 : near);
+        double signs = signsBeyond(level ? 0 : both.rounding());
+        if (level && signs >= 0) {
+            return floor(zeros);
+        }
+        // Where f crosses zero, one side tells of both.
+        boolean mirrored = signs < 0 && both.rounding() < near;
+        Reach left = mirrored ? both : reach(-1, both.noise());
+        Reach right = mirrored ? both : reach(1, both.noise());
+        OptionalDouble x = mirrored ? OptionalDouble.empty() : probe(left, -1);
+        return Step.lookOrElse(x.isPresent() ? x : probe(right, 1), this::enclose, () -> {
+            Reach worse = left.error() > right.error() ? left : right;
+            return level
+                    ? Step.done(found(signs, worse.error()).with(stretch(zeros)))
+                    : conclude(worse, signs, both.noise());
+        });
+    }
+
+    private Step<Verdict> conclude(Reach reach, double signs, double noise) {
+        if (Double.isInfinite(reach.signal()) && reach.rounding() > scales.length(place.x())) {
+            // f never rises out of the noise on one side, as on an asymptote at zero.
+            return Step.done(Verdict.of(Ending.NO_ROOT, place).with(new Estimate(place, reach.rounding(), false)));
+        }
+        Verdict root = found(signs, reach.error());
+        if (reach.error() > scales.rounding(place.x()) && noise > 0 && place.fx() != 0) {
+            return measured ? Step.done(root.with(new Caveat.Noise(noise))) : measure(noise, reach.rounding());
+        }
+        return FACTOR * reach.rounding() >= scales.wide(place.x()) ? holeOr(root) : Step.done(root);
+    }
+
+    /** A few samples that happen to show noise understate it, so where it matters it is measured. */
+    private Step<Verdict> measure(double seen, double spacing) {
+        measured = true;
+        return Scatter.beside(place, Math.max(spacing, crossing.width()), 0, samples)
+                .then(heard -> {
+                    if (heard == 0 && scatter == 0) {
+                        return Step.done(found(-1, scales.rounding(place.x())));
+                    }
+                    scatter = Math.max(seen, heard);
+                    return enclose();
+                });
+    }
+
+    /** {@code direction} is a side, or 0 for both. */
+    private Reach reach(int direction, double known) {
+        double rounding = crossing.width();
+        double noise = known;
+        double wide = scales.wide(place.x());
+        double close = scales.rounding(place.x());
+        double signal = Double.POSITIVE_INFINITY;
+        Sample sample = PowerLaw.beyond(samples, place, 2 * rounding, direction);
+        // Within one tooth of rounding the samples follow each other, so those further out are asked as well.
+        while (sample != null && (Double.isInfinite(signal) || place.distanceTo(sample) <= close)) {
+            double distance = place.distanceTo(sample);
+            double size = Math.abs(sample.fx());
+            boolean follows = scatter > 0 || distance > wide || follows(sample, direction);
+            if (follows && size > NOISES * (distance > wide ? scatter : noise)) {
+                signal = Math.min(signal, distance);
+            } else {
+                signal = Double.POSITIVE_INFINITY;
+                rounding = distance;
+                noise = follows ? noise : Math.max(noise, size);
+            }
+            sample = PowerLaw.beyond(samples, place, FURTHER * distance, direction);
+        }
+        return new Reach(rounding, noise, signal);
+    }
+
+    private boolean follows(Sample sample, int direction) {
+
+        PowerLaw.Outlook outlook = PowerLaw.outlook(samples, place, sample, direction);
+        return Double.isNaN(outlook.steepness()) || outlook.predicts(AGREEMENT);
+    }
+
+    /** First at the tolerance, then at the resolution, and then half way in the exponent. */
+    private OptionalDouble probe(Reach reach, int direction) {
+        double rounding = reach.rounding();
+        double length = scales.length(place.x());
+        double enough = rounding == 0
+                ? scales.rounding(place.x()) * Math.min(1, Math.abs(place.x()) / length)
+                : scales.resolution(length);
+        enough = Math.max(enough, 2 * tolerance);
+        if (reach.signal() <= Math.max(enough, FACTOR * rounding) || rounding > Math.max(length, Math.abs(place.x()))) {
+            return OptionalDouble.empty();
+        }
+        double distance = Line.geometricMean(rounding, reach.signal());
+        if (4 * rounding < enough) {
+            distance = rounding == 0 ? tolerance : enough / 2;
+        } else if (Double.isInfinite(distance)) {
+            distance = Math.max(FACTOR * rounding, 2 * scales.near(place.x()));
+        }
+        return samples.vacancy(samples.snap(samples.plan().limits().clamp(place.x() + direction * distance)));
+    }
+
+    /** The product of the signs on the two sides, past this distance and any zeros; 0 if a side has none. */
+    private double signsBeyond(double distance) {
+        Predicate<Sample> signed = sample -> sample.fx() != 0 && sample.distanceTo(place) > distance;
+        Sample left = samples.nearest(place, -1, signed);
+        Sample right = samples.nearest(place, 1, signed);
+        return left == null || right == null || !left.isFinite() || !right.isFinite()
+                ? 0
+                : Math.signum(left.fx()) * Math.signum(right.fx());
+    }
+
+    /** Values that stay unpredictable far from a zero are those of a hole, or of a jump that passes through zero. */
+    private Step<Verdict> holeOr(Verdict root) {
+        Valley zeros = Valley.around(place, 0, samples);
+        Side side = risingSide(zeros);
+        Verdict jump = root.with(new Estimate(place, place.distanceTo(side.outermost()) + zeros.width(), true));
+        return Ladder.fromRoot(samples, place, side.direction() * Math.max(tolerance, zeros.width()))
+                .map(reading -> {
+                    Verdict unlessHole = reading.is(Shape.REGULAR) && reading.limit() != 0 ? jump : root;
+                    return reading.is(Shape.HOLE) ? SignChange.stepOver(place, reading, samples) : unlessHole;
+                });
+    }
+
+    /** A stretch of zeros is a root if f reaches it, and underflow if f only fades into it. */
+    private Step<Verdict> floor(Valley zeros) {
+        Side rising = risingSide(zeros);
+        if (!rises(rising)) {
+            return Step.done(Verdict.of(Ending.NO_ROOT, place));
+        }
+        return Floor.examine(place.magnitude(), 0, rising.direction(), false, samples.magnitudes())
+                .map(finding -> {
+                    Valley now = Valley.around(place, 0, samples);
+                    return finding == Floor.Finding.ASYMPTOTE
+                            ? Verdict.of(Ending.NO_ROOT, place)
+                            : found(1, 0).with(stretch(now));
+                });
+    }
+
+    private static Side risingSide(Valley zeros) {
+        return rises(zeros.side(1)) ? zeros.side(1) : zeros.side(-1);
+    }
+
+    private static boolean rises(Side side) {
+        return side.beyond() != null && side.neighbour().isFinite();
+    }
+
+    private static Caveat stretch(Valley zeros) {
+        return new Caveat.Level(zeros.behind().end(), zeros.ahead().end());
+    }
+
+    private Verdict found(double signs, double error) {
+        Verdict root = signs > 0 ? Verdict.of(Ending.TOUCHING, place) : Verdict.across(Ending.ROOT, crossing);
+        return root.with(new Estimate(place, samples.plan().integer() ? 0 : error, true));
+    }
+}

@@ -1,0 +1,187 @@
+package dev.bracket.core.root;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bracket.core.auto.Descent;
+import dev.bracket.core.auto.Edge;
+import dev.bracket.core.auto.Outward;
+import dev.bracket.core.auto.Survey;
+import dev.bracket.core.refine.Refinement;
+import dev.bracket.core.strategy.Bisection;
+import dev.bracket.core.strategy.Caveat;
+import dev.bracket.core.strategy.Ending;
+import dev.bracket.core.strategy.Estimate;
+import dev.bracket.core.strategy.Gap;
+import dev.bracket.core.strategy.Plan;
+import dev.bracket.core.strategy.Sample;
+import dev.bracket.core.strategy.Samples;
+import dev.bracket.core.strategy.Scales;
+import dev.bracket.core.strategy.Step;
+import dev.bracket.core.strategy.Trio;
+import dev.bracket.core.strategy.Valley;
+import dev.bracket.core.strategy.Valley.Kind;
+import dev.bracket.core.strategy.Valley.Side;
+import dev.bracket.core.strategy.Verdict;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The ways to look for a change of sign where none is known. Each follows |f|, and may end on a root that only touches. */
+final class Approach {
+    private static final int MOST_SECANTS = 10;
+
+    /** A secant is carried this much too far, so as to cross the root and not creep up on it. */
+    private static final double OVERSHOOT = 1.2;
+
+    /** Where f is nearly level the secant says little, so a step is at most so many times the last. */
+    private static final double MOST_GROWTH = 30;
+
+    /** A minimum of |f| reaches zero if it is within so many times the rise beside it. */
+    private static final double LAST_RISES = 4;
+
+    /** |f| sinks to zero at an edge if it falls by this factor over a distance that dwarfs the gap there. */
+    private static final double SINKING = 3;
+
+    /** An edge so many times further from the starts than they are apart is taken for overflow. */
+    private static final double FAR = 0x1p20;
+
+    private static final Verdict NOTHING = Verdict.of(Ending.NO_ROOT, null);
+
+    private final Samples samples;
+    private final Samples sizes;
+
+    Approach(Samples samples) {
+        this.samples = samples;
+        this.sizes = samples.magnitudes();
+    }
+
+    /** Towards smaller |f|: by secants while that is plain, and then as {@code auto} would. */
+    Step<Verdict> downhill(int known) {
+        return secants(1, () -> Survey.of(sizes, known).then(this::touching));
+    }
+
+    Step<Verdict> into(Trio dip) {
+        return Descent.into(dip, sizes).then(this::touching);
+    }
+
+    private Step<Verdict> secants(int count, Supplier<Step<Verdict>> after) {
+        if (count > MOST_SECANTS || sizes.isFeatureless()) {
+            return after.get();
+        }
+        Valley valley = Valley.around(requireNonNull(sizes.best()), 0, sizes);
+        if (valley.isLevel()
+                || valley.sides(Kind.OPEN).isEmpty()
+                || valley.sides(Kind.RISES).isEmpty()) {
+            return after.get();
+        }
+        Side behind = valley.sides(Kind.RISES).get(0);
+        double growth = OVERSHOOT * valley.bottom().fx() / behind.rise();
+        // Secants that keep falling short, as at a multiple root, are lengthened up to a doubling.
+        double step = behind.gap() * Math.max(Math.min(2, 2 * growth * (count - 1)), Math.min(growth, MOST_GROWTH));
+        OptionalDouble x =
+                sizes.vacancy(sizes.plan().limits().clamp(valley.bottom().x() - behind.direction() * step));
+        return Step.iterateOrElse(x, () -> secants(count + 1, after), after);
+    }
+
+    /** On both sides in turn, up to the limits or to where f is no longer finite. */
+    Step<Verdict> outward() {
+        int forward = sizes.plan().starts().direction();
+        return sizes.isFeatureless()
+                ? Step.done(NOTHING)
+                : outward(forward, new Outward(sizes), new Outward(sizes), false);
+    }
+
+    private Step<Verdict> outward(int direction, Outward next, Outward other, boolean otherEnded) {
+        OptionalDouble x = sizes.outermost(direction).isFinite() ? next.next(direction, 0) : OptionalDouble.empty();
+        return Step.iterateOrElse(
+                x,
+                () -> outward(-direction, other, next, false),
+                () -> otherEnded ? Step.done(NOTHING) : outward(-direction, other, next, true));
+    }
+
+    /** The gaps, each from its finite end, in which f becomes NaN. Overflow far from the starts is left out. */
+    List<Gap> edges() {
+        List<Sample> row = sizes.all();
+        Plan plan = sizes.plan();
+        return IntStream.range(1, row.size())
+                .filter(i -> row.get(i - 1).isFinite() != row.get(i).isFinite())
+                .mapToObj(i -> row.get(i).isFinite()
+                        ? new Gap(row.get(i), row.get(i - 1))
+                        : new Gap(row.get(i - 1), row.get(i)))
+                .filter(gap -> Double.isNaN(gap.to().fx())
+                        && Math.abs(gap.from().x() - plan.starts().first())
+                                <= FAR * plan.starts().span())
+                .sorted(Comparator.comparingDouble(
+                        gap -> Math.abs(gap.from().x() - plan.starts().first())))
+                .toList();
+    }
+
+    /** A root can lie just before an edge, or be the edge itself, as for a square root. */
+    Step<Verdict> toEdge(Gap gap) {
+        Edge edge = new Edge(gap, sizes);
+        return edge.stepOver().then(hole -> hole ? Step.done(NOTHING) : follow(edge));
+    }
+
+    private Step<Verdict> follow(Edge edge) {
+        Gap gap = edge.gap();
+        boolean sinks = sinks(gap) && !sizes.plan().integer();
+        if (sinks && gap.width() <= sizes.scales().lastBit(gap.from().x())) {
+            Sample signed = requireNonNull(samples.at(gap.from().x()));
+            return Step.done(
+                    Verdict.of(Ending.TOUCHING, signed).with(new Estimate(signed, LAST_RISES * gap.width(), true)));
+        }
+        return Step.lookOrElse(
+                sinks ? edge.cut() : edge.next(),
+                () -> edge.hideRounding().then(hidden -> hidden ? Step.done(NOTHING) : follow(edge)),
+                () -> Step.done(NOTHING));
+    }
+
+    private boolean sinks(Gap gap) {
+        Sample inland = inland(gap);
+        return inland != null && gap.from().fx() > 0 && SINKING * gap.from().fx() < inland.fx();
+    }
+
+    private @Nullable Sample inland(Gap gap) {
+        return sizes.nearest(
+                gap.from(),
+                gap.from().x() < gap.to().x() ? -1 : 1,
+                sample -> Bisection.dwarfs(sample.distanceTo(gap.from()), gap.width()));
+    }
+
+    /** Refines to the last bit whatever the tolerance, since only there can a minimum be told from zero. */
+    private Step<Verdict> touching(Verdict dip) {
+        if (dip.bracket() == null) {
+            return Step.done(NOTHING);
+        }
+        return Refinement.of(dip, Scales.ROOT_XTOL, 0, sizes).map(refined -> {
+            Estimate lowest = refined.estimate();
+            if (lowest == null
+                    || !lowest.converged()
+                    || sizes.plan().integer()
+                    || refined.caveat() instanceof Caveat.Level) {
+                return NOTHING;
+            }
+            Sample bottom = lowest.point();
+            Valley valley = Valley.around(bottom, 0, sizes);
+            double blur = refined.caveat() instanceof Caveat.Noise noise ? noise.scatter() : 0;
+            boolean reachesZero = valley.isEnclosed()
+                    && bottom.fx() > 0
+                    && bottom.fx()
+                            <= Math.max(
+                                    blur,
+                                    LAST_RISES
+                                            * Math.min(
+                                                    valley.ahead().rise(),
+                                                    valley.behind().rise()));
+            Sample signed = requireNonNull(samples.at(bottom.x()));
+            return reachesZero
+                    ? Verdict.of(Ending.TOUCHING, signed)
+                            .with(new Estimate(signed, lowest.error(), true))
+                            .with(refined.caveat())
+                    : NOTHING;
+        });
+    }
+}

@@ -1,0 +1,94 @@
+package dev.bracket.core.strategy;
+
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A computation that may need values of f: it has a result, or it asks for one value and says how to go on. Methods are
+ * written as plain sequences of these, and one search runs inside another by {@link #then}.
+ */
+public sealed interface Step<T> {
+
+    record Done<T>(T result) implements Step<T> {}
+
+    /**
+     * Asks for f at x. One that is known is not evaluated again.
+     *
+     * @param iteration whether it counts against {@code maxiter}
+     * @param classic whether every release asks for this x here
+     * @param soFar the verdict if the cap that it is given forbids this evaluation
+     */
+    record Ask<T>(
+            double x,
+            boolean iteration,
+            boolean classic,
+            Function<Ending, Verdict> soFar,
+            Function<Sample, Step<T>> resume)
+            implements Step<T> {
+
+        public <U> Step<U> resumedBy(Function<Sample, Step<U>> other) {
+            return new Ask<>(x, iteration, classic, soFar, other);
+        }
+    }
+
+    static <T> Step<T> done(T result) {
+        return new Done<>(result);
+    }
+
+    /** An evaluation that is no iteration: a start, a sample, or part of a refinement. */
+    static <T> Step<T> look(double x, Supplier<Step<T>> next) {
+        return new Ask<>(x, false, false, Verdict::capped, sample -> next.get());
+    }
+
+    static <T> Step<T> lookOrElse(OptionalDouble x, Supplier<Step<T>> next, Supplier<Step<T>> otherwise) {
+        return x.isPresent() ? look(x.getAsDouble(), next) : otherwise.get();
+    }
+
+    /** Evaluates whatever {@code wanted} gives, until it gives nothing. */
+    static <T> Step<T> lookWhile(Supplier<OptionalDouble> wanted, Supplier<Step<T>> after) {
+        return lookOrElse(wanted.get(), () -> lookWhile(wanted, after), after);
+    }
+
+    /** An evaluation that is a step towards a bracket. */
+    static <T> Step<T> iterateOrElse(OptionalDouble x, Supplier<Step<T>> next, Supplier<Step<T>> otherwise) {
+        return x.isPresent()
+                ? new Ask<>(x.getAsDouble(), true, false, Verdict::capped, sample -> next.get())
+                : otherwise.get();
+    }
+
+    /** Runs the tasks that {@code tasks} gives, until it gives null. Those that ask for nothing take no stack. */
+    static <T> Step<T> runAll(Supplier<@Nullable Step<?>> tasks, Supplier<Step<T>> after) {
+        for (Step<?> task = tasks.get(); task != null; task = tasks.get()) {
+            if (task instanceof Ask<?>) {
+                return task.then(result -> runAll(tasks, after));
+            }
+        }
+        return after.get();
+    }
+
+    default <U> Step<U> then(Function<T, Step<U>> next) {
+        if (this instanceof Ask<T> ask) {
+            return ask.resumedBy(sample -> ask.resume().apply(sample).then(next));
+        }
+        return next.apply(((Done<T>) this).result());
+    }
+
+    default <U> Step<U> map(Function<T, U> meaning) {
+        return then(result -> done(meaning.apply(result)));
+    }
+
+    /** Sets the verdict for a cap that is reached anywhere in this step. */
+    default Step<T> ifCapped(Function<Ending, Verdict> soFar) {
+        if (this instanceof Ask<T> ask) {
+            return new Ask<>(
+                    ask.x(),
+                    ask.iteration(),
+                    ask.classic(),
+                    soFar,
+                    sample -> ask.resume().apply(sample).ifCapped(soFar));
+        }
+        return this;
+    }
+}
