@@ -40,11 +40,12 @@ FITS = {
 }
 TABLE_PEER = """
 import math, sys, time, scipy
-from scipy.optimize import bracket
+from scipy import optimize
 print(scipy.__version__, flush=True)
-for _ in sys.stdin:
-    for c in [1 + 99 * index / 10_000 for index in range(10_000)]:
-        bracket(lambda x: (x - c) ** 2 + math.sin(x))
+for line in sys.stdin:
+    routine, rows = getattr(optimize, line.split()[0]), int(line.split()[1])
+    for c in [1 + 99 * index / rows for index in range(rows)]:
+        routine(lambda x: (x - c) ** 2 + math.sin(x))
     print(flush=True)
 """
 JARS = [JAR, *filter(None, [os.environ.get("BASELINE_JAR")])]
@@ -123,22 +124,32 @@ def sender(client, path, request):
 
 
 def table(service):
-    def ours(rows):
-        request = {"function": "(x - params.c) ** 2 + sin(x)"}
+    def ours(rows, **options):
+        request = {"function": "(x - params.c) ** 2 + sin(x)", "options": options}
         request["columns"] = {"c": centres(rows)}
         return sender(service.client(), MIN + "/table", request)
 
     command = [os.environ.get("SCIPY_PYTHON", sys.executable), "-c", TABLE_PEER]
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
     with harness.running(command, **pipes) as loop:
-        name = f"Table of 10,000, beside SciPy {loop.stdout.readline().strip()}"
+        version = loop.stdout.readline().strip()
 
-        def theirs():
-            print(file=loop.stdin, flush=True)
+        def theirs(routine, rows):
+            print(routine, rows, file=loop.stdin, flush=True)
             loop.stdout.readline()
 
-        we, they = in_turns(ours(10_000), theirs, rounds=21, warm_up=30)
-    yield name, ms(we), ms(they), times(they / we) + " as fast"
+        for name, rows, routine, options, rounds in (
+            ("Table", 10_000, "bracket", {}, 21),
+            ("Refined table", 100_000, "minimize_scalar", {"refine": True}, 3),
+        ):
+            we, they = in_turns(
+                ours(rows, **options),
+                lambda: theirs(routine, rows),
+                rounds=rounds,
+                warm_up=rounds,
+            )
+            name += f" of {rows:,}, beside SciPy {version}"
+            yield name, ms(we), ms(they), times(they / we) + " as fast"
     large, we = in_turns(ours(100_000), ours(10_000), rounds=11, warm_up=5)
     yield "Table of 100,000", ms(large), "", times(large / we) + " a table of 10,000"
 

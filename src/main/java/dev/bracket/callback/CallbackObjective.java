@@ -31,7 +31,7 @@ final class CallbackObjective implements Objective {
     private final Transport transport;
     private final CallBodies bodies;
     private final CallbackErrors errors;
-    private final long deadline;
+    private long deadline;
     private final Runnable onClose;
 
     CallbackObjective(
@@ -60,6 +60,16 @@ final class CallbackObjective implements Objective {
         for (Query query : round) {
             call(List.of(query)).ifPresent(failed -> blame(List.of(query), failed));
         }
+    }
+
+    @Override
+    public int widestRound() {
+        return endpoint.protocol() == Protocol.VECTOR ? WHOLE_ROUNDS : 1;
+    }
+
+    @Override
+    public void excuse(long nanos) {
+        deadline += nanos;
     }
 
     /** A refused vector call does not say which x was at fault, so its halves are sent again. */

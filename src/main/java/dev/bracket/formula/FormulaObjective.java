@@ -15,6 +15,9 @@ final class FormulaObjective implements Objective {
     /** What a search does with one value, in the units of {@link Pace}. */
     private static final int WORK_PER_QUERY = 200;
 
+    /** Enough to spread the cost of a round, and few enough that its searches stay in the processor's cache. */
+    private static final int WIDEST_ROUND = 64;
+
     private final Formula formula;
     private final ParamsTable params;
     private final Pace pace;
@@ -34,23 +37,35 @@ final class FormulaObjective implements Objective {
     @Override
     public void evaluate(List<? extends Query> round) {
         List<Query> notPlain = new ArrayList<>();
-        try {
-            for (Query query : round) {
-                try {
-                    bind(query.problem());
-                    query.answer(evaluator.at(query.x()));
-                } catch (NotPlain beyondFormulas) {
-                    notPlain.add(query);
-                }
+        for (Query query : round) {
+            try {
+                bind(query.problem());
+                query.answer(evaluator.at(query.x()));
+            } catch (NotPlain beyondFormulas) {
+                notPlain.add(query);
             }
-        } finally {
-            pace.pause();
         }
         if (!notPlain.isEmpty()) {
+            pace.pause();
             if (script == null) {
                 script = openScript.apply(pace.timeLeft());
             }
             script.evaluate(notPlain);
+        }
+    }
+
+    @Override
+    public int widestRound() {
+        return WIDEST_ROUND;
+    }
+
+    /** The turn is kept until now, so that the searches' own work takes turns too. */
+    @Override
+    public void excuse(long nanos) {
+        pace.pause();
+        pace.extend(nanos);
+        if (script != null) {
+            script.excuse(nanos);
         }
     }
 

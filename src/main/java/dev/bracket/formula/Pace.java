@@ -17,8 +17,9 @@ final class Pace implements AutoCloseable {
     private static final long TURN_NANOS = TimeUnit.MILLISECONDS.toNanos(4);
 
     private final Turns turns;
-    private final long deadline;
+
     private final Supplier<Problem> timeout;
+    private long deadline;
     private int untilCheck = BETWEEN_CHECKS;
     private long work;
     private boolean joined;
@@ -45,6 +46,10 @@ final class Pace implements AutoCloseable {
             hasTurn = false;
             turns.giveBack();
         }
+    }
+
+    void extend(long nanos) {
+        deadline += nanos;
     }
 
     Duration timeLeft() {

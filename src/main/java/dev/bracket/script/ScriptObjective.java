@@ -19,6 +19,12 @@ final class ScriptObjective implements Objective {
     /** The worker cancels a script at its deadline; one that ignores this for so long is killed. */
     private static final Duration GRACE = Duration.ofMillis(750);
 
+    /** Enough to spread the cost of an exchange with the worker. */
+    private static final int WIDEST_ROUND = 1024;
+
+    /** A deadline is moved in steps of at least this, since each takes a message and a new alarm. */
+    private static final long LEAST_EXTENSION_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
+
     private final WorkerPool pool;
     private final Quarantine quarantine;
     private final Deadlines deadlines;
@@ -27,6 +33,7 @@ final class ScriptObjective implements Objective {
     private final ParamsTable params;
     private @Nullable Loan loan;
     private long nanosLeft;
+    private long nanosOwed;
     private boolean retried;
     private int answered;
     private boolean midReply;
@@ -73,8 +80,31 @@ final class ScriptObjective implements Objective {
         }
     }
 
+    @Override
+    public int widestRound() {
+        return WIDEST_ROUND;
+    }
+
+    @Override
+    public void excuse(long nanos) {
+        nanosOwed += loan == null ? 0 : nanos;
+    }
+
+    private WorkerChannel extend(Loan current) throws IOException {
+        if (nanosOwed >= LEAST_EXTENSION_NANOS && current.alarm().cancel()) {
+            lend(current.worker(), current.deadline() + nanosOwed);
+            current.worker().channel().extend(nanosOwed);
+            nanosOwed = 0;
+        }
+        return current.worker().channel();
+    }
+
+    private void lend(Worker worker, long deadline) {
+        loan = new Loan(worker, deadline, deadlines.at(deadline + GRACE.toNanos(), worker::kill));
+    }
+
     private void exchange(List<? extends Query> round) throws IOException {
-        WorkerChannel channel = loan == null ? borrow() : loan.worker().channel();
+        WorkerChannel channel = loan == null ? borrow() : extend(loan);
         midReply = true;
         channel.ask(round.subList(answered, round.size()));
         for (; answered < round.size(); answered++) {
@@ -114,8 +144,7 @@ final class ScriptObjective implements Objective {
             throw new Failure(faults.timeout());
         }
         Worker worker = pool.borrow(quarantine.holds(function, System.nanoTime()));
-        long deadline = System.nanoTime() + nanosLeft;
-        loan = new Loan(worker, deadline, deadlines.at(deadline + GRACE.toNanos(), worker::kill));
+        lend(worker, System.nanoTime() + nanosLeft);
         midReply = true;
         worker.channel().open(function, params, TimeUnit.NANOSECONDS.toMillis(nanosLeft));
         return worker.channel();

@@ -39,6 +39,12 @@ final class WorkerChannel {
         ParamsMessage.of(params).write(out);
     }
 
+    /** Moves the script's deadline. Buffered, so that it travels with the next round. */
+    void extend(long nanos) throws IOException {
+        out.writeByte(Wire.EXTEND);
+        out.writeLong(nanos);
+    }
+
     void ask(List<? extends Query> round) throws IOException {
         ByteBuffer message = ByteBuffer.allocate(1 + Integer.BYTES + round.size() * (Integer.BYTES + Double.BYTES));
         message.put((byte) Wire.EVALUATE).putInt(round.size());

@@ -2,11 +2,13 @@ package dev.bracket.service;
 
 import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Failure;
+import dev.bracket.api.Problem;
 import dev.bracket.system.MemoryBudget;
 import dev.bracket.system.Settings;
 import dev.bracket.system.Units;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 
 /** Holds one request to its limits on evaluations, traced points and memory. */
 final class RequestQuota {
@@ -16,13 +18,14 @@ final class RequestQuota {
 
     private static final int BYTES_PER_PROBLEM = 1000;
 
-    /** No function runs while histories are replayed, so no other time limit covers that. */
-    private static final Duration LONGEST_REPLAY = Duration.ofSeconds(30);
+    /** The function's time limit covers neither the replay of histories nor the choice of points. */
+    private static final Duration LONGEST_OWN_WORK = Duration.ofSeconds(30);
 
     private final long began = System.nanoTime();
     private final Settings.Requests limits;
     private final MemoryBudget.Account memory;
 
+    private long ownNanos;
     private long evaluations;
     private long tracedPoints;
 
@@ -37,10 +40,10 @@ final class RequestQuota {
 
     /** {@code weight} is the search's {@link Target#weight}. */
     void addSearch(int weight, int entries, boolean traced) {
-        if (entries > 0 && System.nanoTime() - began > LONGEST_REPLAY.toNanos()) {
+        if (entries > 0 && System.nanoTime() - began > LONGEST_OWN_WORK.toNanos()) {
             throw new Failure(
                     ErrorCode.TOO_LARGE,
-                    "Replaying the histories takes over " + Units.text(LONGEST_REPLAY) + ". Split the batch.");
+                    "Replaying the histories takes over " + Units.text(LONGEST_OWN_WORK) + ". Split the batch.");
         }
         memory.charge((weight - 1L) * BYTES_PER_PROBLEM);
         add(entries, (long) weight * entries, traced ? entries : 0);
@@ -54,6 +57,18 @@ final class RequestQuota {
             weight += run.weight();
         }
         add(round.size(), weight, traced);
+    }
+
+    /** Counts time spent choosing points, and gives the error for the unfinished problems once that is too much. */
+    Optional<Problem> addOwnTime(long nanos) {
+        ownNanos += nanos;
+        return ownNanos <= LONGEST_OWN_WORK.toNanos()
+                ? Optional.empty()
+                : Optional.of(Problem.of(
+                        ErrorCode.TOO_LARGE,
+                        "The service has spent over " + Units.text(LONGEST_OWN_WORK)
+                                + " choosing points for this request."
+                                + " Send the unfinished problems in another, or lower maxfun or scan."));
     }
 
     /** An error carries its trace unasked, for as long as the limit has room: that must not fail the request. */

@@ -33,6 +33,7 @@ final class RunningSearch implements Query {
     private final boolean integer;
     private final int replayed;
     private int evaluated;
+    private boolean answered;
     private double lastX;
     private double lastFx;
     private @Nullable Problem error;
@@ -64,7 +65,7 @@ final class RunningSearch implements Query {
     @Override
     public void answer(double fx) {
         anySuccess = true;
-        advance(fx);
+        hold(fx);
     }
 
     @Override
@@ -77,10 +78,7 @@ final class RunningSearch implements Query {
             firstRefusal = cause.whileEvaluating(x(), Evaluation.of(search.trace()));
         }
         refusals++;
-        advance(Double.NaN);
-        if (search.isDone() && !anySuccess) {
-            error = firstRefusal;
-        }
+        hold(Double.NaN);
     }
 
     @Override
@@ -93,11 +91,23 @@ final class RunningSearch implements Query {
         return integer ? new BigDecimal(x()).toBigInteger() : Double.valueOf(x());
     }
 
-    private void advance(double fx) {
+    private void hold(double fx) {
         lastX = search.nextX();
         lastFx = fx;
+        answered = true;
+    }
+
+    /** Gives the search the value that this round brought, if any. */
+    void advance() {
+        if (!answered) {
+            return;
+        }
+        answered = false;
         evaluated++;
-        search.accept(fx);
+        search.accept(lastFx);
+        if (search.isDone() && !anySuccess) {
+            error = firstRefusal;
+        }
     }
 
     @Override

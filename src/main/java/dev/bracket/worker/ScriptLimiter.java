@@ -45,6 +45,11 @@ final class ScriptLimiter {
         current.set(new Watch(session, now, now + TimeUnit.MILLISECONDS.toNanos(timeoutMillis)));
     }
 
+    void extend(long nanos) {
+        current.updateAndGet(
+                watch -> watch == null ? null : new Watch(watch.session(), watch.began(), watch.deadline() + nanos));
+    }
+
     void standDown() {
         current.set(null);
     }

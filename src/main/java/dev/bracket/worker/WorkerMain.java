@@ -68,8 +68,12 @@ public final class WorkerMain {
             }
             limiter.watch(session, in.readLong());
             session.define(Definition.read(in));
-            while (in.read() == Wire.EVALUATE) {
-                evaluateRound(session);
+            for (int tag = in.read(); tag == Wire.EVALUATE || tag == Wire.EXTEND; tag = in.read()) {
+                if (tag == Wire.EXTEND) {
+                    limiter.extend(in.readLong());
+                } else {
+                    evaluateRound(session);
+                }
             }
             limiter.standDown();
         }

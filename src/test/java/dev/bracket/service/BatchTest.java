@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 class BatchTest {
@@ -79,6 +81,30 @@ class BatchTest {
 
         assertThat(results.size()).isEqualTo(100_000);
         assertThat(results.at("/99999/mid/x").asDouble()).isCloseTo(99_999, within(1.0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"formulas=true", "formulas=false"})
+    void aBatchThatRunsOutOfTimeKeepsTheProblemsBeforeTheSlowOne(String setting) {
+        String slow =
+                "(x - params.c) ** 2 + (params.c < 3 ? 0 : sum(params.d, a => sum(params.d, b => sum(params.d, c => sin(a + b + c + x)))))";
+        String data = IntStream.range(0, 5000).mapToObj(String::valueOf).collect(Collectors.joining(","));
+        try (RunningService service = new RunningService("bracket.script.timeout=3s", "bracket.script." + setting)) {
+            // Far more problems lie between than a round can hold.
+            String problems = "{'params': {'c': 1}},".repeat(1100) + "{'params': {'c': 3}}, {'params': {'c': 2}}";
+            JsonNode results = service.client()
+                    .post(
+                            Client.MIN + "/batch",
+                            Client.json("{'function': '%s', 'params': {'d': [%s]}, 'problems': [%s]}"
+                                    .formatted(slow, data, problems)))
+                    .ok()
+                    .path("results");
+
+            assertThat(results.valueStream().limit(64))
+                    .allMatch(result -> result.at("/mid/x").asDouble() == 1);
+            assertThat(results.at("/1100/error/code").asString()).isEqualTo("script-timeout");
+            assertThat(results.at("/1100/error/detail").asString()).contains("earlier problems were finished");
+        }
     }
 
     private Client.Answer batch(String body) {
