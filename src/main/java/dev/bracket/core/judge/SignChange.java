@@ -52,7 +52,9 @@ public final class SignChange {
         double reach = Math.max(2 * blur, scales.rounding(end.x()));
         List<Sample> row = samples.within(end.x() - reach, end.x() + reach);
         boolean treads = blur <= scales.near(end.x()) && isTread(crossing.from(), -1) && isTread(crossing.to(), 1);
-        return treads ? step : Scatter.disorder(row);
+        return treads
+                ? step
+                : Scatter.disorder(row.stream().filter(Sample::isFinite).toList());
     }
 
     private boolean isTread(Sample from, int direction) {
@@ -60,9 +62,13 @@ public final class SignChange {
         return next != null && next.fx() == from.fx();
     }
 
-    /** Whether the crossing is already as narrow as rounding lets it be. */
+    /** Whether the crossing is already as narrow as rounding lets it be. A step that the slope accounts for is not. */
     public boolean isLostInRounding() {
-        return crossing.holdsRoot() && crossing.width() <= scales.wide(end.x()) && evidentNoise(blur()) > CAUSE * step;
+        if (!crossing.holdsRoot() || crossing.width() > scales.wide(end.x())) {
+            return false;
+        }
+        double blur = blur();
+        return blur > AGREEMENT * crossing.width() && evidentNoise(blur) > CAUSE * step;
     }
 
     /** A root, if the growth of f just outside the crossing accounts for the step across it. */

@@ -129,9 +129,16 @@ final class Approach {
         Gap gap = edge.gap();
         boolean sinks = sinks(gap) && !sizes.plan().integer();
         if (sinks && gap.width() <= sizes.scales().lastBit(gap.from().x())) {
-            Sample signed = requireNonNull(samples.at(gap.from().x()));
-            return Step.done(
-                    Verdict.of(Ending.TOUCHING, signed).with(new Estimate(signed, LAST_RISES * gap.width(), true)));
+            // Seen from afar, any small value at an edge looks like a fall to zero.
+            double x = gap.from().x();
+            double near = sizes.scales().near(x);
+            boolean afar = requireNonNull(inland(gap)).distanceTo(gap.from()) > 2 * near;
+            Sample signed = requireNonNull(samples.at(x));
+            return Step.lookOrElse(
+                    afar ? samples.vacancy(x + Math.copySign(near, x - gap.to().x())) : OptionalDouble.empty(),
+                    () -> follow(edge),
+                    () -> Step.done(Verdict.of(Ending.TOUCHING, signed)
+                            .with(new Estimate(signed, LAST_RISES * gap.width(), true))));
         }
         return Step.lookOrElse(
                 sinks ? edge.cut() : edge.next(),
