@@ -13,6 +13,7 @@ import scipy
 from scipy.optimize import bracket, minimize_scalar
 
 from harness import ROOT, Recorded, print_table, service
+from quality_proofs import compare_proofs
 from quality_ranges import compare_ranges, compare_roots
 
 PROBLEMS = 600
@@ -68,14 +69,16 @@ def compare_evaluations(client, name, shapes, highest_ratio):
         total["ours"] += found["fncalls"]
         total["refined"] += refined["fncalls"]
         excess = refined["refined"]["fx"] - theirs.fun
-        total["worse"] += unimodal and excess > 1e-8 * (1 + abs(theirs.fun))
+        # At a corner, two points within the tolerance can differ in value by more.
+        apart = abs(refined["refined"]["x"] - theirs.x) > refined["refined"]["error"]
+        total["worse"] += unimodal and apart and excess > 1e-8 * (1 + abs(theirs.fun))
     pairs = (("ours", "bracket"), ("refined", "minimize_scalar"))
     print_table(
         [f"{PROBLEMS} {name} problems", "Ours", "SciPy", "Ratio"],
         *([b, total[a], total[b], f"{total[a] / total[b]:.2f}"] for a, b in pairs),
     )
     print(
-        f"\nUnimodal problems refined worse than by SciPy, by over 1e-8: {total['worse']}"
+        f"\nUnimodal problems where SciPy is lower, outside our error: {total['worse']}"
     )
     cheap = total["refined"] <= highest_ratio * total["minimize_scalar"]
     return cheap and total["ours"] <= total["bracket"] and not total["worse"]
@@ -84,7 +87,7 @@ def compare_evaluations(client, name, shapes, highest_ratio):
 def case_function(client, case):
     """The case's own JavaScript, run by the service, so all routines see one function."""
     request = {k: v for k, v in case["request"].items() if k != "options"}
-    sign = 1 if case["path"].endswith("min") else -1
+    sign = -1 if case["path"].endswith("max") else 1
 
     def function(x):
         if not math.isfinite(x):
@@ -161,7 +164,8 @@ def judge_scipy(client, case, routine):
 
 
 def judge_ours(client, case):
-    result = client.ok(case["path"], case["request"])
+    options = {**case["request"]["options"], "prove": False}
+    result = client.ok(case["path"], {**case["request"], "options": options})
     claim = None
     if result["converged"]:
         ends = ("lo", "hi") if result["status"] == "bracketed" else ("best", "best")
@@ -199,5 +203,6 @@ if __name__ == "__main__":
             compare_hard_cases(running.client()),
             compare_ranges(running.client()),
             compare_roots(running.client()),
+            compare_proofs(running.client(), case_function),
         ]
     sys.exit(0 if all(passed) else 1)

@@ -52,10 +52,9 @@ def score_range(client, text, xmax):
     xs = numpy.linspace(0, xmax, 200_001)
     values = numpy.concatenate([[math.inf], function(xs), [math.inf]])
     minima = xs[(values[1:-1] < values[:-2]) & (values[1:-1] < values[2:])]
+    sampled = {"xmin": 0, "xmax": xmax, "prove": False}
     best, every = (
-        client.ok(
-            MIN, {"function": text, "options": {"xmin": 0, "xmax": xmax, "find": find}}
-        )
+        client.ok(MIN, {"function": text, "options": {**sampled, "find": find}})
         for find in ("best", "all")
     )
     counted = Recorded(function)

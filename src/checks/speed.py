@@ -1,6 +1,6 @@
 """Times the packaged jar beside its peers, in turns within one run, and prints ratios.
 
-speed.py [PART...] runs some of: start small scripts fit table heavy batch callback core
+speed.py [PART...] runs some of: start small scripts fit table proofs heavy batch callback core
 BASELINE_JAR names an earlier release, to be timed beside this one in start and scripts.
 SCIPY_PYTHON names another Python whose SciPy is the peer in table.
 """
@@ -173,6 +173,27 @@ def fit(service):
             yield "Ten times the data", "", "", times(ours[100_000] / ours[10_000])
 
 
+def proofs(service):
+    data = numpy.random.default_rng(1).normal(5, 2, 100_000).tolist()
+    fit = {"function": FITS["formula"], "params": {"d": data}}
+    rows = {"function": "(x - params.c) ** 2 + sin(x)"}
+    rows["columns"] = {"c": centres(10_000)}
+    for name, path, request, rounds in (
+        ("A small formula", MIN, {"function": SMALL}, 20_000),
+        ("Fit to 100,000", MIN, fit, 50),
+        ("Fit to 1,000", MIN, {**fit, "params": {"d": data[:1000]}}, 500),
+        ("Table of 10,000", MIN + "/table", rows, 30),
+    ):
+        asked = ({"refine": True, "prove": prove} for prove in (None, False))
+        senders = (
+            sender(service.client(), path, {**request, "options": options})
+            for options in asked
+        )
+        ours, sampled = in_turns(*senders, rounds=rounds, warm_up=rounds)
+        ratio = f"{ours / sampled:.2f} × its time"
+        yield name + ", beside prove: false", ms(ours), ms(sampled), ratio
+
+
 def batch(service):
     client = service.client()
 
@@ -336,7 +357,7 @@ def core():
 
 def measure(parts):
     for part in (
-        p for p in (fit, table, heavy, batch, callback) if p.__name__ in parts
+        p for p in (fit, table, proofs, heavy, batch, callback) if p.__name__ in parts
     ):
         with harness.service() as service:
             assert service.limits()["jit"], "Set JAVA_HOME to a JDK 25"
@@ -346,5 +367,7 @@ def measure(parts):
 
 
 if __name__ == "__main__":
-    everything = "start small scripts fit table heavy batch callback core".split()
+    everything = (
+        "start small scripts fit table proofs heavy batch callback core".split()
+    )
     print_table(["Work", "Ours", "Peer", "Ratio"], *measure(sys.argv[1:] or everything))

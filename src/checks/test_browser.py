@@ -67,6 +67,7 @@ def test_each_example_is_searched_and_drawn(playground, service):
         "boundary",
         "4.9",
         "Found 6 minima",
+        "bracketed, proven",
         "unbounded: pole",
         "±",
         "at x = 37.",

@@ -12,9 +12,10 @@ TOUR = ROOT / "docs/tour.ipynb"
 
 def check(notebook):
     outputs = [str(cell.outputs) for cell in notebook.cells if cell.cell_type == "code"]
-    first, plot, fit, batch, table, root, callback, own_function = outputs
+    first, plot, proof, fit, batch, table, root, callback, own_function = outputs
     assert "A minimum lies between 2.61803 and 3.61804." in first
     assert "image/svg+xml" in plot and "<title>bracketed</title>" in plot
+    assert "x = 3.217, proven: True" in proof and "x = 0.000, proven: False" in proof
     assert "rate 0.543478, 1 / mean 0.543478" in fit
     assert "c = 50: boundary" in batch
     assert "37.0" in table and "40.0" in table

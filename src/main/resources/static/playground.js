@@ -6,6 +6,7 @@ const EXAMPLES = {
   Limit: { function: "exp(x / 2) + 1 / x", xmin: 2, xmax: 6 },
   "NaN region": { function: "sqrt(5 - x) * (1 - x)", xa: 6, xb: 4.9 },
   "Several minima": { function: "sin(3 * x) + (x - 6) ** 2 / 10", xmin: 0, xmax: 10, find: "all" },
+  Needle: { function: "x * x / 100 - 2 * exp(-(((x - 3.217) / 1e-4) ** 2))", xmin: -5, xmax: 5, find: "best" },
   Pole: { function: "tan(x)", refine: true },
   Noise: { function: "(x - 3) ** 2 + random() / 10", refine: true },
   "Whole number": { function: "5200 / x + 3.7 * x", xmin: 1, integer: true, refine: true },
@@ -105,7 +106,9 @@ function showResult(result, picture) {
     ...listed,
   );
   const warnings = result.warnings ?? [];
-  const verdict = result.cause ? `${result.status}: ${result.cause}` : result.status;
+  const verdict = result.cause
+    ? `${result.status}: ${result.cause}`
+    : result.status + (result.proven ? ", proven" : "");
   const outcome = warnings.reduce((text, warning) => text.replace(` ${warning.message}`, ""), result.message);
   byId("message").textContent = `${verdict}, after ${result.fncalls} evaluations. ${outcome}`;
   byId("warnings").replaceChildren(

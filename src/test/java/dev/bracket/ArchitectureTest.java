@@ -25,8 +25,9 @@ class ArchitectureTest {
         "plot, service",
         "script, service",
         "callback, service",
-        "formula, service",
-        "special, formula worker script",
+        "interval,",
+        "formula, service interval",
+        "special, formula worker script interval",
         "objective, service script callback formula",
         "worker, script",
         "source, worker script service formula",
@@ -34,9 +35,10 @@ class ArchitectureTest {
         "core.classic, core core.auto",
         "core.judge, core.auto core.refine core.range core.root",
         "core.auto, core core.refine core.range core.root",
-        "core.refine, core core.range core.root",
-        "core.range, core core.root",
-        "core.root, core"
+        "core.refine, core core.range core.root core.proof",
+        "core.range, core core.root core.proof",
+        "core.root, core core.proof",
+        "core.proof, core objective service formula interval"
     })
     void aPackageIsUsedOnlyAlongTheArrows(String used, String users) {
         String[] allowed = Stream.of((used + " " + requireNonNullElse(users, "")).split(" "))

@@ -33,6 +33,8 @@ public record RootResult(
         @Schema(description = "True for `bracketed` and `touching` alone.", requiredMode = REQUIRED)
         boolean converged,
 
+        @Schema(description = UndecidedStretch.PROVEN) boolean proven,
+
         @Schema(description = "The outcome in words; on failure also what to try.", requiredMode = REQUIRED)
         String message,
 
@@ -61,6 +63,9 @@ public record RootResult(
         @Schema(description = "With `find: all`: every root, by x.") @Nullable
         List<Place> roots,
 
+        @Schema(description = UndecidedStretch.LIST) @Nullable
+        List<UndecidedStretch> undecided,
+
         @Schema(description = "With `trace`: every evaluation, in order.") @Nullable
         List<Evaluation> trace) {
 
@@ -68,6 +73,7 @@ public record RootResult(
         return new RootResult(
                 report.status(),
                 report.converged(),
+                report.proven(),
                 report.message(),
                 report.cause().map(Cause::toString).orElse(null),
                 ResultWarning.of(report.warnings()),
@@ -78,6 +84,7 @@ public record RootResult(
                 report.iterations(),
                 SearchResult.Extremum.of(report),
                 Place.allOf(report),
+                UndecidedStretch.allOf(report),
                 withTrace ? Evaluation.of(report.trace()) : null);
     }
 }

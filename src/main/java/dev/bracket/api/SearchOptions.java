@@ -79,10 +79,14 @@ public record SearchOptions(
         Find find,
 
         @Schema(description = "Evaluate whole x only; default false. Limits round inward. For `auto`.") @Nullable
-        Boolean integer) {
+        Boolean integer,
+
+        @Schema(description = """
+                By default a formula's answer is proven if that is cheap. `true` spends up to the function's time limit on \
+                it, and `false` goes by the values of f alone. For `auto`, without `integer`.""") @Nullable Boolean prove) {
 
     public static final SearchOptions NONE = new SearchOptions(
-            null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
+            null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
 
     public SearchOptions overriddenBy(SearchOptions own) {
         return new SearchOptions(
@@ -102,7 +106,8 @@ public record SearchOptions(
                 either(own.trace, trace),
                 either(own.onError, onError),
                 either(own.find, find),
-                either(own.integer, integer));
+                either(own.integer, integer),
+                either(own.prove, prove));
     }
 
     public OptionsBuilder toBuilder() {

@@ -27,6 +27,8 @@ public record SearchResult(
         @Schema(description = "True for `bracketed` and `boundary` alone.", requiredMode = REQUIRED)
         boolean converged,
 
+        @Schema(description = UndecidedStretch.PROVEN) boolean proven,
+
         @Schema(description = "The outcome in words; on failure also what to try.", requiredMode = REQUIRED)
         String message,
 
@@ -68,6 +70,9 @@ public record SearchResult(
         @Nullable
         List<Place> optima,
 
+        @Schema(description = UndecidedStretch.LIST) @Nullable
+        List<UndecidedStretch> undecided,
+
         @Schema(description = "With `trace`: every evaluation, in order.") @Nullable
         List<Evaluation> trace) {
 
@@ -101,6 +106,7 @@ public record SearchResult(
         return new SearchResult(
                 report.status(),
                 report.converged(),
+                report.proven(),
                 report.message(),
                 report.cause().map(Cause::toString).orElse(null),
                 ResultWarning.of(report.warnings()),
@@ -113,6 +119,7 @@ public record SearchResult(
                 report.options().method() == Method.SCMUTILS ? retcode : null,
                 Extremum.of(report),
                 Place.allOf(report),
+                UndecidedStretch.allOf(report),
                 withTrace ? Evaluation.of(report.trace()) : null);
     }
 }

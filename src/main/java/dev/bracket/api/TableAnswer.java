@@ -54,10 +54,14 @@ public record TableAnswer(
                                         "Null if converged without warnings; else the message, or the error's detail.",
                                 requiredMode = REQUIRED),
                 schema = @Schema(types = {"string", "null"}))
-        List<@Nullable String> message) {
+        List<@Nullable String> message,
+
+        @ArraySchema(arraySchema = @Schema(description = "As for a search; false for an error."))
+        List<Boolean> proven) {
 
     public static TableAnswer withRoomFor(int rows) {
         return new TableAnswer(
+                new ArrayList<>(rows),
                 new ArrayList<>(rows),
                 new ArrayList<>(rows),
                 new ArrayList<>(rows),
@@ -82,6 +86,7 @@ public record TableAnswer(
         hi.add(bracket.isEmpty() ? null : bracket.get(bracket.size() - 1).x());
         error.add(report.refinedError().isPresent() ? report.refinedError().getAsDouble() : null);
         fncalls.add(report.fncalls());
+        proven.add(report.proven());
         message.add(plain ? null : report.message());
     }
 
@@ -89,6 +94,7 @@ public record TableAnswer(
         status.add("error");
         List.of(x, fx, lo, hi, error).forEach(column -> column.add(null));
         fncalls.add(null);
+        proven.add(false);
         message.add(problem.detail());
     }
 }

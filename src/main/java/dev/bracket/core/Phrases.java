@@ -51,7 +51,9 @@ record Phrases(Report report) {
                 .mapToDouble(i -> xs[i] - xs[i - 1])
                 .max()
                 .orElse(0);
-        if (widest <= (report.options().integer() ? 1 : 0) || report.verdict().ending() == Ending.MAXFUN) {
+        if (report.proven()
+                || widest <= (report.options().integer() ? 1 : 0)
+                || report.verdict().ending() == Ending.MAXFUN) {
             return found;
         }
         String feature = report.isForRoot()

@@ -6,11 +6,13 @@ import dev.bracket.core.strategy.Caveat;
 import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Estimate;
 import dev.bracket.core.strategy.Gap;
+import dev.bracket.core.strategy.Proof;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Trio;
 import dev.bracket.core.strategy.Verdict;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -118,6 +120,22 @@ public final class Report {
                 .toList();
     }
 
+    /** Whether rigorous bounds showed the answer to be true. See {@link Search#proving}. */
+    public boolean proven() {
+        return verdict.isProven();
+    }
+
+    /** The stretches that a proof over a range left open, by x. */
+    public List<Undecided> undecided() {
+        Proof proof = verdict.proof();
+        return proof == null
+                ? List.of()
+                : proof.undecided().stream()
+                        .map(open -> new Undecided(
+                                open.from(), open.to(), open.reason().name().toLowerCase(Locale.ROOT)))
+                        .toList();
+    }
+
     /** Reasons to take the result with care. {@link #message()} ends with their texts. */
     public List<Warning> warnings() {
         Caveat caveat = verdict.caveat();
@@ -164,8 +182,9 @@ public final class Report {
 
     /** The outcome in words, with its numbers and, on failure, what to try. */
     public String message() {
-        String text =
-                (isForRoot() ? new RootMessage(this).text() : new Message(this).text()) + new Phrases(this).coverage();
+        String text = (isForRoot() ? new RootMessage(this).text() : new Message(this).text())
+                + new Phrases(this).coverage()
+                + ProofMessage.of(this);
         for (Warning warning : warnings()) {
             text += " " + warning.message();
         }

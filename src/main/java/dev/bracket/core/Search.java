@@ -2,6 +2,8 @@ package dev.bracket.core;
 
 import dev.bracket.core.auto.Auto;
 import dev.bracket.core.classic.Walk;
+import dev.bracket.core.proof.Bounds;
+import dev.bracket.core.proof.Prover;
 import dev.bracket.core.range.RangeSearch;
 import dev.bracket.core.refine.Refinement;
 import dev.bracket.core.root.RootSearch;
@@ -13,6 +15,7 @@ import dev.bracket.core.strategy.Verdict;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * One search, as a stepper that never calls the function. It owns the caps and the trace for
@@ -63,6 +66,39 @@ public final class Search {
         return new Search(Goal.MIN, true, options);
     }
 
+    /**
+     * This search, going on to prove its answer. Use the one that is returned. It changes nothing for a classic method
+     * or for whole numbers.
+     *
+     * @param bounds gives bounds on f, each time with a whole budget
+     */
+    public Search proving(Supplier<Bounds> bounds) {
+        if (options.method() != Method.AUTO || options.integer()) {
+            return this;
+        }
+        if (anyUnasked) {
+            // The history may be the trace of a proof, whose own points are news to sampling.
+            Search again = new Search(goal, root, options).proving(bounds);
+            if (trace().stream().allMatch(again::acceptIfAsked)) {
+                return again;
+            }
+        }
+        Prover prover = new Prover(bounds.get(), root, goal == Goal.MAX, samples);
+        step = advance(
+                options.find() == Find.LOCAL
+                        ? prover.local(step, options.refine())
+                        : prover.range(step, options.find() == Find.ALL));
+        return this;
+    }
+
+    private boolean acceptIfAsked(Point entry) {
+        boolean asked = !isDone() && entry.x() == nextX();
+        if (asked) {
+            accept(entry.fx());
+        }
+        return asked;
+    }
+
     public boolean isDone() {
         return step instanceof Step.Done<Verdict>;
     }
@@ -95,9 +131,7 @@ public final class Search {
         int index = 0;
         for (Point entry : history) {
             boolean repeated = !seen.add(entry.x() + 0.0);
-            if (planned && !isDone() && entry.x() == nextX()) {
-                accept(entry.fx());
-            } else {
+            if (!(planned && acceptIfAsked(entry))) {
                 requireUsable(entry.x(), index, index == history.size() - 1, repeated);
                 samples.add(goal.sample(entry));
                 anyUnasked = true;

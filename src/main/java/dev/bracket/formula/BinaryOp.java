@@ -16,8 +16,7 @@ public enum BinaryOp {
     AT_LEAST((a, b) -> a >= b ? 1 : 0),
     EQUAL((a, b) -> a == b ? 1 : 0),
     UNEQUAL((a, b) -> a != b ? 1 : 0),
-    AND((a, b) -> UnaryOp.isTrue(a) ? b : a),
-    OR((a, b) -> UnaryOp.isTrue(a) ? a : b),
+
     ATAN2(Math::atan2),
     HYPOT(BinaryOp::hypot),
     MAX(Math::max),

@@ -19,19 +19,11 @@ final class Evaluator {
     private int work;
 
     /** {@code worked} hears of all work as it is done, and stops the evaluation by throwing. */
-    Evaluator(Formula formula, IntConsumer worked) {
-        this.slots = new double[formula.slots()];
-        this.lists = new double[formula.lists().size()][];
+    Evaluator(Binding binding, IntConsumer worked) {
+        this.slots = binding.slots();
+        this.lists = binding.lists();
         this.worked = worked;
-        this.body = prepare(formula.body());
-    }
-
-    void setNumber(int slot, double value) {
-        slots[slot] = value;
-    }
-
-    void setList(int index, double[] values) {
-        lists[index] = values;
+        this.body = prepare(binding.formula().body());
     }
 
     /** @throws NotPlain where JavaScript would meet {@code undefined} or throw */

@@ -1,27 +1,20 @@
 package dev.bracket.formula;
 
-import dev.bracket.formula.Names.Meaning;
-import dev.bracket.source.Token;
 import dev.bracket.source.Token.Category;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Parses expressions, with JavaScript's precedence. */
 final class ExpressionParser {
-    private static final Pattern DECIMAL = Pattern.compile("(?!0\\d)[\\d.]+(?:[eE][+-]?\\d+)?");
-    private static final Set<String> AFTER_DECLARATION = Set.of(",", ";");
+    private static final List<String> LOGICAL = List.of("||", "&&");
+
+    /** That of a sum, which is what a comparison compares. */
+    private static final int ADDITIVE = 5;
 
     private record Infix(BinaryOp op, int precedence) {}
 
     private static final Map<String, Infix> INFIX = Map.ofEntries(
-            infix("||", BinaryOp.OR, 1),
-            infix("&&", BinaryOp.AND, 2),
             infix("==", BinaryOp.EQUAL, 3),
             infix("===", BinaryOp.EQUAL, 3),
             infix("!=", BinaryOp.UNEQUAL, 3),
@@ -38,17 +31,27 @@ final class ExpressionParser {
 
     private final Cursor cursor;
     private final Names names;
-    private final Supplier<Typed> arrowBody;
+    private final Helpers helpers;
+    private final ListParser lists;
 
-    ExpressionParser(Cursor cursor, Names names, Supplier<Typed> arrowBody) {
+    ExpressionParser(Cursor cursor, Names names, Helpers helpers) {
         this.cursor = cursor;
         this.names = names;
-        this.arrowBody = arrowBody;
+        this.helpers = helpers;
+        this.lists = new ListParser(cursor, names, helpers, this::expression);
+    }
+
+    ListParser lists() {
+        return lists;
+    }
+
+    Typed operand() {
+        return binary(ADDITIVE);
     }
 
     Typed expression() {
         return cursor.nested(() -> {
-            Typed condition = binary(1);
+            Typed condition = logical(0);
             if (!cursor.skip("?")) {
                 return condition;
             }
@@ -61,13 +64,39 @@ final class ExpressionParser {
         });
     }
 
-    /** Reads {@code params.key} if that is all there is to a declaration's value, since it may be a list. */
-    Optional<String> wholeKey() {
-        Token after = cursor.peek(3);
-        boolean ends = after.isAnyOf(AFTER_DECLARATION) || (after.startsLine() && after.type() == Category.WORD);
-        boolean isKey =
-                ends && cursor.peek(1).is(".") && names.resolve(cursor.peek(0).text()) instanceof Meaning.AllParams;
-        return isKey ? Optional.of(keyOf(names.resolve(cursor.take().text()))) : Optional.empty();
+    /** Reads a declaration's value or an argument, which may also be a function, a list or params. */
+    Meaning meaning(Lets lets) {
+        if (helpers.atFunction()
+                || (names.peek(cursor.peek(0).text()) instanceof Meaning.Helper
+                        && !cursor.peek(1).is("("))) {
+            return helpers.callback();
+        }
+        int start = cursor.position();
+        if (lists.atReference()) {
+            Meaning whole = lists.reference();
+            if (cursor.atValueEnd()) {
+                return whole;
+            }
+            cursor.goTo(start);
+        }
+        return lets.bind(expression());
+    }
+
+    /** The right side is computed only if the left does not decide. */
+    private Typed logical(int level) {
+        if (level == LOGICAL.size()) {
+            return binary(1);
+        }
+        Typed result = logical(level + 1);
+        while (cursor.skip(LOGICAL.get(level))) {
+            Lets lets = new Lets(names);
+            Expr left = lets.bind(result).value().expr();
+            Typed right = logical(level + 1);
+            Expr choice =
+                    level == 0 ? new Expr.Choice(left, left, right.expr()) : new Expr.Choice(left, right.expr(), left);
+            result = lets.around(new Typed(choice, result.type().or(right.type())));
+        }
+        return result;
     }
 
     private Typed binary(int weakest) {
@@ -79,11 +108,7 @@ final class ExpressionParser {
             Typed right = binary(infix.precedence() + 1);
             Typed.Type both = left.type().or(right.type());
             NotPlain.unless(!strict || both != Typed.Type.EITHER);
-            Typed.Type type = switch (infix.precedence()) {
-                case 1, 2 -> both;
-                case 3, 4 -> Typed.Type.BOOLEAN;
-                default -> Typed.Type.NUMBER;
-            };
+            Typed.Type type = infix.precedence() < ADDITIVE ? Typed.Type.BOOLEAN : Typed.Type.NUMBER;
             left = new Typed(new Expr.Binary(infix.op(), left.expr(), right.expr()), type);
         }
         return left;
@@ -117,28 +142,39 @@ final class ExpressionParser {
 
     private Typed primary() {
         if (cursor.skip("(")) {
-            return closedBy(")", expression());
+            return cursor.closedBy(")", expression());
         }
         if (cursor.peek(0).type() == Category.NUMBER) {
-            NotPlain.unless(DECIMAL.matcher(cursor.peek(0).text()).matches());
-            return Typed.number(
-                    new Expr.Constant(Double.parseDouble(cursor.take().text())));
+            return Typed.number(new Expr.Constant(cursor.number()));
+        }
+        if (lists.atReference()) {
+            return Typed.number(lists.use(lists.reference()));
         }
         String name = cursor.name(Category.WORD);
         Meaning meaning = names.resolve(name);
         if (meaning instanceof Meaning.Value known) {
             return known.value();
         }
-        return meaning == null ? predefined(name) : Typed.number(useOf(keyOf(meaning)));
+        if (meaning instanceof Meaning.Helper helper) {
+            return call(helper);
+        }
+        NotPlain.unless(meaning == null);
+        return predefined(name);
+    }
+
+    private Typed call(Meaning.Helper helper) {
+        cursor.expect("(");
+        Lets lets = new Lets(names);
+        List<Meaning> arguments = new ArrayList<>();
+        while (arguments.isEmpty() ? !cursor.at(")") : cursor.skip(",")) {
+            arguments.add(meaning(lets));
+        }
+        return cursor.closedBy(")", lets.around(helpers.call(helper, arguments, false)));
     }
 
     private Typed predefined(String name) {
         if (name.equals("sum") || name.equals("mean")) {
-            cursor.expect("(");
-            int list = names.list(keyOf(names.resolve(cursor.name(Category.WORD))));
-            Expr sum = closedBy(")", sum(list));
-            return Typed.number(
-                    name.equals("sum") ? sum : new Expr.Binary(BinaryOp.DIVIDE, sum, new Expr.Length(list)));
+            return Typed.number(lists.sum(name.equals("mean")));
         }
         String qualified = name.equals("Math") && cursor.skip(".") ? "Math." + cursor.name(Category.PROPERTY) : name;
         if (!cursor.skip("(")) {
@@ -148,62 +184,7 @@ final class ExpressionParser {
         do {
             arguments.add(expression().expr());
         } while (cursor.skip(","));
-        return closedBy(")", Typed.number(Predefined.call(qualified, arguments)));
-    }
-
-    private String keyOf(@Nullable Meaning meaning) {
-        if (meaning instanceof Meaning.Key alias) {
-            return alias.key();
-        }
-        NotPlain.unless(meaning instanceof Meaning.AllParams);
-        if (cursor.skip(".")) {
-            return cursor.name(Category.PROPERTY);
-        }
-        cursor.expect("[");
-        String quoted = cursor.name(Category.LITERAL);
-        NotPlain.unless((quoted.startsWith("'") || quoted.startsWith("\"")) && !quoted.contains("\\"));
-        return closedBy("]", quoted.substring(1, quoted.length() - 1));
-    }
-
-    private Expr useOf(String key) {
-        if (cursor.skip("[")) {
-            return closedBy("]", new Expr.Element(names.list(key), expression().asNumber()));
-        }
-        if (!cursor.skip(".")) {
-            return names.number(key);
-        }
-        String member = cursor.name(Category.PROPERTY);
-        if (member.equals("length")) {
-            return new Expr.Length(names.list(key));
-        }
-        NotPlain.unless(member.equals("reduce") && cursor.skip("("));
-        int slot = names.reserve(3);
-        Expr step = arrow(slot, 3).asNumber();
-        Expr initial = cursor.skip(",") ? expression().asNumber() : null;
-        return closedBy(")", new Expr.Fold(names.list(key), slot, initial, step));
-    }
-
-    private Expr sum(int list) {
-        int slot = names.reserve(3);
-        Expr term = cursor.skip(",") ? arrow(slot + 1, 2).expr() : new Expr.Variable(slot + 1);
-        return new Expr.Fold(
-                list, slot, new Expr.Constant(0), new Expr.Binary(BinaryOp.ADD, new Expr.Variable(slot), term));
-    }
-
-    private Typed arrow(int firstSlot, int mostParameters) {
-        List<String> parameters = cursor.arrowParameters(mostParameters);
-        return names.inScope(() -> {
-            for (int i = 0; i < parameters.size(); i++) {
-                names.bindParameter(
-                        parameters.get(i), new Meaning.Value(Typed.number(new Expr.Variable(firstSlot + i))));
-            }
-            return arrowBody.get();
-        });
-    }
-
-    private <T> T closedBy(String bracket, T inside) {
-        cursor.expect(bracket);
-        return inside;
+        return cursor.closedBy(")", Typed.number(Predefined.call(qualified, arguments)));
     }
 
     private static Map.Entry<String, Infix> infix(String symbol, BinaryOp op, int precedence) {

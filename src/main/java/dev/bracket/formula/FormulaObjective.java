@@ -1,13 +1,17 @@
 package dev.bracket.formula;
 
 import dev.bracket.api.Param;
+import dev.bracket.core.proof.Bounds;
+import dev.bracket.objective.Effort;
 import dev.bracket.objective.Objective;
 import dev.bracket.objective.ParamsTable;
 import dev.bracket.objective.Query;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One request's formula. A problem whose params are not plain numbers, or that would fail, is passed to a worker. */
@@ -18,19 +22,25 @@ final class FormulaObjective implements Objective {
     /** Enough to spread the cost of a round, and few enough that its searches stay in the processor's cache. */
     private static final int WIDEST_ROUND = 64;
 
-    private final Formula formula;
+    /** Beyond so many nodes for one value of every problem, a worker has time to compile a loop, and is then faster. */
+    private static final double LONG_LOOPS = 500_000;
+
+    private final Binding binding;
     private final ParamsTable params;
     private final Pace pace;
+    private final Proofs proofs;
     private final Evaluator evaluator;
     private final Function<Duration, Objective> openScript;
 
     private @Nullable Objective script;
 
-    FormulaObjective(Formula formula, ParamsTable params, Pace pace, Function<Duration, Objective> openScript) {
-        this.formula = formula;
+    FormulaObjective(
+            Formula formula, ParamsTable params, Pace pace, Proofs proofs, Function<Duration, Objective> openScript) {
+        this.binding = new Binding(formula);
         this.params = params;
         this.pace = pace;
-        this.evaluator = new Evaluator(formula, pace::worked);
+        this.proofs = proofs;
+        this.evaluator = new Evaluator(binding, pace::worked);
         this.openScript = openScript;
     }
 
@@ -39,7 +49,8 @@ final class FormulaObjective implements Objective {
         List<Query> notPlain = new ArrayList<>();
         for (Query query : round) {
             try {
-                bind(query.problem());
+                pace.worked(WORK_PER_QUERY);
+                NotPlain.unless(binding.take(key -> lookUp(key, query.problem())) && !hasLongLoops());
                 query.answer(evaluator.at(query.x()));
             } catch (NotPlain beyondFormulas) {
                 notPlain.add(query);
@@ -55,6 +66,19 @@ final class FormulaObjective implements Objective {
     }
 
     @Override
+    public Optional<Supplier<Bounds>> bounds(int problem, Effort effort) {
+        Binding own = new Binding(binding.formula());
+        return own.take(key -> params.find(problem, key))
+                ? Optional.of(() -> proofs.bounds(own, effort))
+                : Optional.empty();
+    }
+
+    @Override
+    public boolean isProving() {
+        return proofs.mayBeAtWork();
+    }
+
+    @Override
     public int widestRound() {
         return WIDEST_ROUND;
     }
@@ -63,26 +87,15 @@ final class FormulaObjective implements Objective {
     @Override
     public void excuse(long nanos) {
         pace.pause();
+        proofs.close();
         pace.extend(nanos);
         if (script != null) {
             script.excuse(nanos);
         }
     }
 
-    private void bind(int problem) {
-        pace.worked(WORK_PER_QUERY);
-        for (Formula.Input input : formula.numbers()) {
-            if (!(lookUp(input.key(), problem) instanceof Param.Scalar number)) {
-                throw new NotPlain();
-            }
-            evaluator.setNumber(input.slot(), number.value());
-        }
-        for (int i = 0; i < formula.lists().size(); i++) {
-            if (!(lookUp(formula.lists().get(i), problem) instanceof Param.Series list)) {
-                throw new NotPlain();
-            }
-            evaluator.setList(i, list.values());
-        }
+    private boolean hasLongLoops() {
+        return binding.formula().loops() && binding.nodes() * params.overrides().size() > LONG_LOOPS;
     }
 
     private @Nullable Param lookUp(String key, int problem) {
@@ -93,6 +106,7 @@ final class FormulaObjective implements Objective {
     @Override
     public void close() {
         pace.close();
+        proofs.close();
         if (script != null) {
             script.close();
         }

@@ -16,7 +16,10 @@ public final class Formulas {
     private final Settings.Scripts settings;
     private final Turns turns;
 
-    Formulas(Settings all) {
+    private final Bounding bounding;
+
+    Formulas(Settings all, Bounding bounding) {
+        this.bounding = bounding;
         settings = all.script();
         turns = new Turns(Runtime.getRuntime().availableProcessors(), settings.queue());
     }
@@ -28,7 +31,9 @@ public final class Formulas {
         if (formula.isEmpty()) {
             return asScript.apply(settings.timeout());
         }
-        Pace pace = new Pace(turns, System.nanoTime() + settings.timeout().toNanos(), timeout);
-        return new FormulaObjective(formula.get(), params, pace, asScript);
+        long deadline = System.nanoTime() + settings.timeout().toNanos();
+        Pace pace = new Pace(turns, deadline, timeout);
+        Proofs proofs = new Proofs(bounding, params.overrides().size(), new Pace(turns, deadline, timeout), pace);
+        return new FormulaObjective(formula.get(), params, pace, proofs, asScript);
     }
 }

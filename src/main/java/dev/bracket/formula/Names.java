@@ -1,6 +1,7 @@
 package dev.bracket.formula;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -22,23 +23,23 @@ final class Names {
     /** Up to the end of Greek, where every version of Unicode agrees on what is a letter. */
     private static final char LAST_LETTER = 0x3C9;
 
-    sealed interface Meaning {
-        record Value(Typed value) implements Meaning {}
-
-        /** The object {@code params}. */
-        record AllParams() implements Meaning {}
-
-        /** One of its keys, whose use will show whether it must be a number or a list. */
-        record Key(String key) implements Meaning {}
-    }
-
-    static final Meaning X = new Meaning.Value(Typed.number(new Expr.Variable(0)));
-
-    private Map<String, Meaning> visible = new HashMap<>(Map.of("x", X, "params", new Meaning.AllParams()));
+    private Map<String, Meaning> visible = new HashMap<>(Map.of("x", Meaning.X, "params", new Meaning.AllParams()));
     private final Set<String> predefinedInUse = new HashSet<>();
     private final Map<String, Formula.Input> numbers = new LinkedHashMap<>();
-    private final List<String> lists = new ArrayList<>();
+    private final List<Formula.Source> lists = new ArrayList<>();
+    private final Set<String> hoisted = new HashSet<>();
+    private final Set<String> blockScoped = new HashSet<>();
+    private final Set<String> assigned = new HashSet<>();
     private int slots = 1;
+    private int frames;
+    private int frame;
+    private boolean loops;
+
+    /** Looks without using. */
+    @Nullable
+    Meaning peek(String name) {
+        return visible.get(name);
+    }
 
     /** Null for a name that is predefined, or is nothing. */
     @Nullable
@@ -51,7 +52,8 @@ final class Names {
     }
 
     /** A constant hides an outer name even before its own line, so hiding one that is in use is left to GraalJS. */
-    void declare(String name, Meaning meaning) {
+    void declare(String name, Meaning meaning, boolean outlivesBlock) {
+        (outlivesBlock ? hoisted : blockScoped).add(name);
         NotPlain.unless(!visible.containsKey(name) && !predefinedInUse.contains(name));
         bindParameter(name, meaning);
     }
@@ -59,6 +61,46 @@ final class Names {
     void bindParameter(String name, Meaning meaning) {
         NotPlain.unless(!RESERVED.contains(name) && name.chars().allMatch(letter -> letter <= LAST_LETTER));
         visible.put(name, meaning);
+    }
+
+    /** A value that the present call may assign to. */
+    Meaning variable(Typed value) {
+        return new Meaning.Value(value, frame);
+    }
+
+    Typed assignable(String name) {
+        if (visible.get(name) instanceof Meaning.Value known && known.frame() == frame) {
+            return known.value();
+        }
+        throw new NotPlain();
+    }
+
+    void assign(String name, Typed value) {
+        assigned.add(name);
+        visible.put(name, variable(value));
+    }
+
+    void noteLoop() {
+        loops = true;
+    }
+
+    /** Later declarations show in it too, as they do to a closure. */
+    Map<String, Meaning> scope() {
+        return visible;
+    }
+
+    <T> T inCall(Map<String, Meaning> scope, boolean inPlace, Supplier<T> part) {
+        Map<String, Meaning> outer = visible;
+        int caller = frame;
+        visible = new HashMap<>(scope);
+        if (!inPlace) {
+            assigned.forEach(name -> visible.replace(name, new Meaning.Unsettled()));
+        }
+        frame = ++frames;
+        T parsed = part.get();
+        visible = outer;
+        frame = caller;
+        return parsed;
     }
 
     <T> T inScope(Supplier<T> part) {
@@ -80,14 +122,16 @@ final class Names {
                 .slot());
     }
 
-    int list(String key) {
-        if (!lists.contains(key)) {
-            lists.add(key);
+    int list(Formula.Source source) {
+        if (!lists.contains(source)) {
+            lists.add(source);
         }
-        return lists.indexOf(key);
+        return lists.indexOf(source);
     }
 
+    /** A {@code var} is seen outside its block, so one whose name has another meaning anywhere is left to GraalJS. */
     Formula formulaOf(Expr body) {
-        return new Formula(body, slots, List.copyOf(numbers.values()), List.copyOf(lists));
+        NotPlain.unless(Collections.disjoint(hoisted, predefinedInUse) && Collections.disjoint(hoisted, blockScoped));
+        return new Formula(body, slots, List.copyOf(numbers.values()), List.copyOf(lists), loops);
     }
 }

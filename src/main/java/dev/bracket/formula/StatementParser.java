@@ -1,118 +1,105 @@
 package dev.bracket.formula;
 
-import dev.bracket.formula.Names.Meaning;
 import dev.bracket.source.Completion;
-import dev.bracket.source.Token.Category;
 import java.util.List;
-import java.util.Optional;
 
-/** Parses bodies: constants, {@code if}s that return, and a result. Each becomes one expression. */
+/** Parses bodies: declarations, loops, {@code if}s that return, and a result. Each becomes one expression. */
 final class StatementParser {
     private final Cursor cursor;
     private final Names names;
+    private final Helpers helpers;
     private final ExpressionParser expressions;
+    private final Declarations declarations;
+    private final LoopParser loops;
+    private final Completion completion;
+
+    /** Whether the result is one that {@link #completion} makes a worker return. */
+    private boolean completed;
 
     /** Where the last statement begins, if it is an expression without {@code return}. */
     private int bareResult = -1;
 
-    StatementParser(Cursor cursor, Names names) {
+    StatementParser(Cursor cursor, Names names, int length) {
         this.cursor = cursor;
         this.names = names;
-        this.expressions = new ExpressionParser(cursor, names, this::arrowBody);
+        this.helpers = new Helpers(cursor, names, this::functionBody);
+        this.expressions = new ExpressionParser(cursor, names, helpers);
+        this.declarations = new Declarations(cursor, names, expressions);
+        this.loops = new LoopParser(cursor, names, expressions, declarations);
+        this.completion = isOneExpression()
+                ? new Completion(cursor.peek(0).start(), "")
+                : Completion.of(cursor.original(), length);
     }
 
-    Expr program(int length) {
-        boolean oneExpression = cursor.original().stream()
-                .noneMatch(token -> token.startsLine() || token.is(";") || token.is("{") || token.is("return"));
+    Expr program() {
+        helpers.hoist();
         Expr body = statements(true).asNumber();
         while (!cursor.atEnd()) {
-            cursor.expect(";");
+            if (!cursor.skip(";")) {
+                helpers.declaration();
+            }
         }
-        if (!oneExpression) {
-            // A worker is given the text with a return put in, and must find the same result as here.
-            Completion completion = Completion.of(cursor.original(), length);
-            NotPlain.unless(bareResult < 0 ? completion.insertion().isEmpty() : completion.offset() == bareResult);
-        }
+        // A worker is given the text with a return put in, and must find the same result as here.
+        NotPlain.unless(
+                bareResult < 0 ? completed || completion.insertion().isEmpty() : completion.offset() == bareResult);
+        NotPlain.unless(helpers.allCalled());
         return body;
     }
 
-    private Typed arrowBody() {
+    private boolean isOneExpression() {
+        return !cursor.peek(0).isAnyOf(Declarations.KEYWORDS)
+                && cursor.original().stream()
+                        .noneMatch(token -> token.startsLine() || token.is(";") || token.is("{") || token.is("return"));
+    }
+
+    private Typed functionBody() {
         return cursor.at("{") ? returning() : expressions.expression();
     }
 
     private Typed statements(boolean outermost) {
         return cursor.nested(() -> {
-            if (cursor.skip("const") || cursor.skip("let")) {
-                NotPlain.unless(!cursor.peek(0).startsLine());
-                return declarations(outermost);
+            Lets lets = new Lets(names);
+            while (true) {
+                if (declarations.isAhead()) {
+                    declarations.read(lets);
+                } else if (cursor.at("for")) {
+                    loops.loop(lets);
+                } else if (helpers.atDeclaration()) {
+                    helpers.declaration();
+                } else if (!cursor.skip(";")) {
+                    return lets.around(cursor.skip("if") ? choice(outermost) : result(outermost));
+                }
             }
-            if (cursor.skip("if")) {
-                return choice(outermost);
-            }
-            if (cursor.skip("return")) {
-                NotPlain.unless(!cursor.peek(0).startsLine());
-            } else {
-                NotPlain.unless(outermost);
-                bareResult = cursor.peek(0).start();
-            }
-            Typed result = outermost && cursor.atArrow() ? searchedFunction() : expressions.expression();
-            cursor.endStatement();
-            return result;
         });
     }
 
-    private Typed searchedFunction() {
-        List<String> parameters = cursor.arrowParameters(2);
-        return names.inScope(() -> {
-            names.bindParameter(parameters.get(0), Names.X);
-            if (parameters.size() > 1) {
-                names.bindParameter(parameters.get(1), new Meaning.AllParams());
-            }
-            return arrowBody();
-        });
-    }
-
-    private Typed declarations(boolean outermost) {
-        if (cursor.skip("{")) {
-            destructure();
-            return afterDeclaration(outermost);
+    private Typed result(boolean outermost) {
+        if (outermost && cursor.atEnd() && names.resolve(completion.entryPoint()) instanceof Meaning.Helper declared) {
+            completed = true;
+            return searched(declared, false);
         }
-        String name = cursor.name(Category.WORD);
-        cursor.expect("=");
-        Optional<String> alias = expressions.wholeKey();
-        if (alias.isPresent()) {
-            names.declare(name, new Meaning.Key(alias.get()));
-            return afterDeclaration(outermost);
+        if (cursor.skip("return")) {
+            NotPlain.unless(!cursor.peek(0).startsLine());
+        } else {
+            NotPlain.unless(outermost);
+            bareResult = cursor.peek(0).start();
         }
-        Typed value = expressions.expression();
-        int slot = names.reserve(1);
-        names.declare(name, new Meaning.Value(new Typed(new Expr.Variable(slot), value.type())));
-        Typed rest = afterDeclaration(outermost);
-        return new Typed(new Expr.Let(slot, value.expr(), rest.expr()), rest.type());
-    }
-
-    private void destructure() {
-        do {
-            String key = cursor.name(Category.WORD);
-            names.declare(key, new Meaning.Key(key));
-        } while (cursor.skip(","));
-        cursor.expect("}");
-        cursor.expect("=");
-        NotPlain.unless(names.resolve(cursor.name(Category.WORD)) instanceof Meaning.AllParams);
-    }
-
-    private Typed afterDeclaration(boolean outermost) {
-        if (cursor.skip(",")) {
-            return cursor.nested(() -> declarations(outermost));
-        }
+        boolean written = helpers.atFunction();
+        boolean named = names.peek(cursor.peek(0).text()) instanceof Meaning.Helper
+                && !cursor.peek(1).is("(");
+        Typed result =
+                outermost && (written || named) ? searched(helpers.callback(), written) : expressions.expression();
         cursor.endStatement();
-        return statements(outermost);
+        return result;
+    }
+
+    private Typed searched(Meaning.Helper function, boolean inPlace) {
+        return helpers.call(function, List.of(Meaning.X, new Meaning.AllParams()), inPlace);
     }
 
     private Typed choice(boolean outermost) {
         cursor.expect("(");
-        Expr condition = expressions.expression().expr();
-        cursor.expect(")");
+        Expr condition = cursor.closedBy(")", expressions.expression().expr());
         Typed then = returning();
         Typed otherwise;
         if (!cursor.skip("else")) {
@@ -131,8 +118,6 @@ final class StatementParser {
             NotPlain.unless(cursor.at("return"));
             return statements(false);
         }
-        Typed result = names.inScope(() -> statements(false));
-        cursor.expect("}");
-        return result;
+        return cursor.closedBy("}", names.inScope(() -> statements(false)));
     }
 }

@@ -24,6 +24,10 @@ public enum UnaryOp {
     LOG(Math::log),
     LOG10(Math::log10),
     LOG1P(Math::log1p),
+    /** GraalJS rounds this one in a way that cannot be matched, so it has bounds here and gets its values there. */
+    LOG2(a -> {
+        throw new NotPlain();
+    }),
     ROUND(a -> Math.abs(a) < 0x1p52 ? Math.copySign((double) Math.round(a), a) : a),
     SIGN(Math::signum),
     SIN(Math::sin),
@@ -44,6 +48,10 @@ public enum UnaryOp {
 
     UnaryOp(DoubleUnaryOperator function) {
         this.function = function;
+    }
+
+    public double apply(double operand) {
+        return function.applyAsDouble(operand);
     }
 
     static boolean isTrue(double value) {

@@ -1,6 +1,9 @@
 package dev.bracket.objective;
 
+import dev.bracket.core.proof.Bounds;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** One request's function. It may hold a worker or a callback slot until closed. */
 public interface Objective extends AutoCloseable {
@@ -18,6 +21,16 @@ public interface Objective extends AutoCloseable {
      * @throws Failure if nothing more can be evaluated for this request; queries answered before that stand
      */
     void evaluate(List<? extends Query> round);
+
+    /** Bounds on one problem's function over whole stretches. Only a formula has them. */
+    default Optional<Supplier<Bounds>> bounds(int problem, Effort effort) {
+        return Optional.empty();
+    }
+
+    /** Whether the service's own work may just now include proofs, which have a time limit of their own. */
+    default boolean isProving() {
+        return false;
+    }
 
     @Override
     void close();

@@ -21,7 +21,7 @@ record Captions(Report result, int width) {
         svg.add(
                 "<text x=\"16\" y=\"28\" font-size=\"18\" font-weight=\"600\" fill=\"%s\">%s</text>",
                 result.converged() ? Svg.GREEN : Svg.RED,
-                result.status() + result.cause().map(cause -> ": " + cause).orElse(""));
+                result.status() + result.cause().map(cause -> ": " + cause).orElse(result.proven() ? ", proven" : ""));
         String count = result.fncalls() + (result.fncalls() == 1 ? " evaluation" : " evaluations");
         svg.text(
                 width - 16,
@@ -94,6 +94,11 @@ record Captions(Report result, int width) {
             svg.diamond(next, y);
             svg.text(next + 11, y + 4, "start", Svg.MUTED, result.isForRoot() ? "roots" : "optima");
             next += 76;
+        }
+        if (!result.undecided().isEmpty()) {
+            svg.rect(next - 6, y - 6, 12, 12, Svg.UNDECIDED);
+            svg.text(next + 11, y + 4, "start", Svg.MUTED, "undecided");
+            next += 96;
         }
         if (anyNonFinite) {
             svg.cross(next, y);

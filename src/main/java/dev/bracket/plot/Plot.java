@@ -1,10 +1,12 @@
 package dev.bracket.plot;
 
 import dev.bracket.core.Cause;
+import dev.bracket.core.Find;
 import dev.bracket.core.Point;
 import dev.bracket.core.Refined;
 import dev.bracket.core.Report;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -28,13 +30,14 @@ public final class Plot {
     public Plot(Report result) {
         this.result = result;
         this.trace = result.trace();
-        double[] xs = trace.stream().mapToDouble(Point::x).toArray();
-        xScale = Scale.fitting(
-                xs,
-                nearby(
-                        xs,
-                        DoubleStream.of(
-                                result.options().xmin(), result.options().xmax())));
+        DoubleStream range = result.options().find() == Find.LOCAL ? DoubleStream.empty() : limits();
+        double[] xs =
+                DoubleStream.concat(trace.stream().mapToDouble(Point::x), range).toArray();
+        xScale = Scale.fitting(xs, nearby(xs, limits()));
+    }
+
+    private DoubleStream limits() {
+        return DoubleStream.of(result.options().xmin(), result.options().xmax());
     }
 
     /** Where to evaluate the function for its curve: across the picture, and never outside the limits. */
@@ -58,8 +61,15 @@ public final class Plot {
         boolean anyNonFinite = !trace.stream().allMatch(Point::isFinite);
         Frame frame = frame(curve, ceiling + (anyNonFinite ? NON_FINITE_ROW : 0), height - 72);
         if (result.converged() && !result.bracket().isEmpty()) {
-            shade(svg, frame, result.bracket(), ceiling);
+            shade(
+                    svg,
+                    frame,
+                    result.bracket().get(0).x(),
+                    result.bracket().get(result.bracket().size() - 1).x(),
+                    ceiling,
+                    Svg.SHADE);
         }
+        result.undecided().forEach(open -> shade(svg, frame, open.from(), open.to(), ceiling, Svg.UNDECIDED));
         frame.drawAxes(svg, ceiling, result.best().isPresent());
         if (result.isForRoot() && result.best().isPresent()) {
             svg.line(frame.left(), frame.y(0), frame.right(), frame.y(0), Svg.MUTED, false);
@@ -86,11 +96,13 @@ public final class Plot {
     }
 
     private Frame frame(List<Point> curve, double top, double bottom) {
-        double[] values =
-                trace.stream().filter(Point::isFinite).mapToDouble(Point::fx).toArray();
+        double[] values = Stream.concat(trace.stream(), bulkOf(curve))
+                .filter(Point::isFinite)
+                .mapToDouble(Point::fx)
+                .toArray();
         DoubleStream zero = result.isForRoot() ? DoubleStream.of(0) : DoubleStream.empty();
         Scale yScale = Scale.fitting(
-                spreadOut(),
+                spreadOut(curve),
                 DoubleStream.concat(
                                 DoubleStream.concat(zero, Arrays.stream(values)),
                                 Arrays.stream(nearby(values, curve.stream().mapToDouble(Point::fx))))
@@ -102,10 +114,20 @@ public final class Plot {
         return new Frame(xScale, yScale, 40 + Math.max(3, longest) * Svg.CHAR_WIDTH, WIDTH - 36, top, bottom);
     }
 
+    /** A proof over a range evaluates little but its answers, so there the curve sets the scale, without its extremes. */
+    private Stream<Point> bulkOf(List<Point> curve) {
+        boolean wanted = result.proven() && result.options().find() != Find.LOCAL;
+        List<Point> finite = curve.stream()
+                .filter(point -> wanted && point.isFinite())
+                .sorted(Comparator.comparingDouble(Point::fx))
+                .toList();
+        return finite.subList(finite.size() / 20, finite.size() - finite.size() / 20).stream();
+    }
+
     /** Refinement crowds its points, whose ever smaller values are no reason for a logarithmic axis. The highest stays. */
-    private double[] spreadOut() {
+    private double[] spreadOut(List<Point> curve) {
         Map<Long, Double> byColumn = new HashMap<>();
-        trace.stream()
+        Stream.concat(trace.stream(), bulkOf(curve))
                 .filter(Point::isFinite)
                 .forEach(point -> byColumn.merge(
                         Math.round(80 * xScale.position(point.x())),
@@ -126,13 +148,11 @@ public final class Plot {
                 .toArray();
     }
 
-    private static void shade(Svg svg, Frame frame, List<Point> bracket, double ceiling) {
-        double left = frame.x(bracket.get(0).x());
-        svg.rect(
-                left,
-                ceiling,
-                Math.max(1, frame.x(bracket.get(bracket.size() - 1).x()) - left),
-                frame.bottom() - ceiling,
-                Svg.SHADE);
+    private static void shade(Svg svg, Frame frame, double from, double to, double ceiling, String colour) {
+        double left = Math.max(frame.x(from), frame.left());
+        double right = Math.min(frame.x(to), frame.right());
+        if (left <= right) {
+            svg.rect(left, ceiling, Math.max(1, right - left), frame.bottom() - ceiling, colour);
+        }
     }
 }

@@ -11,6 +11,7 @@ final class Svg {
     static final String BLUE = "#1f5fbf";
     static final String GREEN = "#13795b";
     static final String SHADE = "#dff3ea";
+    static final String UNDECIDED = "#f6dfb2";
     static final String RED = "#c0322b";
     static final String AMBER = "#9a5b00";
 

@@ -46,10 +46,16 @@ record Lockstep(Objective objective, RequestQuota quota, Meters meters) {
         }
     }
 
-    private static boolean fill(List<RunningSearch> begun, Iterator<RunningSearch> waiting, int width) {
+    private boolean fill(List<RunningSearch> begun, Iterator<RunningSearch> waiting, int width) {
         begun.removeIf(run -> !run.isRunning());
         while (begun.size() < width && waiting.hasNext()) {
             RunningSearch next = waiting.next();
+            if (next.replayed() == 0) {
+                next.prove(objective);
+            } else {
+                // A history may bring a search to its proof at once.
+                ownWork(() -> next.prove(objective));
+            }
             if (next.isRunning()) {
                 begun.add(next);
             }
@@ -66,11 +72,17 @@ record Lockstep(Objective objective, RequestQuota quota, Meters meters) {
         } catch (Failure whole) {
             failure = whole.problem();
         }
+        Optional<Problem> tooLong = ownWork(() -> round.forEach(RunningSearch::advance));
+        return failure == null ? tooLong : Optional.of(failure);
+    }
+
+    private Optional<Problem> ownWork(Runnable work) {
+        boolean proving = objective.isProving();
         long began = System.nanoTime();
-        round.forEach(RunningSearch::advance);
+        work.run();
         long own = System.nanoTime() - began;
         objective.excuse(own);
-        return Optional.ofNullable(failure).or(() -> quota.addOwnTime(own));
+        return quota.addOwnTime(proving ? 0 : own);
     }
 
     private static void failRest(List<RunningSearch> runs, Problem cause) {

@@ -1,6 +1,7 @@
 package dev.bracket.service;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Evaluation;
@@ -8,10 +9,13 @@ import dev.bracket.api.Failure;
 import dev.bracket.api.OnError;
 import dev.bracket.api.Problem;
 import dev.bracket.api.SearchOptions;
+import dev.bracket.core.Find;
 import dev.bracket.core.Numbers;
 import dev.bracket.core.Report;
 import dev.bracket.core.Search;
 import dev.bracket.core.Warning;
+import dev.bracket.objective.Effort;
+import dev.bracket.objective.Objective;
 import dev.bracket.objective.Query;
 import java.math.BigDecimal;
 import java.util.EnumSet;
@@ -26,12 +30,13 @@ final class RunningSearch implements Query {
             EnumSet.of(ErrorCode.SCRIPT_SYNTAX, ErrorCode.CALLBACK_REFUSED, ErrorCode.BUSY);
 
     private final int problem;
-    private final Search search;
+    private final @Nullable Effort effort;
     private final int weight;
     private final boolean traced;
     private final boolean avoiding;
     private final boolean integer;
     private final int replayed;
+    private Search search;
     private int evaluated;
     private boolean answered;
     private double lastX;
@@ -44,12 +49,27 @@ final class RunningSearch implements Query {
     RunningSearch(int problem, Search search, int weight, SearchOptions options, List<Evaluation> history) {
         this.problem = problem;
         this.search = search;
+        this.effort = effortFor(options);
         this.weight = weight;
         this.traced = Boolean.TRUE.equals(options.trace());
         this.avoiding = options.onError() == OnError.AVOID;
         this.integer = Boolean.TRUE.equals(options.integer());
         this.replayed = history.size();
         this.anySuccess = history.stream().anyMatch(entry -> !Double.isNaN(entry.fx()));
+    }
+
+    private static @Nullable Effort effortFor(SearchOptions options) {
+        if (options.prove() != null) {
+            return options.prove() ? Effort.UTMOST : null;
+        }
+        return requireNonNullElse(options.find(), Find.LOCAL) == Find.LOCAL ? Effort.LOCAL : Effort.RANGE;
+    }
+
+    /** Has the search go on to a proof, if one is wanted and the function has bounds. */
+    void prove(Objective objective) {
+        if (effort != null) {
+            search = objective.bounds(problem, effort).map(search::proving).orElse(search);
+        }
     }
 
     @Override

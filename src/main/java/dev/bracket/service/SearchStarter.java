@@ -26,9 +26,11 @@ record SearchStarter(Settings.Requests limits) {
             int problem, Target<?, ?, ?> target, SearchOptions options, @Nullable List<Evaluation> history) {
         requireAtMost("maxfun", options.maxfun(), limits.maxfun());
         requireAtMost("scan", options.scan(), limits.scan());
-        if (options.onError() == OnError.AVOID && requireNonNullElse(options.method(), Method.AUTO) != Method.AUTO) {
-            throw Failure.invalid(
-                    "Method " + options.method() + " does not use onError. Remove it, or set method to auto.");
+        boolean avoiding = options.onError() == OnError.AVOID;
+        if ((avoiding || Boolean.TRUE.equals(options.prove()))
+                && requireNonNullElse(options.method(), Method.AUTO) != Method.AUTO) {
+            throw Failure.invalid("Method " + options.method() + " does not use " + (avoiding ? "onError" : "prove")
+                    + ". Remove it, or set method to auto.");
         }
         List<Evaluation> known = requireNonNullElse(history, List.of());
         if (known.size() > limits.history()) {

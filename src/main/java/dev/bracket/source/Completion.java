@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
  * of the function that it declares.
  */
 public record Completion(int offset, String insertion) {
+    private static final String RETURN_DECLARED = "\n;return ";
     private static final Set<String> DECLARERS = Set.of("const", "let", "var");
     private static final Set<String> NOT_EXPRESSIONS = Set.of(
             "{",
@@ -48,7 +49,12 @@ public record Completion(int offset, String insertion) {
                 .map(last -> new Completion(startOf(last), ";return "))
                 .orElseGet(() -> new Completion(
                         length,
-                        entryPoint(uncalled).map(name -> "\n;return " + name).orElse("")));
+                        entryPoint(uncalled).map(name -> RETURN_DECLARED + name).orElse("")));
+    }
+
+    /** The name of the declared function that is returned; empty if none is. */
+    public String entryPoint() {
+        return insertion.startsWith(RETURN_DECLARED) ? insertion.substring(RETURN_DECLARED.length()) : "";
     }
 
     public String applyTo(String text) {

@@ -135,10 +135,34 @@ class AgreementTest {
                 "params.d.map(v => v)",
                 "params.d.reduce((s, v) => s + v, '')",
                 "sum([x])",
+                "function f(x) { return x < 1 ? 1 : f(x - 1) }",
+                "const unused = t => t +* 1; x",
+                "let s = 0; for (let i = 0; i < 1e9; i++) s += x; s",
+                "let s = 0; for (let i = 0; i < params.d.length; i++) i -= 1; s",
+                "let s = 0; for (var E of params.d) s += x; s + E",
+                "let s = 1; const r = params.d.map(v => v * s); for (const v of r) s += v; sum(r)",
+                "const a = t => t + t, b = t => a(a(a(a(t)))), c = t => b(b(b(b(t)))), d = t => c(c(c(c(t)))), g = t => d(d(d(d(t)))), h = t => g(g(g(g(t)))); h(h(x))",
                 "while (x) {}"
             })
     void theRestIsLeftToGraalJs(String text) {
         assertThat(Formula.parse(text)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "function f(x) { return (x - 3) ** 2 }",
+                "const f = x => log2(x)",
+                "function (t, p) { var d = t - p.a; return d * d }",
+                "sq(x - 1)\nfunction sq(t) { return t * t }",
+                "const dot = (u, w) => sum(u, (v, i) => v * w[i]); x * dot(params.d, [1, 2, 3])",
+                "let s = 0\nfor (const v of params.d) s += (v - x) ** 2\ns",
+                "const n = params.d.length; let p = 1; for (let i = 0; i < n; i++) { p *= x - params.d[i] } return p",
+                "params.d.map(v => v - x).map(v => v * v).reduce((a, b) => a + b)"
+            })
+    void whatPeopleWriteIsAFormula(String text) {
+        assertThat(Formula.parse(text)).isPresent();
+        assertAgree(text, inputs(1, 20));
     }
 
     @ParameterizedTest

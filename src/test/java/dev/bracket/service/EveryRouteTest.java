@@ -32,6 +32,7 @@ class EveryRouteTest {
         String traced = "'options': {'trace': true, " + options + "}";
         String request = "{'function': '" + FUNCTION + "', " + traced;
         JsonNode plain = post(path, request + "}");
+        JsonNode sampled = post(path, request.replace("'trace'", "'prove': false, 'trace'") + "}");
         List<String> lines = client.with("Accept", "application/x-ndjson")
                 .post(path, Client.json(request + "}"))
                 .text()
@@ -41,9 +42,9 @@ class EveryRouteTest {
         assertThat(plain.path("converged").asBoolean()).isTrue();
         assertThat(post(path + "/batch", request + ", 'problems': [{}]}").at("/results/0"))
                 .isEqualTo(plain);
-        assertThat(post(path + "/next", "{" + traced + ", 'history': " + plain.path("trace") + "}")
+        assertThat(post(path + "/next", "{" + traced + ", 'history': " + sampled.path("trace") + "}")
                         .path("result"))
-                .isEqualTo(plain);
+                .isEqualTo(sampled);
         assertThat(Client.JSON.readTree(lines.get(lines.size() - 1)).path("result"))
                 .isEqualTo(plain);
         assertThat(client.post(path + "/plot", Client.json(request + "}"))
@@ -53,7 +54,7 @@ class EveryRouteTest {
         try (MockCallback mock = new MockCallback(call ->
                 call.reply(200, "" + (Math.abs(call.x() - 7.25) - 3 + call.x() * call.x() / 64)))) {
             assertThat(post(path, "{'callback': {'url': '" + mock.url() + "'}, " + traced + "}"))
-                    .isEqualTo(plain);
+                    .isEqualTo(sampled);
             assertThat(mock.calls())
                     .allMatch(call -> call.body().path("x").isIntegralNumber() == options.contains("integer"));
         }

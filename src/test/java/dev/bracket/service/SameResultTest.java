@@ -22,10 +22,10 @@ class SameResultTest {
     private static final String FUNCTION = "x < params.edge ? abs(x - params.c) + x * x / 64 : NaN";
     private static final String SHARED = "{\"edge\": 50, \"c\": 3}";
     private static final List<JsonNode> PROBLEMS = Stream.of(
-                    "{'params': {}, 'options': {'trace': true}}",
-                    "{'params': {'c': -20}, 'options': {'trace': true, 'refine': true}}",
-                    "{'params': {'c': 9, 'edge': 5}, 'options': {'trace': true}}",
-                    "{'params': {'c': 9}, 'options': {'trace': true, 'xmax': 4, 'xmin': -4, 'scan': 5}}",
+                    "{'params': {}, 'options': {'trace': true, 'prove': false}}",
+                    "{'params': {'c': -20}, 'options': {'trace': true, 'prove': false, 'refine': true}}",
+                    "{'params': {'c': 9, 'edge': 5}, 'options': {'trace': true, 'prove': false}}",
+                    "{'params': {'c': 9}, 'options': {'trace': true, 'prove': false, 'xmax': 4, 'xmin': -4, 'scan': 5}}",
                     "{'params': {'c': 30}, 'options': {'trace': true, 'method': 'scmutils', 'step': 1}}",
                     "{'params': {'c': 30}, 'options': {'trace': true, 'method': 'parabolic', 'maxfun': 3}}")
             .map(problem -> Client.JSON.readTree(Client.json(problem)))

@@ -22,7 +22,7 @@ class TableTest {
                         "{'function': '(x - params.c) ** 2 * params.k', 'params': {'k': 1, 'c': 3}, 'options': {'refine': true, 'xmax': 20}}")
                 .ok();
 
-        assertThat(table.values()).hasSize(8).allMatch(column -> column.size() == 4);
+        assertThat(table.values()).hasSize(9).allMatch(column -> column.size() == 4);
         assertThat(table.path("status").valueStream().map(JsonNode::asString))
                 .containsExactly("bracketed", "boundary", "bracketed", "non-finite");
         assertThat(Stream.of("x", "fx", "lo", "hi", "error", "fncalls")

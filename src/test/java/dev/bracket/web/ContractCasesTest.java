@@ -28,17 +28,18 @@ class ContractCasesTest {
                         "ranges",
                         "roots",
                         "misjudged",
+                        "proofs",
                         "fields")
                 .flatMap(file -> Client.JSON
                         .readTree(getClass().getResourceAsStream("/cases/" + file + ".json"))
                         .valueStream())
-                .filter(example -> !example.has("needs"))
                 .flatMap(example -> Stream.of(
-                        DynamicTest.dynamicTest(
-                                example.path("id").asString(), () -> check(example, RunningService.shared())),
-                        DynamicTest.dynamicTest(
-                                example.path("id").asString() + ", formulas off",
-                                () -> check(example, RunningService.workersOnly()))));
+                                DynamicTest.dynamicTest(
+                                        example.path("id").asString(), () -> check(example, RunningService.shared())),
+                                DynamicTest.dynamicTest(
+                                        example.path("id").asString() + ", formulas off",
+                                        () -> check(example, RunningService.workersOnly())))
+                        .limit(example.has("needs") ? 1 : 2));
     }
 
     private static void check(JsonNode example, Client client) {
@@ -80,7 +81,10 @@ class ContractCasesTest {
             assertThat(expect.path("status").values()).contains(result.path("status"));
         }
         assertThat(result.path("fncalls").asInt())
-                .isLessThanOrEqualTo(expect.path("most_calls").asInt(1000));
+                .isLessThanOrEqualTo(
+                        result.path("proven").asBoolean()
+                                ? 1000
+                                : expect.path("most_calls").asInt(1000));
         if (expect.has("optimum")) {
             String single = result.has("refined") ? "refined" : "best";
             boolean interval =
@@ -97,7 +101,10 @@ class ContractCasesTest {
     private static void checkClaims(JsonNode result, JsonNode expect) {
         assertThat(result.path("message").asString())
                 .containsPattern("(?i)" + expect.path("says").asString("."));
-        if (expect.has("warns")) {
+        // A proof leaves no doubt about noise.
+        if (expect.has("warns")
+                && !(result.path("proven").asBoolean()
+                        && expect.path("warns").toString().contains("noisy"))) {
             assertThat(result.has("warnings"))
                     .as("%s", result)
                     .isEqualTo(!expect.path("warns").isEmpty());
@@ -113,6 +120,16 @@ class ContractCasesTest {
                                             wanted.doubleValue(),
                                             within(expect.path("within")
                                                     .asDouble(1e-5 * Math.abs(wanted.doubleValue())))));
+        }
+        if (expect.has("count")) {
+            assertThat(result.path(result.has("roots") ? "roots" : "optima").size())
+                    .isEqualTo(expect.path("count").asInt());
+        }
+        if (expect.has("avoids")) {
+            double avoided = expect.path("avoids").asDouble();
+            assertThat(avoided < x(result.path("lo")) || x(result.path("hi")) < avoided)
+                    .as("%s", result)
+                    .isTrue();
         }
         if (expect.has("narrower")) {
             assertThat(x(result.path("hi")) - x(result.path("lo")))

@@ -68,9 +68,22 @@ public final class RangeSearch {
     }
 
     private Step<Boolean> refine(Trio dip) {
+        return settle(dip, sampler.noise(), samples).map(this::keep);
+    }
+
+    private static Step<Verdict> settle(Trio dip, double noise, Samples samples) {
         return Descent.into(dip, samples)
-                .then(verdict -> Refinement.of(verdict, samples.plan().xtol(), sampler.noise(), samples))
-                .map(this::keep);
+                .then(verdict -> Refinement.of(verdict, samples.plan().xtol(), noise, samples));
+    }
+
+    /** Follows a low sample down to what lies beside it. */
+    public static Step<Verdict> settle(Sample low, Samples samples) {
+        return settle(dipAt(low, samples), 0, samples);
+    }
+
+    private static Trio dipAt(Sample low, Samples samples) {
+        return new Trio(
+                requireNonNullElse(samples.next(low, -1), low), low, requireNonNullElse(samples.next(low, 1), low));
     }
 
     private boolean keep(Verdict verdict) {
@@ -94,11 +107,7 @@ public final class RangeSearch {
         boolean beaten = winner.filter(each -> each.lowest().fx() <= best.fx()).isEmpty();
         if (beaten && !found.containsKey(best.x()) && visited.add(best)) {
             // A history, or a probe for another dip, has hit on something lower.
-            Trio dip = new Trio(
-                    requireNonNullElse(samples.next(best, -1), best),
-                    best,
-                    requireNonNullElse(samples.next(best, 1), best));
-            return refine(dip).then(kept -> conclude());
+            return refine(dipAt(best, samples)).then(kept -> conclude());
         }
         return Step.done(listed(winner.map(Found::verdict).orElse(Verdict.of(Ending.FLAT, null))));
     }

@@ -1,6 +1,7 @@
 package dev.bracket.core.strategy;
 
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param crossing the two samples, by x, between which f changes sign
  * @param all every optimum or root that was found, by x, if all were asked for
  * @param place the limit reached, the non-finite sample in the way, or the sample beside a pole or on an asymptote
+ * @param proof null unless bounds were there to try one
  */
 public record Verdict(
         Ending ending,
@@ -21,7 +23,8 @@ public record Verdict(
         @Nullable Sample place,
         @Nullable Estimate estimate,
         @Nullable Caveat caveat,
-        List<Estimate> all) {
+        List<Estimate> all,
+        @Nullable Proof proof) {
     public Verdict {
         if ((ending == Ending.BRACKETED) != (bracket != null && bracket.isBracket())) {
             throw new IllegalStateException(ending + " does not describe " + bracket);
@@ -32,7 +35,7 @@ public record Verdict(
     }
 
     public static Verdict of(Ending ending, @Nullable Sample place) {
-        return new Verdict(ending, null, null, place, null, null, List.of());
+        return new Verdict(ending, null, null, place, null, null, List.of(), null);
     }
 
     public static Verdict capped(Ending cap) {
@@ -44,7 +47,7 @@ public record Verdict(
     }
 
     public static Verdict across(Ending ending, Gap crossing, Sample place) {
-        return new Verdict(ending, null, crossing, place, null, null, List.of());
+        return new Verdict(ending, null, crossing, place, null, null, List.of(), null);
     }
 
     /** The refined point if there is one, and else the place. */
@@ -56,7 +59,7 @@ public record Verdict(
     public static Verdict judging(Trio candidate) {
         Trio points = candidate.leftToRight();
         if (points.isBracket()) {
-            return new Verdict(Ending.BRACKETED, points, null, null, null, null, List.of());
+            return new Verdict(Ending.BRACKETED, points, null, null, null, null, List.of(), null);
         }
         return Stream.of(points.a(), points.b(), points.c())
                 .filter(point -> !point.isFinite())
@@ -66,11 +69,28 @@ public record Verdict(
     }
 
     public Verdict with(Estimate refined) {
-        return new Verdict(ending, bracket, crossing, place, refined, caveat, all);
+        return new Verdict(ending, bracket, crossing, place, refined, caveat, all, proof);
     }
 
     public Verdict with(@Nullable Caveat blur) {
-        return new Verdict(ending, bracket, crossing, place, estimate, blur, all);
+        return new Verdict(ending, bracket, crossing, place, estimate, blur, all, proof);
+    }
+
+    public Verdict with(Proof shown) {
+        return new Verdict(ending, bracket, crossing, place, estimate, caveat, all, shown);
+    }
+
+    /** Noise in the values is no longer a doubt. */
+    public Verdict proven() {
+        return with(caveat instanceof Caveat.Noise ? null : caveat).with(Proof.DONE);
+    }
+
+    public boolean isProven() {
+        return proof != null && proof.obstacle() == null;
+    }
+
+    public boolean isCapped() {
+        return ending == Ending.MAXFUN || ending == Ending.MAXITER;
     }
 
     /** Of two that noise has split, so that one lies within the other's error, only that other is listed. */
@@ -85,10 +105,14 @@ public record Verdict(
                 distinct.add(next);
             }
         });
-        return new Verdict(ending, bracket, crossing, place, estimate, caveat, List.copyOf(distinct));
+        return listingEach(distinct);
+    }
+
+    public Verdict listingEach(Collection<Estimate> byX) {
+        return new Verdict(ending, bracket, crossing, place, estimate, caveat, List.copyOf(byX), proof);
     }
 
     public Verdict withoutEstimate() {
-        return new Verdict(ending, bracket, crossing, place, null, caveat, all);
+        return new Verdict(ending, bracket, crossing, place, null, caveat, all, proof);
     }
 }

@@ -29,6 +29,9 @@ public final class Examples {
                 {"function": "sin(3 * x) + (x - 6) ** 2 / 10", "options": {"xmin": 0, "xmax": 10, "scan": 21}}"""),
                                 @ExampleObject(name = "Every minimum in a range", value = """
                 {"function": "sin(3 * x) + (x - 6) ** 2 / 10", "options": {"xmin": 0, "xmax": 10, "find": "all"}}"""),
+                                @ExampleObject(name = "A needle that sampling misses, proven", value = """
+                {"function": "x * x / 100 - 2 * exp(-(((x - 3.217) / 1e-4) ** 2))",
+                 "options": {"xmin": -5, "xmax": 5, "find": "best"}}"""),
                                 @ExampleObject(name = "The best whole number", value = """
                 {"function": "5200 / x + 3.7 * x", "options": {"xmin": 1, "integer": true, "refine": true}}"""),
                                 @ExampleObject(name = "The scmutils method", value = """

@@ -1,0 +1,244 @@
+"""Holds the bounds that proofs rest on to mpmath, at 50 digits. BOUNDS=20 runs it for longer."""
+
+import math
+import operator
+import os
+import random
+import subprocess
+import zipfile
+
+import pytest
+from mpmath import mp, mpf
+
+from harness import JAR, ROOT, java
+
+mp.dps = 50
+EFFORT = int(os.environ.get("BOUNDS", 1))
+
+
+def quantile(p):
+    if not 0 < p < 1:
+        raise ValueError(p)
+    if p > 0.5:
+        return -quantile(1 - p)
+    start = -mp.sqrt(-2 * mp.log(2 * p))
+    return mp.findroot(lambda x: mp.log(mp.ncdf(x) / p), start, solver="newton")
+
+
+def beta_i(a, b, x):
+    """The series in x has no cancellation, and is quick below the mean."""
+    if not 0 <= x <= 1:
+        raise ValueError(x)
+    if x > (a + 1) / (a + b + 2):
+        return 1 - beta_i(b, a, 1 - x)
+    series = mp.hyp2f1(a + b, 1, a + 1, x, maxterms=10**6)
+    return x**a * (1 - x) ** b / (a * mp.beta(a, b)) * series
+
+
+def gamma_p(a, x):
+    if x < 0:
+        raise ValueError(x)
+    series = mp.hyp1f1(1, a + 1, x, maxterms=10**6)
+    return x**a * mp.exp(-x) / mp.gamma(a + 1) * series
+
+
+SAME = "sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh exp expm1 log log10 log1p"
+UNARY = {name: getattr(mp, name) for name in SAME.split()} | {
+    "sqrt": mp.sqrt,
+    "abs": abs,
+    "floor": mp.floor,
+    "ceil": mp.ceil,
+    "sign": mp.sign,
+    "round": lambda x: mp.floor(x + 0.5),
+    "cbrt": lambda x: mp.sign(x) * mp.cbrt(abs(x)),
+    "log2": lambda x: mp.log(x, 2),
+    "gamma": mp.gamma,
+    "lgamma": lambda x: mp.loggamma(x).real,
+    "digamma": mp.digamma,
+    "erf": mp.erf,
+    "erfc": mp.erfc,
+    "normCdf": mp.ncdf,
+    "logNormCdf": lambda x: mp.log(mp.ncdf(x)) if x < 0 else mp.log1p(-mp.ncdf(-x)),
+    "normQuantile": quantile,
+}
+BINARY = {
+    "({} + {})": operator.add,
+    "({} - {})": operator.sub,
+    "({} * {})": operator.mul,
+    "({} / {})": operator.truediv,
+    "({} ** {})": operator.pow,
+    "({} % {})": lambda a, b: a - b * int(a / b),
+    "({} < {} ? 1 : 2)": lambda a, b: mpf(1 if a < b else 2),
+    "({} || {})": lambda a, b: a or b,
+    "max({}, {})": max,
+    "min({}, {})": min,
+    "hypot({}, {})": mp.hypot,
+    "atan2({}, {})": mp.atan2,
+    "gammaP(2.5, {}) * {}": lambda a, b: gamma_p(mpf(2.5), a) * b,
+    "betaI(2, 0.75, {}) * {}": lambda a, b: beta_i(mpf(2), mpf(0.75), a) * b,
+}
+
+
+def real(value):
+    """Larger values than these would only test mpmath's patience."""
+    if not isinstance(value, mpf) or not abs(value) < 1e4:
+        raise ValueError(value)
+    return value
+
+
+def formula(draw, depth):
+    """Its text, and the same function in mpmath."""
+    if depth == 0:
+        number = draw.choice((1, 2, 3, 0.5, round(draw.uniform(0, 4), 3)))
+        constant = str(number), lambda x: mpf(number)
+        return constant if draw.random() < 0.3 else ("x", lambda x: x)
+    text, f = formula(draw, depth - 1)
+    if draw.random() < 0.45:
+        name = draw.choice(list(UNARY))
+        return f"{name}({text})", lambda x: real(UNARY[name](f(x)))
+    form = draw.choice(list(BINARY)[:5] * 2 + list(BINARY))
+    other, g = formula(draw, draw.randrange(depth))
+    return f"({form.format(text, other)})", lambda x: real(BINARY[form](f(x), g(x)))
+
+
+@pytest.fixture(scope="module")
+def bounds(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("libraries")
+    with zipfile.ZipFile(JAR) as jar:
+        names = [name for name in jar.namelist() if "lib/commons-" in name]
+        path = [jar.extract(name, folder) for name in names]
+    path += [str(ROOT / "target" / name) for name in ("classes", "test-classes")]
+    command = [
+        java(),
+        "-cp",
+        os.pathsep.join(path),
+        "dev.bracket.formula.BoundsPrinter",
+    ]
+
+    def ask(questions):
+        lines = "\n".join(";".join(map(str, question)) for question in questions)
+        printed = subprocess.check_output(command, input=lines, text=True)
+        rows = [line.split() for line in printed.splitlines()]
+        return [(row[0], [float(end) for end in row[1:]]) for row in rows]
+
+    return ask
+
+
+def coefficients(f, x):
+    """f, its slope and half its second derivative, by differences at 150 digits."""
+    with mp.workdps(150):
+        h = mpf(10) ** -40
+        left, middle, right = f(x - h), f(x), f(x + h)
+        return (
+            middle,
+            (right - left) / (2 * h),
+            (left - 2 * middle + right) / (2 * h * h),
+        )
+
+
+def test_bounds_hold_the_value_and_derivatives_of_random_formulas(bounds):
+    draw, questions, functions, tight = random.Random(1), [], [], 0
+    for _ in range(3000 * EFFORT):
+        text, f = formula(draw, draw.randint(1, 4))
+        centre = draw.choice((0, 1, draw.uniform(-1, 1), draw.uniform(-5, 5)))
+        low, high = (centre + side * 10 ** draw.uniform(-7, 0.5) for side in (-1, 1))
+        low = draw.choice((low, low, centre))
+        questions.append((text, low, high, draw.choice((centre, "NaN"))))
+        functions.append(f)
+    for question, f, (domain, ends) in zip(questions, functions, bounds(questions)):
+        for share in (0.001, draw.random(), 0.999):
+            x = mpf(question[1]) + share * (mpf(question[2]) - question[1])
+            try:
+                found = coefficients(f, x)
+            except (ValueError, ZeroDivisionError) as error:
+                too_large = error.args and isinstance(error.args[0], mpf)
+                # JavaScript may go on past a NaN that a comparison or a power of 0 hides.
+                hidden = any(sign in question[0] for sign in ("?", "||", "**", "%"))
+                assert domain in ("NOWHERE", "PARTIAL") or too_large or hidden, question
+                continue
+            assert domain != "NOWHERE", question
+            for order, value in enumerate(found):
+                slack = 1e-40 * (1 + abs(value))
+                low, high = ends[2 * order : 2 * order + 2]
+                assert low <= value + slack and value - slack <= high, (question, order)
+            tight += math.isfinite(ends[5] - ends[4])
+    assert tight > len(questions)
+
+
+def spread(draw, lowest, highest):
+    return 10 ** draw.uniform(lowest, highest)
+
+
+def anywhere(draw, most):
+    """Of any size, or middling, or just beside a whole number."""
+    near = draw.randint(0, 8) + draw.choice((-1, 1)) * spread(draw, -14, -1)
+    size = draw.choice((spread(draw, -300, 0), spread(draw, -2, most), near))
+    return draw.choice((-1, 1)) * size
+
+
+def chance(draw):
+    small = draw.choice((spread(draw, -300, 0), spread(draw, -15, 0))) / 2
+    return draw.choice((small, 1 - max(small, 1e-16), 0.5 + small / 2))
+
+
+def gamma_point(draw):
+    a = spread(draw, -3, 5)
+    near = abs(a + draw.gauss(0, 8) * math.sqrt(a))
+    return a, draw.choice((near, spread(draw, -30, 3)))
+
+
+def beta_point(draw):
+    a, b = spread(draw, -3, 5), spread(draw, -3, 5)
+    near = a / (a + b) + draw.gauss(0, 8) * math.sqrt(a * b / (a + b + 1)) / (a + b)
+    return a, b, near if 0 < near < 1 and draw.random() < 0.7 else chance(draw)
+
+
+def alone(name, most):
+    return UNARY[name], lambda draw: [anywhere(draw, most)]
+
+
+SPECIALS = {
+    "gamma": alone("gamma", 2.2),
+    "lgamma": alone("lgamma", 12),
+    "digamma": alone("digamma", 12),
+    "erf": alone("erf", 1.5),
+    "erfc": alone("erfc", 1.5),
+    "normCdf": alone("normCdf", 1.7),
+    "logNormCdf": alone("logNormCdf", 4),
+    "normQuantile": (quantile, lambda draw: [chance(draw)]),
+    "lbeta": (
+        lambda a, b: mp.loggamma(a) + mp.loggamma(b) - mp.loggamma(a + b),
+        lambda draw: [spread(draw, -12, 12), spread(draw, -12, 12)],
+    ),
+    "gammaP": (gamma_p, gamma_point),
+    "betaI": (beta_i, beta_point),
+} | {name: alone(name, 2) for name in ("asinh", "acosh", "atanh")}
+
+
+@pytest.mark.parametrize("name", SPECIALS)
+def test_each_allowance_holds_over_the_whole_domain(bounds, name):
+    """With -s, prints how much of a bound's half-width the worst error takes."""
+    draw, (exact, point), worst = random.Random(name), SPECIALS[name], 0
+    points, unknown = [point(draw) for _ in range(400 * EFFORT)], 0
+    shapes = ("".join(f"{shape}, " for shape in at[:-1]) for at in points)
+    questions = [(f"{name}({s}x)", p[-1], p[-1], "NaN") for s, p in zip(shapes, points)]
+    for at, (domain, (low, high, *_)) in zip(points, bounds(questions)):
+        if domain == "CONTINUOUS":
+            with mp.workdps(350 if name == "betaI" and at[2] < 1e-30 else 50):
+                try:
+                    value = exact(*map(mpf, at))
+                except ValueError:
+                    # mpmath gives up on a few series.
+                    unknown += 1
+                    continue
+            assert low <= value + 1e-40 * abs(value), at
+            assert value - 1e-40 * abs(value) <= high, at
+            if (
+                1e-250 < abs(value) < 1e300
+                and low < high
+                and not {low, high} & {-1, 1, 2}
+            ):
+                half = (mpf(high) - low) / 2
+                worst = max(worst, abs(value - low - half) / half)
+    print(f"{name}: {float(worst):.2g}")
+    assert worst > 0 and unknown <= EFFORT * 4

@@ -1,0 +1,14 @@
+package dev.bracket.core.proof;
+
+/** Rigorous bounds on f in exact arithmetic. Once the budget is spent they say nothing, and cost nothing. */
+public interface Bounds {
+
+    /** How many more plain bounds the budget allows. */
+    long left();
+
+    /** Plain bounds on f and its derivatives up to this order. */
+    Enclosure over(double from, double to, int order);
+
+    /** Tighter and dearer ones, up to the second derivative, from an expansion about a centre that may be a hole. */
+    Enclosure about(double from, double to, double centre, boolean hole);
+}

@@ -1,0 +1,83 @@
+package dev.bracket.formula;
+
+import dev.bracket.api.Param;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A formula with the numbers and lists of one problem at a time. */
+public final class Binding {
+    private final Formula formula;
+    private final double[] slots;
+    private final double[][] lists;
+
+    Binding(Formula formula) {
+        this.formula = formula;
+        this.slots = new double[formula.slots()];
+        this.lists = formula.lists().stream()
+                .map(source -> source instanceof Formula.Source.Literal literal ? literal.values() : List.<Double>of())
+                .map(values -> values.stream().mapToDouble(Double::doubleValue).toArray())
+                .toArray(double[][]::new);
+    }
+
+    public Formula formula() {
+        return formula;
+    }
+
+    /** By slot. Those that params do not fill are for whoever computes the formula. */
+    public double[] slots() {
+        return slots;
+    }
+
+    public double[][] lists() {
+        return lists;
+    }
+
+    /** False if the params are not the plain numbers and lists that the formula needs. */
+    boolean take(Function<String, @Nullable Param> params) {
+        for (Formula.Input input : formula.numbers()) {
+            if (!(params.apply(input.key()) instanceof Param.Scalar number)) {
+                return false;
+            }
+            slots[input.slot()] = number.value();
+        }
+        for (int i = 0; i < lists.length; i++) {
+            if (formula.lists().get(i) instanceof Formula.Source.Key source) {
+                if (!(params.apply(source.key()) instanceof Param.Series list)) {
+                    return false;
+                }
+                lists[i] = list.values();
+            }
+        }
+        return true;
+    }
+
+    /** How many nodes one pass visits at most. A special function counts for what it costs. */
+    double nodes() {
+        return nodes(formula.body());
+    }
+
+    private double nodes(Expr expr) {
+        if (expr instanceof Expr.Binary binary) {
+            return 1 + nodes(binary.left()) + nodes(binary.right());
+        }
+        if (expr instanceof Expr.Unary unary) {
+            return 1 + nodes(unary.operand());
+        }
+        if (expr instanceof Expr.Let let) {
+            return nodes(let.value()) + nodes(let.body());
+        }
+        if (expr instanceof Expr.Choice choice) {
+            return nodes(choice.condition()) + nodes(choice.then()) + nodes(choice.otherwise());
+        }
+        if (expr instanceof Expr.Call call) {
+            return (call.function().isIterative() ? 100 : 20)
+                    + call.arguments().stream().mapToDouble(this::nodes).sum();
+        }
+        if (expr instanceof Expr.Fold fold) {
+            return (fold.initial() == null ? 1 : nodes(fold.initial()))
+                    + lists[fold.list()].length * nodes(fold.step());
+        }
+        return expr instanceof Expr.Element element ? 1 + nodes(element.index()) : 1;
+    }
+}

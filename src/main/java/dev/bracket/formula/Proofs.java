@@ -1,0 +1,65 @@
+package dev.bracket.formula;
+
+import dev.bracket.api.Failure;
+import dev.bracket.core.proof.Bounds;
+import dev.bracket.objective.Effort;
+
+/** Shares out what one request may spend on proofs. Work is in nodes bounded, so that answers are repeatable. */
+final class Proofs implements AutoCloseable {
+    private static final double LOCAL_WORK = 500_000;
+    private static final double RANGE_WORK = 2_000_000;
+    private static final double REQUEST_WORK = 60_000_000;
+
+    /** Above this, the few passes that confirm an answer take longer than the search did. */
+    private static final double MOST_NODES = 20_000;
+
+    /** Fewer would confirm nothing. */
+    private static final int FEWEST_PASSES = 4;
+
+    private final Bounding bounding;
+    private final int problems;
+    private final Pace pace;
+    private final Pace values;
+    private boolean begun;
+    private boolean over;
+
+    /** {@code pace} has a deadline of its own, which nothing extends. {@code values} is the function's. */
+    Proofs(Bounding bounding, int problems, Pace pace, Pace values) {
+        this.bounding = bounding;
+        this.problems = problems;
+        this.pace = pace;
+        this.values = values;
+    }
+
+    Bounds bounds(Binding binding, Effort effort) {
+        begun = true;
+        double nodes = binding.nodes();
+        double work = Math.min(effort == Effort.RANGE ? RANGE_WORK : LOCAL_WORK, REQUEST_WORK / problems);
+        long cheap = nodes > MOST_NODES || work < FEWEST_PASSES * nodes ? 0 : (long) (work / nodes);
+        long passes = effort == Effort.UTMOST ? Integer.MAX_VALUE : cheap;
+        return bounding.of(binding, new ProofBudget(over ? 0 : passes, nodes, this::worked));
+    }
+
+    boolean mayBeAtWork() {
+        return begun && !over && !pace.timeLeft().isNegative();
+    }
+
+    /** Running out of time, or finding too many formulas waiting, ends the proofs and not the request. */
+    private boolean worked(int nodes) {
+        values.pause();
+        try {
+            if (!over) {
+                pace.worked(nodes);
+            }
+        } catch (Failure timeOrBusy) {
+            over = true;
+        }
+        return !over;
+    }
+
+    /** Gives up the turn, and the place among those that wait for one. Work may go on afterwards. */
+    @Override
+    public void close() {
+        pace.close();
+    }
+}

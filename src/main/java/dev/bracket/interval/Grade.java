@@ -1,0 +1,22 @@
+package dev.bracket.interval;
+
+/** How well a function behaves on a stretch, from worst to best. A result is no better than its operands. */
+enum Grade {
+    /** NaN all over. */
+    NOWHERE,
+    /** Perhaps not defined on all of it. The bounds hold where it is. */
+    PARTIAL,
+    DEFINED,
+    CONTINUOUS,
+    /** With corners at worst: the bound on the slope holds, but none on higher derivatives. */
+    CORNERED,
+    SMOOTH;
+
+    boolean atLeast(Grade other) {
+        return compareTo(other) >= 0;
+    }
+
+    Grade worse(Grade other) {
+        return atLeast(other) ? other : this;
+    }
+}

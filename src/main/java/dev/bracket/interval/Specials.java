@@ -1,0 +1,207 @@
+package dev.bracket.interval;
+
+import dev.bracket.formula.UnaryOp;
+import dev.bracket.special.Special;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
+
+/**
+ * The predefined functions beside {@code Math}. Their library states no error, so each value gets an allowance,
+ * which {@code test_bounds.py} measures against mpmath.
+ */
+final class Specials {
+    private static final double ERF_ERROR = 1e-14;
+    private static final double LGAMMA_ERROR = 1e-14;
+
+    /** The normal tail loses the rounding of x², which reaches 1e-13 before it underflows. */
+    private static final double TAIL_ERROR = 4e-15;
+
+    private static final double QUANTILE_ERROR = 1e-14;
+
+    /** The incomplete functions are less exact the larger their shapes, and are not bounded outside this range of them. */
+    private static final double INCOMPLETE_ERROR = 1e-12;
+
+    private static final Interval TRUSTED_SHAPES = new Interval(1e-3, 1e5);
+
+    /** Values near underflow have no relative accuracy. */
+    private static final double UNDERFLOW = 1e-280;
+
+    /** Where log Γ is lowest, and a little less than its value there. */
+    private static final Interval TROUGH = new Interval(1.4616321449683, 1.4616321449684);
+
+    private static final double LOWEST_LGAMMA = -0.12148629053585;
+
+    private static final Interval UNIT = new Interval(0, 1);
+    private static final Jet PI = Jet.constant(Interval.PI);
+    private static final Jet SQRT2 = Elementary.sqrt(Jet.of(2));
+    private static final Jet SQRT_2PI = Elementary.sqrt(Jet.of(2).times(PI));
+    private static final Jet TWO_OVER_SQRT_PI = Jet.of(2).over(Elementary.sqrt(PI));
+
+    private Specials() {}
+
+    /** Arguments past its arity are ignored. */
+    static Jet apply(Special function, Jet a, Jet b, Jet c) {
+        if (a.grade().worse(b.grade()).worse(c.grade()) == Grade.NOWHERE) {
+            return function.arity() == 1 ? Jet.NOWHERE : Jet.dependingOn(Interval.WHOLE, Grade.PARTIAL, a, b, c);
+        }
+        return switch (function) {
+            case GAMMA -> reflected(a, v -> Elementary.exp(lgamma(v)), (v, mirror) -> PI.over(sinPi(v).times(mirror)));
+            case LGAMMA ->
+                reflected(
+                        a,
+                        Specials::lgamma,
+                        (v, mirror) -> Elementary.log(PI.over(Elementary.apply(UnaryOp.ABS, sinPi(v))))
+                                .minus(mirror));
+            case DIGAMMA ->
+                reflected(
+                        a,
+                        v -> polygamma(0, v),
+                        (v, mirror) -> mirror.minus(
+                                PI.times(Elementary.cos(PI.times(v))).over(sinPi(v))));
+            case LBETA ->
+                a.value().lo() > 0 && b.value().lo() > 0
+                        ? lgamma(a).plus(lgamma(b)).minus(lgamma(a.plus(b)))
+                        : unknown(a.plus(b), a.value().hi() < 0 || b.value().hi() < 0);
+            case ERF ->
+                a.through(
+                        range(function, a.value(), ERF_ERROR, 0).meet(new Interval(-1, 1)),
+                        Grade.SMOOTH,
+                        Specials::bell);
+            case ERFC -> erfc(a);
+            case NORM_CDF -> erfc(a.negated().over(SQRT2)).times(Jet.of(0.5));
+            case LOG_NORM_CDF -> logNormCdf(a);
+            case NORM_QUANTILE -> quantile(a);
+            case GAMMA_P -> gammaP(a, b);
+            case BETA_I -> betaI(a, b, c);
+        };
+    }
+
+    /** A function of the gamma family, directly for positive x and from its value at 1 − x for the rest. */
+    private static Jet reflected(Jet x, UnaryOperator<Jet> positive, BinaryOperator<Jet> fromMirror) {
+        if (x.value().lo() > 0) {
+            return positive.apply(x);
+        }
+        Jet mirror = Jet.ONE.minus(x);
+        return mirror.value().lo() > 0 ? fromMirror.apply(x, positive.apply(mirror)) : unknown(x, false);
+    }
+
+    private static Jet sinPi(Jet x) {
+        return Elementary.sin(PI.times(x));
+    }
+
+    private static Jet lgamma(Jet x) {
+        Interval range = range(Special.LGAMMA, x.value(), LGAMMA_ERROR, UNDERFLOW);
+        boolean turns = x.value().lo() <= TROUGH.hi() && x.value().hi() >= TROUGH.lo();
+        return x.through(turns ? range.hull(Interval.of(LOWEST_LGAMMA)) : range, Grade.SMOOTH, v -> polygamma(0, v));
+    }
+
+    private static Jet polygamma(int order, Jet x) {
+        Interval range = Polygamma.at(order, x.value().lo())
+                .hull(Polygamma.at(order, x.value().hi()));
+        return x.through(range, Grade.SMOOTH, v -> polygamma(order + 1, v));
+    }
+
+    private static Jet bell(Jet x) {
+        return TWO_OVER_SQRT_PI.times(Elementary.exp(x.squared().negated()));
+    }
+
+    private static Jet erfc(Jet x) {
+        Interval range = range(Special.ERFC, x.value(), ERF_ERROR, UNDERFLOW).meet(new Interval(0, 2));
+        return x.through(range, Grade.SMOOTH, v -> bell(v).negated());
+    }
+
+    private static Jet logNormCdf(Jet x) {
+        double tail = Math.min(Math.max(0, x.value().hi()), 40);
+        Interval range = range(Special.LOG_NORM_CDF, x.value(), ERF_ERROR + TAIL_ERROR * tail * tail, UNDERFLOW);
+        return x.through(
+                range.meet(Interval.NOT_NEGATIVE.negated()),
+                Grade.SMOOTH,
+                v -> Elementary.exp(v.squared().times(Jet.of(-0.5)).minus(logNormCdf(v)))
+                        .over(SQRT_2PI));
+    }
+
+    private static Jet quantile(Jet p) {
+        Interval x = p.value();
+        if (x.hi() < 0 || x.lo() > 1) {
+            return Jet.NOWHERE;
+        }
+        Interval range = range(Special.NORM_QUANTILE, x.meet(UNIT), QUANTILE_ERROR, UNDERFLOW);
+        return p.through(
+                range,
+                x.lo() > 0 && x.hi() < 1 ? Grade.SMOOTH : Grade.PARTIAL,
+                v -> SQRT_2PI.times(Elementary.exp(quantile(v).squared().times(Jet.of(0.5)))));
+    }
+
+    /** It rises with x and falls with a. Only its derivative in x is known. */
+    private static Jet gammaP(Jet a, Jet x) {
+        Interval at = x.value();
+        if (at.hi() < 0 || a.value().hi() < 0 || !isTrusted(a)) {
+            return at.hi() < 0 || a.value().hi() < 0 ? Jet.NOWHERE : a.giving(x, UNIT, Grade.PARTIAL);
+        }
+        double error = INCOMPLETE_ERROR * Math.max(10, Math.sqrt(a.value().hi()));
+        Interval range = incomplete(Special.GAMMA_P.apply(a.value().hi(), Math.max(0, at.lo()), 0), error)
+                .hull(
+                        at.hi() == Double.POSITIVE_INFINITY
+                                ? Interval.ONE
+                                : incomplete(Special.GAMMA_P.apply(a.value().lo(), at.hi(), 0), error));
+        Grade grade = Elementary.gradeAbove(0, Grade.CONTINUOUS, at).worse(a.grade());
+        return a.isConstant()
+                ? x.through(
+                        range,
+                        grade,
+                        v -> Elementary.exp(a.minus(Jet.ONE)
+                                .times(Elementary.log(v))
+                                .minus(v)
+                                .minus(lgamma(a))))
+                : a.giving(x, range, grade.worse(Grade.CONTINUOUS));
+    }
+
+    /** It rises with x and b, and falls with a. Only its derivative in x is known. */
+    private static Jet betaI(Jet a, Jet b, Jet x) {
+        Interval at = x.value();
+        Jet shapes = a.plus(b);
+        if (at.hi() < 0 || at.lo() > 1 || !isTrusted(a) || !isTrusted(b)) {
+            return at.hi() < 0 || at.lo() > 1 ? Jet.NOWHERE : shapes.giving(x, UNIT, Grade.PARTIAL);
+        }
+        double error = INCOMPLETE_ERROR * Math.max(10, shapes.value().hi() / 10);
+        Interval range = incomplete(
+                        Special.BETA_I.apply(a.value().hi(), b.value().lo(), Math.max(0, at.lo())), error)
+                .hull(incomplete(Special.BETA_I.apply(a.value().lo(), b.value().hi(), Math.min(1, at.hi())), error));
+        Grade grade = Elementary.gradeAbove(0, Grade.CONTINUOUS, at)
+                .worse(Elementary.gradeAbove(-1, Grade.CONTINUOUS, at.negated()))
+                .worse(shapes.grade());
+        UnaryOperator<Jet> density = v -> Elementary.exp(a.minus(Jet.ONE)
+                .times(Elementary.log(v))
+                .plus(b.minus(Jet.ONE).times(Elementary.log(Jet.ONE.minus(v))))
+                .minus(apply(Special.LBETA, a, b, b)));
+        return shapes.isConstant()
+                ? x.through(range, grade, density)
+                : shapes.giving(x, range, grade.worse(Grade.CONTINUOUS));
+    }
+
+    private static boolean isTrusted(Jet shape) {
+        return TRUSTED_SHAPES.holds(shape.value().lo())
+                && TRUSTED_SHAPES.holds(shape.value().hi());
+    }
+
+    private static Interval incomplete(double value, double error) {
+        return Interval.near(value, error, UNDERFLOW).meet(UNIT);
+    }
+
+    private static Jet unknown(Jet x, boolean nowhere) {
+        return nowhere ? Jet.NOWHERE : x.giving(Interval.WHOLE, Grade.PARTIAL);
+    }
+
+    /** From the values at the ends, for a function of one number that goes one way between them. */
+    private static Interval range(Special function, Interval x, double relative, double absolute) {
+        Interval first = at(function, x.lo(), relative, absolute);
+        return x.lo() == x.hi() ? first : first.hull(at(function, x.hi(), relative, absolute));
+    }
+
+    private static Interval at(Special function, double x, double relative, double absolute) {
+        boolean exact = function == Special.ERF ? x == 0 : function == Special.LGAMMA && (x == 1 || x == 2);
+        return exact
+                ? Interval.ZERO
+                : Interval.near(function.apply(x, 0, 0), relative, Math.max(absolute, Double.MIN_NORMAL));
+    }
+}
