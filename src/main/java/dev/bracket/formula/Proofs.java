@@ -13,8 +13,10 @@ final class Proofs implements AutoCloseable {
     /** Above this, the few passes that confirm an answer take longer than the search did. */
     private static final double MOST_NODES = 20_000;
 
-    /** Fewer would confirm nothing. */
-    private static final int FEWEST_PASSES = 4;
+    /** With fewer passes than these, an attempt would nearly always be wasted. */
+    private static final int FEWEST_LOCAL = 4;
+
+    private static final int FEWEST_FOR_RANGE = 200;
 
     private final Bounding bounding;
     private final int problems;
@@ -35,7 +37,8 @@ final class Proofs implements AutoCloseable {
         begun = true;
         double nodes = binding.nodes();
         double work = Math.min(effort == Effort.RANGE ? RANGE_WORK : LOCAL_WORK, REQUEST_WORK / problems);
-        long cheap = nodes > MOST_NODES || work < FEWEST_PASSES * nodes ? 0 : (long) (work / nodes);
+        int fewest = effort == Effort.RANGE ? FEWEST_FOR_RANGE : FEWEST_LOCAL;
+        long cheap = nodes > MOST_NODES || work < fewest * nodes ? 0 : (long) (work / nodes);
         long passes = effort == Effort.UTMOST ? Integer.MAX_VALUE : cheap;
         return bounding.of(binding, new ProofBudget(over ? 0 : passes, nodes, this::worked));
     }

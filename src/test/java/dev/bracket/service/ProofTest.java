@@ -161,6 +161,14 @@ class ProofTest {
     }
 
     @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aPoleAtAStartIsNotSteppedOver(boolean prove) {
+        JsonNode result = search(MIN, "x ? gamma(x) : NaN", "\"refine\": true, \"prove\": " + prove);
+
+        assertThat(result.at("/refined/x").doubleValue()).isCloseTo(1.4616321, within(1e-6));
+    }
+
+    @ParameterizedTest
     @CsvSource({"sin(1 / x), 900", "sin(x) ** 2 + cos(x) ** 2 - 1, 0"})
     void whatCannotBeSettledIsLeftUndecided(String function, int leastRoots) {
         JsonNode result = search(ROOT, function, "\"xmin\": 0, \"xmax\": 1, \"find\": \"all\"");

@@ -98,12 +98,21 @@ public final class Edge {
         }
         return isFinite(past)
                 .then(outer -> outer ? isFinite(wall.x() - offset) : Step.done(false))
-                .map(hole -> {
-                    if (hole) {
-                        samples.hide(Math.nextDown(wall.x()), Math.nextUp(wall.x()));
-                    }
-                    return hole;
-                });
+                .map(finite -> finite
+                        && hide(requireNonNull(samples.at(wall.x() - offset)), requireNonNull(samples.at(past))));
+    }
+
+    /** Hides a hole. But if f rises towards it and is low again just past it, it is a wall, and the far side is hidden. */
+    private boolean hide(Sample inner, Sample outer) {
+        double wall = first.to().x();
+        boolean drops =
+                inner.fx() > first.from().fx() && outer.fx() < first.from().fx();
+        if (drops) {
+            samples.hide(Math.nextAfter(wall, outer.x()), outer.x() + (outer.x() - wall));
+        } else {
+            samples.hide(Math.nextDown(wall), Math.nextUp(wall));
+        }
+        return !drops;
     }
 
     private Step<Boolean> isFinite(double x) {
