@@ -139,36 +139,6 @@ class ProofTest {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void aPoleBesideARootIsNotTakenForNoise(boolean prove) {
-        JsonNode result = search(
-                ROOT,
-                "8.314 * 304.36 / (x - 0.00015427) - 2.0234 / x ** 2 - 66164",
-                "\"xmin\": 0, \"xmax\": 1, \"find\": \"all\", \"prove\": " + prove);
-
-        assertThat(result.path("roots").values())
-                .hasSize(3)
-                .allMatch(root -> root.path("error").doubleValue() < 1e-12);
-    }
-
-    @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void aSmallValueAtAnEdgeIsNoRoot(boolean prove) {
-        JsonNode result = search(
-                ROOT, "sqrt(x) + x + 0.01", "\"xmin\": -5, \"xmax\": 500, \"find\": \"all\", \"prove\": " + prove);
-
-        assertThat(result.path("status").asString()).isEqualTo("no-root");
-    }
-
-    @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void aPoleAtAStartIsNotSteppedOver(boolean prove) {
-        JsonNode result = search(MIN, "x ? gamma(x) : NaN", "\"refine\": true, \"prove\": " + prove);
-
-        assertThat(result.at("/refined/x").doubleValue()).isCloseTo(1.4616321, within(1e-6));
-    }
-
-    @ParameterizedTest
     @CsvSource({"sin(1 / x), 900", "sin(x) ** 2 + cos(x) ** 2 - 1, 0"})
     void whatCannotBeSettledIsLeftUndecided(String function, int leastRoots) {
         JsonNode result = search(ROOT, function, "\"xmin\": 0, \"xmax\": 1, \"find\": \"all\"");

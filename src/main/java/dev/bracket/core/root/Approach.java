@@ -95,7 +95,9 @@ final class Approach {
     }
 
     private Step<Verdict> outward(int direction, Outward next, Outward other, boolean otherEnded) {
-        OptionalDouble x = sizes.outermost(direction).isFinite() ? next.next(direction, 0) : OptionalDouble.empty();
+        // A start may have hit a pole, so one stride is taken whatever the last value was.
+        boolean open = sizes.outermost(direction).isFinite() || next.strides() == 0;
+        OptionalDouble x = open ? next.next(direction, 0) : OptionalDouble.empty();
         return Step.iterateOrElse(
                 x,
                 () -> outward(-direction, other, next, false),
