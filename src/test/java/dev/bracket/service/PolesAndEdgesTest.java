@@ -45,6 +45,15 @@ class PolesAndEdgesTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
+    void aRangeShowsBothSidesOfAPoleThatIsNan(boolean prove) {
+        JsonNode result =
+                search(MIN, "x / x - 3 / x", "\"xmin\": -5, \"xmax\": 5, \"find\": \"best\", \"prove\": " + prove);
+
+        assertThat(result.path("cause").asString()).isEqualTo("pole");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
     void aPoleAtAStartIsNotSteppedOver(boolean prove) {
         JsonNode result = search(MIN, "x ? gamma(x) : NaN", "\"refine\": true, \"prove\": " + prove);
 

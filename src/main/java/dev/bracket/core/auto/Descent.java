@@ -172,7 +172,7 @@ public final class Descent {
         if (edge == null) {
             Edge fresh = new Edge(new Gap(wall.end(), wall.neighbour()), samples);
             edges.add(fresh);
-            return fresh.stepOver().then(hole -> run());
+            return fresh.stepOver(Double.isInfinite(from)).then(hole -> run());
         }
         Supplier<Step<Verdict>> goOn = () -> edge.hideRounding()
                 .then(hidden -> hidden

@@ -83,6 +83,11 @@ public final class Edge {
 
     /** Whether the sample that this began with is a hole, with f finite on both sides. If so, it is now hidden. */
     public Step<Boolean> stepOver() {
+        return stepOver(false);
+    }
+
+    /** A {@code local} search keeps to its own side of a pole, and forgets the low value that it has seen beyond. */
+    Step<Boolean> stepOver(boolean local) {
         Sample wall = first.to();
         Sample beyond = samples.next(wall, direction);
         double offset = direction
@@ -98,21 +103,19 @@ public final class Edge {
         }
         return isFinite(past)
                 .then(outer -> outer ? isFinite(wall.x() - offset) : Step.done(false))
-                .map(finite -> finite
-                        && hide(requireNonNull(samples.at(wall.x() - offset)), requireNonNull(samples.at(past))));
+                .map(finite -> {
+                    if (!finite) {
+                        return false;
+                    }
+                    boolean barred = local && isHigher(wall.x() - offset) && !isHigher(past);
+                    double hidden = barred ? past : wall.x();
+                    samples.hide(Math.nextDown(hidden), Math.nextUp(hidden));
+                    return !barred;
+                });
     }
 
-    /** Hides a hole. But if f rises towards it and is low again just past it, it is a wall, and the far side is hidden. */
-    private boolean hide(Sample inner, Sample outer) {
-        double wall = first.to().x();
-        boolean drops =
-                inner.fx() > first.from().fx() && outer.fx() < first.from().fx();
-        if (drops) {
-            samples.hide(Math.nextAfter(wall, outer.x()), outer.x() + (outer.x() - wall));
-        } else {
-            samples.hide(Math.nextDown(wall), Math.nextUp(wall));
-        }
-        return !drops;
+    private boolean isHigher(double x) {
+        return requireNonNull(samples.at(x)).fx() >= first.from().fx();
     }
 
     private Step<Boolean> isFinite(double x) {
