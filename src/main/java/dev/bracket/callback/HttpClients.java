@@ -1,5 +1,7 @@
 package dev.bracket.callback;
 
+import java.io.Closeable;
+import java.io.IOException;
 import java.util.function.Predicate;
 import javax.net.ssl.SSLContext;
 import org.apache.hc.client5.http.DnsResolver;
@@ -8,14 +10,15 @@ import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.config.RequestConfig;
 import org.apache.hc.client5.http.impl.DefaultClientConnectionReuseStrategy;
 import org.apache.hc.client5.http.impl.DefaultSchemePortResolver;
+import org.apache.hc.client5.http.impl.IdleConnectionEvictor;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.client5.http.impl.classic.HttpClientBuilder;
 import org.apache.hc.client5.http.impl.io.DefaultHttpClientConnectionOperator;
 import org.apache.hc.client5.http.impl.io.ManagedHttpClientConnectionFactory;
+import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManager;
 import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
 import org.apache.hc.client5.http.impl.routing.DefaultRoutePlanner;
 import org.apache.hc.client5.http.io.DetachedSocketFactory;
-import org.apache.hc.client5.http.io.HttpClientConnectionManager;
 import org.apache.hc.client5.http.io.HttpClientConnectionOperator;
 import org.apache.hc.client5.http.ssl.DefaultClientTlsStrategy;
 import org.apache.hc.client5.http.ssl.TlsSocketStrategy;
@@ -33,27 +36,41 @@ record HttpClients(
         @Nullable SSLContext trust,
         int connections) {
     /** A server with one thread serves nobody else while a connection to it is open, so none is left idle for long. */
-    private static final TimeValue LONGEST_IDLE = TimeValue.ofMilliseconds(250);
+    private static final TimeValue LONGEST_IDLE = TimeValue.ofMilliseconds(200);
+
+    /** The builder's own evictor would look only once a second. */
+    private static final TimeValue BETWEEN_EVICTIONS = TimeValue.ofMilliseconds(50);
+
+    record Pooled(CloseableHttpClient client, IdleConnectionEvictor evictor) implements Closeable {
+        @Override
+        public void close() throws IOException {
+            evictor.shutdown();
+            client.close();
+        }
+    }
 
     /** A connection is kept after a call only if {@code mayKeep} says so then. */
-    CloseableHttpClient keepingAlive(Predicate<HttpRequest> mayKeep) {
-        return builder()
+    Pooled keepingAlive(Predicate<HttpRequest> mayKeep) {
+        PoolingHttpClientConnectionManager pool = pool();
+        IdleConnectionEvictor evictor = new IdleConnectionEvictor(pool, BETWEEN_EVICTIONS, LONGEST_IDLE);
+        evictor.start();
+        CloseableHttpClient client = builder(pool)
                 .setConnectionReuseStrategy((request, response, context) ->
                         DefaultClientConnectionReuseStrategy.INSTANCE.keepAlive(request, response, context)
                                 && mayKeep.test(request))
-                .evictIdleConnections(LONGEST_IDLE)
                 .build();
+        return new Pooled(client, evictor);
     }
 
     CloseableHttpClient alwaysConnecting() {
-        return builder()
+        return builder(pool())
                 .setConnectionReuseStrategy((request, response, context) -> false)
                 .build();
     }
 
-    private HttpClientBuilder builder() {
+    private static HttpClientBuilder builder(PoolingHttpClientConnectionManager pool) {
         return HttpClientBuilder.create()
-                .setConnectionManager(pool())
+                .setConnectionManager(pool)
                 .setRoutePlanner(new DefaultRoutePlanner(DefaultSchemePortResolver.INSTANCE))
                 .setDefaultRequestConfig(RequestConfig.custom()
                         .setProtocolUpgradeEnabled(false)
@@ -68,7 +85,7 @@ record HttpClients(
                 .disableConnectionState();
     }
 
-    private HttpClientConnectionManager pool() {
+    private PoolingHttpClientConnectionManager pool() {
         Http1Config boundedHeaders = Http1Config.custom()
                 .setMaxLineLength(8192)
                 .setMaxHeaderCount(100)

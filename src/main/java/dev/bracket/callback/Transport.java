@@ -31,7 +31,7 @@ final class Transport implements AutoCloseable {
 
     private static final ContentType JSON = ContentType.create("application/json");
 
-    private final CloseableHttpClient keptAlive;
+    private final HttpClients.Pooled keptAlive;
     private final CloseableHttpClient fresh;
     private final Deadlines deadlines;
 
@@ -53,7 +53,7 @@ final class Transport implements AutoCloseable {
         HttpClientContext context = HttpClientContext.create();
         long started = System.nanoTime();
         try {
-            return send(keptAlive, request(endpoint, body), context, mostReplyBytes, deadline);
+            return send(keptAlive.client(), request(endpoint, body), context, mostReplyBytes, deadline);
         } catch (NoHttpResponseException | SocketException | SSLException noReply) {
             EndpointDetails connection = context.getEndpointDetails();
             boolean reused = connection != null && connection.getResponseCount() > 0;
