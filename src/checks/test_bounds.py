@@ -4,13 +4,14 @@ import math
 import operator
 import os
 import random
+import re
 import subprocess
 import zipfile
 
 import pytest
 from mpmath import mp, mpf
 
-from harness import JAR, ROOT, java
+from harness import JAR, MIN, ROOT, java
 
 mp.dps = 50
 EFFORT = int(os.environ.get("BOUNDS", 1))
@@ -40,6 +41,15 @@ def gamma_p(a, x):
         raise ValueError(x)
     series = mp.hyp1f1(1, a + 1, x, maxterms=10**6)
     return x**a * mp.exp(-x) / mp.gamma(a + 1) * series
+
+
+def t_cdf(df, x):
+    tail = beta_i(df / 2, mpf(0.5), df / (df + x * x)) / 2
+    return tail if x < 0 else 1 - tail
+
+
+def bessel_j(n, x):
+    return mp.besselj(n, x, maxterms=10**6, maxprec=10**5)
 
 
 SAME = "sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh exp expm1 log log10 log1p"
@@ -76,6 +86,9 @@ BINARY = {
     "atan2({}, {})": mp.atan2,
     "gammaP(2.5, {}) * {}": lambda a, b: gamma_p(mpf(2.5), a) * b,
     "betaI(2, 0.75, {}) * {}": lambda a, b: beta_i(mpf(2), mpf(0.75), a) * b,
+    "besselJ(0, {}) * besselJ(3, {})": lambda a, b: bessel_j(0, a) * bessel_j(3, b),
+    "tCdf({}, 2.5) * chiSqCdf({}, 3)": lambda a, b: t_cdf(mpf(2.5), a)
+    * gamma_p(mpf(1.5), max(b, 0) / 2),
 }
 
 
@@ -105,7 +118,11 @@ def formula(draw, depth):
 def bounds(tmp_path_factory):
     folder = tmp_path_factory.mktemp("libraries")
     with zipfile.ZipFile(JAR) as jar:
-        names = [name for name in jar.namelist() if "lib/commons-" in name]
+        names = [
+            name
+            for name in jar.namelist()
+            if re.search("lib/(commons|hipparchus)-", name)
+        ]
         path = [jar.extract(name, folder) for name in names]
     path += [str(ROOT / "target" / name) for name in ("classes", "test-classes")]
     command = [
@@ -193,6 +210,17 @@ def beta_point(draw):
     return a, b, near if 0 < near < 1 and draw.random() < 0.7 else chance(draw)
 
 
+def bessel_point(draw):
+    n = draw.choice((draw.randint(0, 5), draw.randint(0, 200)))
+    x = draw.choice((spread(draw, -30, 0), spread(draw, -1, 4), draw.uniform(0, 2 * n)))
+    return n, draw.choice((-1, 1)) * x
+
+
+def t_point(draw):
+    x = draw.choice((anywhere(draw, 2), -spread(draw, 0, 20)))
+    return spread(draw, -3, 5), x
+
+
 def alone(name, most):
     return UNARY[name], lambda draw: [anywhere(draw, most)]
 
@@ -212,7 +240,15 @@ SPECIALS = {
     ),
     "gammaP": (gamma_p, gamma_point),
     "betaI": (beta_i, beta_point),
+    "besselJ": (bessel_j, bessel_point),
+    "tCdf": (t_cdf, t_point),
+    "chiSqCdf": (lambda df, x: gamma_p(df / 2, x / 2), gamma_point),
 } | {name: alone(name, 2) for name in ("asinh", "acosh", "atanh")}
+
+
+def call(name, shapes):
+    arguments = ["x", *shapes] if name in ("tCdf", "chiSqCdf") else [*shapes, "x"]
+    return f"{name}({', '.join(map(str, arguments))})"
 
 
 @pytest.mark.parametrize("name", SPECIALS)
@@ -220,8 +256,7 @@ def test_each_allowance_holds_over_the_whole_domain(bounds, name):
     """With -s, prints how much of a bound's half-width the worst error takes."""
     draw, (exact, point), worst = random.Random(name), SPECIALS[name], 0
     points, unknown = [point(draw) for _ in range(400 * EFFORT)], 0
-    shapes = ("".join(f"{shape}, " for shape in at[:-1]) for at in points)
-    questions = [(f"{name}({s}x)", p[-1], p[-1], "NaN") for s, p in zip(shapes, points)]
+    questions = [(call(name, at[:-1]), at[-1], at[-1], "NaN") for at in points]
     for at, (domain, (low, high, *_)) in zip(points, bounds(questions)):
         if domain == "CONTINUOUS":
             with mp.workdps(350 if name == "betaI" and at[2] < 1e-30 else 50):
@@ -242,3 +277,22 @@ def test_each_allowance_holds_over_the_whole_domain(bounds, name):
                 worst = max(worst, abs(value - low - half) / half)
     print(f"{name}: {float(worst):.2g}")
     assert worst > 0 and unknown <= EFFORT * 4
+
+
+@pytest.mark.parametrize("prefix", ["", "x += 0; "], ids=["formula", "script"])
+def test_bessel_functions_that_have_no_bounds(service, prefix):
+    """Orders with a fraction, and x past the library's reach."""
+    draw = random.Random(1)
+    points = [(draw.uniform(0, 100), spread(draw, -1, 9)) for _ in range(200)]
+    request = {"function": prefix + "besselJ(params.n, params.at) + 0 * x"}
+    request["columns"] = dict(zip(("n", "at"), zip(*points)))
+    request["options"] = {"maxfun": 1}
+
+    values = service.client().ok(MIN + "/table", request)["fx"]
+
+    for (n, x), value in zip(points, values):
+        exact = bessel_j(n, x)
+        assert abs(value - exact) <= 1e-13 * (abs(exact) if x < n else x**-0.5), (
+            n,
+            x,
+        )

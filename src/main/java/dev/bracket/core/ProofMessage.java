@@ -20,7 +20,7 @@ final class ProofMessage {
                 + switch (obstacle) {
                     case BREAK -> "f has a pole, a jump or an edge in the way.";
                     case ROUNDING -> "f is too level, or too blurred by rounding, for bounds to tell.";
-                    case OVERFLOW -> "bounds on f overflow.";
+                    case OVERFLOW -> "bounds on f overflow, or part of it has none.";
                     case BUDGET -> "the budget ran out, which prove: true and maxfun raise.";
                     case NO_CLAIM -> "this rests on the values tried.";
                 };

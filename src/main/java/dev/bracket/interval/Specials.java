@@ -3,6 +3,7 @@ package dev.bracket.interval;
 import dev.bracket.formula.UnaryOp;
 import dev.bracket.special.Special;
 import java.util.function.BinaryOperator;
+import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 
 /**
@@ -23,6 +24,15 @@ final class Specials {
 
     private static final Interval TRUSTED_SHAPES = new Interval(1e-3, 1e5);
 
+    /** Of itself while it rises from zero, and then of 1. It is bounded for whole orders, up to these. */
+    private static final double BESSEL_ERROR = 5e-14;
+
+    private static final int HIGHEST_ORDER = 200;
+    private static final Interval BESSEL_DOMAIN = new Interval(-1e4, 1e4);
+
+    /** The library flushes smaller values of a Bessel function to zero. */
+    private static final double BESSEL_UNDERFLOW = 1e-150;
+
     /** Values near underflow have no relative accuracy. */
     private static final double UNDERFLOW = 1e-280;
 
@@ -32,6 +42,7 @@ final class Specials {
     private static final double LOWEST_LGAMMA = -0.12148629053585;
 
     private static final Interval UNIT = new Interval(0, 1);
+    private static final Jet HALF = Jet.of(0.5);
     private static final Jet PI = Jet.constant(Interval.PI);
     private static final Jet SQRT2 = Elementary.sqrt(Jet.of(2));
     private static final Jet SQRT_2PI = Elementary.sqrt(Jet.of(2).times(PI));
@@ -73,6 +84,9 @@ final class Specials {
             case NORM_QUANTILE -> quantile(a);
             case GAMMA_P -> gammaP(a, b);
             case BETA_I -> betaI(a, b, c);
+            case BESSEL_J -> besselJ(a, b);
+            case T_CDF -> tCdf(a, b);
+            case CHI_SQ_CDF -> gammaP(b.times(HALF), Operators.max(a, Jet.of(0)).times(HALF));
         };
     }
 
@@ -177,6 +191,61 @@ final class Specials {
         return shapes.isConstant()
                 ? x.through(range, grade, density)
                 : shapes.giving(x, range, grade.worse(Grade.CONTINUOUS));
+    }
+
+    /** Only for fixed degrees of freedom. */
+    private static Jet tCdf(Jet x, Jet df) {
+        if (!df.isConstant() || !isTrusted(df) || df.value().lo() != df.value().hi()) {
+            return x.giving(df, UNIT, Grade.PARTIAL);
+        }
+        double freedom = df.value().lo();
+        double error = INCOMPLETE_ERROR * Math.max(10, freedom / 10);
+        // Far out, x² overflows in the library, which then gives 0.
+        DoubleFunction<Interval> at =
+                end -> Interval.near(Special.T_CDF.apply(end, freedom, 0), error, end < -1e150 ? 0.5 : UNDERFLOW);
+        Jet logScale = apply(Special.LBETA, df.times(HALF), HALF, HALF)
+                .plus(Elementary.log(df).times(HALF));
+        return x.through(
+                at.apply(x.value().lo()).hull(at.apply(x.value().hi())).meet(UNIT),
+                Grade.SMOOTH,
+                v -> Elementary.exp(Elementary.apply(UnaryOp.LOG1P, v.squared().over(df))
+                        .times(df.plus(Jet.ONE).times(HALF))
+                        .plus(logScale)
+                        .negated()));
+    }
+
+    private static Jet besselJ(Jet n, Jet x) {
+        double order = n.value().lo();
+        boolean plain = n.isConstant() && n.value().is((int) order) && order >= 0 && order <= HIGHEST_ORDER;
+        return plain && x.value().meet(BESSEL_DOMAIN).equals(x.value())
+                ? besselJ((int) order, x)
+                : x.giving(n, Interval.WHOLE, Grade.PARTIAL);
+    }
+
+    /** It goes one way from 0 to its order. Beyond that it is only known that neither it nor its slope exceeds 1. */
+    private static Jet besselJ(int order, Jet x) {
+        if (order < 0) {
+            return besselJ(1, x).negated();
+        }
+        Interval at = x.value();
+        Interval range;
+        if (at.abs().hi() <= order) {
+            DoubleFunction<Interval> near = end -> end == 0
+                    ? Interval.ZERO
+                    : Interval.near(Special.BESSEL_J.apply(order, end, 0), BESSEL_ERROR, BESSEL_UNDERFLOW);
+            range = near.apply(at.lo())
+                    .hull(near.apply(at.hi()))
+                    .hull(near.apply(Math.max(at.lo(), Math.min(0, at.hi()))));
+        } else {
+            double middle = at.lo() / 2 + at.hi() / 2;
+            double reach = at.minus(Interval.of(middle)).abs().hi();
+            range = Interval.near(Special.BESSEL_J.apply(order, middle, 0), 0, BESSEL_ERROR)
+                    .plus(new Interval(-reach, reach));
+        }
+        return x.through(
+                range.meet(new Interval(-1, 1)),
+                Grade.SMOOTH,
+                v -> besselJ(order - 1, v).minus(besselJ(order + 1, v)).times(HALF));
     }
 
     private static boolean isTrusted(Jet shape) {

@@ -28,7 +28,7 @@ final class WorkerFiles {
     private static final List<Class<?>> ONE_OF_EACH_PACKAGE = List.of(WorkerMain.class, Lexer.class, Special.class);
     private static final Pattern WORKER_JAR = Pattern.compile("/((?:polyglot|collections|nativeimage|word|js-language"
             + "|regex|icu4j|xz|jniutils|truffle-(?:api|runtime|compiler)|compiler)-\\d\\d\\.[\\d.]+"
-            + "|commons-(?:numbers|statistics|rng)-[\\w.-]+)\\.jar$");
+            + "|(?:commons-(?:numbers|statistics|rng)|hipparchus)-[\\w.-]+)\\.jar$");
 
     private final Scratch scratch;
     private final List<URL> jarUrls = new ArrayList<>();

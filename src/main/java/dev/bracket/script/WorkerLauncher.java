@@ -36,10 +36,9 @@ final class WorkerLauncher {
         command.addAll(resourceFlags());
         command.addAll(speedFlags());
         List<Path> jars = files.jars();
-        command.addAll(graalFlags(
-                jars.stream().filter(jar -> !isNamed(jar, "commons-")).toList()));
+        command.addAll(graalFlags(jars.stream().filter(jar -> !isMaths(jar)).toList()));
         List<Path> classPath = Stream.concat(
-                        Stream.of(files.classPath()), jars.stream().filter(jar -> isNamed(jar, "commons-")))
+                        Stream.of(files.classPath()), jars.stream().filter(jar -> isMaths(jar)))
                 .toList();
         command.addAll(List.of("-cp", joined(classPath), WorkerMain.class.getName()));
         command.add(Long.toString(ProcessHandle.current().pid()));
@@ -109,6 +108,10 @@ final class WorkerLauncher {
                     List.of("--enable-native-access=org.graalvm.truffle", "--sun-misc-unsafe-memory-access=allow"));
         }
         return flags;
+    }
+
+    private static boolean isMaths(Path jar) {
+        return isNamed(jar, "commons-") || isNamed(jar, "hipparchus-");
     }
 
     private static boolean isNamed(Path jar, String prefix) {

@@ -73,7 +73,7 @@ public final class MathNames {
             Map.entry("len", "list.length"),
             Map.entry("range", "for (let i = 0; i < n; i++)"));
 
-    /** Each predefined function beside {@code Math}, with its names in R and SciPy. */
+    /** Each predefined function beside {@code Math}, with its names in R, SciPy and MATLAB. */
     private static final Map<String, String> LIBRARY = Map.ofEntries(
             Map.entry("gamma(x)", "gamma"),
             Map.entry("lgamma(x)", "lgamma gammaln loggamma"),
@@ -86,6 +86,9 @@ public final class MathNames {
             Map.entry("normQuantile(p)", "normquantile qnorm ndtri norminv norm.ppf"),
             Map.entry("gammaP(a, x)", "gammap pgamma gammainc"),
             Map.entry("betaI(a, b, x)", "betai pbeta betainc"),
+            Map.entry("besselJ(n, x)", "besselj jv jn j0 j1"),
+            Map.entry("tCdf(x, df)", "tcdf pt stdtr t.cdf"),
+            Map.entry("chiSqCdf(x, df)", "chisqcdf chi2cdf pchisq chdtr chi2.cdf"),
             Map.entry("sum(list)", "sum fsum"),
             Map.entry("mean(list)", "mean average"));
 

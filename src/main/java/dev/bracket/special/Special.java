@@ -12,6 +12,7 @@ import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.apache.commons.statistics.distribution.TDistribution;
 
 /** Each gives NaN outside its domain. */
 public enum Special {
@@ -25,7 +26,10 @@ public enum Special {
     LOG_NORM_CDF("logNormCdf", 1),
     NORM_QUANTILE("normQuantile", 1),
     GAMMA_P("gammaP", 2),
-    BETA_I("betaI", 3);
+    BETA_I("betaI", 3),
+    BESSEL_J("besselJ", 2),
+    T_CDF("tCdf", 2),
+    CHI_SQ_CDF("chiSqCdf", 2);
 
     private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
     private static final double EPSILON = 0x1p-53;
@@ -53,7 +57,7 @@ public enum Special {
 
     /** Whether its time depends much on its arguments. */
     public boolean isIterative() {
-        return this == GAMMA_P || this == BETA_I;
+        return compareTo(GAMMA_P) >= 0;
     }
 
     /** Arguments past its arity are ignored. */
@@ -63,7 +67,7 @@ public enum Special {
                 case GAMMA -> Gamma.value(a);
                 case LGAMMA -> logGamma(a);
                 case DIGAMMA -> a <= 0 && a == Math.rint(a) ? Double.NaN : Digamma.value(a);
-                case LBETA -> LogBeta.value(a, b);
+                case LBETA -> Math.min(a, b) == 0 ? Double.POSITIVE_INFINITY : LogBeta.value(a, b);
                 case ERF -> Erf.value(a);
                 case ERFC -> Erfc.value(a);
                 case NORM_CDF -> NORMAL.cumulativeProbability(a);
@@ -71,6 +75,10 @@ public enum Special {
                 case NORM_QUANTILE -> a >= 0 && a <= 1 ? NORMAL.inverseCumulativeProbability(a) : Double.NaN;
                 case GAMMA_P -> RegularizedGamma.P.value(a, b, EPSILON, MOST_TERMS);
                 case BETA_I -> RegularizedBeta.value(c, a, b, EPSILON, MOST_TERMS);
+                case BESSEL_J -> Bessel.firstKind(a, b);
+                case T_CDF -> b > 0 ? TDistribution.of(b).cumulativeProbability(a) : Double.NaN;
+                case CHI_SQ_CDF ->
+                    a == Double.POSITIVE_INFINITY && b > 0 ? 1 : GAMMA_P.apply(b / 2, Math.max(0, a) / 2, 0);
             };
         } catch (ArithmeticException noConvergence) {
             return Double.NaN;
@@ -83,8 +91,11 @@ public enum Special {
     }
 
     private static double logGamma(double x) {
-        if (x > 0 || x == Math.rint(x)) {
-            return x == Double.POSITIVE_INFINITY ? x : LogGamma.value(x);
+        if (x == Math.rint(x) && (x <= 0 || Double.isInfinite(x))) {
+            return Double.POSITIVE_INFINITY;
+        }
+        if (x > 0) {
+            return LogGamma.value(x);
         }
         // The reflection formula, with the sine's argument reduced exactly.
         return Math.log(Math.PI) - Math.log(Math.abs(Math.sin(Math.PI * (x - Math.rint(x))))) - LogGamma.value(1 - x);
