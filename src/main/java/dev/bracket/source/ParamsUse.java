@@ -11,21 +11,26 @@ import java.util.Set;
  *
  * @param names every name that could be a key: after a dot, in quotes, or in a destructuring pattern
  * @param required the keys read straight from {@code params} with no fallback in sight, in order
+ * @param guarded the keys that are tested or have a fallback, whatever they are read from
  */
-public record ParamsUse(Set<String> names, Set<String> required) {
+public record ParamsUse(Set<String> names, Set<String> required, Set<String> guarded) {
     private static final Set<String> TESTS = Set.of("?", "|", "&", "==", "===", "!=", "!==");
 
     public static ParamsUse of(List<Token> tokens) {
         Set<String> names = new HashSet<>();
         Set<String> read = new LinkedHashSet<>();
         Set<String> guarded = new HashSet<>();
+        Set<String> optional = new HashSet<>();
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
             if (token.type() == Category.PROPERTY || isQuoted(token)) {
                 names.add(name(token));
+                if (isTested(tokens, i)) {
+                    guarded.add(name(token));
+                }
             }
             if (isKeyOfParams(tokens, i)) {
-                (isTested(tokens, i) ? guarded : read).add(name(token));
+                (isTested(tokens, i) ? optional : read).add(name(token));
             }
             if (token.is("}") && token.opener() >= 0 && isPattern(tokens, token.opener(), i)) {
                 readPattern(
@@ -38,8 +43,8 @@ public record ParamsUse(Set<String> names, Set<String> required) {
                                 : new HashSet<>());
             }
         }
-        read.removeAll(guarded);
-        return new ParamsUse(names, read);
+        read.removeAll(optional);
+        return new ParamsUse(names, read, guarded);
     }
 
     private static boolean isKeyOfParams(List<Token> tokens, int index) {

@@ -12,7 +12,7 @@ public final class RuntimeHints {
     private static final Pattern NOT_IN_MATH =
             Pattern.compile("TypeError: \\(intermediate value\\)\\.(\\w+) is not a function");
     private static final Set<String> PYTHON_MODULES =
-            Set.of("np", "numpy", "math", "scipy", "sp", "jnp", "torch", "special", "stats", "norm");
+            Set.of("np", "numpy", "math", "scipy", "sp", "jnp", "torch", "special", "stats", "norm", "chi2");
 
     private RuntimeHints() {}
 
@@ -24,8 +24,17 @@ public final class RuntimeHints {
         Matcher undefined = UNDEFINED.matcher(message);
         if (undefined.matches()) {
             String name = undefined.group(1);
-            String fix = PYTHON_MODULES.contains(name) ? forModule(name, text, offset) : forName(name);
+            // SciPy's t is also a common name for a variable.
+            String fix = PYTHON_MODULES.contains(name) || text.startsWith("t.cdf", offset)
+                    ? forModule(name, text, offset)
+                    : forName(name);
             return name + " is not defined. " + fix;
+        }
+        if (message.startsWith("ReferenceError")) {
+            Optional<Equation> equation = Equation.in(text).filter(Equation::isRefused);
+            if (equation.isPresent()) {
+                return equation.get().advice();
+            }
         }
         Matcher notInMath = NOT_IN_MATH.matcher(message);
         Optional<String> spelling = notInMath.matches() && text.contains("Math." + notInMath.group(1))
@@ -35,7 +44,7 @@ public final class RuntimeHints {
                 + spelling.map(name -> " Write " + name + ".").orElse("");
     }
 
-    public static Fault notANumber(String type) {
+    public static Fault notANumber(String type, String text) {
         String message = switch (type) {
             case "undefined" ->
                 "The function gave undefined, not a number. End it with an expression, or make"
@@ -43,7 +52,9 @@ public final class RuntimeHints {
             case "string" ->
                 "The function gave text, not a number. Convert it with Number(...), and check that"
                         + " params holds numbers without quotes.";
-            case "boolean" -> "The function gave a boolean, not a number. For 1 or 0, write condition ? 1 : 0.";
+            case "boolean" ->
+                "The function gave a boolean, not a number. "
+                        + Equation.in(text).map(Equation::advice).orElse("For 1 or 0, write condition ? 1 : 0.");
             case "bigint" -> "The function gave a BigInt, not a number. Convert it with Number(...).";
             default ->
                 "The function gave a value of type " + type + ", not a number. Return one number, not a list"

@@ -49,7 +49,14 @@ public final class SyntaxHints {
                         .map(hint -> Fault.at(
                                 Fault.Kind.SYNTAX, hint, text, hints.token(i).start())))
                 .flatMap(Optional::stream)
-                .findFirst();
+                .findFirst()
+                .or(() -> Equation.in(text)
+                        .filter(Equation::isRefused)
+                        .map(equation -> Fault.at(
+                                Fault.Kind.SYNTAX,
+                                equation.advice(),
+                                text,
+                                equation.sign().start())));
     }
 
     private Optional<String> at(int index) {

@@ -51,7 +51,7 @@ final class Sandbox {
                 "t => params.data.map(d => d * t).reduce((sum, d) => sum + sqrt(d), 0)");
         for (String sample : samples) {
             try (Session session = newSession()) {
-                session.define(new Definition(sample, "{\"c\":1.5,\"data\":[1,2.5]}", "[{\"c\":2}]", List.of()));
+                session.define(new Definition(sample, "{\"c\":1.5,\"data\":[1,2.5]}", "[{\"c\":2}]", "", List.of()));
                 session.evaluate(0, 0.5);
             }
         }

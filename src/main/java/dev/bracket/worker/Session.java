@@ -17,17 +17,20 @@ import org.jspecify.annotations.Nullable;
 /** One request's JavaScript context. */
 final class Session implements AutoCloseable {
 
-    /**
-     * Makes {@code (problem, x) => fx} of a program, with the name of its type in place of anything but a number. Params
-     * that hold NaN or Infinity are not JSON, but are JavaScript.
-     */
+    /** Makes {@code (problem, x) => fx} of a program, with the name of its type in place of anything but a number. */
     private static final Source CALLER =
             Source.newBuilder("js", """
             "use strict";
-            (body, shared, overrides, ...lists) => {
-              const parse = text => {
-                try { return JSON.parse(text); } catch (notJson) { return Function("return " + text)(); }
+            (body, shared, overrides, nan, ...lists) => {
+              const restore = holder => {
+                for (const key of Array.isArray(holder) ? holder.keys() : Object.keys(holder)) {
+                  const value = holder[key];
+                  if (value === nan) holder[key] = NaN;
+                  else if (typeof value === "object" && value !== null) restore(value);
+                }
+                return holder;
               };
+              const parse = text => nan === "" ? JSON.parse(text) : restore(JSON.parse(text));
               const common = shared === "{}" ? {} : parse(shared);
               const own = overrides === "" ? null : parse(overrides);
               for (let at = 0; at < lists.length; at += 3) {
@@ -63,7 +66,8 @@ final class Session implements AutoCloseable {
             program = programs.get(definition.function());
             Library.install(program.libraryNames(), context);
             Value body = context.eval(program.source());
-            List<Object> arguments = new ArrayList<>(List.of(body, definition.shared(), definition.overrides()));
+            List<Object> arguments =
+                    new ArrayList<>(List.of(body, definition.shared(), definition.overrides(), definition.nan()));
             definition.lists().forEach(list -> arguments.addAll(List.of(list.problem(), list.key(), list.doubles())));
             function = context.eval(CALLER).execute(arguments.toArray());
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError error) {
@@ -79,7 +83,8 @@ final class Session implements AutoCloseable {
         try {
             Value value = function.execute(problem, x);
             if (value.isString()) {
-                throw new FaultException(RuntimeHints.notANumber(value.asString()));
+                throw new FaultException(RuntimeHints.notANumber(
+                        value.asString(), requireNonNull(program).text()));
             }
             return value.asDouble();
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError error) {
