@@ -16,7 +16,10 @@ public interface BatchEntry {
             SearchOptions options,
 
             @Schema(description = FunctionRequest.HISTORY) @Nullable
-            List<Evaluation> history)
+            List<Evaluation> history,
+
+            @Schema(description = FunctionRequest.KNOWN) @Nullable
+            List<Evaluation> known)
             implements BatchEntry {}
 
     record Unreadable(Problem problem) implements BatchEntry {}

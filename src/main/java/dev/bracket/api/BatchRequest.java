@@ -16,6 +16,7 @@ public record BatchRequest(
         @Schema(description = PARAMS) @Nullable Params params,
         @Nullable SearchOptions options,
         @Schema(description = HISTORY) @Nullable List<Evaluation> history,
+        @Schema(description = KNOWN) @Nullable List<Evaluation> known,
 
         @ArraySchema(
                 arraySchema = @Schema(description = "The problems."),

@@ -43,6 +43,10 @@ public record Evaluation(
         return points.stream().map(Evaluation::of).toList();
     }
 
+    public static List<Point> toPoints(List<Evaluation> evaluations) {
+        return evaluations.stream().map(Evaluation::toPoint).toList();
+    }
+
     public Point toPoint() {
         return new Point(x, fx);
     }

@@ -10,6 +10,10 @@ public interface FunctionRequest {
     String PARAMS = "Any JSON object, handed to the function with each x.";
     String HISTORY = "Earlier evaluations of this search, in order. They are replayed, not evaluated again.";
 
+    String KNOWN = """
+            Values that you already have, in any order. None is evaluated again, or is in `trace` or `fncalls`. \
+            Unless starts are given, the search begins from the best. For `auto` and roots.""";
+
     @Nullable
     String function();
 

@@ -9,4 +9,7 @@ public record NextRequest(
         @Nullable SearchOptions options,
 
         @Schema(description = "Every evaluation so far, in order, with x exactly as it was asked for.") @Nullable
-        List<Evaluation> history) {}
+        List<Evaluation> history,
+
+        @Schema(description = FunctionRequest.KNOWN) @Nullable
+        List<Evaluation> known) {}

@@ -62,6 +62,16 @@ public record SearchOptions(
         @Nullable
         Double xtol,
 
+        @Schema(description = "`refine` may stop once its error is at most this, in the units of x; default 0.")
+        @Nullable
+        Double xatol,
+
+        @Schema(
+                description =
+                        "`refine` may stop once |f| at a root, or the rise on both sides of an optimum, is at most this; default 0.")
+        @Nullable
+        Double fatol,
+
         @Schema(description = "Return every evaluation, in order; default false.") @Nullable
         Boolean trace,
 
@@ -86,7 +96,8 @@ public record SearchOptions(
                 it, and `false` goes by the values of f alone. For `auto`, without `integer`.""") @Nullable Boolean prove) {
 
     public static final SearchOptions NONE = new SearchOptions(
-            null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
+            null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
+            null, null);
 
     public SearchOptions overriddenBy(SearchOptions own) {
         return new SearchOptions(
@@ -103,6 +114,8 @@ public record SearchOptions(
                 either(own.scan, scan),
                 either(own.refine, refine),
                 either(own.xtol, xtol),
+                either(own.xatol, xatol),
+                either(own.fatol, fatol),
                 either(own.trace, trace),
                 either(own.onError, onError),
                 either(own.find, find),
@@ -125,6 +138,8 @@ public record SearchOptions(
                 .scan(scan)
                 .refine(refine)
                 .xtol(xtol)
+                .xatol(xatol)
+                .fatol(fatol)
                 .find(find)
                 .integer(integer);
     }

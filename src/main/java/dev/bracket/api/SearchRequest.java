@@ -11,5 +11,6 @@ public record SearchRequest(
         @Valid @Nullable Callback callback,
         @Schema(description = PARAMS) @Nullable Params params,
         @Nullable SearchOptions options,
-        @Schema(description = HISTORY) @Nullable List<Evaluation> history)
+        @Schema(description = HISTORY) @Nullable List<Evaluation> history,
+        @Schema(description = KNOWN) @Nullable List<Evaluation> known)
         implements FunctionRequest {}

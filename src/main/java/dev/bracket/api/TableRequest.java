@@ -14,6 +14,7 @@ public record TableRequest(
         @Schema(description = PARAMS) @Nullable Params params,
         @Nullable SearchOptions options,
         @Schema(hidden = true) @Nullable List<Evaluation> history,
+        @Schema(hidden = true) @Nullable List<Evaluation> known,
 
         @Schema(description = "Equally long lists. Row i gets `params.c` = `columns.c[i]`.")
         @NotNull(message = "is missing. Give an object of equally long lists, such as one under c for params.c.")
@@ -22,8 +23,9 @@ public record TableRequest(
 
     /** The same problems as a batch. Asking for something that a row has no room for is a {@link Failure}. */
     public BatchRequest toBatch() {
-        if (history != null) {
-            throw Failure.invalid("A table takes no history. Remove it, or use /batch.");
+        if (history != null || known != null) {
+            throw Failure.invalid("A table takes no " + (history != null ? "history" : "known points")
+                    + ". Remove it, or use /batch.");
         }
         if (options != null && Boolean.TRUE.equals(options.trace())) {
             throw Failure.invalid("A table has no room for trace. Remove it, or use /batch.");
@@ -32,8 +34,8 @@ public record TableRequest(
             throw Failure.invalid("A table has no room for what find: \"all\" lists. Use /batch.");
         }
         List<BatchEntry> problems = columns.rows().stream()
-                .<BatchEntry>map(row -> new BatchEntry.Overrides(row, null, null))
+                .<BatchEntry>map(row -> new BatchEntry.Overrides(row, null, null, null))
                 .toList();
-        return new BatchRequest(function, callback, params, options, null, problems);
+        return new BatchRequest(function, callback, params, options, null, null, problems);
     }
 }

@@ -23,7 +23,7 @@ public final class HistoryMismatchException extends IllegalArgumentException {
         boolean rounded = isCutShort(given, expected, true) || Math.abs(given - expected) <= 1e-4 * Math.abs(expected);
         String advice = rounded
                 ? "It looks rounded: send each x back with all its digits."
-                : "Send the evaluations in their original order, with the goal and options that produced them.";
+                : "Send the evaluations in their original order, with the goal, options and known points that produced them.";
         return new HistoryMismatchException(
                 index,
                 expected,

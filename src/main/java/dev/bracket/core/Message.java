@@ -46,7 +46,7 @@ record Message(Report report, Result result, Phrases phrases, Options options) {
         if (result.fncalls() >= options.maxfun()) {
             return stopped + " on reaching maxfun: raise it, or loosen xtol";
         }
-        boolean blocked = result.trace().stream()
+        boolean blocked = report.points().stream()
                 .anyMatch(point -> !point.isFinite() && Math.abs(point.x() - refined.x()) <= error);
         return stopped
                 + (blocked
@@ -67,7 +67,7 @@ record Message(Report report, Result result, Phrases phrases, Options options) {
         String advice = options.method() == Method.AUTO
                 ? "Check that f depends on x, then start nearer the " + extremum() + ", or scan between xmin and xmax."
                 : "Start elsewhere, or use method auto, which looks further.";
-        boolean allFinite = result.trace().stream().allMatch(Point::isFinite);
+        boolean allFinite = report.points().stream().allMatch(Point::isFinite);
         return "f is %s %s %s. %s"
                 .formatted(brief(level.fx()), allFinite ? "at" : "or not finite at", phrases.pointsTried(), advice);
     }

@@ -29,6 +29,8 @@ final class OptionRules {
         if (given.xtol != null && !(given.xtol > 0 && given.xtol < 1)) {
             throw invalid("xtol is %s. It is a relative tolerance: give a number between 0 and 1.", given.xtol);
         }
+        requireTolerance("xatol", given.xatol, "x");
+        requireTolerance("fatol", given.fatol, "f");
         Starts starts = method == Method.SCMUTILS ? startAndStep(given) : starts(given, method, limits);
         return new Options(given, method, limits, starts);
     }
@@ -71,6 +73,7 @@ final class OptionRules {
             refuseIf(given.scan != null, "scan", "auto", method);
             refuseIf(given.find != null && given.find != Find.LOCAL, "find", "auto", method);
             refuseIf(Boolean.TRUE.equals(given.integer), "integer", "auto", method);
+            refuseIf(given.known != null && !given.known.isEmpty(), "known", "auto", method);
         }
     }
 
@@ -84,6 +87,12 @@ final class OptionRules {
     private static void requireAtLeast(String name, @Nullable Integer value, int least) {
         if (value != null && value < least) {
             throw invalid(name + " is %s. Give a whole number of at least %s.", value, least);
+        }
+    }
+
+    private static void requireTolerance(String name, @Nullable Double value, String units) {
+        if (value != null && !(value >= 0 && Double.isFinite(value))) {
+            throw invalid(name + " is %s. Give a finite number of at least 0, in the units of " + units + ".", value);
         }
     }
 

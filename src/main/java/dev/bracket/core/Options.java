@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bracket.core.root.RootSearch;
 import dev.bracket.core.strategy.Limits;
 import dev.bracket.core.strategy.Plan;
+import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Scales;
 import dev.bracket.core.strategy.Starts;
+import dev.bracket.core.strategy.Tolerance;
+import java.util.List;
 
 /**
  * The checked, immutable settings of a search.
@@ -26,18 +29,26 @@ public final class Options {
     private final Find find;
     private final boolean refine;
     private final double rootXtol;
+    private final List<Point> known;
 
     Options(OptionsBuilder given, Method method, Limits limits, Starts starts) {
+        boolean integer = Boolean.TRUE.equals(given.integer);
+        double xtol = requireNonNullElse(given.xtol, Scales.OPTIMUM_XTOL);
         this.method = method;
+        this.known = given.known == null ? List.of() : KnownPoints.usable(given.known, limits, integer);
         this.plan = new Plan(
                 limits,
                 starts,
                 requireNonNullElse(given.growLimit, DEFAULT_GROW_LIMIT),
                 requireNonNullElse(given.scan, 0),
-                requireNonNullElse(given.xtol, Scales.OPTIMUM_XTOL),
+                integer
+                        ? Tolerance.relative(xtol)
+                        : new Tolerance(
+                                xtol, requireNonNullElse(given.xatol, 0.0), requireNonNullElse(given.fatol, 0.0)),
                 requireNonNullElse(given.growLimit, Double.POSITIVE_INFINITY),
                 requireNonNullElse(given.maxfun, 1000),
-                Boolean.TRUE.equals(given.integer));
+                integer,
+                List.of());
         this.maxiter = requireNonNullElse(given.maxiter, 1000);
 
         this.find = requireNonNullElse(given.find, Find.LOCAL);
@@ -89,8 +100,19 @@ public final class Options {
         return plan.integer();
     }
 
-    Plan rootPlan() {
-        return plan.with(RootSearch.starts(plan), rootXtol);
+    /** The known points that a search can use, by x. */
+    public List<Point> known() {
+        return known;
+    }
+
+    Plan planFor(Goal goal, boolean root) {
+        if (known.isEmpty()) {
+            return root ? plan.with(RootSearch.starts(plan), plan.tolerance().withXtol(rootXtol), List.of()) : plan;
+        }
+        List<Sample> samples = known.stream().map(goal::sample).toList();
+        boolean free = plan.starts().given().size() < 2 && find == Find.LOCAL && plan.scan() == 0;
+        Starts starts = free ? KnownPoints.starts(samples, root, plan) : root ? RootSearch.starts(plan) : plan.starts();
+        return plan.with(starts, root ? plan.tolerance().withXtol(rootXtol) : plan.tolerance(), samples);
     }
 
     boolean refine() {

@@ -1,5 +1,6 @@
 package dev.bracket.core;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Collects {@link Options}. Passing null to a setter is the same as leaving the option out. */
@@ -42,6 +43,15 @@ public final class OptionsBuilder {
 
     @Nullable
     Double xtol;
+
+    @Nullable
+    Double xatol;
+
+    @Nullable
+    Double fatol;
+
+    @Nullable
+    List<Point> known;
 
     @Nullable
     Find find;
@@ -126,6 +136,24 @@ public final class OptionsBuilder {
     /** The relative tolerance in x of the refinement; default 1.48e-8, and for a root four times the machine epsilon. */
     public OptionsBuilder xtol(@Nullable Double value) {
         xtol = value;
+        return this;
+    }
+
+    /** Refinement may stop once its error in x is at most this; default 0. */
+    public OptionsBuilder xatol(@Nullable Double value) {
+        xatol = value;
+        return this;
+    }
+
+    /** Differences in f up to this do not matter to refinement; default 0. */
+    public OptionsBuilder fatol(@Nullable Double value) {
+        fatol = value;
+        return this;
+    }
+
+    /** Values that {@code auto} need not evaluate, in any order. Unless starts are given, it begins from the best. */
+    public OptionsBuilder known(@Nullable List<Point> points) {
+        known = points;
         return this;
     }
 

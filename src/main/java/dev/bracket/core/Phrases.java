@@ -46,7 +46,7 @@ record Phrases(Report report) {
         String found = report.options().find() == Find.ALL
                 ? " Found " + count + " " + (count == 1 ? sought() : plural) + " in all."
                 : "";
-        double[] xs = report.trace().stream().mapToDouble(Point::x).sorted().toArray();
+        double[] xs = report.points().stream().mapToDouble(Point::x).sorted().toArray();
         double widest = IntStream.range(1, xs.length)
                 .mapToDouble(i -> xs[i] - xs[i - 1])
                 .max()
@@ -71,6 +71,7 @@ record Phrases(Report report) {
         if (!range
                 || !plan.starts().given().isEmpty()
                 || plan.scan() > 0
+                || !report.options().known().isEmpty()
                 || !report.converged()
                 || report.isForRoot()) {
             return "";
@@ -81,7 +82,7 @@ record Phrases(Report report) {
 
     String pointsTried() {
         DoubleSummaryStatistics xs =
-                report.trace().stream().mapToDouble(Point::x).summaryStatistics();
+                report.points().stream().mapToDouble(Point::x).summaryStatistics();
         return xs.getCount() == 1
                 ? "the one point tried"
                 : "all " + xs.getCount() + " points tried between " + Numbers.interval(xs.getMin(), xs.getMax());
@@ -91,7 +92,7 @@ record Phrases(Report report) {
         String advice = report.options().method() == Method.AUTO
                 ? "Check f and its params, then start where f is finite."
                 : "Start where f is finite, or use method auto, which looks further.";
-        Point first = report.trace().get(0);
+        Point first = report.points().get(0);
         return "f(%s) is %s, and f is NaN or infinite at %s. %s"
                 .formatted(brief(first.x()), brief(first.fx()), pointsTried(), advice);
     }

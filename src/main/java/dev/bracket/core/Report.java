@@ -158,7 +158,7 @@ public final class Report {
 
     /** The number of evaluations, with refinement and replayed history. */
     public int fncalls() {
-        return trail.size();
+        return trail.size() - options.known().size();
     }
 
     /** The number of steps taken to bracket; start points, sampling and refinement are not counted. */
@@ -166,8 +166,13 @@ public final class Report {
         return iterations;
     }
 
-    /** Every evaluation, in order. */
+    /** Every evaluation, in order. The option {@code known} is not part of it. */
     public List<Point> trace() {
+        return orientation().points(trail.subList(options.known().size(), trail.size()));
+    }
+
+    /** The known points, and then the trace. */
+    public List<Point> points() {
         return orientation().points(trail);
     }
 

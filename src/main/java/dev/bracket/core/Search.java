@@ -52,7 +52,10 @@ public final class Search {
         this.goal = goal;
         this.root = root;
         this.options = options;
-        samples = new Samples(root ? options.rootPlan() : options.plan());
+        samples = new Samples(options.planFor(goal, root));
+        for (Sample known : samples.plan().known()) {
+            samples.add(known);
+        }
         step = plan();
     }
 
@@ -142,9 +145,9 @@ public final class Search {
         }
     }
 
-    /** The evaluations so far, in order. */
+    /** The evaluations so far, in order, without the option {@code known}. */
     public List<Point> trace() {
-        return goal.points(samples.inOrder());
+        return goal.points(samples.inOrder().subList(options.known().size(), samples.size()));
     }
 
     /** The outcome of a search for an optimum, once {@link #isDone()}. */
@@ -202,7 +205,7 @@ public final class Search {
     private Step<Verdict> refine(Verdict found) {
         return found.bracket() == null && options.method() != Method.AUTO
                 ? Step.done(found)
-                : Refinement.of(found, options.plan().xtol(), 0, samples);
+                : Refinement.of(found, 0, samples);
     }
 
     /** Goes on to the first x that is not known, and applies the caps to it. */
@@ -216,13 +219,13 @@ public final class Search {
                 return Step.done(Verdict.of(Ending.UNBOUNDED, null));
             }
             // A walk never comes back to its own points.
-            Sample known = ask.classic() && !anyUnasked ? null : samples.at(ask.x());
+            Sample known = ask.classic() && !anyUnasked && options.known().isEmpty() ? null : samples.at(ask.x());
             if (known != null) {
                 next = ask.resume().apply(known);
             } else if (ask.iteration() && iterations >= options.maxiter()) {
                 return capped(ask, Ending.MAXITER);
             } else {
-                return samples.size() < options.maxfun() ? ask : capped(ask, Ending.MAXFUN);
+                return samples.left() > 0 ? ask : capped(ask, Ending.MAXFUN);
             }
         }
         return next;

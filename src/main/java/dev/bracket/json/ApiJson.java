@@ -50,6 +50,7 @@ public final class ApiJson {
         module.addSerializer(Evaluation.class, new EvaluationWriter());
         mapper = JsonMapper.builder(factory)
                 .addModule(module)
+                .addHandler(new EmptyLists())
                 .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
                 .disable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
                 .changeDefaultNullHandling(nulls -> JsonSetter.Value.forContentNulls(Nulls.FAIL))

@@ -14,7 +14,8 @@ import tools.jackson.databind.ValueDeserializer;
 /** Reads {@code columns}: an object of equally long lists. */
 final class ColumnsReader extends ValueDeserializer<Columns> {
     private static final String EXAMPLE =
-            "an object of lists, such as {\"c\": [1, 2, 3]}; from pandas, frame.to_dict(\"list\")";
+            "an object of lists, such as {\"c\": [1, 2, 3]}; from pandas, frame.to_dict(\"list\"); from R,"
+                    + " toJSON(request, dataframe = \"columns\", digits = NA), without which numbers are rounded to four decimals";
 
     private final int mostRows;
 

@@ -29,7 +29,8 @@ final class FieldNames {
             Map.entry("parameters", "params"),
             Map.entry("opts", "options"),
             Map.entry("tol", "xtol"),
-            Map.entry("xatol", "xtol"),
+            Map.entry("xrtol", "xtol"),
+            Map.entry("ftol", "fatol"),
             Map.entry("tolerance", "xtol"),
             Map.entry("maxfev", "maxfun"),
             Map.entry("x0", "xa"),
@@ -53,7 +54,7 @@ final class FieldNames {
         }
         if (owner == NextRequest.class
                 && List.of("function", "callback", "params").contains(unknown)) {
-            return "/next takes options and history alone, since you evaluate the function yourself.";
+            return "/next takes options, history and known alone, since you evaluate the function yourself.";
         }
         Optional<Suggestion> nearest = places(owner).entrySet().stream()
                 .flatMap(place -> fieldsOf(place.getValue()).stream()

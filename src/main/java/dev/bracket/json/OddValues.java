@@ -27,12 +27,15 @@ public final class OddValues {
     private static final int LONGEST_NUMBER = 40;
     private static final int MOST_COLUMNS = 1000;
 
+    private final String key;
     private final Set<String> names;
     private final Deque<Object> place = new ArrayDeque<>();
     private final Column root = new Column();
     private @Nullable Finding first;
     private int columns;
     private long seen;
+    private long began;
+    private String origin = "";
 
     private record Finding(long order, String text) {}
 
@@ -43,22 +46,51 @@ public final class OddValues {
         private @Nullable Finding odd;
     }
 
-    private OddValues(Set<String> names) {
+    /** For the values that one key has, in every problem. Only keys in {@code names} are looked into. */
+    public OddValues(String key, Set<String> names) {
+        this.key = key;
         this.names = names;
     }
 
-    /** Only keys in {@code names} are looked into. A null alone counts if the function has no fallback for it. */
-    public static Optional<String> describeFirst(Param param, boolean required, Set<String> names) {
-        if (required && param.json().equals("null")) {
-            return Optional.of(path(param.key()) + " is null, and JavaScript counts it as 0. Fill it in.");
+    /** Notes where a value has numbers, since text in the same place of another is then odd. */
+    public void learn(Param param) {
+        if (param instanceof Param.Scalar) {
+            root.hasNumber = true;
+        } else {
+            describeFirst(param, false, "");
         }
-        OddValues search = new OddValues(names);
-        search.place.add(param.key());
+    }
+
+    public boolean hasNumber() {
+        return root.hasNumber;
+    }
+
+    /**
+     * A null, or a word for a missing or infinite number, counts even alone if the function has no fallback for it.
+     *
+     * @param cell where a table had the value; else empty
+     */
+    public Optional<String> describeFirst(Param param, boolean required, String cell) {
+        first = null;
+        began = seen;
+        origin = cell.isEmpty() ? "" : ", from " + cell + ",";
+        if (param.json().equals("null")) {
+            return Optional.of(path(key) + origin + " is null, and JavaScript counts it as 0. Fill it in.")
+                    .filter(text -> required);
+        }
         try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), param.json())) {
-            parser.nextToken();
-            search.read(parser, search.root, false);
+            boolean word = parser.nextToken() == JsonToken.VALUE_STRING
+                    && NonFinite.parseQuoted(parser.getString()).isPresent();
+            boolean blank = parser.hasToken(JsonToken.VALUE_STRING)
+                    && parser.getString().isBlank();
+            read(parser, root, false);
+            report(required && (word || blank) ? root.odd : null);
         }
-        return Optional.ofNullable(search.first).map(Finding::text);
+        return Optional.ofNullable(first).map(Finding::text);
+    }
+
+    public static String cell(String key, int row) {
+        return "columns" + step(key) + step(row);
     }
 
     public static String path(String key) {
@@ -120,25 +152,27 @@ public final class OddValues {
         }
         note(
                 column,
-                () -> " is the text \"" + BadValue.shortened(text) + "\" among numbers, and JavaScript makes "
+                () -> " is the text \"" + BadValue.shortened(text)
+                        + (column == root && !root.hasNumber ? "\"" : "\" among numbers") + ", and JavaScript makes "
                         + (bare.isEmpty() ? "0" : "NaN") + " of it, or joins it as text in +. Drop it or fill it in.");
     }
 
     private void note(Column column, Supplier<String> complaint) {
-        if (column.odd == null && first == null) {
+        if ((column.odd == null || column.odd.order() <= began) && first == null) {
             column.odd = finding(complaint.get());
         }
     }
 
     private void report(@Nullable Finding finding) {
-        if (finding != null && (first == null || finding.order() < first.order())) {
+        if (finding != null && finding.order() > began && (first == null || finding.order() < first.order())) {
             first = finding;
         }
     }
 
     private Finding finding(String complaint) {
         return new Finding(
-                seen, place.stream().map(OddValues::step).collect(Collectors.joining("", "params", complaint)));
+                seen,
+                place.stream().map(OddValues::step).collect(Collectors.joining("", path(key), origin + complaint)));
     }
 
     private static String step(Object step) {

@@ -26,7 +26,11 @@ final class ParamsReader extends ValueDeserializer<Params> {
     @Override
     public Params deserialize(JsonParser parser, DeserializationContext context) {
         if (!parser.hasToken(JsonToken.START_OBJECT)) {
-            throw BadValue.expected("an object, such as {\"data\": [1, 2]}", parser);
+            BadValue wrong = BadValue.expected("an object, such as {\"data\": [1, 2]}", parser);
+            if (!EmptyLists.skip(parser)) {
+                throw wrong;
+            }
+            return Params.NONE;
         }
         List<Param> members = new ArrayList<>(2);
         for (String key = parser.nextName(); key != null; key = parser.nextName()) {

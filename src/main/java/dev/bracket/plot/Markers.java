@@ -47,24 +47,27 @@ final class Markers {
         this.frame = frame;
     }
 
-    void draw(List<Point> trace) {
+    /** The first {@code known} points were not evaluated, and get no number. */
+    void draw(List<Point> trace, int known) {
         Set<List<Long>> pixels = new HashSet<>();
         for (int i = 0; i < trace.size(); i++) {
             Point point = trace.get(i);
             double x = frame.x(point.x());
             double y = frame.y(point);
             if (pixels.add(List.of(Math.round(x), Math.round(y)))) {
-                mark(x, y, point.isFinite());
+                mark(x, y, point.isFinite(), i < known ? Svg.MUTED : Svg.BLUE);
             }
-            clusterAt(x, y, point.isFinite()).numbers().add(i + 1);
+            if (i >= known) {
+                clusterAt(x, y, point.isFinite()).numbers().add(i - known + 1);
+            }
         }
         clusters.forEach(cluster -> taken.add(new Rectangle2D.Double(cluster.x() - 5, cluster.y() - 5, 10, 10)));
         clusters.forEach(this::label);
     }
 
-    private void mark(double x, double y, boolean finite) {
+    private void mark(double x, double y, boolean finite, String colour) {
         if (finite) {
-            svg.dot(x, y, Svg.BLUE);
+            svg.dot(x, y, colour);
         } else {
             svg.cross(x, y);
         }

@@ -29,7 +29,7 @@ public final class Plot {
 
     public Plot(Report result) {
         this.result = result;
-        this.trace = result.trace();
+        this.trace = result.points();
         DoubleStream range = result.options().find() == Find.LOCAL ? DoubleStream.empty() : limits();
         double[] xs =
                 DoubleStream.concat(trace.stream().mapToDouble(Point::x), range).toArray();
@@ -79,7 +79,7 @@ public final class Plot {
                     svg, frame, Stream.concat(curve.stream(), trace.stream()).toList());
         }
         captions.drawCallouts(svg, frame, ceiling);
-        new Markers(svg, frame).draw(trace);
+        new Markers(svg, frame).draw(trace, result.options().known().size());
         result.all().forEach(each -> svg.diamond(frame.x(each.x()), frame.y(each.fx())));
         result.best().ifPresent(best -> svg.ring(frame.x(best.x()), frame.y(best)));
         result.refined().ifPresent(at -> drawErrorBar(svg, frame, at));

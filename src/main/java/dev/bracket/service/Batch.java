@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.api.BatchEntry;
 import dev.bracket.api.BatchRequest;
-import dev.bracket.api.Evaluation;
 import dev.bracket.api.Failure;
 import dev.bracket.api.Params;
 import dev.bracket.api.Problem;
@@ -47,11 +46,12 @@ final class Batch {
     private void start(int index, Target<?, ?, ?> target, BatchEntry.Overrides own, SearchStarter starter) {
         SearchOptions shared = requireNonNullElse(request.options(), SearchOptions.NONE);
         SearchOptions options = own.options() == null ? shared : shared.overriddenBy(own.options());
-        List<Evaluation> history = own.history() == null ? request.history() : own.history();
-        quota.addSearch(
-                target.weight(options), history == null ? 0 : history.size(), Boolean.TRUE.equals(options.trace()));
+        Earlier earlier = Earlier.of(
+                own.history() == null ? request.history() : own.history(),
+                own.known() == null ? request.known() : own.known());
+        quota.addSearch(target.weight(options), earlier.size(), Boolean.TRUE.equals(options.trace()));
         try {
-            runs.add(starter.start(index, target, options, history));
+            runs.add(starter.start(index, target, options, earlier));
         } catch (Failure invalid) {
             rejected.put(index, invalid.problem());
         }
@@ -70,8 +70,8 @@ final class Batch {
     }
 
     /** Hands over each problem's result, with whether it is traced, or its error, in order. */
-    void report(Meters meters, BiConsumer<Report, Boolean> onResult, Consumer<Problem> onError) {
-        ParamsReview review = new ParamsReview(request.function(), params());
+    void report(Meters meters, boolean table, BiConsumer<Report, Boolean> onResult, Consumer<Problem> onError) {
+        ParamsReview review = new ParamsReview(request.function(), params(), table);
         Consumer<Problem> counted = onError.andThen(error -> meters.countError(error.code()));
         Iterator<RunningSearch> started = runs.iterator();
         for (int index = 0; index < overrides.size(); index++) {

@@ -35,7 +35,7 @@ public final class BracketService {
     /** Reports each new evaluation as it happens. If {@code progress} throws, the search stops. */
     public <R> R search(
             Target<R, ?, ?> target, SearchRequest request, MemoryBudget.Account memory, Consumer<Evaluation> progress) {
-        RunningSearch run = starter.single(target, request.options(), request.history());
+        RunningSearch run = starter.single(target, request.options(), Earlier.of(request.history(), request.known()));
         try (Objective objective = objectives.open(request)) {
             drive(run, objective, memory, progress);
         }
@@ -43,7 +43,7 @@ public final class BracketService {
     }
 
     public <R, N> N next(Target<R, ?, N> target, NextRequest request) {
-        RunningSearch run = starter.single(target, request.options(), request.history());
+        RunningSearch run = starter.single(target, request.options(), Earlier.of(request.history(), request.known()));
         return run.isRunning()
                 ? target.next.of(run.writtenX(), null)
                 : target.next.of(null, finish(target, run, ParamsReview.NONE));
@@ -54,6 +54,7 @@ public final class BracketService {
         run(target, request, memory)
                 .report(
                         meters,
+                        false,
                         (result, traced) ->
                                 outcomes.add(new ResultOrError<>(target.result.apply(result, traced), null)),
                         error -> outcomes.add(new ResultOrError<>(null, error)));
@@ -62,10 +63,10 @@ public final class BracketService {
 
     public TableAnswer table(Target<?, ?, ?> target, TableRequest request, MemoryBudget.Account memory) {
         // Rows have no options of their own, so wrong ones are the request's fault and not each row's.
-        starter.single(target, request.options(), null);
+        starter.single(target, request.options(), Earlier.NONE);
         BatchRequest rows = request.toBatch();
         TableAnswer table = TableAnswer.withRoomFor(rows.problems().size());
-        run(target, rows, memory).report(meters, (result, traced) -> table.add(result), table::add);
+        run(target, rows, memory).report(meters, true, (result, traced) -> table.add(result), table::add);
         return table;
     }
 
@@ -81,7 +82,7 @@ public final class BracketService {
 
     /** A callback may be costly, so only scripts are evaluated for their curve. */
     public String plot(Target<?, ?, ?> target, SearchRequest request, MemoryBudget.Account memory) {
-        RunningSearch run = starter.single(target, request.options(), request.history());
+        RunningSearch run = starter.single(target, request.options(), Earlier.of(request.history(), request.known()));
         try (Objective objective = objectives.open(request)) {
             drive(run, objective, memory, evaluation -> {});
             Plot plot = new Plot(meters.counted(run.result(review(request))));
@@ -101,7 +102,7 @@ public final class BracketService {
     }
 
     private static ParamsReview review(SearchRequest request) {
-        return new ParamsReview(request.function(), ParamsTable.single(request.params()));
+        return new ParamsReview(request.function(), ParamsTable.single(request.params()), false);
     }
 
     private <R> R finish(Target<R, ?, ?> target, RunningSearch run, ParamsReview review) {

@@ -10,42 +10,62 @@ import dev.bracket.core.Report;
 import dev.bracket.core.Warning;
 import dev.bracket.json.OddValues;
 import dev.bracket.objective.ParamsTable;
+import dev.bracket.source.Equation;
 import dev.bracket.source.Lexer;
 import dev.bracket.source.ParamsUse;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 
-/** Compares a script's {@code params} with what its text reads, since JavaScript makes a number of almost anything. */
+/** Finds what a script ran without complaint but hardly meant, since JavaScript makes a number of almost anything. */
 final class ParamsReview {
     private static final int KEYS_COMPARED = 200;
+    private static final Pattern ASSIGNS_X = Pattern.compile("\\bx\\s*+=[^=>]");
 
-    static final ParamsReview NONE = new ParamsReview(null, ParamsTable.single(null));
+    static final ParamsReview NONE = new ParamsReview(null, ParamsTable.single(null), false);
 
     private final @Nullable String function;
     private final ParamsTable params;
 
+    private final boolean table;
+    private final @Nullable Warning assignment;
+    private final Map<String, OddValues> byKey = new HashMap<>();
     private @Nullable ParamsUse use;
     private @Nullable List<Complaint> sharedComplaints;
 
     private record Complaint(String key, String text) {}
 
     /** Nothing is said of a callback's params, whose use cannot be seen. */
-    ParamsReview(@Nullable String function, ParamsTable params) {
+    ParamsReview(@Nullable String function, ParamsTable params, boolean table) {
+        this.table = table;
         this.function = function;
+        this.assignment = function == null || !ASSIGNS_X.matcher(function).find()
+                ? null
+                : Equation.in(function)
+                        .filter(Equation::assignsX)
+                        .map(equation -> new Warning(
+                                "equation",
+                                "x = assigns in JavaScript, so only the right side was set to zero. "
+                                        + equation.advice()))
+                        .orElse(null);
         this.params = params;
     }
 
     Report annotate(int problem, Report result) {
-        return complaint(problem, !result.converged())
+        Report reviewed = complaint(problem, !result.converged())
                 .map(text -> result.withWarning(new Warning("params", text)))
                 .orElse(result);
+        return result.isForRoot() && assignment != null ? reviewed.withWarning(assignment) : reviewed;
     }
 
     Problem annotate(int problem, Problem error) {
@@ -60,7 +80,7 @@ final class ParamsReview {
         }
         Params own = params.overrides().get(problem);
         if (sharedComplaints == null) {
-            sharedComplaints = complaints(params.shared());
+            sharedComplaints = complaints(params.shared(), -1);
         }
         Optional<String> missing = failed
                 ? use().required().stream()
@@ -75,7 +95,7 @@ final class ParamsReview {
                 return Optional.of(shared.text());
             }
         }
-        List<Complaint> owns = complaints(own);
+        List<Complaint> owns = complaints(own, problem);
         return owns.isEmpty() ? Optional.empty() : Optional.of(owns.get(0).text());
     }
 
@@ -87,15 +107,29 @@ final class ParamsReview {
         return use;
     }
 
-    private List<Complaint> complaints(Params given) {
+    private List<Complaint> complaints(Params given, int problem) {
         List<Complaint> found = new ArrayList<>();
         for (Param member : given.members()) {
-            if (member instanceof Param.Opaque && use().names().contains(member.key())) {
-                OddValues.describeFirst(member, use().required().contains(member.key()), use().names())
-                        .ifPresent(text -> found.add(new Complaint(member.key(), text)));
+            String key = member.key();
+            if (member instanceof Param.Opaque && use().names().contains(key)) {
+                OddValues values =
+                        problem < 0 ? new OddValues(key, use().names()) : byKey.computeIfAbsent(key, this::learnt);
+                boolean numeric = use().required().contains(key)
+                        || (values.hasNumber() && !use().guarded().contains(key));
+                values.describeFirst(member, numeric, table && problem >= 0 ? OddValues.cell(key, problem) : "")
+                        .ifPresent(text -> found.add(new Complaint(key, text)));
             }
         }
         return found;
+    }
+
+    private OddValues learnt(String key) {
+        OddValues values = new OddValues(key, use().names());
+        params.overrides().stream()
+                .map(own -> own.get(key))
+                .filter(Objects::nonNull)
+                .forEach(values::learn);
+        return values;
     }
 
     private String notSent(String key, Params own) {

@@ -19,7 +19,6 @@ import dev.bracket.objective.Objective;
 import dev.bracket.objective.Query;
 import java.math.BigDecimal;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +45,7 @@ final class RunningSearch implements Query {
     private int refusals;
     private boolean anySuccess;
 
-    RunningSearch(int problem, Search search, int weight, SearchOptions options, List<Evaluation> history) {
+    RunningSearch(int problem, Search search, int weight, SearchOptions options, Earlier earlier) {
         this.problem = problem;
         this.search = search;
         this.effort = effortFor(options);
@@ -54,8 +53,8 @@ final class RunningSearch implements Query {
         this.traced = Boolean.TRUE.equals(options.trace());
         this.avoiding = options.onError() == OnError.AVOID;
         this.integer = Boolean.TRUE.equals(options.integer());
-        this.replayed = history.size();
-        this.anySuccess = history.stream().anyMatch(entry -> !Double.isNaN(entry.fx()));
+        this.replayed = earlier.size();
+        this.anySuccess = earlier.hasNumber();
     }
 
     private static @Nullable Effort effortFor(SearchOptions options) {

@@ -15,15 +15,13 @@ import dev.bracket.core.Options;
 import dev.bracket.core.OptionsBuilder;
 import dev.bracket.core.Search;
 import dev.bracket.system.Settings;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a problem's options against the service's limits and starts its search. */
 record SearchStarter(Settings.Requests limits) {
 
     /** @throws Failure if the problem is invalid */
-    RunningSearch start(
-            int problem, Target<?, ?, ?> target, SearchOptions options, @Nullable List<Evaluation> history) {
+    RunningSearch start(int problem, Target<?, ?, ?> target, SearchOptions options, Earlier earlier) {
         requireAtMost("maxfun", options.maxfun(), limits.maxfun());
         requireAtMost("scan", options.scan(), limits.scan());
         boolean avoiding = options.onError() == OnError.AVOID;
@@ -32,22 +30,23 @@ record SearchStarter(Settings.Requests limits) {
             throw Failure.invalid("Method " + options.method() + " does not use " + (avoiding ? "onError" : "prove")
                     + ". Remove it, or set method to auto.");
         }
-        List<Evaluation> known = requireNonNullElse(history, List.of());
-        if (known.size() > limits.history()) {
+        if (earlier.size() > limits.history()) {
             throw new Failure(
                     ErrorCode.TOO_LARGE,
-                    "history has " + known.size() + " entries, and the limit is " + limits.history()
-                            + ". Start a new search from its best point.");
+                    (earlier.known().isEmpty() ? "history has " : "history and known have ") + earlier.size()
+                            + " entries, and the limit is " + limits.history()
+                            + ". Start a new search from the best point.");
         }
         try {
             int defaultMaxfun = Options.defaults().maxfun();
             boolean lowered = options.maxfun() == null && limits.maxfun() < defaultMaxfun;
-            OptionsBuilder builder = options.toBuilder();
+            OptionsBuilder builder =
+                    options.toBuilder().known(earlier.known().isEmpty() ? null : Evaluation.toPoints(earlier.known()));
             Search search = target.search.apply((lowered ? builder.maxfun(limits.maxfun()) : builder).build());
-            if (!known.isEmpty()) {
-                search.replay(known.stream().map(Evaluation::toPoint).toList());
+            if (!earlier.history().isEmpty()) {
+                search.replay(Evaluation.toPoints(earlier.history()));
             }
-            return new RunningSearch(problem, search, target.weight(options), options, known);
+            return new RunningSearch(problem, search, target.weight(options), options, earlier);
         } catch (InvalidInputException invalid) {
             throw Failure.invalid(String.valueOf(invalid.getMessage()));
         } catch (HistoryMismatchException mismatch) {
@@ -58,8 +57,8 @@ record SearchStarter(Settings.Requests limits) {
         }
     }
 
-    RunningSearch single(Target<?, ?, ?> target, @Nullable SearchOptions options, @Nullable List<Evaluation> history) {
-        return start(0, target, requireNonNullElse(options, SearchOptions.NONE), history);
+    RunningSearch single(Target<?, ?, ?> target, @Nullable SearchOptions options, Earlier earlier) {
+        return start(0, target, requireNonNullElse(options, SearchOptions.NONE), earlier);
     }
 
     private static void requireAtMost(String name, @Nullable Integer value, int limit) {

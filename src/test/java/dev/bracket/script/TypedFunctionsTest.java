@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.bracket.testing.Client;
 import dev.bracket.testing.RunningService;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -64,6 +65,12 @@ class TypedFunctionsTest {
             scipy.special.gammaln(x)         ; script-error  ; 1 ; 1  ; lgamma(x)
             stats.norm.cdf(x)                ; script-error  ; 1 ; 1  ; normCdf(x)
             qnorm(x)                         ; script-error  ; 1 ; 1  ; normQuantile(p)
+            t.cdf(x, 3)                      ; script-error  ; 1 ; 1  ; tCdf(x, df)
+            pchisq(x, 3)                     ; script-error  ; 1 ; 1  ; chiSqCdf(x, df)
+            special.jv(0, x)                 ; script-error  ; 1 ; 1  ; besselJ(n, x)
+            x ** 2 = 2                       ; script-syntax ; 1 ; 8  ; side: x ** 2 - 2
+            t => sin(t) = t - 1              ; script-syntax ; 1 ; 13 ; side: sin(t) - (t - 1)
+            f(x) = x * x - 2                 ; script-syntax ; 1 ; 6  ; Leave out f(x) =, and write x * x - 2
             x - c                            ; script-error  ; 1 ; 5  ; params.c
             """)
     void explainsAtTheCallersOwnPosition(String function, String code, int line, int column, String words) {
@@ -86,5 +93,34 @@ class TypedFunctionsTest {
             })
     void mustGiveANumber(String function) {
         client.run(function).problem(422, "script-error", "not a number");
+    }
+
+    @Test
+    void aComparisonIsShownAsADifferenceOnlyIfItIsAnEquation() {
+        client.run("x ** 2 == 2").problem(422, "script-error", "side: x ** 2 - 2");
+        client.run("x > 0 && x == 2").problem(422, "script-error", "? 1 : 0");
+    }
+
+    @Test
+    void anEquationThatJavaScriptRunsAsAnAssignmentIsWarnedOf() {
+        JsonNode result = client.search(Client.ROOT, "x = cos(x)", "");
+
+        assertThat(result.at("/warnings/0/code").asString()).isEqualTo("equation");
+        assertThat(result.path("message").asString()).endsWith("x - cos(x)");
+        assertThat(client.search(Client.ROOT, "x = x - 1; cos(x)", "").has("warnings"))
+                .isFalse();
+    }
+
+    @Test
+    void paramsThatAreNotFiniteChangeTheMeaningOfNoOthers() {
+        String function =
+                "const {a, s} = params; const same = Number.isNaN(a.b[1]) && a.c === -Infinity && s.length === 13; same ? (x - params.__proto__) ** 2 : 0";
+        String params = "{'__proto__': 3, 'a': {'b': [1, NaN], 'c': -Infinity}, 's': 'NaN\\' Infinity'}";
+
+        assertThat(client.min("{'function': '%s', 'params': %s}", function, Client.json(params))
+                        .ok()
+                        .at("/mid/x")
+                        .asDouble())
+                .isEqualTo(3);
     }
 }

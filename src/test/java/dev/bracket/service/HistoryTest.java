@@ -1,6 +1,7 @@
 package dev.bracket.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.bracket.testing.Client;
 import dev.bracket.testing.MockCallback;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
 
 class HistoryTest {
     private static final String TWO = "{'x': 0, 'fx': 9}, {'x': 1, 'fx': 4}";
@@ -88,6 +90,38 @@ class HistoryTest {
             assertThat(result.path("fncalls").asInt()).isEqualTo(5);
             assertThat(mock.calls()).hasSize(6);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "parabolic"})
+    void aHistoryWhoseValuesAreOffByAnUlpResumesAtEveryPoint(String method) {
+        String options = Client.json("{'method': '%s', 'xa': 1, 'xb': 2, 'refine': true, 'trace': true}", method);
+        ArrayNode history = Client.JSON.createArrayNode();
+        while (true) {
+            String fields = "\"options\": " + options + ", \"history\": " + history + "}";
+            JsonNode result = client.post(Client.MIN, "{\"function\": \"x + 30 * x ** -1\", " + fields)
+                    .ok();
+            assertThat(result.path("trace").valueStream().limit(history.size())).containsExactlyElementsOf(history);
+            assertThat(result.at("/refined/x").asDouble()).isCloseTo(Math.sqrt(30), within(1e-6));
+            JsonNode step = client.post(Client.MIN + "/next", "{" + fields).ok();
+            if (step.path("done").asBoolean()) {
+                return;
+            }
+            double x = step.path("x").asDouble();
+            history.addObject().put("x", x).put("fx", Math.nextAfter(x + 30 / x, history.size() % 2 * 1e9));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            /next  | []
+            /next  | {'options': [], 'history': [], 'known': []}
+            ``     | {'function': 'x * x', 'params': [], 'options': []}
+            /batch | {'function': 'x * x', 'problems': [[], {'options': [], 'params': []}]}
+            """)
+    void anEmptyListIsAnEmptyObjectAsRWritesIt(String route, String request) {
+        assertThat(client.post(Client.MIN + route, Client.json(request)).ok().findValues("error"))
+                .isEmpty();
     }
 
     private Client.Answer next(String history) {

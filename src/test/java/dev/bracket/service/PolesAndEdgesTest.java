@@ -1,5 +1,7 @@
 package dev.bracket.service;
 
+import static dev.bracket.testing.Client.MIN;
+import static dev.bracket.testing.Client.ROOT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,20 +13,13 @@ import tools.jackson.databind.JsonNode;
 
 /** A pole or an edge near the answer misleads neither sampling nor a proof. */
 class PolesAndEdgesTest {
-    private static final String MIN = "/api/v1/bracket/min";
-    private static final String ROOT = "/api/v1/bracket/root";
 
     private final Client client = RunningService.shared();
-
-    private JsonNode search(String path, String function, String options) {
-        return client.post(path, "{\"function\": \"%s\", \"options\": {%s}}".formatted(function, options))
-                .ok();
-    }
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aPoleBesideARootIsNotTakenForNoise(boolean prove) {
-        JsonNode result = search(
+        JsonNode result = client.search(
                 ROOT,
                 "8.314 * 304.36 / (x - 0.00015427) - 2.0234 / x ** 2 - 66164",
                 "\"xmin\": 0, \"xmax\": 1, \"find\": \"all\", \"prove\": " + prove);
@@ -37,7 +32,7 @@ class PolesAndEdgesTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aSmallValueAtAnEdgeIsNoRoot(boolean prove) {
-        JsonNode result = search(
+        JsonNode result = client.search(
                 ROOT, "sqrt(x) + x + 0.01", "\"xmin\": -5, \"xmax\": 500, \"find\": \"all\", \"prove\": " + prove);
 
         assertThat(result.path("status").asString()).isEqualTo("no-root");
@@ -46,8 +41,8 @@ class PolesAndEdgesTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aRangeShowsBothSidesOfAPoleThatIsNan(boolean prove) {
-        JsonNode result =
-                search(MIN, "x / x - 3 / x", "\"xmin\": -5, \"xmax\": 5, \"find\": \"best\", \"prove\": " + prove);
+        JsonNode result = client.search(
+                MIN, "x / x - 3 / x", "\"xmin\": -5, \"xmax\": 5, \"find\": \"best\", \"prove\": " + prove);
 
         assertThat(result.path("cause").asString()).isEqualTo("pole");
     }
@@ -55,7 +50,7 @@ class PolesAndEdgesTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aPoleAtAStartIsNotSteppedOver(boolean prove) {
-        JsonNode result = search(MIN, "x ? gamma(x) : NaN", "\"refine\": true, \"prove\": " + prove);
+        JsonNode result = client.search(MIN, "x ? gamma(x) : NaN", "\"refine\": true, \"prove\": " + prove);
 
         assertThat(result.at("/refined/x").doubleValue()).isCloseTo(1.4616321, within(1e-6));
     }
@@ -63,7 +58,7 @@ class PolesAndEdgesTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aRootIsFoundBeyondAPoleAtAStart(boolean prove) {
-        JsonNode result = search(ROOT, "2 / x + 1", "\"refine\": true, \"prove\": " + prove);
+        JsonNode result = client.search(ROOT, "2 / x + 1", "\"refine\": true, \"prove\": " + prove);
 
         assertThat(result.at("/refined/x").doubleValue()).isCloseTo(-2, within(1e-12));
     }

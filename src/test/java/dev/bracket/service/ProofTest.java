@@ -1,5 +1,7 @@
 package dev.bracket.service;
 
+import static dev.bracket.testing.Client.MIN;
+import static dev.bracket.testing.Client.ROOT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,18 +18,11 @@ import tools.jackson.databind.JsonNode;
 
 /** Proofs over HTTP: they miss nothing that was planted, stay within their limits, and never cost a request its answer. */
 class ProofTest {
-    private static final String MIN = "/api/v1/bracket/min";
-    private static final String ROOT = "/api/v1/bracket/root";
     private static final int SEEDS = Integer.getInteger("seeds", 120);
     private static final String RANGE = "\"xmin\": -5, \"xmax\": 5, \"find\": ";
     private static final String NEEDLE = "x * x / 100 - 2 * exp(-(((x - 3.217) / 1e-4) ** 2))";
 
     private final Client client = RunningService.shared();
-
-    private JsonNode search(String path, String function, String options) {
-        return client.post(path, "{\"function\": \"%s\", \"options\": {%s}}".formatted(function, options))
-                .ok();
-    }
 
     /** Defined everywhere, and between -1 and 1. */
     private static String background(SplittableRandom random, int depth) {
@@ -59,7 +54,7 @@ class ProofTest {
             String well = List.of("3 * exp(-(%s ** 2))", "3 / (1 + %s ** 2)", "max(0, 3 - abs(%s))")
                     .get(seed % 3)
                     .formatted(u);
-            JsonNode result = search(MIN, background(random, seed % 4) + " - " + well, RANGE + "\"best\"");
+            JsonNode result = client.search(MIN, background(random, seed % 4) + " - " + well, RANGE + "\"best\"");
 
             if (result.path("proven").asBoolean()) {
                 proven++;
@@ -82,7 +77,7 @@ class ProofTest {
             double second = first + Math.pow(10, random.nextDouble(-12, -2));
             String function =
                     "(x - (%s)) * (x - (%s)) * (1.5 + %s)".formatted(first, second, background(random, seed % 4));
-            JsonNode result = search(ROOT, function, RANGE + "\"all\"");
+            JsonNode result = client.search(ROOT, function, RANGE + "\"all\"");
 
             if (result.path("proven").asBoolean()) {
                 proven++;
@@ -95,7 +90,7 @@ class ProofTest {
                                                 planted,
                                                 within(found.path("error").doubleValue())));
             }
-            assertThat(search(ROOT, function, "").path("status").asString())
+            assertThat(client.search(ROOT, function, "").path("status").asString())
                     .as(function)
                     .isNotEqualTo("no-root");
         }
@@ -127,7 +122,7 @@ class ProofTest {
             })
     void aProofResumesFromAnyPartOfItsTrace(String goal, String function, String options) {
         String path = "/api/v1/bracket/" + goal;
-        JsonNode whole = search(path, function, options + ", \"trace\": true");
+        JsonNode whole = client.search(path, function, options + ", \"trace\": true");
         List<JsonNode> trace = List.copyOf(whole.path("trace").values());
 
         assertThat(whole.path("proven").asBoolean()).isTrue();
@@ -141,7 +136,7 @@ class ProofTest {
     @ParameterizedTest
     @CsvSource({"sin(1 / x), 900", "sin(x) ** 2 + cos(x) ** 2 - 1, 0"})
     void whatCannotBeSettledIsLeftUndecided(String function, int leastRoots) {
-        JsonNode result = search(ROOT, function, "\"xmin\": 0, \"xmax\": 1, \"find\": \"all\"");
+        JsonNode result = client.search(ROOT, function, "\"xmin\": 0, \"xmax\": 1, \"find\": \"all\"");
 
         assertThat(result.path("proven").asBoolean()).isFalse();
         assertThat(result.path("undecided").values()).hasSizeBetween(1, 100);

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 class TableTest {
@@ -33,7 +34,23 @@ class TableTest {
                                 .toList());
         assertThat(Stream.of("/message/0", "/message/1", "/lo/1", "/x/3").map(table::at))
                 .allMatch(JsonNode::isNull);
-        assertThat(table.at("/message/2").asString()).contains("params.c is null");
+        assertThat(table.at("/message/2").asString()).contains("params.c, from columns.c[2], is null");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(x - max(params.c, 1)) ** 2", "(t, p) => (t - p.c) ** 2", "(x - (params.c || 1)) ** 2"})
+    void textInAColumnOfNumbersIsNamedByItsCell(String function) {
+        String request =
+                "{'function': '%s', 'columns': {'c': ['NA', 2, '-Inf', '', 'two'], 'label': ['a', 1, '', 'NA', null]}}";
+
+        JsonNode messages = client.post(Client.MIN + "/table", Client.json(request, function))
+                .ok()
+                .path("message");
+
+        assertThat(messages.path(1).isNull()).isTrue();
+        for (int row : new int[] {0, 2, 3, 4}) {
+            assertThat(messages.path(row).asString()).contains("columns.c[" + row + "], is the text");
+        }
     }
 
     @Test
@@ -51,6 +68,8 @@ class TableTest {
             'columns': {'c': [1, 2], 'k': [1]}                  | c has 2 values and k has 1
             'columns': {'c': {'0': 1}}                          | to_dict
             'columns': {}                                       | is empty
+            'columns': [{'c': 1}]                               | digits = NA
+            'columns': {'c': [1]}, 'known': []                  | known
             'params': {}                                        | columns is missing
             'columns': {'c': [1]}, 'options': {'trace': true}   | trace
             'columns': {'c': [1]}, 'options': {'maxfun': 0}     | maxfun

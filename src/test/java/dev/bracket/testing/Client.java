@@ -22,6 +22,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Talks to a service on loopback, as any HTTP client would. */
 public record Client(int port, List<String> headers) {
     public static final String MIN = "/api/v1/bracket/min";
+    public static final String ROOT = "/api/v1/bracket/root";
     public static final JsonMapper JSON = new JsonMapper();
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -69,6 +70,12 @@ public record Client(int port, List<String> headers) {
 
     public Answer min(String template, Object... values) {
         return post(MIN, json(template, values));
+    }
+
+    /** The result of a search. {@code options} is the inside of their object. */
+    public JsonNode search(String path, String function, String options) {
+        return post(path, "{\"function\": \"%s\", \"options\": {%s}}".formatted(function, options))
+                .ok();
     }
 
     public Answer run(String function) {

@@ -92,7 +92,9 @@ public final class Descent {
     }
 
     Step<Verdict> run() {
-        Sample lowest = Double.isInfinite(from) ? samples.best() : samples.lowestWithin(from, to, bottom);
+        Sample lowest = Double.isInfinite(from) && Double.isInfinite(to)
+                ? samples.best()
+                : samples.lowestWithin(from, to, bottom);
         bottom = lowest;
         if (lowest == null || samples.isFeatureless()) {
             return Step.done(Verdict.of(Ending.FLAT, null));

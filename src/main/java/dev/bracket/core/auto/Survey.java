@@ -84,14 +84,13 @@ public final class Survey {
 
     private Step<Verdict> follow() {
         // At least half of what a scan has left of maxfun is kept for the winner.
-        int budget = Math.min(plan.scan() + EXTRA_FOR_RIVALS, (plan.maxfun() - samples.size()) / 2);
+        int budget = Math.min(plan.scan() + EXTRA_FOR_RIVALS, samples.left() / 2);
         Step<Boolean> rivals = plan.scan() > 0 ? followRivals(budget).ifCapped(this::bracketSoFar) : Step.done(true);
         return rivals.then(followed -> descend());
     }
 
     private Step<Verdict> descend() {
-        Descent descent = new Descent(
-                Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, known + plan.scan(), this::lookBack, samples);
+        Descent descent = new Descent(ridge(-1), ridge(1), known + plan.scan(), this::lookBack, samples);
         return descent.run().then(verdict -> {
             if (samples.isFeatureless()) {
                 return explore();
@@ -101,6 +100,35 @@ public final class Survey {
             }
             return verdict.bracket() == null ? lookBack(() -> Step.done(verdict)) : Step.done(verdict);
         });
+    }
+
+    /** Where the basin of the caller's starts ends on that side. Known points in another must not draw the search away. */
+    private double ridge(int direction) {
+        double none = direction * Double.POSITIVE_INFINITY;
+        Sample first = samples.at(plan.starts().first());
+        Sample second = samples.at(plan.starts().second());
+        if (plan.known().isEmpty()
+                || plan.starts().given().isEmpty()
+                || plan.scan() > 0
+                || first == null
+                || second == null) {
+            return none;
+        }
+        Sample start = second.isLowerThan(first) && plan.starts().given().size() == 2 ? second : first;
+        Sample foot = start.isFinite() ? start : requireNonNull(samples.best());
+        for (Sample lower = samples.lowerNeighbour(foot);
+                lower != null && lower.fx() < foot.fx();
+                lower = samples.lowerNeighbour(foot)) {
+            foot = lower;
+        }
+        Sample top = foot;
+        for (Sample next = samples.next(top, direction); next != null; next = samples.next(top, direction)) {
+            if (next.fx() < foot.fx()) {
+                return top.x();
+            }
+            top = next;
+        }
+        return none;
     }
 
     /** A limit is the answer only once the other limit, and the ground between them, show nothing lower. */

@@ -56,7 +56,8 @@ public final class RootError {
         this.samples = samples;
         this.scales = samples.scales();
         this.tolerance = Math.max(
-                scales.rootTolerance(samples.plan().xtol(), place.x()), place.x() == 0 ? scales.lastBit(0) : 0);
+                scales.rootTolerance(samples.plan().tolerance().xtol(), place.x()),
+                place.x() == 0 ? scales.lastBit(0) : 0);
     }
 
     /** For a change of sign among values that scatter by so much. */
@@ -120,7 +121,7 @@ public final class RootError {
         return Scatter.beside(place, Math.max(spacing, crossing.width()), 0, samples)
                 .then(heard -> {
                     if (heard == 0 && scatter == 0) {
-                        return Step.done(found(-1, scales.rounding(place.x())));
+                        return Step.done(found(-1, Math.max(crossing.width(), scales.rounding(place.x()))));
                     }
                     scatter = Math.max(seen, heard);
                     return enclose();
@@ -165,7 +166,8 @@ public final class RootError {
         double enough = rounding == 0
                 ? scales.rounding(place.x()) * Math.min(1, Math.abs(place.x()) / length)
                 : scales.resolution(length);
-        enough = Math.max(enough, 2 * tolerance);
+        enough = Math.max(
+                Math.max(enough, 2 * tolerance), samples.plan().tolerance().xatol());
         if (reach.signal() <= Math.max(enough, FACTOR * rounding) || rounding > Math.max(length, Math.abs(place.x()))) {
             return OptionalDouble.empty();
         }

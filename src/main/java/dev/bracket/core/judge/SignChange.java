@@ -27,6 +27,9 @@ public final class SignChange {
     /** A side tends to zero if its limit is within this share of the step between the two signs. */
     private static final double TO_ZERO = 0.25;
 
+    /** Across a wide crossing that factor could hide a jump, so there only this much is allowed. */
+    private static final double STRAIGHT = 1.5;
+
     /** Scatter of this share of the step could have caused it. */
     private static final double CAUSE = 1.0 / 8;
 
@@ -83,6 +86,12 @@ public final class SignChange {
         boolean plain = (close && outlook.surprise(1) <= AGREEMENT) || outlook.predicts(AGREEMENT);
         return plain ? RootError.ofPlain(crossing, samples) : null;
     }
+    /** A root, if the crossing is no steeper than the ground outside it. A pole or a jump is steeper at any width. */
+    public @Nullable Step<Verdict> gentleRoot() {
+        PowerLaw.Outlook outlook = PowerLaw.outlook(samples, new Sample(end.x(), 0), crossing.width(), step, 0);
+        return outlook.steepness() <= STRAIGHT ? RootError.ofPlain(crossing, samples) : null;
+    }
+
     /** How far from the crossing f has clearly outgrown the step, by the slope to the first sample where it has. */
     private double blur() {
         double blur = Double.POSITIVE_INFINITY;

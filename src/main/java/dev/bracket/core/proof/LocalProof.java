@@ -76,7 +76,7 @@ final class LocalProof {
         }
         double x = estimate.point().x();
         double width = bracket.a().distanceTo(bracket.c());
-        double tolerance = locator.tolerance(x, width);
+        double tolerance = Math.max(locator.tolerance(x, width), allowedError(estimate, bracket));
         Span first = locator.around(x, tolerance, Math.min(width, TRUST * Math.max(tolerance, estimate.error())));
         if (first == null) {
             return Step.done(Optional.of(sampled).filter(same -> continuous && isFloor(estimate, bracket)));
@@ -94,6 +94,16 @@ final class LocalProof {
         return located.then(at -> inside && at.point().isFinite()
                 ? Step.done(Optional.of(sampled.with(at)))
                 : locator.bracket(at, 2 * at.error()));
+    }
+
+    /** A sampled error that meets an absolute tolerance is confirmed as it is, as far as the bracket has room. */
+    private double allowedError(Estimate at, Trio bracket) {
+        double x = at.point().x();
+        boolean met =
+                plan.tolerance().fatol() > 0 || at.error() <= plan.tolerance().xatol();
+        return met
+                ? Math.min(at.error(), Math.min(x - bracket.a().x(), bracket.c().x() - x))
+                : 0;
     }
 
     /** A level floor has no slope to go by. */
@@ -177,9 +187,8 @@ final class LocalProof {
         if (!suspect) {
             return lookFurther(sampled);
         }
-        Step<Verdict> narrowed = crossing == null
-                ? Refinement.of(sampled, plan.xtol(), 0, samples)
-                : RootSolver.of(crossing, true, samples);
+        Step<Verdict> narrowed =
+                crossing == null ? Refinement.of(sampled, 0, samples) : RootSolver.of(crossing, true, samples);
         return narrowed.then(cause -> settle(cause, true));
     }
 

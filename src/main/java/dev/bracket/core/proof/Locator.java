@@ -41,7 +41,7 @@ final class Locator {
     /** Half the width to which a place at x is to be pinned down, within a bracket this wide. */
     double tolerance(double x, double width) {
         Scales scales = samples.scales();
-        double xtol = samples.plan().xtol();
+        double xtol = samples.plan().tolerance().xtol();
         return order == 0
                 ? Math.max(scales.rootTolerance(xtol, x) / 2, Math.max(Math.ulp(x), x == 0 ? scales.lastBit(0) : 0))
                 : scales.optimumTolerance(xtol, x, width, Math.abs(x) < scales.rounding(x));

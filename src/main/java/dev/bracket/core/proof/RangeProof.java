@@ -95,7 +95,7 @@ final class RangeProof {
     Step<Verdict> all() {
         Zeros zeros = Zeros.in(limits.min(), limits.max(), order, oracle, limits, (from, to) -> 0);
         double width = Line.clampToFinite(limits.max() - limits.min());
-        int room = samples.plan().maxfun() - samples.size() - FOR_BRACKET;
+        int room = samples.left() - FOR_BRACKET;
         List<Span> spans = zeros.found().stream()
                 .limit(Math.max(0, room))
                 .map(span -> locator.narrow(span, width))
@@ -120,7 +120,7 @@ final class RangeProof {
         if (!(step instanceof Step.Ask<Verdict> ask) || entries == 0) {
             return step;
         }
-        return samples.size() + entries + FOR_BRACKET < samples.plan().maxfun()
+        return entries + FOR_BRACKET < samples.left()
                 ? ask.resumedBy(sample -> leaving(entries, ask.resume().apply(sample)))
                 : Step.done(ask.soFar().apply(Ending.MAXFUN));
     }

@@ -72,8 +72,7 @@ public final class RangeSearch {
     }
 
     private static Step<Verdict> settle(Trio dip, double noise, Samples samples) {
-        return Descent.into(dip, samples)
-                .then(verdict -> Refinement.of(verdict, samples.plan().xtol(), noise, samples));
+        return Descent.into(dip, samples).then(verdict -> Refinement.of(verdict, noise, samples));
     }
 
     /** Follows a low sample down to what lies beside it. */

@@ -21,10 +21,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.OptionalDouble;
 import java.util.PrimitiveIterator;
+import java.util.TreeSet;
+import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,14 +71,31 @@ public final class Sampler {
         this.axis = new Axis(plan.limits());
         this.interest = interest;
         DoubleStream given = DoubleStream.of(plan.limits().min(), plan.limits().max(), local.first(), local.second());
-        grid = DoubleStream.concat(given, axis.grid(plan.scan() > 0 ? plan.scan() : FIRST_SAMPLE, plan.integer()))
+        grid = DoubleStream.concat(given, inside(plan.scan() > 0 ? plan.scan() : FIRST_SAMPLE))
                 .iterator();
         exploring = Grid.exploring(local, plan.limits()).points().iterator();
     }
 
+    /** The known points, as far as they are apart, and those of a grid that have none of them close by. */
+    private DoubleStream inside(int size) {
+        NavigableSet<Double> known = new TreeSet<>();
+        for (Sample sample : samples.plan().known()) {
+            if (known.isEmpty() || axis.share(known.last(), sample.x()) > FINEST) {
+                known.add(sample.x());
+            }
+        }
+        DoublePredicate needed = x -> Stream.of(known.floor(x), known.ceiling(x))
+                .noneMatch(near -> near != null && axis.share(Math.min(near, x), Math.max(near, x)) < 0.5 / size);
+        return DoubleStream.concat(
+                known.stream().mapToDouble(x -> x),
+                axis.grid(size, samples.plan().integer())
+                        .filter(x -> samples.plan().integer() || needed.test(x)));
+    }
+
     /** Where sampling should first pause, so that a cap leaves some answers. */
     public int halfBudget() {
-        return Math.max(samples.plan().maxfun() / 2, samples.plan().scan());
+        Plan plan = samples.plan();
+        return plan.known().size() + Math.max(plan.maxfun() / 2, plan.scan());
     }
 
     /** Samples until there are so many evaluations, or no more are needed, which it then says. */

@@ -6,6 +6,7 @@ import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Scales;
+import dev.bracket.core.strategy.Tolerance;
 import dev.bracket.core.strategy.Valley;
 import dev.bracket.core.strategy.Valley.Kind;
 import dev.bracket.core.strategy.Valley.Side;
@@ -33,6 +34,9 @@ final class Narrowing {
 
     private static final double LONGEST_LEAP = 0x1p-8;
 
+    /** The share of {@code xatol} at which a wall is placed. */
+    private static final double WITHIN = 0.95;
+
     private final Samples samples;
     private final Models models;
     private final double span;
@@ -42,6 +46,7 @@ final class Narrowing {
     private double stepBeforeLast = Double.POSITIVE_INFINITY;
     private int expectedSize;
     private int probes;
+    private Tolerance asked = Tolerance.relative(0);
 
     Narrowing(Samples samples) {
         this.samples = samples;
@@ -49,8 +54,12 @@ final class Narrowing {
         this.span = samples.scales().span();
     }
 
-    OptionalDouble next(Valley valley, double noise, double tolerance) {
-        if (valley.reach() <= 2 * tolerance) {
+    OptionalDouble next(Valley valley, double noise, double tolerance, Tolerance now) {
+        asked = now;
+        boolean faint = asked.fatol() > 0
+                && valley.isEnclosed()
+                && Math.max(valley.ahead().rise(), valley.behind().rise()) <= asked.fatol();
+        if (faint || valley.reach() <= 2 * tolerance) {
             return OptionalDouble.empty();
         }
         if (samples.size() != expectedSize) {
@@ -89,11 +98,15 @@ final class Narrowing {
         if (!Double.isNaN(hole) && step > tolerance) {
             return towards(hole, valley, level, gain);
         }
-        if (step < (model.power() < 2 ? CORNER_STEP * tolerance : tolerance) || gain <= level) {
+        if (step < (model.power() < 2 ? CORNER_STEP * tolerance : tolerance)
+                || gain <= Math.max(level, asked.fatol() / NEAR_IN_VALUE)) {
             return closeIn(valley, level, tolerance, Math.max(1, model.power()));
         }
         double room = best.distanceTo(valley.side(x < best.x() ? -1 : 1).outermost());
         boolean converging = step < stepBeforeLast / 2 && step < room - Math.min(step, tolerance);
+        // A point that is a little short of the minimum leaves the present best as one of its two walls.
+        double stride = WITHIN * asked.xatol();
+        x = step > stride && step < 1.5 * stride ? best.x() + Math.copySign(stride, x - best.x()) : x;
         OptionalDouble free = converging ? samples.vacancy(x) : OptionalDouble.empty();
         if (free.isEmpty()) {
             return section(valley, level, tolerance);
@@ -159,7 +172,7 @@ final class Narrowing {
         Sample best = valley.bottom();
         double visible = Math.min(
                 visibleRise(valley.ahead(), best, level, power), visibleRise(valley.behind(), best, level, power));
-        visible = Double.isFinite(visible) ? visible : 0;
+        visible = Math.max(Double.isFinite(visible) ? visible : 0, WITHIN * asked.xatol());
         Side far = fartherSide(valley);
         for (Side side : List.of(far, valley.opposite(far))) {
             if (!isClosed(side, valley, level, tolerance)) {
@@ -170,7 +183,7 @@ final class Narrowing {
                         ? Line.geometricMean(tied, wall)
                         : Math.max(Math.max(tolerance, visible), Math.max(3 * tied, tiedReach(valley)));
                 return samples.vacancy(
-                        2 * distance < wall
+                        2 * distance < wall || (distance < wall && distance <= asked.xatol())
                                 ? best.x() + side.direction() * distance
                                 : Bisection.cut(best.x(), side.outermost().x(), 0.5, span));
             }
@@ -179,19 +192,21 @@ final class Narrowing {
     }
 
     /** How far from the bottom f has risen by a little more than the level, if it grows as this power up to the wall. */
-    private static double visibleRise(Side side, Sample best, double level, double power) {
+    private double visibleRise(Side side, Sample best, double level, double power) {
         if (side.kind() != Kind.RISES) {
             return Double.POSITIVE_INFINITY;
         }
-        double share = 3 * level / (side.neighbour().fx() - best.fx());
+        double share = Math.max(3 * level, 2 * asked.fatol() / NEAR_IN_VALUE)
+                / (side.neighbour().fx() - best.fx());
         return best.distanceTo(side.neighbour()) * (power == 2 ? Math.sqrt(share) : Math.pow(share, 1 / power));
     }
 
-    private static boolean isClosed(Side side, Valley valley, double level, double tolerance) {
+    private boolean isClosed(Side side, Valley valley, double level, double tolerance) {
         Sample wall = side.beyond();
         return wall == null
                 || wall.distanceTo(valley.bottom()) <= Math.max(2 * tolerance, 4 * tiedReach(valley))
-                || (wall.isFinite() && wall.fx() - valley.bottom().fx() <= NEAR_IN_VALUE * level);
+                || (wall.isFinite()
+                        && wall.fx() - valley.bottom().fx() <= Math.max(NEAR_IN_VALUE * level, asked.fatol()));
     }
 
     private static double tiedReach(Valley valley) {

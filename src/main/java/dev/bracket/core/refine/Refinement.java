@@ -16,6 +16,7 @@ import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Scales;
 import dev.bracket.core.strategy.Step;
+import dev.bracket.core.strategy.Tolerance;
 import dev.bracket.core.strategy.Trio;
 import dev.bracket.core.strategy.Valley;
 import dev.bracket.core.strategy.Valley.Kind;
@@ -35,6 +36,9 @@ public final class Refinement {
 
     /** A wall whose slope is within this share of the next sample's is a corner's. */
     private static final double IN_LINE = 0.01;
+
+    /** A valley that meets an absolute tolerance, but does not yet show itself convex, is narrowed by this factor. */
+    private static final double CLOSER = 16;
 
     /** A ladder fits in the bracket only if its foot is at most this share of it. */
     private static final double TINY = 0x1p-16;
@@ -56,15 +60,15 @@ public final class Refinement {
     private Sample best;
     private double from;
     private double to;
-    private double xtol;
+    private Tolerance asked;
     private double noise;
     private @Nullable Sample lastRead;
 
-    private Refinement(Verdict found, double xtol, double noise, Samples samples) {
+    private Refinement(Verdict found, Tolerance asked, double noise, Samples samples) {
         this.samples = samples;
         this.scales = samples.scales();
         this.found = found;
-        this.xtol = xtol;
+        this.asked = asked;
         this.noise = noise;
         bracket = requireNonNull(found.bracket());
         width = bracket.a().distanceTo(bracket.c());
@@ -77,9 +81,13 @@ public final class Refinement {
     }
 
     /** Goes on from how a local search ended. {@code noise} is the scatter that is already known, or 0. */
-    public static Step<Verdict> of(Verdict found, double xtol, double noise, Samples samples) {
+    public static Step<Verdict> of(Verdict found, double noise, Samples samples) {
+        return of(found, samples.plan().tolerance(), noise, samples);
+    }
+
+    public static Step<Verdict> of(Verdict found, Tolerance asked, double noise, Samples samples) {
         if (found.bracket() != null) {
-            Refinement refinement = new Refinement(found, xtol, noise, samples);
+            Refinement refinement = new Refinement(found, asked, noise, samples);
             return refinement.narrow().ifCapped(cap -> refinement.verdict(refinement.settle(), false));
         }
         return found.ending() == Ending.NON_FINITE
@@ -90,7 +98,7 @@ public final class Refinement {
     /** Adds the error that the samples so far allow, if the verdict has a place. */
     public static Verdict asItStands(Verdict found, double noise, Samples samples) {
         if (found.bracket() != null) {
-            Refinement refinement = new Refinement(found, 0, noise, samples);
+            Refinement refinement = new Refinement(found, Tolerance.relative(0), noise, samples);
             return refinement.verdict(refinement.settle(), false);
         }
         if (found.ending() != Ending.BOUNDARY) {
@@ -127,7 +135,7 @@ public final class Refinement {
             return bumps.test(bump).then(scatter -> scatter > 0 ? heard(scatter) : narrow());
         }
         OptionalDouble x = stairs.outward(valley);
-        x = x.isPresent() ? x : narrowing.next(valley, noise, tolerance(valley));
+        x = x.isPresent() ? x : narrowing.next(valley, noise, tolerance(valley), asked);
         x = x.isEmpty() && isPlateau(valley) ? stairs.within(valley) : x;
         return x.isPresent() ? Step.look(x.getAsDouble(), this::narrow) : examine(valley);
     }
@@ -162,15 +170,34 @@ public final class Refinement {
                     this::narrow,
                     () -> Step.done(verdict(valley, true)));
         }
+        if (asked.isAbsolute() && !valley.isLevel()) {
+            return finishIfConvex(valley);
+        }
         if (best.equals(lastRead) || !(isSuspect(valley.ahead()) || isSuspect(valley.behind()))) {
             return finish(valley);
         }
-        if (xtol > Scales.OPTIMUM_XTOL && !valley.isLevel()) {
+        if (asked.xtol() > Scales.OPTIMUM_XTOL && !valley.isLevel()) {
             // A loose tolerance must not let a pole pass.
-            return tightenedTo(Scales.OPTIMUM_XTOL);
+            return tightenedTo(Tolerance.relative(Scales.OPTIMUM_XTOL));
         }
         double largestFoot = Math.max(TINY * Math.max(width, scales.length(best.x())), 4 * tolerance(valley));
         return noise > 0 || valley.reach() <= largestFoot ? read(valley) : finish(valley);
+    }
+
+    private Step<Verdict> finishIfConvex(Valley valley) {
+        if (isConvex(valley.ahead()) && isConvex(valley.behind())) {
+            return finish(valley);
+        }
+        double xatol = valley.reach() > scales.wide(best.x()) ? valley.reach() / CLOSER : 0;
+        return tightenedTo(new Tolerance(asked.xtol(), xatol, 0));
+    }
+
+    /** Whether the wall is no steeper than the ground beyond it. At a pole it is, however wide the valley. */
+    private boolean isConvex(Side side) {
+        Sample further =
+                side.kind() == Kind.RISES ? PowerLaw.beyond(samples, best, 2 * side.gap(), side.direction()) : null;
+        return further != null
+                && side.rise() / side.gap() < (1 + IN_LINE) * (further.fx() - best.fx()) / further.distanceTo(best);
     }
 
     /** Scales the rise further out down to the wall: as a line if the samples there lie on one, else up to a square. */
@@ -200,15 +227,17 @@ public final class Refinement {
         return Ladder.fromMinimum(samples, best, side.direction() * foot).then(reading -> {
             if (reading.is(Shape.POLE)) {
                 // A well may be narrower than the tolerance, so a pole has to look like one down to the last bit.
-                return noise == 0 && xtol > 0 ? tightenedTo(0) : Step.done(Verdict.of(Ending.POLE, best));
+                return noise == 0 && asked.xtol() > 0
+                        ? tightenedTo(Tolerance.relative(0))
+                        : Step.done(Verdict.of(Ending.POLE, best));
             }
             noise = Math.max(noise, reading.scatter());
             return reading.is(Shape.HOLE) ? stepOver(reading) : narrow();
         });
     }
 
-    private Step<Verdict> tightenedTo(double tighter) {
-        xtol = tighter;
+    private Step<Verdict> tightenedTo(Tolerance tighter) {
+        asked = tighter;
         lastRead = null;
         return narrow();
     }
@@ -218,8 +247,7 @@ public final class Refinement {
         samples.hide(best.x() - hole.core(), best.x() + hole.core());
         Sample left = requireNonNullElse(samples.get(samples.beside(from, -1)), samples.outermost(-1));
         Sample right = requireNonNullElse(samples.get(samples.beside(to, 1)), samples.outermost(1));
-        return Descent.into(new Trio(left, best, right), samples)
-                .then(again -> of(again, samples.plan().xtol(), hole.scatter(), samples));
+        return Descent.into(new Trio(left, best, right), samples).then(again -> of(again, hole.scatter(), samples));
     }
 
     /** Closing in on a value that is not finite finds an edge and not a minimum, unless that is a single point. */
@@ -257,6 +285,8 @@ public final class Refinement {
     private double tolerance(Valley valley) {
         boolean mayBeZero =
                 valley.ahead().outermost().x() * valley.behind().outermost().x() < 0 || best.x() == 0;
-        return scales.optimumTolerance(Math.max(xtol, Math.ulp(1.0)), best.x(), width, mayBeZero);
+        return Math.max(
+                asked.xatol() / 2,
+                scales.optimumTolerance(Math.max(asked.xtol(), Math.ulp(1.0)), best.x(), width, mayBeZero));
     }
 }

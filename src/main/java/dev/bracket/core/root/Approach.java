@@ -17,6 +17,7 @@ import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Scales;
 import dev.bracket.core.strategy.Step;
+import dev.bracket.core.strategy.Tolerance;
 import dev.bracket.core.strategy.Trio;
 import dev.bracket.core.strategy.Valley;
 import dev.bracket.core.strategy.Valley.Kind;
@@ -165,32 +166,33 @@ final class Approach {
         if (dip.bracket() == null) {
             return Step.done(NOTHING);
         }
-        return Refinement.of(dip, Scales.ROOT_XTOL, 0, sizes).map(refined -> {
-            Estimate lowest = refined.estimate();
-            if (lowest == null
-                    || !lowest.converged()
-                    || sizes.plan().integer()
-                    || refined.caveat() instanceof Caveat.Level) {
-                return NOTHING;
-            }
-            Sample bottom = lowest.point();
-            Valley valley = Valley.around(bottom, 0, sizes);
-            double blur = refined.caveat() instanceof Caveat.Noise noise ? noise.scatter() : 0;
-            boolean reachesZero = valley.isEnclosed()
-                    && bottom.fx() > 0
-                    && bottom.fx()
-                            <= Math.max(
-                                    blur,
-                                    LAST_RISES
-                                            * Math.min(
-                                                    valley.ahead().rise(),
-                                                    valley.behind().rise()));
-            Sample signed = requireNonNull(samples.at(bottom.x()));
-            return reachesZero
-                    ? Verdict.of(Ending.TOUCHING, signed)
-                            .with(new Estimate(signed, lowest.error(), true))
-                            .with(refined.caveat())
-                    : NOTHING;
-        });
+        return Refinement.of(dip, Tolerance.relative(Scales.ROOT_XTOL), 0, sizes)
+                .map(refined -> {
+                    Estimate lowest = refined.estimate();
+                    if (lowest == null
+                            || !lowest.converged()
+                            || sizes.plan().integer()
+                            || refined.caveat() instanceof Caveat.Level) {
+                        return NOTHING;
+                    }
+                    Sample bottom = lowest.point();
+                    Valley valley = Valley.around(bottom, 0, sizes);
+                    double blur = refined.caveat() instanceof Caveat.Noise noise ? noise.scatter() : 0;
+                    boolean reachesZero = valley.isEnclosed()
+                            && bottom.fx() > 0
+                            && bottom.fx()
+                                    <= Math.max(
+                                            blur,
+                                            LAST_RISES
+                                                    * Math.min(
+                                                            valley.ahead().rise(),
+                                                            valley.behind().rise()));
+                    Sample signed = requireNonNull(samples.at(bottom.x()));
+                    return reachesZero
+                            ? Verdict.of(Ending.TOUCHING, signed)
+                                    .with(new Estimate(signed, lowest.error(), true))
+                                    .with(refined.caveat())
+                            : NOTHING;
+                });
     }
 }

@@ -13,6 +13,7 @@ import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Scales;
 import dev.bracket.core.strategy.Step;
+import dev.bracket.core.strategy.Tolerance;
 import dev.bracket.core.strategy.Verdict;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -29,17 +30,22 @@ public final class RootSolver {
     /** A step is at least this share of the tolerance, so that one to just past the root closes the far side too. */
     private static final double LEAST_STEP = 0.9;
 
+    /** A step past the root is at most this share of the crossing, so that the ends left behind can bear it out. */
+    private static final double MOST_OVERSHOOT = 1.0 / 16;
+
     private final Samples samples;
     private final Scales scales;
     private final boolean refine;
     private final RootSteps steps;
+    private final Tolerance asked;
     private double xtol;
 
     private RootSolver(Gap crossing, boolean refine, Samples samples) {
         this.samples = samples;
         this.scales = samples.scales();
         this.refine = refine;
-        xtol = samples.plan().xtol();
+        asked = samples.plan().tolerance();
+        xtol = asked.xtol();
         steps = new RootSteps(crossing, samples);
     }
 
@@ -95,14 +101,35 @@ public final class RootSolver {
         if (crossing.width() <= tolerance) {
             return close(crossing);
         }
+        Step<Verdict> root = withinAbsolute(crossing);
+        if (root != null) {
+            return root;
+        }
         OptionalDouble x = choose(crossing);
         return x.isPresent() ? Step.look(x.getAsDouble(), this::narrow) : close(crossing);
+    }
+
+    private @Nullable Step<Verdict> withinAbsolute(Gap crossing) {
+        boolean met = crossing.width() <= asked.xatol()
+                || Math.abs(crossing.nearerZero().fx()) <= asked.fatol();
+        return met && crossing.holdsRoot() ? new SignChange(crossing, samples).gentleRoot() : null;
+    }
+
+    /** Aims just past the root, by less than the absolute tolerance, so that the step which meets it closes the far side too. */
+    private double overshot(double root, Gap crossing) {
+        Sample end = crossing.nearerZero();
+        double distance = Math.abs(root - end.x());
+        double inF = asked.fatol() / 2 * (distance / Math.abs(end.fx()));
+        double inX = crossing.width() > asked.xatol() ? LEAST_STEP * asked.xatol() - distance : 0;
+        double slack = Math.min(Math.max(inX, inF), MOST_OVERSHOOT * crossing.width());
+        return slack > 0 ? root + Math.copySign(slack, crossing.partWay(0.5) - end.x()) : root;
     }
 
     private OptionalDouble choose(Gap crossing) {
         double from = crossing.from().x();
         double to = crossing.to().x();
-        double wanted = steps.next();
+        double root = steps.next();
+        double wanted = asked.isAbsolute() && !steps.followsPower() ? overshot(root, crossing) : root;
         double least =
                 samples.plan().integer() ? 0.5 : Math.max(LEAST_STEP * xtol * Math.abs(wanted), Double.MIN_VALUE);
         double x = Math.max(from + least, Math.min(wanted, to - least));

@@ -34,6 +34,7 @@ final class RootSteps {
     private Sample other;
     private final @Nullable Sample[] former = new Sample[2];
     private int steps;
+    private boolean powered;
     private double lastPower = Double.NaN;
 
     RootSteps(Gap crossing, Samples samples) {
@@ -76,11 +77,18 @@ final class RootSteps {
                                         * (Math.log(firstWidth) - Math.log(moved.distanceTo(other)))
                                         / Math.log(2);
         double x = Double.NaN;
+        powered = false;
         if (affordable && behind != null && behind.isFinite() && moved.isFinite() && other.isFinite()) {
             x = alongPower(behind);
+            powered = isInside(x);
             x = isInside(x) || !isSmooth(behind) ? x : interpolate(behind);
         }
         return isInside(x) ? x : bisection.next(moved.x(), other.x());
+    }
+
+    /** Whether the last x was chosen for a multiple or a steep root. */
+    boolean followsPower() {
+        return powered;
     }
 
     private boolean isInside(double x) {

@@ -99,6 +99,11 @@ public final class Samples {
         return count;
     }
 
+    /** How many more evaluations {@code maxfun} allows. */
+    public int left() {
+        return plan.maxfun() - (count - plan.known().size());
+    }
+
     /** The evaluations so far. Later ones do not show in this list. */
     public List<Sample> inOrder() {
         return Arrays.asList(Arrays.copyOf(inOrder, count));

@@ -1,6 +1,7 @@
 package dev.bracket.core.strategy;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /** A function and its samples, for running one step of a search by itself. */
@@ -15,7 +16,16 @@ public record Trial(DoubleUnaryOperator f, Samples samples) {
 
     public static Plan plan(Starts starts) {
         double none = Double.POSITIVE_INFINITY;
-        return new Plan(new Limits(-none, none), starts, 110, 0, Scales.OPTIMUM_XTOL, none, 1000, false);
+        return new Plan(
+                new Limits(-none, none),
+                starts,
+                110,
+                0,
+                Tolerance.relative(Scales.OPTIMUM_XTOL),
+                none,
+                1000,
+                false,
+                List.of());
     }
 
     public Sample at(double x) {
