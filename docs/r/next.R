@@ -4,17 +4,19 @@ library(jsonlite)
 
 url <- paste0(Sys.getenv("BRACKET_URL", "http://127.0.0.1:8080"), "/api/v1/bracket/min/next")
 
+# Each x must go back with all 17 digits, and jsonlite may keep only 15, so numbers travel as text.
+exact <- function(number) sprintf("%.17g", as.double(number))
+
 minimise <- function(f, ...) {
   request <- list(options = list(...), history = list())
   repeat {
-    # Each x must go back with all 17 digits; digits = NA keeps only 15.
-    body <- toJSON(request, auto_unbox = TRUE, digits = I(17))
+    body <- toJSON(request, auto_unbox = TRUE, digits = NA)
     step <- fromJSON(rawToChar(curl_fetch_memory(url, new_handle(postfields = body))$content))
     if (is.null(step$done)) stop(step$detail)
     if (step$done) return(step$result)
-    request$history <- c(request$history, list(list(x = step$x, fx = f(step$x))))
+    request$history <- c(request$history, list(list(x = exact(step$x), fx = exact(f(step$x)))))
   }
 }
 
-result <- minimise(function(x) if (x > 0) gamma(x) else NA_real_, refine = TRUE)
+result <- minimise(function(x) if (x > 0) gamma(x) else NA, refine = TRUE)
 cat(result$message, "\n")

@@ -81,13 +81,41 @@ def test_the_r_callback_example(service):
     assert "warnings" not in result
 
 
-def test_the_r_next_example(service):
+def run_r(service, code):
+    """Runs code after the /next example, whose libraries and functions it may use."""
+    script = f"source('{ROOT}/docs/r/next.R')\n{code}\n"
     environment = {**os.environ, "BRACKET_URL": service.url}
-    command = ["Rscript", ROOT / "docs/r/next.R"]
-
-    assert "at x = 1.461632" in subprocess.check_output(
-        command, env=environment, text=True
+    return subprocess.check_output(
+        ["Rscript", "-"], input=script, env=environment, text=True
     )
+
+
+def test_the_r_next_example_keeps_every_digit_and_needs_no_options(service):
+    code = """f <- function(x) (x - 3)^2
+        cat(minimise(f, refine = TRUE)$message, minimise(f)$message)"""
+
+    printed = run_r(service, code)
+
+    assert "at x = 1.461632" in printed and "at x = 3" in printed
+    assert printed.endswith("A minimum lies between 2.61803 and 3.61804.")
+
+
+def test_an_r_data_frame_with_missing_and_infinite_cells(service):
+    code = """frame <- data.frame(c = c(2.123456789, NA, -Inf))
+        request <- list(`function` = "(x - max(params.c, 1))**2", columns = frame)
+        send <- function(...) {
+          body <- toJSON(request, auto_unbox = TRUE, ...)
+          table <- sub("next$", "table", url)
+          fromJSON(rawToChar(curl_fetch_memory(table, new_handle(postfields = body))$content))
+        }
+        rows <- send(dataframe = "columns", digits = NA)
+        cat(send()$detail, rows$message, sep = "\\n")"""
+
+    _, hint, fine, missing, infinite = run_r(service, code).splitlines()
+
+    assert 'dataframe = "columns", digits = NA' in hint and fine == "NA"
+    assert 'columns.c[1], is the text "NA"' in missing
+    assert 'columns.c[2], is the text "-Inf"' in infinite
 
 
 def test_a_flask_route_that_takes_only_get(service):
@@ -179,3 +207,15 @@ def test_a_temporary_folder_with_an_accent():
         result = service.client().ok(MIN, {"function": "x -= 3; erf(x * x)"})
 
     assert result["status"] == "bracketed"
+
+
+def test_an_idle_connection_is_closed_well_within_a_second(service):
+    """The server has one thread, so it hears nobody else until then."""
+    with harness.serving(harness.callback_server(parabola, kind=HTTPServer)) as port:
+        for _ in range(5):
+            search(service, f"http://127.0.0.1:{port}")
+            other = Client(port)
+            other.connection.timeout = 0.7
+            assert other.ok("/", {"x": 3}) == {"fx": 0}
+            other.connection.close()
+            time.sleep(0.1)
