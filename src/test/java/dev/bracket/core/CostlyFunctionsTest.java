@@ -97,7 +97,7 @@ class CostlyFunctionsTest {
     @ParameterizedTest
     @CsvSource({"false, LOCAL", "false, BEST", "false, ALL", "true, LOCAL", "true, ALL"})
     void knownPointsAreNeverEvaluatedAndATraceResumesBesideThem(boolean root, Find find) {
-        DoubleUnaryOperator f = x -> Math.sin(x) + x / 20;
+        DoubleUnaryOperator f = x -> Math.cos(x) + x / 20;
         OptionsBuilder options = range().find(find).known(sweep(f));
         Report whole = run(root, f, options);
 

@@ -64,7 +64,7 @@ class InputTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             ``                                                           | empty
             null                                                         | JSON object
-            []                                                           | JSON object
+            [1]                                                          | JSON object
             {'function': 'x'} {}                                         | one object
             {'function': 'x',}                                           | line 1, column 18
             {'fucntion': 'x'}                                            | Did you mean function?
