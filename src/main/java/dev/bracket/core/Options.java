@@ -28,7 +28,7 @@ public final class Options {
 
     private final Find find;
     private final boolean refine;
-    private final double rootXtol;
+    private final Plan rootPlan;
     private final List<Point> known;
 
     Options(OptionsBuilder given, Method method, Limits limits, Starts starts) {
@@ -53,7 +53,10 @@ public final class Options {
 
         this.find = requireNonNullElse(given.find, Find.LOCAL);
         this.refine = find != Find.LOCAL || Boolean.TRUE.equals(given.refine);
-        this.rootXtol = requireNonNullElse(given.xtol, Scales.ROOT_XTOL);
+        this.rootPlan = plan.with(
+                RootSearch.starts(plan),
+                plan.tolerance().withXtol(requireNonNullElse(given.xtol, Scales.ROOT_XTOL)),
+                List.of());
     }
 
     /** Method {@code auto} from 0 and 1, without limits or refinement. */
@@ -107,12 +110,13 @@ public final class Options {
 
     Plan planFor(Goal goal, boolean root) {
         if (known.isEmpty()) {
-            return root ? plan.with(RootSearch.starts(plan), plan.tolerance().withXtol(rootXtol), List.of()) : plan;
+            return root ? rootPlan : plan;
         }
         List<Sample> samples = known.stream().map(goal::sample).toList();
         boolean free = plan.starts().given().size() < 2 && find == Find.LOCAL && plan.scan() == 0;
-        Starts starts = free ? KnownPoints.starts(samples, root, plan) : root ? RootSearch.starts(plan) : plan.starts();
-        return plan.with(starts, root ? plan.tolerance().withXtol(rootXtol) : plan.tolerance(), samples);
+        Plan unaided = root ? rootPlan : plan;
+        return unaided.with(
+                free ? KnownPoints.starts(samples, root, plan) : unaided.starts(), unaided.tolerance(), samples);
     }
 
     boolean refine() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.bracket.core.classic.Walk;
 import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Plan;
+import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Step;
 import dev.bracket.core.strategy.Trio;
@@ -12,7 +13,7 @@ import dev.bracket.core.strategy.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** Method {@code auto}: the parabolic walk for as long as it is allowed and informative, then a {@link Survey}. */
-public final class Auto {
+public final class Auto implements Walk.Escort {
     /** By then a walk has gone some 100,000 first steps. At its pace, the end of the doubles is 1,400 steps further. */
     private static final int LONGEST_WALK = 30;
 
@@ -34,22 +35,21 @@ public final class Auto {
         boolean walks = plan.scan() == 0
                 && !plan.integer()
                 && plan.starts().first() != plan.starts().second();
-        return walks ? auto.follow(Walk.parabolic(plan)) : auto.survey();
+        return walks ? Walk.parabolic(plan, auto) : auto.survey();
     }
 
     /** The walk is blind to other points, so where some are known it is followed only as far as they hold it. */
-    private Step<Verdict> follow(Step<Verdict> walk) {
-        if (!(walk instanceof Step.Ask<Verdict> ask)) {
-            return walk.then(verdict -> isSound(verdict.bracket()) ? walk : survey());
-        }
-        if (!samples.plan().limits().contains(ask.x())
-                || steps++ == LONGEST_WALK
-                || (known > 0 && !samples.contains(ask.x()))) {
-            return survey();
-        }
-        return ask.resumedBy(sample -> sample.isFinite() && !samples.isFeatureless()
-                ? follow(ask.resume().apply(sample))
-                : survey());
+    @Override
+    public @Nullable Step<Verdict> insteadOf(double x, @Nullable Sample latest) {
+        boolean informative = latest == null || (latest.isFinite() && !samples.isFeatureless());
+        boolean allowed =
+                samples.plan().limits().contains(x) && steps++ < LONGEST_WALK && (known == 0 || samples.contains(x));
+        return informative && allowed ? null : survey();
+    }
+
+    @Override
+    public Step<Verdict> after(Verdict walked) {
+        return isSound(walked.bracket()) ? Step.done(walked) : survey();
     }
 
     private boolean isSound(@Nullable Trio bracket) {

@@ -8,60 +8,91 @@ import dev.bracket.core.strategy.Step;
 import dev.bracket.core.strategy.Trio;
 import dev.bracket.core.strategy.Verdict;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The two classic methods: order two starts, add a third point, and move on while it is lower. */
 public final class Walk {
+    private static final Escort ALONE = new Escort() {};
+
     private final Plan plan;
     private final boolean parabolic;
+    private final Escort escort;
 
-    private Walk(Plan plan, boolean parabolic) {
+    /** A method that follows a walk, and may take over from it. */
+    public interface Escort {
+        /** What to do in place of evaluating x, or null to go on. {@code latest} is null before the first. */
+        default @Nullable Step<Verdict> insteadOf(double x, @Nullable Sample latest) {
+            return null;
+        }
+
+        default Step<Verdict> after(Verdict walked) {
+            return Step.done(walked);
+        }
+    }
+
+    private Walk(Plan plan, boolean parabolic, Escort escort) {
         this.plan = plan;
         this.parabolic = parabolic;
+        this.escort = escort;
     }
 
     /** Each iteration is one {@link BracketStep}. */
     public static Step<Verdict> parabolic(Plan plan) {
-        return new Walk(plan, true).start();
+        return parabolic(plan, ALONE);
+    }
+
+    public static Step<Verdict> parabolic(Plan plan, Escort escort) {
+        return new Walk(plan, true, escort).start();
     }
 
     /** Each step is as long as the two before it together. */
     public static Step<Verdict> scmutils(Plan plan) {
-        return new Walk(plan, false).start();
+        return new Walk(plan, false, ALONE).start();
     }
 
     private Step<Verdict> start() {
         return ask(
+                null,
                 plan.starts().first(),
                 false,
                 first -> ask(
+                        first,
                         plan.starts().second(),
                         false,
-                        second -> first.isLowerThan(second) ? third(second, first) : third(first, second)));
+                        second -> first.isLowerThan(second)
+                                ? third(second, first, second)
+                                : third(first, second, second)));
     }
 
-    private Step<Verdict> third(Sample a, Sample b) {
+    private Step<Verdict> third(Sample a, Sample b, Sample latest) {
         if (!b.isFinite()) {
-            return Step.done(Verdict.of(Ending.NON_FINITE, b));
+            return escort.after(Verdict.of(Ending.NON_FINITE, b));
         }
         double x = parabolic ? Line.extend(a.x(), b.x()) : b.x() + (b.x() - a.x());
-        return ask(x, false, c -> from(new Trio(a, b, c)));
+        return ask(latest, x, false, c -> from(new Trio(a, b, c), c));
     }
 
-    private Step<Verdict> from(Trio last) {
+    private Step<Verdict> from(Trio last, Sample latest) {
         Sample c = last.c();
         if (!(c.fx() < last.b().fx() && c.isFinite())) {
-            return Step.done(Verdict.judging(last));
+            return escort.after(Verdict.judging(last));
         }
         return parabolic
-                ? take(new BracketStep(last, plan.growLimit()), true)
-                : ask(c.x() + (c.x() - last.a().x()), true, next -> from(new Trio(last.b(), c, next)));
+                ? take(new BracketStep(last, plan.growLimit()), true, latest)
+                : ask(latest, c.x() + (c.x() - last.a().x()), true, next -> from(new Trio(last.b(), c, next), next));
     }
 
-    private Step<Verdict> take(BracketStep step, boolean begins) {
-        return ask(step.nextX(), begins, sample -> step.accept(sample) ? from(step.triple()) : take(step, false));
+    private Step<Verdict> take(BracketStep step, boolean begins, Sample latest) {
+        return ask(
+                latest,
+                step.nextX(),
+                begins,
+                sample -> step.accept(sample) ? from(step.triple(), sample) : take(step, false, sample));
     }
 
-    private static Step<Verdict> ask(double x, boolean iteration, Function<Sample, Step<Verdict>> next) {
-        return new Step.Ask<>(x, iteration, true, Verdict::capped, next);
+    private Step<Verdict> ask(
+            @Nullable Sample latest, double x, boolean iteration, Function<Sample, Step<Verdict>> next) {
+        Step<Verdict> instead = escort.insteadOf(x, latest);
+        return instead != null ? instead : new Step.Ask<>(x, iteration, true, Verdict::capped, next);
     }
 }

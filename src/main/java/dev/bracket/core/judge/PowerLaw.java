@@ -1,5 +1,6 @@
 package dev.bracket.core.judge;
 
+import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import java.util.function.DoubleUnaryOperator;
@@ -28,6 +29,9 @@ public final class PowerLaw {
     /** Powers of f within this factor of 1 are left to interpolation, which does better there. */
     private static final double NEARLY_STRAIGHT = 1.4;
 
+    /** Two slopes within this factor of each other are a line, which spares nearly every step at a simple root its logarithms. */
+    private static final double IN_LINE = 1.2;
+
     /** Noise does not grow with distance, so a flatter law than this predicts nothing. */
     private static final double FLATTEST = 0.1;
 
@@ -43,24 +47,64 @@ public final class PowerLaw {
      * one over the exponent of a root or pole there. NaN if there is none, or if it is near 1.
      */
     public static double straightening(Sample behind, Sample near, Sample across) {
+        double lengths = near.distanceTo(behind) / near.distanceTo(across);
+        double slopes = (behind.fx() - near.fx()) / (near.fx() - across.fx()) / lengths;
+        if (slopes < IN_LINE && IN_LINE * slopes > 1) {
+            return Double.NaN;
+        }
         double back = Math.log(Math.abs(behind.fx() / near.fx()));
         double over = Math.log(Math.abs(across.fx() / near.fx()));
-        double lengths = near.distanceTo(behind) / near.distanceTo(across);
-        double sign = Math.signum(back);
-        DoubleUnaryOperator bend =
-                power -> Math.log(Math.expm1(power * sign * back) / (lengths * (1 + Math.exp(power * sign * over))));
-        Sample low = new Sample(1 / NEARLY_STRAIGHT, bend.applyAsDouble(1 / NEARLY_STRAIGHT));
-        Sample high = low;
-        while (low.fx() > 0 && low.x() > 1 / MOST) {
+        Bend bend = new Bend(Math.abs(back), Math.signum(back) * over, lengths);
+        double low = 1 / NEARLY_STRAIGHT;
+        double atLow = bend.at(low);
+        double high = low;
+        double atHigh = atLow;
+        while (atLow > 1 && low > 1 / MOST) {
             high = low;
-            low = new Sample(low.x() / 2, bend.applyAsDouble(low.x() / 2));
+            atHigh = atLow;
+            low /= 2;
+            atLow = bend.at(low);
         }
-        while (high.fx() <= 0 && high.x() < MOST) {
+        while (atHigh <= 1 && high < MOST) {
             low = high;
-            high = new Sample(2 * high.x(), bend.applyAsDouble(2 * high.x()));
+            atLow = atHigh;
+            high *= 2;
+            atHigh = bend.at(high);
         }
-        boolean straight = sign > 0 && low.x() < 1 && high.x() > 1;
-        return low.fx() <= 0 && high.fx() > 0 && !straight ? sign * zeroOf(bend, low, high) : Double.NaN;
+        boolean straight = back > 0 && low < 1 && high > 1;
+        return atLow <= 1 && atHigh > 1 && !straight ? Math.signum(back) * bend.solve(low, high) : Double.NaN;
+    }
+
+    /** The slope behind a sample over the slope ahead, for a power of f. The values come as logarithms of their ratios. */
+    private record Bend(double back, double over, double lengths) {
+        double at(double power) {
+            return growth(power * back) / (lengths * (1 + Math.exp(power * over)));
+        }
+
+        /** Where it is 1, by Newton's method on its logarithm. */
+        double solve(double from, double to) {
+            double low = from;
+            double high = to;
+            double power = Line.midpoint(low, high);
+            for (int i = 0; i < MOST_SECANTS; i++) {
+                double behind = growth(power * back);
+                double ahead = Math.exp(power * over);
+                double miss = Math.log(behind / (lengths * (1 + ahead)));
+                double step = miss / (back + back / behind - over + over / (1 + ahead));
+                if (Math.abs(step) <= SETTLED * power) {
+                    return power - step;
+                }
+                low = miss > 0 ? low : power;
+                high = miss > 0 ? power : high;
+                power = Line.isBetween(power - step, low, high) ? power - step : Line.midpoint(low, high);
+            }
+            return power;
+        }
+    }
+
+    /** {@link Math#expm1}, which takes several times as long as {@code exp}, and is needed only near 0. */
+    private static double growth(double exponent) {
+        return Math.abs(exponent) < 0.25 ? Math.expm1(exponent) : Math.exp(exponent) - 1;
     }
 
     /** Where a smooth function of a positive number is zero, between two of its samples. By the Illinois method. */
@@ -94,8 +138,8 @@ public final class PowerLaw {
         // For even spacing this first guess is exact.
         double p = 2 * target / (inward + outward);
         for (int i = 0; i < MOST_NEWTON_STEPS && Math.abs(p) > SETTLED; i++) {
-            double up = Math.expm1(p * outward);
-            double down = -Math.expm1(-p * inward);
+            double up = growth(p * outward);
+            double down = -growth(-p * inward);
             double step = (Math.log(up / down * inward / outward) - target)
                     / (outward + outward / up + inward - inward / down);
             p = Math.max(LEAST, Math.min(p - step, MOST));

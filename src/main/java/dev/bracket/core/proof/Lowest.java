@@ -1,6 +1,7 @@
 package dev.bracket.core.proof;
 
 import dev.bracket.core.strategy.Limits;
+import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Proof;
 import dev.bracket.core.strategy.Proof.Obstacle;
 import java.util.ArrayList;
@@ -17,6 +18,8 @@ final class Lowest {
 
     /** Values that differ by less than so many times the width of their bounds differ only by rounding. */
     private static final double ROUNDINGS = 4;
+
+    private static final int NEWTON_STEPS = 6;
 
     private record Piece(double from, double to, Enclosure bound) {}
 
@@ -35,8 +38,8 @@ final class Lowest {
     /** Spends no more than leaves {@code kept} of the budget. */
     Lowest(Limits limits, Oracle oracle, long kept) {
         this.oracle = oracle;
-        offer(limits.min());
-        offer(limits.max());
+        offer(limits.min(), 0);
+        offer(limits.max(), 0);
         consider(limits.min(), limits.max());
         while (!waiting.isEmpty() && matters(waiting.element().bound())) {
             Piece piece = waiting.remove();
@@ -46,10 +49,10 @@ final class Lowest {
             if (obstacle != null) {
                 unresolved.add(piece);
                 obstacles.add(obstacle);
-            } else {
+            } else if (!settleBowl(piece)) {
                 double middle =
                         oracle.split(piece.from(), piece.to(), piece.bound().isContinuous());
-                offer(middle);
+                offer(middle, 0);
                 consider(piece.from(), middle);
                 consider(middle, piece.to());
             }
@@ -99,8 +102,30 @@ final class Lowest {
         return unbounded && obstacle == Obstacle.ROUNDING ? Obstacle.OVERFLOW : obstacle;
     }
 
-    private Enclosure offer(double candidate) {
-        Enclosure here = oracle.at(candidate, 0);
+    /**
+     * A convex piece lies above a parabola drawn from any of its points. From the one that Newton's method finds, that is as
+     * tight as thirty more splits.
+     */
+    private boolean settleBowl(Piece piece) {
+        double leastBend = piece.bound().lo(2);
+        double at = Line.midpoint(piece.from(), piece.to());
+        for (int i = 0; i < NEWTON_STEPS && leastBend > 0 && Line.isBetween(at, piece.from(), piece.to()); i++) {
+            Enclosure here = offer(at, 2);
+            double slope = Math.max(-here.lo(1), here.hi(1));
+            // Twice the parabola's depth, which leaves room for rounding.
+            double drop = slope * (slope / leastBend) / 2 + Double.MIN_NORMAL;
+            double lowest = Math.nextDown(here.lo(0) - drop);
+            if (here.isContinuous() && lowest >= upper - slack) {
+                floor = Math.min(floor, lowest);
+                return true;
+            }
+            at -= here.middle(1) / (2 * here.middle(2));
+        }
+        return false;
+    }
+
+    private Enclosure offer(double candidate, int order) {
+        Enclosure here = oracle.at(candidate, order);
         if (here.isContinuous() && here.hi(0) < upper && Double.isFinite(here.lo(0))) {
             x = candidate;
             upper = here.hi(0);

@@ -68,12 +68,13 @@ public final class RootSolver {
     /** Takes in the samples between the ends. Gives a zero that is left there, else a NaN, else null. */
     private @Nullable Sample absorb() {
         Sample unsigned = null;
-        int first = samples.beside(steps.crossing().from().x(), 1);
-        for (int i = first; i < samples.beside(steps.crossing().to().x(), -1) + 1; i++) {
-            Sample sample = requireNonNull(samples.get(i));
+        int position = samples.beside(steps.crossing().from().x(), 1);
+        for (Sample sample = samples.get(position);
+                sample != null && sample.x() < steps.crossing().to().x();
+                sample = samples.get(++position)) {
             if (Crossings.hasSign(sample)) {
                 steps.moveEndTo(sample);
-                unsigned = steps.crossing().from().equals(sample) ? null : unsigned;
+                unsigned = steps.crossing().from().x() == sample.x() ? null : unsigned;
             } else if (unsigned == null || unsigned.fx() != 0) {
                 unsigned = sample;
             }

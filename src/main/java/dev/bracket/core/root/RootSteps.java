@@ -4,7 +4,6 @@ import dev.bracket.core.judge.PowerLaw;
 import dev.bracket.core.strategy.Bisection;
 import dev.bracket.core.strategy.Gap;
 import dev.bracket.core.strategy.Line;
-import dev.bracket.core.strategy.Polynomial;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +32,7 @@ final class RootSteps {
 
     private Sample other;
     private final @Nullable Sample[] former = new Sample[2];
+    private Gap crossing;
     private int steps;
     private boolean powered;
     private double lastPower = Double.NaN;
@@ -41,6 +41,7 @@ final class RootSteps {
 
         bisection = new Bisection(samples.scales());
         firstWidth = crossing.width();
+        this.crossing = crossing.leftToRight();
         moved = crossing.nearerZero();
         other = moved.x() == crossing.from().x() ? crossing.to() : crossing.from();
         Sample behind = samples.next(moved, moved.x() < other.x() ? -1 : 1);
@@ -50,7 +51,7 @@ final class RootSteps {
     }
 
     Gap crossing() {
-        return moved.x() < other.x() ? new Gap(moved, other) : new Gap(other, moved);
+        return crossing;
     }
 
     /** The sample is between the ends, and has a sign. */
@@ -60,6 +61,7 @@ final class RootSteps {
         former[0] = sameSide ? moved : other;
         other = sameSide ? other : moved;
         moved = sample;
+        crossing = moved.x() < other.x() ? new Gap(moved, other) : new Gap(other, moved);
     }
 
     /** Whether the last move brought its end no nearer to zero. */
@@ -81,7 +83,7 @@ final class RootSteps {
         if (affordable && behind != null && behind.isFinite() && moved.isFinite() && other.isFinite()) {
             x = alongPower(behind);
             powered = isInside(x);
-            x = isInside(x) || !isSmooth(behind) ? x : interpolate(behind);
+            x = isInside(x) || !isSmooth(behind) ? x : inverse(moved, other, behind, former[1]);
         }
         return isInside(x) ? x : bisection.next(moved.x(), other.x());
     }
@@ -114,11 +116,11 @@ final class RootSteps {
         Sample a = straightened(moved, power);
         Sample b = straightened(other, power);
         Sample earlier = former[1];
-        double x = inverse(a, b, straightened(behind, power));
-        double cubic = earlier == null || power != whole
-                ? Double.NaN
-                : inverse(a, b, straightened(behind, power), straightened(earlier, power));
-        return isInside(cubic) ? cubic : isInside(x) && power == whole ? x : inverse(a, b);
+        if (power != whole) {
+            return inverse(a, b, null, null);
+        }
+        double x = inverse(a, b, straightened(behind, power), earlier == null ? null : straightened(earlier, power));
+        return isInside(x) ? x : inverse(a, b, null, null);
     }
 
     private Sample straightened(Sample sample, double power) {
@@ -132,19 +134,24 @@ final class RootSteps {
         return up * up < along && (1 - up) * (1 - up) < 1 - along;
     }
 
-    private double interpolate(Sample behind) {
-        Sample earlier = former[1];
-        double cubic = earlier == null ? Double.NaN : inverse(moved, other, behind, earlier);
-        return isInside(cubic) ? cubic : inverse(moved, other, behind);
+    /**
+     * x as a polynomial in f, at f = 0, through as many of the points as keep it between the ends. Neville's scheme, in
+     * distances from the end that is nearer to zero, needs only ratios of f and so works at any scale.
+     */
+    private double inverse(Sample one, Sample two, @Nullable Sample c, @Nullable Sample d) {
+        Sample a = Math.abs(one.fx()) <= Math.abs(two.fx()) ? one : two;
+        Sample b = Math.abs(one.fx()) <= Math.abs(two.fx()) ? two : one;
+        double ab = join(0, b.x() - a.x(), a, b);
+        if (c == null) {
+            return a.x() + ab;
+        }
+        double abc = join(ab, join(0, c.x() - a.x(), a, c), b, c);
+        double cubic = d == null ? Double.NaN : a.x() + join(abc, join(ab, join(0, d.x() - a.x(), a, d), b, d), c, d);
+        return isInside(cubic) ? cubic : a.x() + abc;
     }
 
-    /** x as a polynomial in f, at f = 0, expanded about the end that is nearer to zero. */
-    private static double inverse(Sample... points) {
-        Sample[] swapped = new Sample[points.length];
-        int nearer = Math.abs(points[0].fx()) <= Math.abs(points[1].fx()) ? 0 : 1;
-        for (int i = 0; i < points.length; i++) {
-            swapped[i < 2 ? i ^ nearer : i] = new Sample(points[i].fx(), points[i].x());
-        }
-        return new Polynomial(swapped, 0, swapped.length).valueAt(0);
+    /** From two polynomials that differ in one point each, the one through both. */
+    private static double join(double withOne, double withOther, Sample one, Sample other) {
+        return withOne + (withOther - withOne) * (one.fx() / (one.fx() - other.fx()));
     }
 }

@@ -27,9 +27,11 @@ public final class Polynomial {
         height = powerOfTwoBelow(highest);
         nodes = new double[count];
         coefficients = new double[count];
+        double perWidth = 1 / width;
+        double perHeight = 1 / height;
         for (int i = 0; i < count; i++) {
-            nodes[i] = (points[first + i].x() - origin.x()) / width;
-            coefficients[i] = (points[first + i].fx() - origin.fx()) / height;
+            nodes[i] = (points[first + i].x() - origin.x()) * perWidth;
+            coefficients[i] = (points[first + i].fx() - origin.fx()) * perHeight;
         }
         for (int j = 0; j < count; j++) {
             for (int i = j + 1; i < count; i++) {

@@ -16,17 +16,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything known of f in one search, in the order evaluated and by x. */
 public final class Samples {
+    static final int USUAL_COUNT = 12;
+
     /** Past so many new samples, as from a history, one sort is faster than inserting each. */
     private static final int MOST_INSERTIONS = 64;
 
     private final Plan plan;
-    private Sample[] inOrder = new Sample[12];
+    private Sample[] inOrder = new Sample[USUAL_COUNT];
     private int count;
 
-    /** Places in {@link #inOrder}, by x. Filled when first needed: a plain walk never asks for it. */
-    private int[] byX = {};
+    /** Made when first needed: a plain walk never asks for it. */
+    private @Nullable ByX byX;
 
-    private int visible;
     private int indexed;
     private List<Gap> holes = List.of();
     private Map<Double, Sample> hidden = Map.of();
@@ -130,21 +131,19 @@ public final class Samples {
 
     /** The samples by x, from 0; null outside them. */
     public @Nullable Sample get(int position) {
-        index();
-        return position >= 0 && position < visible ? inOrder[byX[position]] : null;
+        ByX sorted = index();
+        return position >= 0 && position < sorted.size() ? inOrder[sorted.placeAt(position)] : null;
     }
 
     /** The position of the nearest sample to the left (-1) or right (+1) of x. There may be none at it. */
     public int beside(double x, int direction) {
-        index();
-        int found = search(x);
+        int found = index().search(x);
         return found >= 0 ? found + direction : -found - (direction < 0 ? 2 : 1);
     }
 
     public @Nullable Sample at(double x) {
-        index();
-        int found = search(x);
-        return found >= 0 ? inOrder[byX[found]] : hidden.isEmpty() ? null : hidden.get(x + 0.0);
+        int found = index().search(x);
+        return found >= 0 ? get(found) : hidden.isEmpty() ? null : hidden.get(x + 0.0);
     }
 
     public boolean contains(double x) {
@@ -177,10 +176,10 @@ public final class Samples {
     /** The last sample of the unbroken run from {@code from} whose members all pass the test. */
     public Sample endOfRun(Sample from, int direction, Predicate<Sample> belongs) {
         Sample end = from;
-        for (int i = beside(from.x(), direction);
-                i >= 0 && i < visible && belongs.test(inOrder[byX[i]]);
-                i += direction) {
-            end = inOrder[byX[i]];
+        int position = beside(from.x(), direction);
+        for (Sample next = get(position); next != null && belongs.test(next); next = get(position)) {
+            end = next;
+            position += direction;
         }
         return end;
     }
@@ -194,7 +193,7 @@ public final class Samples {
         int direction = from <= to ? 1 : -1;
         List<Sample> row = new ArrayList<>();
         for (int i = beside(from, -direction) + direction, end = beside(to, direction); i != end; i += direction) {
-            row.add(inOrder[byX[i]]);
+            row.add(requireNonNull(get(i)));
         }
         return row;
     }
@@ -208,8 +207,8 @@ public final class Samples {
     /** The lowest finite sample between two ascending x, both included; of equal ones, {@code incumbent}. */
     public @Nullable Sample lowestWithin(double from, double to, @Nullable Sample incumbent) {
         Sample lowest = incumbent == null || isHidden(incumbent.x()) ? null : incumbent;
-        for (int i = beside(from, -1) + 1; i < visible && inOrder[byX[i]].x() <= to; i++) {
-            Sample sample = inOrder[byX[i]];
+        int position = beside(from, -1) + 1;
+        for (Sample sample = get(position); sample != null && sample.x() <= to; sample = get(++position)) {
             lowest = sample.isFinite() && (lowest == null || sample.fx() < lowest.fx()) ? sample : lowest;
         }
         return lowest;
@@ -247,49 +246,35 @@ public final class Samples {
         worstValue = Double.NEGATIVE_INFINITY;
         finiteCount = 0;
         indexed = 0;
-        visible = 0;
+        byX = null;
         hidden = new HashMap<>();
         inOrder().forEach(this::rank);
     }
 
-    private void index() {
-        if (indexed == count) {
-            return;
+    private ByX index() {
+        ByX sorted = byX;
+        if (sorted == null || indexed < count) {
+            sorted = sorted == null ? new ByX() : sorted;
+            catchUp(sorted);
+            byX = sorted;
         }
-        byX = byX.length < count ? Arrays.copyOf(byX, inOrder.length) : byX;
+        return sorted;
+    }
+
+    private void catchUp(ByX sorted) {
         boolean many = count - indexed > MOST_INSERTIONS;
         for (; indexed < count; indexed++) {
             Sample sample = inOrder[indexed];
             if (isHidden(sample.x())) {
                 hidden.put(sample.x() + 0.0, sample);
-                continue;
+            } else if (many) {
+                sorted.append(sample.x(), indexed);
+            } else {
+                sorted.insert(sample.x(), indexed);
             }
-            int position = many ? visible : Math.abs(search(sample.x()) + 1);
-            System.arraycopy(byX, position, byX, position + 1, visible++ - position);
-            byX[position] = indexed;
         }
-        if (many) {
-            byX = Arrays.stream(byX, 0, visible)
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(i -> inOrder[i].x()))
-                    .mapToInt(i -> i)
-                    .toArray();
+        if (many && sorted.size() > 0) {
+            sorted.sort();
         }
-    }
-
-    /** As {@link Arrays#binarySearch}, with -0.0 the same as 0.0. */
-    private int search(double x) {
-        int low = 0;
-        int high = visible - 1;
-        while (low <= high) {
-            int middle = (low + high) >>> 1;
-            double there = inOrder[byX[middle]].x();
-            if (there == x) {
-                return middle;
-            }
-            low = there < x ? middle + 1 : low;
-            high = there < x ? high : middle - 1;
-        }
-        return -low - 1;
     }
 }

@@ -69,10 +69,7 @@ public sealed interface Step<T> {
     }
 
     default <U> Step<U> then(Function<T, Step<U>> next) {
-        if (this instanceof Ask<T> ask) {
-            return ask.resumedBy(sample -> ask.resume().apply(sample).then(next));
-        }
-        return next.apply(((Done<T>) this).result());
+        return Sequel.of(this, next, null);
     }
 
     default <U> Step<U> map(Function<T, U> meaning) {
@@ -81,14 +78,6 @@ public sealed interface Step<T> {
 
     /** Sets the verdict for a cap that is reached anywhere in this step. */
     default Step<T> ifCapped(Function<Ending, Verdict> soFar) {
-        if (this instanceof Ask<T> ask) {
-            return new Ask<>(
-                    ask.x(),
-                    ask.iteration(),
-                    ask.classic(),
-                    soFar,
-                    sample -> ask.resume().apply(sample).ifCapped(soFar));
-        }
-        return this;
+        return this instanceof Ask<T> ? Sequel.of(this, Step::done, soFar) : this;
     }
 }

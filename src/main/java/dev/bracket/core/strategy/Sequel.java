@@ -1,0 +1,36 @@
+package dev.bracket.core.strategy;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a step goes on inside others. Those around it are joined into one {@code next}, so that an evaluation costs the
+ * same however deeply its search is nested.
+ *
+ * @param soFar the outermost verdict for a cap; null to leave that to the inner step
+ */
+record Sequel<S, T>(
+        Function<Sample, Step<S>> inner,
+        Function<S, Step<T>> next,
+        @Nullable Function<Ending, Verdict> soFar) implements Function<Sample, Step<T>> {
+
+    static <S, T> Step<T> of(Step<S> step, Function<S, Step<T>> next, @Nullable Function<Ending, Verdict> soFar) {
+        if (!(step instanceof Step.Ask<S> ask)) {
+            return next.apply(((Step.Done<S>) step).result());
+        }
+        Sequel<?, T> resume = ask.resume() instanceof Sequel<?, S> sequel
+                ? sequel.inside(next, soFar)
+                : new Sequel<>(ask.resume(), next, soFar);
+        return new Step.Ask<>(ask.x(), ask.iteration(), ask.classic(), soFar == null ? ask.soFar() : soFar, resume);
+    }
+
+    @Override
+    public Step<T> apply(Sample sample) {
+        return of(inner.apply(sample), next, soFar);
+    }
+
+    private <U> Sequel<S, U> inside(Function<T, Step<U>> outer, @Nullable Function<Ending, Verdict> outerSoFar) {
+        return new Sequel<>(
+                inner, result -> of(next.apply(result), outer, outerSoFar), outerSoFar == null ? soFar : outerSoFar);
+    }
+}
