@@ -16,6 +16,7 @@ import org.apache.hc.client5.http.protocol.HttpClientContext;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.ContentType;
 import org.apache.hc.core5.http.EndpointDetails;
+import org.apache.hc.core5.http.HttpEntity;
 import org.apache.hc.core5.http.HttpRequest;
 import org.apache.hc.core5.http.NoHttpResponseException;
 import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
@@ -97,9 +98,12 @@ final class Transport implements AutoCloseable {
     /** Closing a response reads it to its end, which an endless one does not have; that one is cancelled instead. */
     private Reply read(ClassicHttpResponse response, HttpPost request, int mostReplyBytes) throws IOException {
         boolean fromBracket = response.containsHeader(SelfCall.HEADER);
-        byte[] body = response.getEntity() == null
+        HttpEntity entity = response.getEntity();
+        // Asking for no more than there is saves a large buffer on every call.
+        long declared = entity == null || entity.getContentLength() < 0 ? Long.MAX_VALUE : entity.getContentLength();
+        byte[] body = entity == null
                 ? new byte[0]
-                : response.getEntity().getContent().readNBytes(mostReplyBytes + 1);
+                : entity.getContent().readNBytes((int) Math.min(declared, mostReplyBytes) + 1);
         if (body.length > mostReplyBytes) {
             request.cancel();
             return new Reply(response.getCode(), null, fromBracket);
