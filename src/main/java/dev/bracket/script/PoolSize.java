@@ -11,7 +11,7 @@ import org.springframework.util.unit.DataSize;
  * How many workers there are and how much memory a script gets.
  *
  * @param resting how many are kept when no script has come for a while
- * @param ready how many are kept free of slow scripts while scripts do come
+ * @param ready how many are kept free of slow scripts at most, once scripts have had to wait or been slow
  */
 public record PoolSize(int resting, int ready, int most, DataSize scriptMemory) {
     private static final long MIB = 1 << 20;
@@ -31,14 +31,15 @@ public record PoolSize(int resting, int ready, int most, DataSize scriptMemory) 
     private static final int SPARES = 3;
 
     /** The JVM reports a container's limits here when there are any. */
-    static PoolSize forThisMachine(Settings.Scripts settings) {
+    static PoolSize forThisMachine(Settings.Scripts settings, boolean exposed) {
         long memory =
                 ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
         Runtime runtime = Runtime.getRuntime();
-        return of(settings, runtime.availableProcessors(), memory - runtime.maxMemory());
+        return of(settings, exposed, runtime.availableProcessors(), memory - runtime.maxMemory());
     }
 
-    static PoolSize of(Settings.Scripts settings, int processors, long bytesBesideServiceHeap) {
+    /** A service that is {@code exposed} beyond loopback has callers who are strangers to each other, and so rests with spares. */
+    static PoolSize of(Settings.Scripts settings, boolean exposed, int processors, long bytesBesideServiceHeap) {
         long room = bytesBesideServiceHeap - SERVICE_OUTSIDE_HEAP;
         long overhead = ENGINE_HEAP + WORKER_OUTSIDE_HEAP;
         long share = room / requireNonNullElse(settings.workers(), LEAST_READY) - overhead;
@@ -52,7 +53,7 @@ public record PoolSize(int resting, int ready, int most, DataSize scriptMemory) 
                 : Math.min(clamp(processors + 1L, LEAST_READY, MOST_READY), cap);
         long most = settings.maxWorkers() != null ? cap : Math.min(ready + SPARES, cap);
         return new PoolSize(
-                requireNonNullElse(settings.workers(), 1),
+                requireNonNullElse(settings.workers(), exposed ? (int) Math.min(ready, LEAST_READY) : 1),
                 (int) ready,
                 (int) Math.max(ready, most),
                 DataSize.ofBytes(memory));

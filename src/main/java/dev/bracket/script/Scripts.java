@@ -4,6 +4,7 @@ import dev.bracket.api.Problem;
 import dev.bracket.objective.Objective;
 import dev.bracket.objective.ParamsTable;
 import dev.bracket.system.Deadlines;
+import dev.bracket.system.Listener;
 import dev.bracket.system.Scratch;
 import dev.bracket.system.Settings;
 import dev.bracket.system.Units;
@@ -33,10 +34,10 @@ public final class Scripts implements HealthIndicator, MeterBinder, AutoCloseabl
     private final WorkerPool pool;
     private final Quarantine quarantine = new Quarantine(Duration.ofMinutes(10));
 
-    Scripts(Settings settings, Scratch scratch, Deadlines deadlines) throws IOException {
+    Scripts(Settings settings, Scratch scratch, Deadlines deadlines, Listener listener) throws IOException {
         this.deadlines = deadlines;
         this.scratch = scratch;
-        size = PoolSize.forThisMachine(settings.script());
+        size = PoolSize.forThisMachine(settings.script(), !listener.isLoopbackOnly());
         faults = new ScriptFaults(settings.script().timeout(), size.scriptMemory());
         pool = new WorkerPool(new WorkerLauncher(new WorkerFiles(scratch), size)::launch, size, settings.script());
     }

@@ -1,6 +1,5 @@
 package dev.bracket.script;
 
-import dev.bracket.api.Failure;
 import dev.bracket.script.Worker.State;
 import dev.bracket.system.Deadlines;
 import dev.bracket.system.Settings;
@@ -19,7 +18,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Lends workers, one request each. It rests with few and grows while scripts arrive. A worker held by a slow script
+ * Lends workers, one request each. It rests with few, and grows when a script waits or is slow. A worker held by a slow script
  * stops counting as ready, so a spare is already warming up long before that script is killed.
  */
 final class WorkerPool implements AutoCloseable {
@@ -48,6 +47,7 @@ final class WorkerPool implements AutoCloseable {
     private final CompletableFuture<Boolean> jit = new CompletableFuture<>();
     private volatile long inDemandUntil = System.nanoTime();
     private volatile boolean closed;
+    private long wanted;
 
     interface Launcher {
         Worker launch() throws IOException;
@@ -85,7 +85,13 @@ final class WorkerPool implements AutoCloseable {
 
     /** Ends long turns, replaces dead workers, starts spares and stops those no longer needed. Called by one thread at a time. */
     void tend() {
-        int wanted = System.nanoTime() - inDemandUntil < 0 ? size.ready() : size.resting();
+        long lacking = Math.max(
+                line.lacksWorkers() ? line.length() : 0,
+                count(worker -> worker.hasBeen(State.LENT, SLOW) || worker.is(State.LENT_FOR_LONG)));
+        if (lacking > 0) {
+            wanted = Math.max(wanted, Math.min(size.ready(), available() + lacking));
+        }
+        wanted = System.nanoTime() - inDemandUntil < 0 ? Math.max(wanted, size.resting()) : size.resting();
         for (Worker worker : List.copyOf(all)) {
             if (worker.hasBeen(State.LENT, TURN)) {
                 endLongTurn(worker);
@@ -98,10 +104,10 @@ final class WorkerPool implements AutoCloseable {
                 worker.kill();
             }
         }
-        growTo(wanted);
+        grow();
     }
 
-    private void growTo(int wanted) {
+    private void grow() {
         while (!closed
                 && (running() > 1 || starting.get() < FIRST_STARTS_AT_ONCE)
                 && starting.get() + available() < wanted

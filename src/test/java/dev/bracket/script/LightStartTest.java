@@ -17,22 +17,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.springframework.util.FileSystemUtils;
 
-/** The pool rests with one worker, and grows and shrinks with the scripts that arrive. */
+/** The pool rests with one worker, and grows and shrinks with the scripts that wait or are slow. */
 @Timeout(120)
 class LightStartTest {
     private static final String WORKERS = "bracket_workers";
     private static final String SCRIPT = "let d = x; d -= 3; d * d";
 
     @Test
-    void formulasNeedNoMoreWorkersAndScriptsGetThemForAWhile() {
+    void aLoneCallerNeedsNoMoreWorkersAndASlowScriptGetsThemForAWhile() {
         try (RunningService service = new RunningService("bracket.script.idle-timeout=10s")) {
             Client client = service.client();
             client.run("(x - 3) ** 2").ok();
+            client.run(SCRIPT).ok();
             await().during(Duration.ofSeconds(1))
                     .until(() -> service.bean(Scripts.class).processes().size() == 1);
 
-            client.run(SCRIPT).ok();
-
+            client.run("for (const end = Date.now() + 300; Date.now() < end;); (x - 3) ** 2")
+                    .ok();
             await().atMost(Duration.ofMinutes(1)).until(() -> client.metric(WORKERS) > 1);
             await().atMost(Duration.ofMinutes(1))
                     .until(() -> service.bean(Scripts.class).processes().size() == 1);
@@ -65,7 +66,7 @@ class LightStartTest {
     void onceThereIsASpareTheRestStartTogether() throws IOException {
         int workers = 2 + Runtime.getRuntime().availableProcessors();
         Settings.Scripts settings = withWorkers(workers);
-        PoolSize size = PoolSize.forThisMachine(settings);
+        PoolSize size = PoolSize.forThisMachine(settings, false);
         AtomicInteger launches = new AtomicInteger();
         CompletableFuture<Worker> held = new CompletableFuture<>();
         try (Scratch scratch = new Scratch()) {
@@ -87,7 +88,7 @@ class LightStartTest {
     @Test
     void aFailedFirstStartIsTriedAgain() throws IOException {
         Settings.Scripts settings = withWorkers(1);
-        PoolSize size = PoolSize.forThisMachine(settings);
+        PoolSize size = PoolSize.forThisMachine(settings, false);
         AtomicInteger launches = new AtomicInteger();
         try (Scratch scratch = new Scratch()) {
             WorkerLauncher real = new WorkerLauncher(new WorkerFiles(scratch), size);

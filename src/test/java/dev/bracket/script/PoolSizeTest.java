@@ -28,7 +28,9 @@ class PoolSizeTest {
                 new Settings.Scripts(Duration.ZERO, null, null, null, 0, Duration.ZERO, Duration.ZERO, true);
         long besideDefaultHeap = (mebibytes << 20) / 4 * 3;
 
-        assertThat(PoolSize.of(unset, processors, besideDefaultHeap))
+        assertThat(PoolSize.of(unset, true, processors, besideDefaultHeap).resting())
+                .isEqualTo(Math.min(ready, 3));
+        assertThat(PoolSize.of(unset, false, processors, besideDefaultHeap))
                 .isEqualTo(new PoolSize(1, ready, most, DataSize.ofMegabytes(scriptMebibytes)));
     }
 
@@ -37,7 +39,10 @@ class PoolSizeTest {
         DataSize memory = DataSize.ofGigabytes(1);
 
         assertThat(PoolSize.of(
-                        new Settings.Scripts(Duration.ZERO, memory, 5, 7, 0, Duration.ZERO, Duration.ZERO, true), 1, 0))
+                        new Settings.Scripts(Duration.ZERO, memory, 5, 7, 0, Duration.ZERO, Duration.ZERO, true),
+                        true,
+                        1,
+                        0))
                 .isEqualTo(new PoolSize(5, 5, 7, memory));
     }
 }
