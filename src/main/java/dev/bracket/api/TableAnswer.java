@@ -2,14 +2,9 @@ package dev.bracket.api;
 
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
-import dev.bracket.core.Point;
-import dev.bracket.core.Refined;
-import dev.bracket.core.Report;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "Equally long lists, one entry per row. What a row lacks is null.")
@@ -59,42 +54,8 @@ public record TableAnswer(
         @ArraySchema(arraySchema = @Schema(description = "As for a search; false for an error."))
         List<Boolean> proven) {
 
-    public static TableAnswer withRoomFor(int rows) {
-        return new TableAnswer(
-                new ArrayList<>(rows),
-                new ArrayList<>(rows),
-                new ArrayList<>(rows),
-                new ArrayList<>(rows),
-                new ArrayList<>(rows),
-                new ArrayList<>(rows),
-                new ArrayList<>(rows),
-                new ArrayList<>(rows),
-                new ArrayList<>(rows));
-    }
-
-    public void add(Report report) {
-        Optional<Point> point =
-                report.refined().map(at -> new Point(at.x(), at.fx())).or(report::best);
-        List<Point> bracket = report.converged() ? report.bracket() : List.of();
-        boolean plain = report.converged()
-                && report.warnings().isEmpty()
-                && report.refined().map(Refined::converged).orElse(true);
-        status.add(report.status());
-        x.add(point.map(Point::x).orElse(null));
-        fx.add(point.map(Point::fx).orElse(null));
-        lo.add(bracket.isEmpty() ? null : bracket.get(0).x());
-        hi.add(bracket.isEmpty() ? null : bracket.get(bracket.size() - 1).x());
-        error.add(report.refinedError().isPresent() ? report.refinedError().getAsDouble() : null);
-        fncalls.add(report.fncalls());
-        proven.add(report.proven());
-        message.add(plain ? null : report.message());
-    }
-
-    public void add(Problem problem) {
-        status.add("error");
-        List.of(x, fx, lo, hi, error).forEach(column -> column.add(null));
-        fncalls.add(null);
-        proven.add(false);
-        message.add(problem.detail());
+    /** In the order of the components. */
+    public List<List<?>> columns() {
+        return List.of(status, x, fx, lo, hi, error, fncalls, message, proven);
     }
 }

@@ -1,15 +1,17 @@
 package dev.bracket.formula;
 
 import dev.bracket.api.Param;
+import dev.bracket.objective.ParamsTable;
 import java.util.List;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** A formula with the numbers and lists of one problem at a time. */
 public final class Binding {
     private final Formula formula;
     private final double[] slots;
     private final double[][] lists;
+
+    /** NaN until it is asked for, and again once a list has another length. */
+    private double nodes = Double.NaN;
 
     Binding(Formula formula) {
         this.formula = formula;
@@ -18,6 +20,22 @@ public final class Binding {
                 .map(source -> source instanceof Formula.Source.Literal literal ? literal.values() : List.<Double>of())
                 .map(values -> values.stream().mapToDouble(Double::doubleValue).toArray())
                 .toArray(double[][]::new);
+    }
+
+    private Binding(Binding other) {
+        this.formula = other.formula;
+        this.slots = other.slots.clone();
+        this.lists = other.lists.length == 0 ? other.lists : other.lists.clone();
+        this.nodes = other.nodes();
+    }
+
+    /** One that keeps to the present problem. */
+    Binding copy() {
+        return new Binding(this);
+    }
+
+    int inputs() {
+        return formula.numbers().size() + lists.length;
     }
 
     public Formula formula() {
@@ -34,18 +52,19 @@ public final class Binding {
     }
 
     /** False if the params are not the plain numbers and lists that the formula needs. */
-    boolean take(Function<String, @Nullable Param> params) {
+    boolean take(ParamsTable params, int problem) {
         for (Formula.Input input : formula.numbers()) {
-            if (!(params.apply(input.key()) instanceof Param.Scalar number)) {
+            if (!(params.find(problem, input.key()) instanceof Param.Scalar number)) {
                 return false;
             }
             slots[input.slot()] = number.value();
         }
         for (int i = 0; i < lists.length; i++) {
             if (formula.lists().get(i) instanceof Formula.Source.Key source) {
-                if (!(params.apply(source.key()) instanceof Param.Series list)) {
+                if (!(params.find(problem, source.key()) instanceof Param.Series list)) {
                     return false;
                 }
+                nodes = lists[i].length == list.values().length ? nodes : Double.NaN;
                 lists[i] = list.values();
             }
         }
@@ -54,7 +73,10 @@ public final class Binding {
 
     /** How many nodes one pass visits at most. A special function counts for what it costs. */
     double nodes() {
-        return nodes(formula.body());
+        if (Double.isNaN(nodes)) {
+            nodes = nodes(formula.body());
+        }
+        return nodes;
     }
 
     private double nodes(Expr expr) {

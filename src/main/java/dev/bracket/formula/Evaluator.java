@@ -2,6 +2,7 @@ package dev.bracket.formula;
 
 import dev.bracket.special.Special;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
@@ -15,11 +16,13 @@ final class Evaluator {
     private final double[] slots;
     private final double[][] lists;
     private final IntConsumer worked;
+    private final BooleanSupplier spare;
     private final DoubleSupplier body;
     private int work;
 
-    /** {@code worked} hears of all work as it is done, and stops the evaluation by throwing. */
-    Evaluator(Binding binding, IntConsumer worked) {
+    /** {@code worked} hears of all work as it is done, and stops the evaluation by throwing. {@code spare} says whether a processor is idle. */
+    Evaluator(Binding binding, IntConsumer worked, BooleanSupplier spare) {
+        this.spare = spare;
         this.slots = binding.slots();
         this.lists = binding.lists();
         this.worked = worked;
@@ -124,7 +127,8 @@ final class Evaluator {
         int stepWork = work - before;
         Optional<Terms.Filler> terms = Terms.of(fold, this::prepare);
         if (terms.isPresent()) {
-            return sum(fold.list(), first, initial, terms.get(), stepWork);
+            Sum sum = new Sum(terms.get(), stepWork, Terms.isCostly(fold.step()), worked, spare);
+            return () -> sum.over(lists[fold.list()], first, initial.getAsDouble());
         }
         return () -> {
             double[] values = lists[fold.list()];
@@ -135,22 +139,6 @@ final class Evaluator {
                 slots[slot + 1] = values[i];
                 slots[slot + 2] = i;
                 total = step.getAsDouble();
-            }
-            return total;
-        };
-    }
-
-    private DoubleSupplier sum(int list, int first, DoubleSupplier initial, Terms.Filler terms, int termWork) {
-        double[] block = new double[Terms.BLOCK];
-        return () -> {
-            double total = initial.getAsDouble();
-            for (int from = first; from < lists[list].length; from += block.length) {
-                int count = Math.min(block.length, lists[list].length - from);
-                worked.accept(count * termWork);
-                terms.fill(lists[list], from, count, block);
-                for (int i = 0; i < count; i++) {
-                    total += block[i];
-                }
             }
             return total;
         };

@@ -1,20 +1,16 @@
 package dev.bracket.formula;
 
-import dev.bracket.api.Param;
 import dev.bracket.core.proof.Bounds;
 import dev.bracket.objective.Effort;
 import dev.bracket.objective.Objective;
 import dev.bracket.objective.ParamsTable;
 import dev.bracket.objective.Query;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
-/** One request's formula. A problem whose params are not plain numbers, or that would fail, is passed to a worker. */
+/** One request's formula, on one thread. A problem whose params are not plain numbers, or that would fail, is passed to a worker. */
 final class FormulaObjective implements Objective {
     /** What a search does with one value, in the units of {@link Pace}. */
     private static final int WORK_PER_QUERY = 200;
@@ -30,18 +26,15 @@ final class FormulaObjective implements Objective {
     private final Pace pace;
     private final Proofs proofs;
     private final Evaluator evaluator;
-    private final Function<Duration, Objective> openScript;
+    private final Fallback fallback;
 
-    private @Nullable Objective script;
-
-    FormulaObjective(
-            Formula formula, ParamsTable params, Pace pace, Proofs proofs, Function<Duration, Objective> openScript) {
+    FormulaObjective(Formula formula, ParamsTable params, Pace pace, Proofs proofs, Fallback fallback) {
         this.binding = new Binding(formula);
         this.params = params;
         this.pace = pace;
         this.proofs = proofs;
-        this.evaluator = new Evaluator(binding, pace::worked);
-        this.openScript = openScript;
+        this.evaluator = new Evaluator(binding, pace::worked, pace::hasSpareProcessor);
+        this.fallback = fallback;
     }
 
     @Override
@@ -49,8 +42,13 @@ final class FormulaObjective implements Objective {
         List<Query> notPlain = new ArrayList<>();
         for (Query query : round) {
             try {
-                pace.worked(WORK_PER_QUERY);
-                NotPlain.unless(binding.take(key -> lookUp(key, query.problem())) && !hasLongLoops());
+                pace.worked(WORK_PER_QUERY
+                        + binding.inputs()
+                                * params.overrides()
+                                        .get(query.problem())
+                                        .members()
+                                        .size());
+                NotPlain.unless(binding.take(params, query.problem()) && !hasLongLoops());
                 query.answer(evaluator.at(query.x()));
             } catch (NotPlain beyondFormulas) {
                 notPlain.add(query);
@@ -58,19 +56,19 @@ final class FormulaObjective implements Objective {
         }
         if (!notPlain.isEmpty()) {
             pace.pause();
-            if (script == null) {
-                script = openScript.apply(pace.timeLeft());
-            }
-            script.evaluate(notPlain);
+            fallback.evaluate(notPlain, pace.timeLeft());
         }
     }
 
     @Override
+    public Optional<Objective> twin() {
+        Pace own = pace.guest();
+        return Optional.of(new FormulaObjective(binding.formula(), params, own, proofs.beside(own), fallback));
+    }
+
+    @Override
     public Optional<Supplier<Bounds>> bounds(int problem, Effort effort) {
-        Binding own = new Binding(binding.formula());
-        return own.take(key -> params.find(problem, key))
-                ? Optional.of(() -> proofs.bounds(own, effort))
-                : Optional.empty();
+        return binding.take(params, problem) ? Optional.of(proofs.bounds(binding.copy(), effort)) : Optional.empty();
     }
 
     @Override
@@ -89,8 +87,8 @@ final class FormulaObjective implements Objective {
         pace.pause();
         proofs.close();
         pace.extend(nanos);
-        if (script != null) {
-            script.excuse(nanos);
+        if (!pace.isGuest()) {
+            fallback.excuse(nanos);
         }
     }
 
@@ -98,17 +96,12 @@ final class FormulaObjective implements Objective {
         return binding.formula().loops() && binding.nodes() * params.overrides().size() > LONG_LOOPS;
     }
 
-    private @Nullable Param lookUp(String key, int problem) {
-        pace.worked(params.overrides().get(problem).members().size());
-        return params.find(problem, key);
-    }
-
     @Override
     public void close() {
         pace.close();
         proofs.close();
-        if (script != null) {
-            script.close();
+        if (!pace.isGuest()) {
+            fallback.close();
         }
     }
 }

@@ -34,6 +34,6 @@ public final class Formulas {
         long deadline = System.nanoTime() + settings.timeout().toNanos();
         Pace pace = new Pace(turns, deadline, timeout);
         Proofs proofs = new Proofs(bounding, params.overrides().size(), new Pace(turns, deadline, timeout), pace);
-        return new FormulaObjective(formula.get(), params, pace, proofs, asScript);
+        return new FormulaObjective(formula.get(), params, pace, proofs, new Fallback(asScript));
     }
 }

@@ -19,6 +19,7 @@ final class Pace implements AutoCloseable {
     private final Turns turns;
 
     private final Supplier<Problem> timeout;
+    private final boolean guest;
     private long deadline;
     private int untilCheck = BETWEEN_CHECKS;
     private long work;
@@ -27,9 +28,29 @@ final class Pace implements AutoCloseable {
     private long turnBegan;
 
     Pace(Turns turns, long deadline, Supplier<Problem> timeout) {
+        this(turns, deadline, timeout, false);
+    }
+
+    private Pace(Turns turns, long deadline, Supplier<Problem> timeout, boolean guest) {
+        this.guest = guest;
         this.turns = turns;
         this.deadline = deadline;
         this.timeout = timeout;
+    }
+
+    /** For a further thread of the same request. It takes turns as one that has worked as long, and no place in the queue. */
+    Pace guest() {
+        Pace other = new Pace(turns, deadline, timeout, true);
+        other.work = work;
+        return other;
+    }
+
+    boolean hasSpareProcessor() {
+        return turns.free() > (hasTurn ? 0 : 1);
+    }
+
+    boolean isGuest() {
+        return guest;
     }
 
     /** @throws Failure if time is up, or too many formulas are waiting */
@@ -66,7 +87,7 @@ final class Pace implements AutoCloseable {
         if (work < SHORT || (hasTurn && now - turnBegan < TURN_NANOS)) {
             return;
         }
-        if (!joined) {
+        if (!joined && !guest) {
             turns.join();
             joined = true;
         }

@@ -3,6 +3,7 @@ package dev.bracket.formula;
 import dev.bracket.api.Failure;
 import dev.bracket.core.proof.Bounds;
 import dev.bracket.objective.Effort;
+import java.util.function.Supplier;
 
 /** Shares out what one request may spend on proofs. Work is in nodes bounded, so that answers are repeatable. */
 final class Proofs implements AutoCloseable {
@@ -33,14 +34,19 @@ final class Proofs implements AutoCloseable {
         this.values = values;
     }
 
-    Bounds bounds(Binding binding, Effort effort) {
+    /** For a further thread of the same request. */
+    Proofs beside(Pace otherValues) {
+        return new Proofs(bounding, problems, pace.guest(), otherValues);
+    }
+
+    Supplier<Bounds> bounds(Binding binding, Effort effort) {
         begun = true;
         double nodes = binding.nodes();
         double work = Math.min(effort == Effort.RANGE ? RANGE_WORK : LOCAL_WORK, REQUEST_WORK / problems);
         int fewest = effort == Effort.RANGE ? FEWEST_FOR_RANGE : FEWEST_LOCAL;
         long cheap = nodes > MOST_NODES || work < fewest * nodes ? 0 : (long) (work / nodes);
         long passes = effort == Effort.UTMOST ? Integer.MAX_VALUE : cheap;
-        return bounding.of(binding, new ProofBudget(over ? 0 : passes, nodes, this::worked));
+        return () -> bounding.of(binding, new ProofBudget(over ? 0 : passes, nodes, this::worked));
     }
 
     boolean mayBeAtWork() {

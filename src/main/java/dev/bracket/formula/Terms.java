@@ -1,7 +1,9 @@
 package dev.bracket.formula;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -13,7 +15,10 @@ import java.util.function.Function;
 final class Terms {
     static final int BLOCK = 256;
 
-    /** Writes the values for {@code count} elements from {@code from} on, at the start of {@code out}. */
+    private static final Set<UnaryOp> CHEAP =
+            EnumSet.of(UnaryOp.NEGATE, UnaryOp.NOT, UnaryOp.ABS, UnaryOp.SQRT, UnaryOp.FLOOR, UnaryOp.CEIL);
+
+    /** Writes the values for {@code count} elements from {@code from} on, at the start of {@code out}. Several threads may do so at once. */
     interface Filler {
         void fill(double[] list, int from, int count, double[] out);
     }
@@ -35,6 +40,14 @@ final class Terms {
                         && terms.isSimple(step.right())
                 ? Optional.of(terms.prepare(step.right()))
                 : Optional.empty();
+    }
+
+    /** Whether it calls a function that takes many times as long as an operator. */
+    static boolean isCostly(Expr expr) {
+        if (expr instanceof Expr.Binary binary) {
+            return isCostly(binary.left()) || isCostly(binary.right());
+        }
+        return expr instanceof Expr.Unary unary && (!CHEAP.contains(unary.op()) || isCostly(unary.operand()));
     }
 
     private boolean isSimple(Expr expr) {
@@ -90,8 +103,9 @@ final class Terms {
             };
         }
         Filler right = prepare(binary.right());
-        double[] spare = new double[BLOCK];
+
         return (list, from, count, out) -> {
+            double[] spare = new double[count];
             left.fill(list, from, count, out);
             right.fill(list, from, count, spare);
             combine(binary.op(), out, spare, count);

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 
@@ -19,10 +20,10 @@ final class Turns {
     private final ReentrantLock lock = new ReentrantLock();
     private final Queue<Waiter> waiters = new PriorityQueue<>(Comparator.comparingLong(Waiter::work));
     private final Semaphore places;
-    private int free;
+    private final AtomicInteger free;
 
     Turns(int processors, int queue) {
-        free = processors;
+        free = new AtomicInteger(processors);
         places = new Semaphore(processors + queue);
     }
 
@@ -33,6 +34,11 @@ final class Turns {
         }
     }
 
+    /** It may have changed by the time that it is read. */
+    int free() {
+        return free.get();
+    }
+
     void leave() {
         places.release();
     }
@@ -41,8 +47,8 @@ final class Turns {
     boolean take(long work, long deadline) {
         lock.lock();
         try {
-            if (free > 0) {
-                free--;
+            if (free.get() > 0) {
+                free.decrementAndGet();
                 return true;
             }
             Waiter waiter = new Waiter(work, lock.newCondition());
@@ -58,7 +64,7 @@ final class Turns {
         try {
             Waiter next = waiters.poll();
             if (next == null) {
-                free++;
+                free.incrementAndGet();
             } else {
                 next.granted().signal();
             }

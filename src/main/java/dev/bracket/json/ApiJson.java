@@ -1,5 +1,7 @@
 package dev.bracket.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -8,10 +10,13 @@ import dev.bracket.api.Columns;
 import dev.bracket.api.Evaluation;
 import dev.bracket.api.Failure;
 import dev.bracket.api.Params;
+import dev.bracket.api.TableAnswer;
 import dev.bracket.system.MemoryBudget;
 import dev.bracket.system.Settings;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.reflect.RecordComponent;
+import java.util.List;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadConstraints;
@@ -28,6 +33,8 @@ import tools.jackson.databind.module.SimpleModule;
 /** Reads and writes the API's records. Apart from Spring's own mapper, so that its settings cannot alter the contract. */
 @Component
 public final class ApiJson {
+    private static final int MANY_ROWS = 2000;
+
     private final JsonMapper mapper;
 
     ApiJson(Settings settings) {
@@ -36,7 +43,7 @@ public final class ApiJson {
                         .maxNestingDepth(settings.limits().nesting())
                         .build())
                 .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION, StreamReadFeature.USE_FAST_DOUBLE_PARSER)
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET, StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
                 .build();
@@ -72,13 +79,28 @@ public final class ApiJson {
         }
     }
 
+    /** Printing its doubles takes a large table a third of its time, so the columns are printed side by side. */
+    private void writeByColumn(TableAnswer table, OutputStream out) throws IOException {
+        List<byte[]> printed = table.columns().parallelStream().map(this::bytes).toList();
+        RecordComponent[] names = TableAnswer.class.getRecordComponents();
+        for (int i = 0; i < names.length; i++) {
+            out.write(((i == 0 ? "{\"" : ",\"") + names[i].getName() + "\":").getBytes(UTF_8));
+            out.write(printed.get(i));
+        }
+        out.write('}');
+    }
+
     public byte[] bytes(Object answer) {
         return mapper.writeValueAsBytes(answer);
     }
 
     public void write(Object answer, OutputStream out) throws IOException {
         try {
-            mapper.writeValue(out, answer);
+            if (answer instanceof TableAnswer table && table.status().size() >= MANY_ROWS) {
+                writeByColumn(table, out);
+            } else {
+                mapper.writeValue(out, answer);
+            }
         } catch (JacksonException error) {
             throw new IOException("The answer could not be sent", error);
         }

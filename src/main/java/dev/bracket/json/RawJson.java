@@ -25,6 +25,9 @@ final class RawJson {
     }
 
     static String numberText(JsonParser parser) {
-        return parser.getString().replace("INF", "Infinity").replace("+I", "I");
+        String text = parser.getString();
+        return Character.isDigit(text.charAt(text.length() - 1))
+                ? text
+                : text.replace("INF", "Infinity").replace("+I", "I");
     }
 }

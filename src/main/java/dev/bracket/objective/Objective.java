@@ -22,6 +22,11 @@ public interface Objective extends AutoCloseable {
      */
     void evaluate(List<? extends Query> round);
 
+    /** The same function for another thread, which must close it first. Only a formula has one. */
+    default Optional<Objective> twin() {
+        return Optional.empty();
+    }
+
     /** Bounds on one problem's function over whole stretches. Only a formula has them. */
     default Optional<Supplier<Bounds>> bounds(int problem, Effort effort) {
         return Optional.empty();

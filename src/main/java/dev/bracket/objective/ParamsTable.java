@@ -3,11 +3,11 @@ package dev.bracket.objective;
 import dev.bracket.api.Param;
 import dev.bracket.api.Params;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ public final class ParamsTable {
 
     private final Params shared;
     private final List<Params> overrides;
-    private final Map<String, Optional<Param>> sharedByKey = new HashMap<>();
+    private final Map<String, Optional<Param>> sharedByKey = new ConcurrentHashMap<>();
 
     public ParamsTable(Params shared, List<Params> overrides) {
         this.shared = shared;
@@ -38,11 +38,15 @@ public final class ParamsTable {
     /** What one problem sees under a key. */
     public @Nullable Param find(int problem, String key) {
         Param own = overrides.get(problem).get(key);
-        return own != null
-                ? own
-                : sharedByKey
-                        .computeIfAbsent(key, wanted -> Optional.ofNullable(shared.get(wanted)))
-                        .orElse(null);
+        if (own != null) {
+            return own;
+        }
+        // computeIfAbsent alone may lock even where the key is there.
+        Optional<Param> found = sharedByKey.get(key);
+        return (found != null
+                        ? found
+                        : sharedByKey.computeIfAbsent(key, wanted -> Optional.ofNullable(shared.get(wanted))))
+                .orElse(null);
     }
 
     /** One problem's own keys, then the shared ones that it does not override. */

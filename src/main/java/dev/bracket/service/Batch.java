@@ -1,89 +1,209 @@
 package dev.bracket.service;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
-import dev.bracket.api.BatchEntry;
-import dev.bracket.api.BatchRequest;
+import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Failure;
-import dev.bracket.api.Params;
 import dev.bracket.api.Problem;
-import dev.bracket.api.SearchOptions;
-import dev.bracket.core.Report;
-import dev.bracket.objective.ParamsTable;
+import dev.bracket.objective.Objective;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The problems of one batch: those that could start, and the errors of those that could not. */
+/**
+ * Runs the problems of one request. A formula's are shared out among lanes, each a {@link Lockstep} on a thread of its own.
+ * A search is dropped as soon as it has ended, and only what the answer needs of it is kept.
+ */
 final class Batch {
-    private final RequestQuota quota;
-    private final List<RunningSearch> runs = new ArrayList<>();
-    private final Map<Integer, Problem> rejected = new HashMap<>();
-    private final List<Params> overrides = new ArrayList<>();
-    private final BatchRequest request;
+    /** A batch that is done sooner would gain nothing from another thread. */
+    private static final long ALONE_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
 
-    Batch(Target<?, ?, ?> target, BatchRequest request, SearchStarter starter, RequestQuota quota) {
-        this.request = request;
+    /** A lane takes ever more problems at once, so that lanes with many quick ones write to different parts of memory. */
+    private static final int LONGEST_BLOCK = 32;
+
+    private final Problems problems;
+    private final RequestQuota quota;
+    private final Meters meters;
+    private final Supplier<ParamsReview> reviews;
+    private final Outcomes outcomes;
+    private final @Nullable Problem[] errors;
+    private final AtomicInteger next = new AtomicInteger();
+    private volatile boolean stopped;
+
+    Batch(Problems problems, RequestQuota quota, Meters meters, Supplier<ParamsReview> reviews, Outcomes outcomes) {
+        this.problems = problems;
         this.quota = quota;
-        quota.addProblems(request.problems().size());
-        for (BatchEntry entry : request.problems()) {
-            int index = overrides.size();
-            if (entry instanceof BatchEntry.Overrides own) {
-                overrides.add(Params.orNone(own.params()));
-                start(index, target, own, starter);
-            } else if (entry instanceof BatchEntry.Unreadable unreadable) {
-                overrides.add(Params.NONE);
-                rejected.put(index, unreadable.problem());
+        this.meters = meters;
+        this.reviews = reviews;
+        this.outcomes = outcomes;
+        this.errors = new Problem[problems.size()];
+    }
+
+    void run(Objective objective, SpareThreads spares) {
+        FirstLane first = new FirstLane(objective, spares);
+        try {
+            first.run();
+        } finally {
+            first.running.forEach(lane -> lane.exceptionally(failure -> null).join());
+            meters.countEvaluations(
+                    first.lanes.stream().mapToLong(Lane::evaluated).sum());
+        }
+        first.running.forEach(SpareThreads::rethrow);
+        first.lanes.stream()
+                .flatMap(lane -> lane.failure.stream())
+                .findFirst()
+                .ifPresent(failure -> failRest(first.lanes, failure));
+        // In order, since the earlier errors have the first claim to room for a trace.
+        for (int index = 0; index < errors.length; index++) {
+            Problem error = errors[index];
+            if (error != null) {
+                meters.countError(error.code());
+                outcomes.error(index, quota.withTraceIfRoom(error));
             }
         }
-    }
-
-    private void start(int index, Target<?, ?, ?> target, BatchEntry.Overrides own, SearchStarter starter) {
-        SearchOptions shared = requireNonNullElse(request.options(), SearchOptions.NONE);
-        SearchOptions options = own.options() == null ? shared : shared.overriddenBy(own.options());
-        Earlier earlier = Earlier.of(
-                own.history() == null ? request.history() : own.history(),
-                own.known() == null ? request.known() : own.known());
-        quota.addSearch(target.weight(options), earlier.size(), Boolean.TRUE.equals(options.trace()));
-        try {
-            runs.add(starter.start(index, target, options, earlier));
-        } catch (Failure invalid) {
-            rejected.put(index, invalid.problem());
-        }
-    }
-
-    ParamsTable params() {
-        return new ParamsTable(Params.orNone(request.params()), overrides);
     }
 
     /** If the function fails as a whole before giving any value, there is nothing to keep and the request fails. */
-    void drive(Lockstep lockstep) {
-        Optional<Problem> failure = lockstep.drive(runs, () -> {});
-        if (failure.isPresent() && runs.stream().allMatch(run -> run.evaluated() == 0)) {
-            throw new Failure(failure.get());
+    private void failRest(List<Lane> lanes, Problem cause) {
+        if (lanes.stream().allMatch(lane -> lane.evaluated() == 0)) {
+            throw new Failure(cause);
+        }
+        boolean anyFinished = lanes.stream()
+                .anyMatch(lane ->
+                        lane.anyFinished || !lane.lockstep.left().stream().allMatch(RunningSearch::isRunning));
+        Problem problem = anyFinished && cause.code() == ErrorCode.SCRIPT_TIMEOUT
+                ? cause.withAdvice("The earlier problems were finished: send the rest in another request.")
+                : cause;
+        for (Lane lane : lanes) {
+            Stream<RunningSearch> waiting = Stream.generate(lane::take).takeWhile(Objects::nonNull);
+            Stream.concat(lane.lockstep.left().stream(), waiting).forEach(run -> {
+                if (run.isRunning()) {
+                    run.fail(problem);
+                }
+                lane.finish(run);
+            });
         }
     }
 
-    /** Hands over each problem's result, with whether it is traced, or its error, in order. */
-    void report(Meters meters, boolean table, BiConsumer<Report, Boolean> onResult, Consumer<Problem> onError) {
-        ParamsReview review = new ParamsReview(request.function(), params(), table);
-        Consumer<Problem> counted = onError.andThen(error -> meters.countError(error.code()));
-        Iterator<RunningSearch> started = runs.iterator();
-        for (int index = 0; index < overrides.size(); index++) {
-            if (rejected.containsKey(index)) {
-                counted.accept(rejected.get(index));
-                continue;
+    private class Lane implements Lockstep.Work {
+        final Lockstep lockstep;
+        final ParamsReview review = reviews.get();
+        Optional<Problem> failure = Optional.empty();
+        boolean anyFinished;
+        private long evaluatedByFinished;
+        private int taken;
+        private int own;
+        private int ownEnd;
+
+        Lane(Objective objective) {
+            lockstep = new Lockstep(objective, quota, this);
+        }
+
+        void run() {
+            boolean ended = false;
+            try {
+                failure = lockstep.drive();
+                ended = failure.isEmpty();
+            } finally {
+                if (!ended) {
+                    stopped = true;
+                }
             }
-            RunningSearch run = started.next();
-            run.error(review)
-                    .ifPresentOrElse(
-                            error -> counted.accept(quota.admitErrorTrace(run) ? error : error.withoutTrace()),
-                            () -> onResult.accept(meters.counted(run.result(review)), run.isTraced()));
+        }
+
+        long evaluated() {
+            return evaluatedByFinished
+                    + lockstep.left().stream()
+                            .mapToLong(RunningSearch::evaluated)
+                            .sum();
+        }
+
+        @Override
+        public @Nullable RunningSearch take() {
+            for (int index = nextIndex(); index < errors.length; index = nextIndex()) {
+                try {
+                    return problems.start(index);
+                } catch (Failure invalid) {
+                    errors[index] = invalid.problem();
+                }
+            }
+            return null;
+        }
+
+        private int nextIndex() {
+            if (own == ownEnd) {
+                int block = 1 + Math.min(LONGEST_BLOCK, taken++ / LONGEST_BLOCK);
+                own = next.getAndAdd(block);
+                ownEnd = own + block;
+            }
+            return own++;
+        }
+
+        @Override
+        public void finish(RunningSearch run) {
+            anyFinished = true;
+            evaluatedByFinished += run.evaluated();
+            Problem error = run.error(review);
+            if (error == null) {
+                outcomes.result(run.problem(), meters.counted(run.result(review)), run.isTraced());
+                return;
+            }
+            errors[run.problem()] = error;
+            if (run.isTraced()) {
+                quota.untrace(error);
+            }
+        }
+
+        @Override
+        public boolean mayGoOn() {
+            return !stopped;
+        }
+    }
+
+    /** The request's own thread, which takes on others whenever some are spare. */
+    private final class FirstLane extends Lane {
+        private final List<Lane> lanes = new ArrayList<>();
+        private final List<CompletableFuture<Void>> running = new ArrayList<>();
+        private final long began = System.nanoTime();
+        private final Objective objective;
+        private final SpareThreads spares;
+
+        FirstLane(Objective objective, SpareThreads spares) {
+            super(objective);
+            this.objective = objective;
+            this.spares = spares;
+            lanes.add(this);
+        }
+
+        @Override
+        public boolean mayGoOn() {
+            while (spares.isAnyFree()
+                    && next.get() < errors.length
+                    && System.nanoTime() - began > ALONE_NANOS
+                    && !stopped) {
+                Objective twin = objective.twin().orElse(null);
+                Lane lane = twin == null ? null : new Lane(twin);
+                CompletableFuture<Void> started = twin == null
+                        ? null
+                        : spares.tryRun(() -> {
+                            try (twin) {
+                                requireNonNull(lane).run();
+                            }
+                        });
+                if (started == null) {
+                    break;
+                }
+                lanes.add(lane);
+                running.add(started);
+            }
+            return !stopped;
         }
     }
 }

@@ -3,7 +3,6 @@ package dev.bracket.service;
 import dev.bracket.api.BatchRequest;
 import dev.bracket.api.Evaluation;
 import dev.bracket.api.NextRequest;
-import dev.bracket.api.ResultOrError;
 import dev.bracket.api.SearchRequest;
 import dev.bracket.api.TableAnswer;
 import dev.bracket.api.TableRequest;
@@ -12,9 +11,9 @@ import dev.bracket.objective.ParamsTable;
 import dev.bracket.plot.Plot;
 import dev.bracket.system.MemoryBudget;
 import dev.bracket.system.Settings;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.springframework.stereotype.Service;
 
 /** Runs searches. Stateless: everything about a search lives in its request. */
@@ -24,8 +23,10 @@ public final class BracketService {
     private final Meters meters;
     private final Settings.Requests limits;
     private final SearchStarter starter;
+    private final SpareThreads spares;
 
-    BracketService(Objectives objectives, Meters meters, Settings settings) {
+    BracketService(Objectives objectives, Meters meters, SpareThreads spares, Settings settings) {
+        this.spares = spares;
         this.objectives = objectives;
         this.meters = meters;
         this.limits = settings.limits();
@@ -50,34 +51,32 @@ public final class BracketService {
     }
 
     public <R, B> B batch(Target<R, B, ?> target, BatchRequest request, MemoryBudget.Account memory) {
-        List<ResultOrError<R>> outcomes = new ArrayList<>(request.problems().size());
-        run(target, request, memory)
-                .report(
-                        meters,
-                        false,
-                        (result, traced) ->
-                                outcomes.add(new ResultOrError<>(target.result.apply(result, traced), null)),
-                        error -> outcomes.add(new ResultOrError<>(null, error)));
-        return target.batch.apply(outcomes);
+        memory.charge((long) request.problems().size() * RequestQuota.BYTES_PER_PROBLEM);
+        BatchResults<R> results =
+                new BatchResults<>(target.result, request.problems().size());
+        run(target, request, memory, results);
+        return target.batch.apply(results.list());
     }
 
     public TableAnswer table(Target<?, ?, ?> target, TableRequest request, MemoryBudget.Account memory) {
         // Rows have no options of their own, so wrong ones are the request's fault and not each row's.
         starter.single(target, request.options(), Earlier.NONE);
         BatchRequest rows = request.toBatch();
-        TableAnswer table = TableAnswer.withRoomFor(rows.problems().size());
-        run(target, rows, memory).report(meters, true, (result, traced) -> table.add(result), table::add);
-        return table;
+        memory.charge((long) rows.problems().size() * RequestQuota.BYTES_PER_ROW);
+        TableColumns table = new TableColumns(rows.problems().size());
+        run(target, rows, memory, table);
+        return table.answer();
     }
 
-    private Batch run(Target<?, ?, ?> target, BatchRequest request, MemoryBudget.Account memory) {
+    private void run(Target<?, ?, ?> target, BatchRequest request, MemoryBudget.Account memory, Outcomes outcomes) {
         RequestQuota quota = new RequestQuota(limits, memory);
-        Batch batch = new Batch(target, request, starter, quota);
+        Problems problems = new Problems(target, request, starter, quota);
+        Supplier<ParamsReview> reviews =
+                () -> new ParamsReview(request.function(), problems.params(), outcomes instanceof TableColumns);
         memory.charge(objectives.heapForCalls(request));
-        try (Objective objective = objectives.open(request, batch.params())) {
-            batch.drive(new Lockstep(objective, quota, meters));
+        try (Objective objective = objectives.open(request, problems.params())) {
+            new Batch(problems, quota, meters.current(), reviews, outcomes).run(objective, spares);
         }
-        return batch;
     }
 
     /** A callback may be costly, so only scripts are evaluated for their curve. */
@@ -92,13 +91,7 @@ public final class BracketService {
 
     private void drive(
             RunningSearch run, Objective objective, MemoryBudget.Account memory, Consumer<Evaluation> progress) {
-        RequestQuota quota = new RequestQuota(limits, memory);
-        quota.addSearch(run.weight(), run.replayed(), run.isTraced());
-        new Lockstep(objective, quota, meters).drive(List.of(run), () -> {
-            if (!run.hasFailed()) {
-                progress.accept(run.latest());
-            }
-        });
+        new Alone(run, progress).drive(objective, new RequestQuota(limits, memory), meters.current());
     }
 
     private static ParamsReview review(SearchRequest request) {
@@ -106,6 +99,6 @@ public final class BracketService {
     }
 
     private <R> R finish(Target<R, ?, ?> target, RunningSearch run, ParamsReview review) {
-        return target.result.apply(meters.counted(run.result(review)), run.isTraced());
+        return target.result.apply(meters.current().counted(run.result(review)), run.isTraced());
     }
 }

@@ -4,67 +4,105 @@ import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Failure;
 import dev.bracket.api.Problem;
 import dev.bracket.objective.Objective;
+import dev.bracket.system.Units;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Drives any number of searches to their end, in order. Each round asks the function for one value for each of the first
+ * Drives searches to their end on one thread, in order. Each round asks the function for one value for each of the first
  * few that are unfinished, so that a request which runs out of time keeps the work that it has done.
  */
-record Lockstep(Objective objective, RequestQuota quota, Meters meters) {
+final class Lockstep {
     /** Rounds are widened while they are quicker than this, and narrowed when they take over four times as long. */
     private static final long QUICK_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
 
-    /** A failure of the function as a whole ends every unfinished search with it, and is also returned. */
-    Optional<Problem> drive(List<RunningSearch> runs, Runnable afterRound) {
-        boolean whole = objective.widestRound() == Objective.WHOLE_ROUNDS;
-        Iterator<RunningSearch> waiting = runs.iterator();
-        List<RunningSearch> begun = new ArrayList<>();
-        try {
-            for (int width = whole ? runs.size() : 1; fill(begun, waiting, width); ) {
-                long began = System.nanoTime();
-                Optional<Problem> failure = play(begun.subList(0, Math.min(width, begun.size())));
-                if (failure.isPresent()) {
-                    failRest(runs, failure.get());
-                    return failure;
-                }
-                long took = System.nanoTime() - began;
-                afterRound.run();
-                if (!whole) {
-                    width = took < QUICK_NANOS
-                            ? Math.min(2 * width, objective.widestRound())
-                            : took > 4 * QUICK_NANOS ? (width + 1) / 2 : width;
-                }
-            }
-            return Optional.empty();
-        } finally {
-            meters.countEvaluations(
-                    runs.stream().mapToLong(RunningSearch::evaluated).sum());
-        }
+    /** The function's time limit covers neither the replay of histories nor the choice of points. */
+    private static final Duration LONGEST_OWN_WORK = Duration.ofSeconds(30);
+
+    private final Objective objective;
+    private final RequestQuota quota;
+    private final Work work;
+    private final List<RunningSearch> begun = new ArrayList<>();
+    private long ownNanos;
+
+    /** Where searches come from, and where they go. */
+    interface Work {
+        /** Null if there is no other. */
+        @Nullable
+        RunningSearch take();
+
+        void finish(RunningSearch ended);
+
+        /** Called after each round. */
+        boolean mayGoOn();
     }
 
-    private boolean fill(List<RunningSearch> begun, Iterator<RunningSearch> waiting, int width) {
-        begun.removeIf(run -> !run.isRunning());
-        while (begun.size() < width && waiting.hasNext()) {
-            RunningSearch next = waiting.next();
-            if (next.replayed() == 0) {
-                next.prove(objective);
-            } else {
-                // A history may bring a search to its proof at once.
-                ownWork(() -> next.prove(objective));
+    Lockstep(Objective objective, RequestQuota quota, Work work) {
+        this.objective = objective;
+        this.quota = quota;
+        this.work = work;
+    }
+
+    /** Gives the failure of the function as a whole, if that stopped it. */
+    Optional<Problem> drive() {
+        boolean whole = objective.widestRound() == Objective.WHOLE_ROUNDS;
+        int width = whole ? Integer.MAX_VALUE : 1;
+        Problem failure = fill(width);
+        while (failure == null && !begun.isEmpty()) {
+            long began = System.nanoTime();
+            failure = play(begun.subList(0, Math.min(width, begun.size())));
+            long took = System.nanoTime() - began;
+            if (failure != null || !work.mayGoOn()) {
+                break;
             }
-            if (next.isRunning()) {
-                begun.add(next);
+            if (!whole) {
+                width = took < QUICK_NANOS
+                        ? Math.min(2 * width, objective.widestRound())
+                        : took > 4 * QUICK_NANOS ? (width + 1) / 2 : width;
+            }
+            failure = fill(width);
+        }
+        return Optional.ofNullable(failure);
+    }
+
+    /** The searches that were taken and not handed back. */
+    List<RunningSearch> left() {
+        return begun;
+    }
+
+    /** A history may bring a search to its end or its proof at once, so this is work too. */
+    private @Nullable Problem fill(int width) {
+        boolean proving = objective.isProving();
+        long began = System.nanoTime();
+        int kept = 0;
+        long freed = 0;
+        for (RunningSearch run : begun) {
+            if (run.isRunning()) {
+                begun.set(kept++, run);
+            } else {
+                freed += RequestQuota.freedBy(run);
+                work.finish(run);
             }
         }
-        return !begun.isEmpty();
+        begun.subList(kept, begun.size()).clear();
+        quota.free(freed);
+        for (RunningSearch next; begun.size() < width && (next = work.take()) != null; ) {
+            next.prove(objective);
+            if (next.isRunning()) {
+                begun.add(next);
+            } else {
+                work.finish(next);
+            }
+        }
+        return spent(began, proving);
     }
 
     /** The searches choose their next points only after the round, so that this time is not taken for the function's. */
-    private Optional<Problem> play(List<RunningSearch> round) {
+    private @Nullable Problem play(List<RunningSearch> round) {
         quota.addRound(round);
         Problem failure = null;
         try {
@@ -72,24 +110,26 @@ record Lockstep(Objective objective, RequestQuota quota, Meters meters) {
         } catch (Failure whole) {
             failure = whole.problem();
         }
-        Optional<Problem> tooLong = ownWork(() -> round.forEach(RunningSearch::advance));
-        return failure == null ? tooLong : Optional.of(failure);
-    }
-
-    private Optional<Problem> ownWork(Runnable work) {
         boolean proving = objective.isProving();
         long began = System.nanoTime();
-        work.run();
-        long own = System.nanoTime() - began;
-        objective.excuse(own);
-        return quota.addOwnTime(proving ? 0 : own);
+        for (RunningSearch run : round) {
+            run.advance();
+        }
+        Problem tooLong = spent(began, proving);
+        return failure == null ? tooLong : failure;
     }
 
-    private static void failRest(List<RunningSearch> runs, Problem cause) {
-        boolean anyFinished = runs.stream().anyMatch(run -> !run.isRunning());
-        Problem problem = anyFinished && cause.code() == ErrorCode.SCRIPT_TIMEOUT
-                ? cause.withAdvice("The earlier problems were finished: send the rest in another request.")
-                : cause;
-        runs.stream().filter(RunningSearch::isRunning).forEach(run -> run.fail(problem));
+    /** Counts the service's own time, and gives the error for the unfinished problems once that is too much. */
+    private @Nullable Problem spent(long began, boolean proving) {
+        long own = System.nanoTime() - began;
+        objective.excuse(own);
+        ownNanos += proving ? 0 : own;
+        return ownNanos <= LONGEST_OWN_WORK.toNanos()
+                ? null
+                : Problem.of(
+                        ErrorCode.TOO_LARGE,
+                        "The service has spent over " + Units.text(LONGEST_OWN_WORK)
+                                + " choosing points for this request."
+                                + " Send the unfinished problems in another, or lower maxfun or scan.");
     }
 }

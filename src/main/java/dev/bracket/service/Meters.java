@@ -7,13 +7,17 @@ import dev.bracket.core.Method;
 import dev.bracket.core.Report;
 import dev.bracket.core.RootStatus;
 import dev.bracket.core.Status;
+import dev.bracket.system.Rehearsal;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Component;
 
 /** Counts searches, evaluations and errors. Every series exists from the start, so that rates see its first event. */
@@ -25,8 +29,17 @@ public final class Meters {
     private final Map<String, Map<String, Counter>> searches = new HashMap<>();
     private final Map<ErrorCode, Counter> errors = new EnumMap<>(ErrorCode.class);
     private final Counter evaluations;
+    private final Rehearsal rehearsal;
+    private final Meters unseen;
 
-    Meters(MeterRegistry registry) {
+    @Autowired
+    Meters(MeterRegistry registry, Rehearsal rehearsal) {
+        this(registry, rehearsal, new Meters(new SimpleMeterRegistry(), rehearsal, null));
+    }
+
+    private Meters(MeterRegistry registry, Rehearsal rehearsal, @Nullable Meters unseen) {
+        this.rehearsal = rehearsal;
+        this.unseen = unseen == null ? this : unseen;
         for (Method method : Method.values()) {
             register(method.toString(), Stream.of(Status.values()).map(Status::toString), registry);
         }
@@ -53,6 +66,11 @@ public final class Meters {
                                 .description("Searches that ended")
                                 .tags("method", method, "status", status)
                                 .register(registry))));
+    }
+
+    /** Those for the request on this thread. Warming up counts on meters that nobody reads. */
+    public Meters current() {
+        return rehearsal.isOnThisThread() ? unseen : this;
     }
 
     Report counted(Report result) {

@@ -8,78 +8,80 @@ import dev.bracket.system.Settings;
 import dev.bracket.system.Units;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 
-/** Holds one request to its limits on evaluations, traced points and memory. */
+/** Holds one request to its limits on evaluations, traced points and memory. All its lanes share it. */
 final class RequestQuota {
-
-    /** Estimates of the heap used: a stored point with its place in a sorted map, and a search with its result. */
+    /** Estimates of the heap used: by a stored point, by a search or its result, and by a table's row. */
     private static final int BYTES_PER_POINT = 100;
 
-    private static final int BYTES_PER_PROBLEM = 1000;
+    static final int BYTES_PER_PROBLEM = 1000;
+    static final int BYTES_PER_ROW = 600;
 
-    /** The function's time limit covers neither the replay of histories nor the choice of points. */
-    private static final Duration LONGEST_OWN_WORK = Duration.ofSeconds(30);
+    private static final Duration LONGEST_REPLAY = Duration.ofSeconds(30);
 
     private final long began = System.nanoTime();
     private final Settings.Requests limits;
     private final MemoryBudget.Account memory;
-
-    private long ownNanos;
     private long evaluations;
     private long tracedPoints;
+
+    /** Memory that was charged for searches which have ended, and can serve others. */
+    private long freed;
 
     RequestQuota(Settings.Requests limits, MemoryBudget.Account memory) {
         this.limits = limits;
         this.memory = memory;
     }
 
-    void addProblems(int count) {
-        memory.charge((long) count * BYTES_PER_PROBLEM);
-    }
-
     /** {@code weight} is the search's {@link Target#weight}. */
-    void addSearch(int weight, int entries, boolean traced) {
-        if (entries > 0 && System.nanoTime() - began > LONGEST_OWN_WORK.toNanos()) {
+    void addEarlier(int weight, int entries, boolean traced) {
+        if (System.nanoTime() - began > LONGEST_REPLAY.toNanos()) {
             throw new Failure(
                     ErrorCode.TOO_LARGE,
-                    "Replaying the histories takes over " + Units.text(LONGEST_OWN_WORK) + ". Split the batch.");
+                    "Replaying the histories takes over " + Units.text(LONGEST_REPLAY) + ". Split the batch.");
         }
-        memory.charge((weight - 1L) * BYTES_PER_PROBLEM);
-        add(entries, (long) weight * entries, traced ? entries : 0);
+        add(entries, traced ? entries : 0, entries == 0 ? 0 : bytes(weight, entries));
     }
 
     void addRound(List<RunningSearch> round) {
         int traced = 0;
-        int weight = 0;
+        long bytes = 0;
         for (RunningSearch run : round) {
             traced += run.isTraced() ? 1 : 0;
-            weight += run.weight();
+            bytes += run.replayed() + run.evaluated() == 0
+                    ? bytes(run.weight(), 1)
+                    : (long) run.weight() * BYTES_PER_POINT;
         }
-        add(round.size(), weight, traced);
+        add(round.size(), traced, bytes);
     }
 
-    /** Counts time spent choosing points, and gives the error for the unfinished problems once that is too much. */
-    Optional<Problem> addOwnTime(long nanos) {
-        ownNanos += nanos;
-        return ownNanos <= LONGEST_OWN_WORK.toNanos()
-                ? Optional.empty()
-                : Optional.of(Problem.of(
-                        ErrorCode.TOO_LARGE,
-                        "The service has spent over " + Units.text(LONGEST_OWN_WORK)
-                                + " choosing points for this request."
-                                + " Send the unfinished problems in another, or lower maxfun or scan."));
+    /** What a search that has ended no longer needs. An error keeps its points, and the result for a range has lists. */
+    static long freedBy(RunningSearch ended) {
+        return ended.hasFailed() || ended.isListing() ? 0 : bytes(ended.weight(), ended.replayed() + ended.evaluated());
+    }
+
+    synchronized void free(long bytes) {
+        freed += bytes;
+    }
+
+    /** The trace of an error is counted by {@link #withTraceIfRoom}, also if it was asked for. */
+    synchronized void untrace(Problem error) {
+        tracedPoints -= error.trace() == null ? 0 : error.trace().size();
     }
 
     /** An error carries its trace unasked, for as long as the limit has room: that must not fail the request. */
-    boolean admitErrorTrace(RunningSearch failed) {
-        int points = failed.isTraced() ? 0 : failed.replayed() + failed.evaluated();
+    synchronized Problem withTraceIfRoom(Problem error) {
+        int points = error.trace() == null ? 0 : error.trace().size();
         boolean fits = tracedPoints + points <= limits.tracedPoints();
         tracedPoints += fits ? points : 0;
-        return fits;
+        return fits ? error : error.withoutTrace();
     }
 
-    private void add(long count, long weight, long traced) {
+    private static long bytes(int weight, int points) {
+        return weight * (BYTES_PER_PROBLEM + (long) points * BYTES_PER_POINT);
+    }
+
+    private synchronized void add(long count, long traced, long bytes) {
         evaluations += count;
         tracedPoints += traced;
         if (evaluations > limits.evaluations()) {
@@ -94,6 +96,8 @@ final class RequestQuota {
                     "The answer would trace more than " + limits.tracedPoints()
                             + " points. Split the request, or turn trace off.");
         }
-        memory.charge((weight + traced) * BYTES_PER_POINT);
+        long reused = Math.min(freed, bytes);
+        freed -= reused;
+        memory.charge(bytes - reused + traced * BYTES_PER_POINT);
     }
 }

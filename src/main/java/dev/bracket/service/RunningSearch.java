@@ -10,6 +10,7 @@ import dev.bracket.api.OnError;
 import dev.bracket.api.Problem;
 import dev.bracket.api.SearchOptions;
 import dev.bracket.core.Find;
+import dev.bracket.core.Method;
 import dev.bracket.core.Numbers;
 import dev.bracket.core.Report;
 import dev.bracket.core.Search;
@@ -19,7 +20,6 @@ import dev.bracket.objective.Objective;
 import dev.bracket.objective.Query;
 import java.math.BigDecimal;
 import java.util.EnumSet;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +32,7 @@ final class RunningSearch implements Query {
     private final @Nullable Effort effort;
     private final int weight;
     private final boolean traced;
+    private final boolean listing;
     private final boolean avoiding;
     private final boolean integer;
     private final int replayed;
@@ -51,6 +52,7 @@ final class RunningSearch implements Query {
         this.effort = effortFor(options);
         this.weight = weight;
         this.traced = Boolean.TRUE.equals(options.trace());
+        this.listing = requireNonNullElse(options.find(), Find.LOCAL) != Find.LOCAL;
         this.avoiding = options.onError() == OnError.AVOID;
         this.integer = Boolean.TRUE.equals(options.integer());
         this.replayed = earlier.size();
@@ -58,6 +60,10 @@ final class RunningSearch implements Query {
     }
 
     private static @Nullable Effort effortFor(SearchOptions options) {
+        if (Boolean.TRUE.equals(options.integer())
+                || requireNonNullElse(options.method(), Method.AUTO) != Method.AUTO) {
+            return null;
+        }
         if (options.prove() != null) {
             return options.prove() ? Effort.UTMOST : null;
         }
@@ -143,6 +149,10 @@ final class RunningSearch implements Query {
         return traced;
     }
 
+    boolean isListing() {
+        return listing;
+    }
+
     int weight() {
         return weight;
     }
@@ -163,8 +173,9 @@ final class RunningSearch implements Query {
         return error != null;
     }
 
-    Optional<Problem> error(ParamsReview review) {
-        return Optional.ofNullable(error).map(found -> review.annotate(problem, found));
+    @Nullable
+    Problem error(ParamsReview review) {
+        return error == null ? null : review.annotate(problem, error);
     }
 
     /** @throws Failure if the problem ended in an error */

@@ -17,32 +17,21 @@ import dev.bracket.core.Search;
 import dev.bracket.system.Settings;
 import org.jspecify.annotations.Nullable;
 
-/** Checks a problem's options against the service's limits and starts its search. */
+/** Checks a problem's options against the service's limits and starts its search. Throws a {@link Failure} if it is invalid. */
 record SearchStarter(Settings.Requests limits) {
 
-    /** @throws Failure if the problem is invalid */
+    RunningSearch single(Target<?, ?, ?> target, @Nullable SearchOptions options, Earlier earlier) {
+        return start(0, target, requireNonNullElse(options, SearchOptions.NONE), earlier);
+    }
+
     RunningSearch start(int problem, Target<?, ?, ?> target, SearchOptions options, Earlier earlier) {
-        requireAtMost("maxfun", options.maxfun(), limits.maxfun());
-        requireAtMost("scan", options.scan(), limits.scan());
-        boolean avoiding = options.onError() == OnError.AVOID;
-        if ((avoiding || Boolean.TRUE.equals(options.prove()))
-                && requireNonNullElse(options.method(), Method.AUTO) != Method.AUTO) {
-            throw Failure.invalid("Method " + options.method() + " does not use " + (avoiding ? "onError" : "prove")
-                    + ". Remove it, or set method to auto.");
-        }
-        if (earlier.size() > limits.history()) {
-            throw new Failure(
-                    ErrorCode.TOO_LARGE,
-                    (earlier.known().isEmpty() ? "history has " : "history and known have ") + earlier.size()
-                            + " entries, and the limit is " + limits.history()
-                            + ". Start a new search from the best point.");
-        }
+        return start(problem, target, options, check(options, earlier), earlier);
+    }
+
+    /** For problems that share the outcome of one {@link #check}. */
+    RunningSearch start(int problem, Target<?, ?, ?> target, SearchOptions options, Options checked, Earlier earlier) {
         try {
-            int defaultMaxfun = Options.defaults().maxfun();
-            boolean lowered = options.maxfun() == null && limits.maxfun() < defaultMaxfun;
-            OptionsBuilder builder =
-                    options.toBuilder().known(earlier.known().isEmpty() ? null : Evaluation.toPoints(earlier.known()));
-            Search search = target.search.apply((lowered ? builder.maxfun(limits.maxfun()) : builder).build());
+            Search search = target.search.apply(checked);
             if (!earlier.history().isEmpty()) {
                 search.replay(Evaluation.toPoints(earlier.history()));
             }
@@ -57,8 +46,31 @@ record SearchStarter(Settings.Requests limits) {
         }
     }
 
-    RunningSearch single(Target<?, ?, ?> target, @Nullable SearchOptions options, Earlier earlier) {
-        return start(0, target, requireNonNullElse(options, SearchOptions.NONE), earlier);
+    Options check(SearchOptions options, Earlier earlier) {
+        requireAtMost("maxfun", options.maxfun(), limits.maxfun());
+        requireAtMost("scan", options.scan(), limits.scan());
+        boolean avoiding = options.onError() == OnError.AVOID;
+        if ((avoiding || Boolean.TRUE.equals(options.prove()))
+                && requireNonNullElse(options.method(), Method.AUTO) != Method.AUTO) {
+            throw Failure.invalid("Method " + options.method() + " does not use " + (avoiding ? "onError" : "prove")
+                    + ". Remove it, or set method to auto.");
+        }
+        if (earlier.size() > limits.history()) {
+            throw new Failure(
+                    ErrorCode.TOO_LARGE,
+                    (earlier.known().isEmpty() ? "history has " : "history and known have ") + earlier.size()
+                            + " entries, and the limit is " + limits.history()
+                            + ". Start a new search from its best point.");
+        }
+        boolean lowered =
+                options.maxfun() == null && limits.maxfun() < Options.defaults().maxfun();
+        OptionsBuilder builder =
+                options.toBuilder().known(earlier.known().isEmpty() ? null : Evaluation.toPoints(earlier.known()));
+        try {
+            return (lowered ? builder.maxfun(limits.maxfun()) : builder).build();
+        } catch (InvalidInputException invalid) {
+            throw Failure.invalid(String.valueOf(invalid.getMessage()));
+        }
     }
 
     private static void requireAtMost(String name, @Nullable Integer value, int limit) {

@@ -47,7 +47,7 @@ public class Answers {
     }
 
     byte[] counted(Problem problem) {
-        meters.countError(problem.code());
+        meters.current().countError(problem.code());
         return json.bytes(problem);
     }
 

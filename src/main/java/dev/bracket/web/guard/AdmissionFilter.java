@@ -4,6 +4,7 @@ import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Failure;
 import dev.bracket.api.SelfCall;
 import dev.bracket.system.MemoryBudget;
+import dev.bracket.system.Rehearsal;
 import dev.bracket.system.Settings;
 import dev.bracket.web.answer.Answers;
 import jakarta.servlet.Filter;
@@ -35,8 +36,11 @@ class AdmissionFilter implements Filter {
     private final MemoryBudget budget;
     private final Bodies bodies;
     private final Semaphore slots;
+    private final Rehearsal rehearsal;
 
-    AdmissionFilter(HeaderRules headerRules, Answers answers, MemoryBudget budget, Settings settings) {
+    AdmissionFilter(
+            HeaderRules headerRules, Answers answers, MemoryBudget budget, Settings settings, Rehearsal rehearsal) {
+        this.rehearsal = rehearsal;
         this.headerRules = headerRules;
         this.answers = answers;
         this.budget = budget;
@@ -57,6 +61,8 @@ class AdmissionFilter implements Filter {
     private void guard(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         response.setHeader("X-Content-Type-Options", "nosniff");
+        rehearsal.notice(
+                request.getHeader(Rehearsal.HEADER), request.getMethod().equals("POST"));
         if (request.getHeader(SelfCall.HEADER) != null) {
             response.setHeader(SelfCall.HEADER, "refused");
             throw new Failure(ErrorCode.CALLBACK_REFUSED, SelfCall.DETAIL);
@@ -90,7 +96,8 @@ class AdmissionFilter implements Filter {
 
     private void admit(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        if (!slots.tryAcquire()) {
+        int taken = rehearsal.isOnThisThread() ? 0 : 1;
+        if (!slots.tryAcquire(taken)) {
             throw new Failure(ErrorCode.BUSY, "Too many requests are in progress. Retry shortly.");
         }
         try (MemoryBudget.Account memory = budget.open()) {
@@ -98,7 +105,7 @@ class AdmissionFilter implements Filter {
             request.setAttribute(BODY, bodies.read(request, memory));
             chain.doFilter(request, response);
         } finally {
-            slots.release();
+            slots.release(taken);
         }
     }
 }

@@ -1,0 +1,48 @@
+package dev.bracket.service;
+
+import dev.bracket.api.Evaluation;
+import dev.bracket.objective.Objective;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One search as the whole work of a request. {@code progress} hears of each new evaluation. */
+final class Alone implements Lockstep.Work {
+    private final RunningSearch run;
+    private final Consumer<Evaluation> progress;
+    private boolean taken;
+
+    Alone(RunningSearch run, Consumer<Evaluation> progress) {
+        this.run = run;
+        this.progress = progress;
+    }
+
+    void drive(Objective objective, RequestQuota quota, Meters meters) {
+        quota.addEarlier(run.weight(), run.replayed(), run.isTraced());
+        try {
+            new Lockstep(objective, quota, this)
+                    .drive()
+                    .filter(failure -> run.isRunning())
+                    .ifPresent(run::fail);
+        } finally {
+            meters.countEvaluations(run.evaluated());
+        }
+    }
+
+    @Override
+    public @Nullable RunningSearch take() {
+        RunningSearch first = taken ? null : run;
+        taken = true;
+        return first;
+    }
+
+    @Override
+    public void finish(RunningSearch ended) {}
+
+    @Override
+    public boolean mayGoOn() {
+        if (!run.hasFailed()) {
+            progress.accept(run.latest());
+        }
+        return true;
+    }
+}

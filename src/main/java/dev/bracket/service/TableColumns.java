@@ -1,0 +1,100 @@
+package dev.bracket.service;
+
+import dev.bracket.api.Problem;
+import dev.bracket.api.TableAnswer;
+import dev.bracket.core.Point;
+import dev.bracket.core.Refined;
+import dev.bracket.core.Report;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A table's answer while it is filled in. A number that a row lacks is NaN or -1, and none is boxed before it is written. */
+final class TableColumns implements Outcomes {
+    private final String[] status;
+    private final double[] x;
+    private final double[] fx;
+    private final double[] lo;
+    private final double[] hi;
+    private final double[] error;
+    private final int[] fncalls;
+    private final @Nullable String[] message;
+    private final boolean[] proven;
+
+    TableColumns(int rows) {
+        status = new String[rows];
+        x = new double[rows];
+        Arrays.fill(x, Double.NaN);
+        fx = x.clone();
+        lo = x.clone();
+        hi = x.clone();
+        error = x.clone();
+        fncalls = new int[rows];
+        message = new String[rows];
+        proven = new boolean[rows];
+    }
+
+    @Override
+    public void result(int row, Report report, boolean traced) {
+        Refined refined = report.refined().orElse(null);
+        Point point = refined != null
+                ? new Point(refined.x(), refined.fx())
+                : report.best().orElse(null);
+        if (point != null) {
+            x[row] = point.x();
+            fx[row] = point.fx();
+        }
+        List<Point> bracket = report.converged() ? report.bracket() : List.of();
+        if (!bracket.isEmpty()) {
+            lo[row] = bracket.get(0).x();
+            hi[row] = bracket.get(bracket.size() - 1).x();
+        }
+        if (!report.converged() || !report.warnings().isEmpty() || (refined != null && !refined.converged())) {
+            message[row] = report.message();
+        }
+        status[row] = report.status();
+        error[row] = report.refinedError().orElse(Double.NaN);
+        fncalls[row] = report.fncalls();
+        proven[row] = report.proven();
+    }
+
+    @Override
+    public void error(int row, Problem problem) {
+        status[row] = "error";
+        fncalls[row] = -1;
+        message[row] = problem.detail();
+    }
+
+    TableAnswer answer() {
+        return new TableAnswer(
+                Arrays.asList(status),
+                numbers(x),
+                numbers(fx),
+                numbers(lo),
+                numbers(hi),
+                numbers(error),
+                this.<@Nullable Integer>view(row -> fncalls[row] < 0 ? null : fncalls[row]),
+                Arrays.<@Nullable String>asList(message),
+                view(row -> proven[row]));
+    }
+
+    private List<@Nullable Double> numbers(double[] column) {
+        return this.<@Nullable Double>view(row -> Double.isNaN(column[row]) ? null : column[row]);
+    }
+
+    private <T extends @Nullable Object> List<T> view(IntFunction<T> cell) {
+        return new AbstractList<T>() {
+            @Override
+            public T get(int row) {
+                return cell.apply(row);
+            }
+
+            @Override
+            public int size() {
+                return status.length;
+            }
+        };
+    }
+}

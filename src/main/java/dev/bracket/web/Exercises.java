@@ -1,0 +1,50 @@
+package dev.bracket.web;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+
+/** The requests that warm the service up: one of each kind whose speed people notice. */
+final class Exercises {
+    /** Each is sent so many times in a round. */
+    record Exercise(String route, String body, int times) {}
+
+    static final Exercise FIRST = new Exercise("min", """
+            {"function": "x * log(x) - params.c", "params": {"c": 1}, "options": {"refine": true, "trace": true}}""", 1);
+
+    private static final int ROWS = 2500;
+
+    private Exercises() {}
+
+    static List<Exercise> round(int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        String fit = """
+                {"function": "params.d.reduce((s, v) => s + log1p((v - x) ** 2), 0)", "params": {"d": %s}, "options": {"refine": true}}""";
+        String prove = seed % 2 == 0 ? "null" : "false";
+        return List.of(
+                new Exercise("min", "{\"function\": \"(x - %s) ** 2 + sin(x)\"}".formatted(random.nextDouble(100)), 60),
+                new Exercise("min", fit.formatted(measurements(random, 20)), 20),
+                new Exercise("root", """
+                        {"function": "x * exp(x) - %s", "options": {"refine": true}}""".formatted(random.nextDouble(100)), 20),
+                new Exercise("min", """
+                        {"function": "sin(x) + cos(3 * x) + log(x) / 2", "options": {"xmin": 1, "xmax": %s, "find": "best"}}""".formatted(random.nextDouble(4, 9)), 20),
+                new Exercise("min", fit.formatted(measurements(random, 5000)), 6),
+                new Exercise("root/table", """
+                        {"function": "x - params.a * sin(x) - params.b", "columns": {"a": %s, "b": %s},
+                         "options": {"xmin": 0, "xmax": 7, "refine": true, "prove": %s}}""".formatted(numbers(random, ROWS, 1), numbers(random, ROWS, 6), prove), 1),
+                new Exercise("min/table", """
+                        {"function": "(x - params.c) ** 2 + sin(x)", "columns": {"c": %s}, "options": {"refine": true, "prove": %s}}""".formatted(numbers(random, ROWS, 100), prove), 1));
+    }
+
+    /** With every sign and size, since compiled code that meets a case for the first time is thrown away. */
+    private static String measurements(SplittableRandom random, int count) {
+        return Arrays.toString(DoubleStream.generate(() -> random.nextGaussian(5, 3))
+                .limit(count)
+                .toArray());
+    }
+
+    private static String numbers(SplittableRandom random, int count, double most) {
+        return Arrays.toString(random.doubles(count, 0, most).toArray());
+    }
+}
