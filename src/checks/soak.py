@@ -26,6 +26,12 @@ RUNAWAYS = (
     "for (;;) console.log('x'.repeat(1e4));",
 )
 FIT = {"params": {"d": list(range(2001))}, "options": {"refine": True}}
+PROVEN_RANGE = {"xmin": -5, "xmax": 5, "find": "all", "prove": True}
+TABLE = {
+    "function": "(x - params.c) ** 2 + sin(x)",
+    "columns": {"c": [row / 500 for row in range(50_000)]},
+    "options": {"refine": True, "prove": True},
+}
 KILL_EVERY_SECONDS = 20
 ALLOWED_GROWTH = 1.2
 
@@ -40,6 +46,18 @@ def bad_reply(body):
     return (500, {}) if body["params"]["fault"] == "status" else (200, "nonsense")
 
 
+def outcome(request, answer):
+    if "code" in answer:
+        return answer["code"]
+    table = "columns" in request
+    statuses, proven = (
+        (answer[key] if table else [answer[key]]) for key in ("status", "proven")
+    )
+    if request.get("options", {}).get("prove") and not all(proven):
+        return "not proven"
+    return ", ".join(sorted(set(statuses)))
+
+
 def send_until(end, service, requests):
     """Returns how the requests ended, and the longest that one took."""
     client, outcomes, longest = service.client(), Counter(), 0
@@ -47,8 +65,10 @@ def send_until(end, service, requests):
         started = time.monotonic()
         if started > end:
             return outcomes, longest
-        _, answer = client.post(MIN, request)
-        outcomes[answer.get("code", answer["status"])] += 1
+        _, answer = client.post(
+            MIN + ("/table" if "columns" in request else ""), request
+        )
+        outcomes[outcome(request, answer)] += 1
         longest = max(longest, time.monotonic() - started)
         time.sleep(0.05)
 
@@ -69,6 +89,7 @@ def clients(good_url, bad_url):
     runaways = [{"function": function} for function in RUNAWAYS]
     nested = "sum(params.d, a => sum(params.d, b => sum(params.d, c => x)))"
     runaways.append({"function": nested, **FIT})
+    runaways.append({"function": "sin(x) ** 2 + cos(x) ** 2", "options": PROVEN_RANGE})
     failing = {"url": bad_url, "timeoutSeconds": 0.3}
     return {
         "good script": [{"function": "let s = sin(x); s += (x - 37.5) ** 2; s"}],
@@ -77,6 +98,11 @@ def clients(good_url, bad_url):
             {"function": f"sum(params.d, v => abs(v - x - {n}))", **FIT}
             for n in range(5000)
         ],
+        "good proofs": [
+            {"function": f"sin({n} * x) + x * x / 99", "options": PROVEN_RANGE}
+            for n in range(1, 40)
+        ],
+        "good tables": [TABLE],
         "good callback": [{"callback": {"url": good_url}}],
         "runaway scripts": runaways,
         "more runaway scripts": runaways[2:] + runaways[:2],
@@ -113,7 +139,7 @@ def soak(duration, settings):
         harness.service(*settings) as service,
         harness.callback(good_reply) as good_url,
         harness.callback(bad_reply) as bad_url,
-        ThreadPoolExecutor(10) as threads,
+        ThreadPoolExecutor(12) as threads,
     ):
         end = time.monotonic() + duration
         senders = {

@@ -1,15 +1,11 @@
 """Times the packaged jar beside its peers, in turns within one run, and prints ratios.
 
-speed.py [PART...] runs some of: start small scripts fit table proofs heavy batch callback core
-BASELINE_JAR names an earlier release, to be timed beside this one in start and scripts.
-SCIPY_PYTHON names another Python whose SciPy is the peer in table.
+speed.py [PART...] runs some of: start small scripts first fit proofs heavy callback core
 """
 
-import gc
 import itertools
 import json
 import multiprocessing
-import os
 import re
 import statistics
 import subprocess
@@ -20,10 +16,11 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import numpy
-from scipy.optimize import bracket, minimize_scalar
+from scipy.optimize import minimize_scalar
 
 import harness
-from harness import JAR, MIN, ROOT, Client, free_port, print_table
+from harness import MIN, ROOT, Client, free_port, print_table
+from timing import faster, in_turns, ms, seconds, sender, times
 
 SMALL = "(x-37.5)**2+sin(x)"
 TERMS = 100_000
@@ -38,41 +35,6 @@ FITS = {
     "formula": "params.d.reduce((s, v) => s + log1p((v - x) ** 2), 0)",
     "for loop": "let s = 0; for (const v of params.d) s += log1p((v - x) ** 2); s",
 }
-TABLE_PEER = """
-import math, sys, time, scipy
-from scipy import optimize
-print(scipy.__version__, flush=True)
-for line in sys.stdin:
-    routine, rows = getattr(optimize, line.split()[0]), int(line.split()[1])
-    for c in [1 + 99 * index / rows for index in range(rows)]:
-        routine(lambda x: (x - c) ** 2 + math.sin(x))
-    print(flush=True)
-"""
-JARS = [JAR, *filter(None, [os.environ.get("BASELINE_JAR")])]
-
-
-def seconds(action):
-    # Python's collector would charge a large parse for the size of this process.
-    gc.disable()
-    start = time.perf_counter()
-    action()
-    elapsed = time.perf_counter() - start
-    gc.enable()
-    return elapsed
-
-
-def in_turns(*actions, rounds, warm_up):
-    """The median time of each action, taken alternately so that all meet the same noise."""
-    times = [[seconds(action) for action in actions] for _ in range(warm_up + rounds)]
-    return [statistics.median(column) for column in zip(*times[warm_up:])]
-
-
-def ms(value):
-    return f"{value * 1000:.3g} ms" if value < 1 else f"{value:.3g} s"
-
-
-def times(value):
-    return f"{value:.2f} ×"
 
 
 def heavy(service):
@@ -102,120 +64,58 @@ def heavy(service):
             rounds=100,
             warm_up=300,
         )
-        yield f"Heavy sum of {name}", ms(we), ms(they), times(they / we) + " as fast"
+        yield faster(f"Heavy sum of {name}", we, they)
     sources = (f"{quartic} + {n}" for n in itertools.count())
     (first,) = in_turns(lambda: ours(next(sources)), rounds=9, warm_up=0)
     yield "Heavy sum, first call of a new source", ms(first), "", ""
 
 
-def centres(count):
-    return [1 + 99 * index / count for index in range(count)]
-
-
-def sender(client, path, request):
-    """From bytes sent to bytes received."""
-    body = json.dumps(request).encode()
-
-    def send():
-        status, answer = client.send("POST", path, body)
-        assert status == 200, answer
-
-    return send
-
-
-def table(service):
-    def ours(rows, **options):
-        request = {"function": "(x - params.c) ** 2 + sin(x)", "options": options}
-        request["columns"] = {"c": centres(rows)}
-        return sender(service.client(), MIN + "/table", request)
-
-    command = [os.environ.get("SCIPY_PYTHON", sys.executable), "-c", TABLE_PEER]
-    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
-    with harness.running(command, **pipes) as loop:
-        version = loop.stdout.readline().strip()
-
-        def theirs(routine, rows):
-            print(routine, rows, file=loop.stdin, flush=True)
-            loop.stdout.readline()
-
-        for name, rows, routine, options, rounds in (
-            ("Table", 10_000, "bracket", {}, 21),
-            ("Refined table", 100_000, "minimize_scalar", {"refine": True}, 3),
-        ):
-            we, they = in_turns(
-                ours(rows, **options),
-                lambda: theirs(routine, rows),
-                rounds=rounds,
-                warm_up=rounds,
-            )
-            name += f" of {rows:,}, beside SciPy {version}"
-            yield name, ms(we), ms(they), times(they / we) + " as fast"
-    large, we = in_turns(ours(100_000), ours(10_000), rounds=11, warm_up=5)
-    yield "Table of 100,000", ms(large), "", times(large / we) + " a table of 10,000"
+def fits(service, port, function, size, **rounds):
+    data = numpy.random.default_rng(1).normal(5, 2, size).tolist()
+    request = {"function": function, "params": {"d": data}, "options": {"refine": True}}
+    return in_turns(
+        sender(service.client(), MIN, request),
+        sender(Client(port), "/fit", request),
+        **rounds,
+    )
 
 
 def fit(service):
     with peer() as port:
         for name, function in FITS.items():
-            ours = {}
-            for size, rounds in ((10_000, 100), (100_000, 25)):
-                data = numpy.random.default_rng(1).normal(5, 2, size).tolist()
-                request = {"function": function, "params": {"d": data}}
-                request["options"] = {"refine": True}
-                ours[size], they = in_turns(
-                    sender(service.client(), MIN, request),
-                    sender(Client(port), "/fit", request),
-                    rounds=rounds,
-                    warm_up=rounds,
+            for size, n in ((10_000, 100), (100_000, 25)):
+                we, they = fits(service, port, function, size, rounds=n, warm_up=n)
+                yield faster(f"Fit to {size:,}, {name}", we, they)
+
+
+def first():
+    """Each in a new service, which is left alone for a while or not at all."""
+    with peer() as port:
+        for pause, size in itertools.product((20, 0), (10_000, 100_000)):
+            with harness.service() as service:
+                time.sleep(pause)
+                we, they = fits(
+                    service, port, FITS["formula"], size, rounds=30, warm_up=0
                 )
-                ratio = times(they / ours[size]) + " as fast"
-                yield f"Fit to {size:,}, {name}", ms(ours[size]), ms(they), ratio
-            yield "Ten times the data", "", "", times(ours[100_000] / ours[10_000])
+            yield faster(f"First 30 fits to {size:,}, {pause} s after ready", we, they)
 
 
 def proofs(service):
     data = numpy.random.default_rng(1).normal(5, 2, 100_000).tolist()
     fit = {"function": FITS["formula"], "params": {"d": data}}
-    rows = {"function": "(x - params.c) ** 2 + sin(x)"}
-    rows["columns"] = {"c": centres(10_000)}
-    for name, path, request, rounds in (
-        ("A small formula", MIN, {"function": SMALL}, 20_000),
-        ("Fit to 100,000", MIN, fit, 50),
-        ("Fit to 1,000", MIN, {**fit, "params": {"d": data[:1000]}}, 500),
-        ("Table of 10,000", MIN + "/table", rows, 30),
+    for name, request, rounds in (
+        ("A small formula", {"function": SMALL}, 20_000),
+        ("Fit to 100,000", fit, 50),
+        ("Fit to 1,000", {**fit, "params": {"d": data[:1000]}}, 500),
     ):
         asked = ({"refine": True, "prove": prove} for prove in (None, False))
         senders = (
-            sender(service.client(), path, {**request, "options": options})
+            sender(service.client(), MIN, {**request, "options": options})
             for options in asked
         )
         ours, sampled = in_turns(*senders, rounds=rounds, warm_up=rounds)
         ratio = f"{ours / sampled:.2f} × its time"
         yield name + ", beside prove: false", ms(ours), ms(sampled), ratio
-
-
-def batch(service):
-    client = service.client()
-
-    def ours(count, parse=True):
-        problems = [{"params": {"c": c}} for c in centres(count)]
-        request = {"function": "(x - params.c) ** 2", "problems": problems}
-        if parse:
-            return lambda: client.ok(MIN + "/batch", request)
-        return sender(client, MIN + "/batch", request)
-
-    def theirs():
-        return [bracket(lambda x: (x - c) ** 2) for c in centres(10_000)]
-
-    small = ours(10_000), ours(10_000, parse=False), theirs
-    we, wire, they = in_turns(*small, rounds=21, warm_up=80)
-    yield "Batch of 10,000", ms(we), ms(they), times(they / we) + " as fast"
-    name = "Batch of 10,000, without the client's JSON work"
-    yield name, ms(wire), ms(they), times(they / wire) + " as fast"
-    large, we = in_turns(ours(100_000, False), ours(10_000, False), rounds=9, warm_up=3)
-    yield "Batch of 100,000, likewise", ms(large), "", times(
-        large / we
-    ) + " a batch of 10,000"
 
 
 def serve_parabola(port):
@@ -294,43 +194,30 @@ def small():
 
 
 def scripts():
-    for jar in JARS:
-        with peer() as port, harness.service(jar=jar) as service:
-            load(service.port, 50, SMALL_SCRIPT)
-            we, they = in_turns_of_load(service.port, port, function=SMALL_SCRIPT)
-            yield rates(
-                f"Small scripts, each new, after 50 s: {Path(jar).name}", we, they
-            )
+    with peer() as port, harness.service() as service:
+        load(service.port, 50, SMALL_SCRIPT)
+        we, they = in_turns_of_load(service.port, port, function=SMALL_SCRIPT)
+        yield rates("Small scripts, each new, after 50 s", we, they)
 
 
-def launch(jar):
-    """Seconds to the first answer and to ready, the median request then, and MiB at idle."""
-
-    def answers(service):
-        return service.client().ok(MIN, {"function": SMALL})
-
+def launch():
+    """Seconds to the first answer and to ready, and MiB at idle."""
     launched = time.perf_counter()
-    with harness.service(jar=jar, until=answers) as service:
+    with harness.service(
+        until=lambda it: it.client().ok(MIN, {"function": SMALL})
+    ) as service:
         answered = time.perf_counter() - launched
         harness.wait_until(service.is_ready, "readiness")
         ready = time.perf_counter() - launched
-        time.sleep(3)
-        idle, client = service.usage()[0], service.client()
-        sources = ({"function": f"{SMALL}+{n}"} for n in itertools.count())
-        (first,) = in_turns(
-            lambda: client.ok(MIN, next(sources)), rounds=200, warm_up=0
-        )
-        return answered, ready, first, idle
+    with harness.service() as service:
+        time.sleep(20)
+        return answered, ready, service.usage()[0]
 
 
 def start():
-    rounds = [[launch(jar) for jar in JARS] for _ in range(3)]
-    medians = [map(statistics.median, zip(*runs)) for runs in zip(*rounds)]
-    names = ("Launch to first answer", "Launch to ready", "First 200 requests", "Idle")
-    for name, we, *baseline in zip(names, *medians):
-        show = ms if name != "Idle" else "{:,.0f} MiB".format
-        others = [show(baseline[0]), times(we / baseline[0])] if baseline else ["", ""]
-        yield name, show(we), *others
+    answered, ready, idle = map(statistics.median, zip(*(launch() for _ in range(3))))
+    yield "Launch to first answer, and to ready", f"{ms(answered)}, {ms(ready)}", "", ""
+    yield "Memory at idle, warmed up", f"{idle:,.0f} MiB", "", ""
 
 
 def core():
@@ -356,18 +243,16 @@ def core():
 
 
 def measure(parts):
-    for part in (
-        p for p in (fit, table, proofs, heavy, batch, callback) if p.__name__ in parts
-    ):
+    for part in (p for p in (fit, proofs, heavy, callback) if p.__name__ in parts):
         with harness.service() as service:
             assert service.limits()["jit"], "Set JAVA_HOME to a JDK 25"
             yield from part(service)
-    for part in (p for p in (start, small, scripts, core) if p.__name__ in parts):
+    for part in (
+        p for p in (start, small, scripts, first, core) if p.__name__ in parts
+    ):
         yield from part()
 
 
 if __name__ == "__main__":
-    everything = (
-        "start small scripts fit table proofs heavy batch callback core".split()
-    )
+    everything = "start small scripts first fit proofs heavy callback core".split()
     print_table(["Work", "Ours", "Peer", "Ratio"], *measure(sys.argv[1:] or everything))
