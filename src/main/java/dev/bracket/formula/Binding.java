@@ -1,20 +1,33 @@
 package dev.bracket.formula;
 
+import dev.bracket.api.Columns;
 import dev.bracket.api.Param;
 import dev.bracket.objective.ParamsTable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A formula with the numbers and lists of one problem at a time. */
 public final class Binding {
     private final Formula formula;
+    private final ParamsTable params;
+
+    /** For each of the formula's numbers, the table's column that has it in every row; or null. */
+    private final double[] @Nullable [] columns;
+
     private final double[] slots;
     private final double[][] lists;
 
     /** NaN until it is asked for, and again once a list has another length. */
     private double nodes = Double.NaN;
 
-    Binding(Formula formula) {
+    Binding(Formula formula, ParamsTable params) {
         this.formula = formula;
+        this.params = params;
+        Columns table = params.columns();
+        this.columns = new double[formula.numbers().size()][];
+        for (int i = 0; table != null && i < columns.length; i++) {
+            columns[i] = table.numbers(formula.numbers().get(i).key());
+        }
         this.slots = new double[formula.slots()];
         this.lists = formula.lists().stream()
                 .map(source -> source instanceof Formula.Source.Literal literal ? literal.values() : List.<Double>of())
@@ -24,6 +37,8 @@ public final class Binding {
 
     private Binding(Binding other) {
         this.formula = other.formula;
+        this.params = other.params;
+        this.columns = other.columns;
         this.slots = other.slots.clone();
         this.lists = other.lists.length == 0 ? other.lists : other.lists.clone();
         this.nodes = other.nodes();
@@ -52,12 +67,17 @@ public final class Binding {
     }
 
     /** False if the params are not the plain numbers and lists that the formula needs. */
-    boolean take(ParamsTable params, int problem) {
-        for (Formula.Input input : formula.numbers()) {
-            if (!(params.find(problem, input.key()) instanceof Param.Scalar number)) {
+    boolean take(int problem) {
+        for (int i = 0; i < columns.length; i++) {
+            Formula.Input input = formula.numbers().get(i);
+            double[] column = columns[i];
+            if (column != null) {
+                slots[input.slot()] = column[problem];
+            } else if (params.find(problem, input.key()) instanceof Param.Scalar number) {
+                slots[input.slot()] = number.value();
+            } else {
                 return false;
             }
-            slots[input.slot()] = number.value();
         }
         for (int i = 0; i < lists.length; i++) {
             if (formula.lists().get(i) instanceof Formula.Source.Key source) {

@@ -29,7 +29,7 @@ final class FormulaObjective implements Objective {
     private final Fallback fallback;
 
     FormulaObjective(Formula formula, ParamsTable params, Pace pace, Proofs proofs, Fallback fallback) {
-        this.binding = new Binding(formula);
+        this.binding = new Binding(formula, params);
         this.params = params;
         this.pace = pace;
         this.proofs = proofs;
@@ -42,13 +42,8 @@ final class FormulaObjective implements Objective {
         List<Query> notPlain = new ArrayList<>();
         for (Query query : round) {
             try {
-                pace.worked(WORK_PER_QUERY
-                        + binding.inputs()
-                                * params.overrides()
-                                        .get(query.problem())
-                                        .members()
-                                        .size());
-                NotPlain.unless(binding.take(params, query.problem()) && !hasLongLoops());
+                pace.worked(WORK_PER_QUERY + binding.inputs() * params.lookUpCost(query.problem()));
+                NotPlain.unless(binding.take(query.problem()) && !hasLongLoops());
                 query.answer(evaluator.at(query.x()));
             } catch (NotPlain beyondFormulas) {
                 notPlain.add(query);
@@ -68,7 +63,7 @@ final class FormulaObjective implements Objective {
 
     @Override
     public Optional<Supplier<Bounds>> bounds(int problem, Effort effort) {
-        return binding.take(params, problem) ? Optional.of(proofs.bounds(binding.copy(), effort)) : Optional.empty();
+        return binding.take(problem) ? Optional.of(proofs.bounds(binding.copy(), effort)) : Optional.empty();
     }
 
     @Override

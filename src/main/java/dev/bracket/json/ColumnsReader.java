@@ -5,7 +5,9 @@ import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Failure;
 import dev.bracket.api.Param;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.databind.DeserializationContext;
@@ -28,20 +30,18 @@ final class ColumnsReader extends ValueDeserializer<Columns> {
         if (!parser.hasToken(JsonToken.START_OBJECT)) {
             throw BadValue.expected(EXAMPLE, parser);
         }
-        List<List<Param>> cells = new ArrayList<>();
+        Map<String, List<Param>> cells = new LinkedHashMap<>();
+        int rows = -1;
         String firstKey = parser.nextName();
         for (String key = firstKey; key != null; key = parser.nextName()) {
             List<Param> column = readColumn(key, parser, context);
-            if (!cells.isEmpty() && column.size() != cells.get(0).size()) {
+            if (rows >= 0 && column.size() != rows) {
                 throw new BadValue(
                         "differ in length: %s has %d values and %s has %d. Give each one value per row, and shared values in params."
-                                .formatted(
-                                        BadValue.shortened(firstKey),
-                                        cells.get(0).size(),
-                                        BadValue.shortened(key),
-                                        column.size()));
+                                .formatted(BadValue.shortened(firstKey), rows, BadValue.shortened(key), column.size()));
             }
-            cells.add(column);
+            rows = column.size();
+            cells.put(key, column);
         }
         if (cells.isEmpty()) {
             throw new BadValue("is empty. Give " + EXAMPLE + ".");
@@ -53,13 +53,24 @@ final class ColumnsReader extends ValueDeserializer<Columns> {
         if (parser.nextToken() != JsonToken.START_ARRAY) {
             throw new BadValue("has no list under " + BadValue.shortened(key) + ". Give " + EXAMPLE + ".");
         }
+        Param whole = ParamsReader.read(key, parser, context);
+        if (whole instanceof Param.Series numbers) {
+            requireRoom(numbers.values().length);
+            return new Columns.NumberCells(numbers);
+        }
         List<Param> column = new ArrayList<>();
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
-            if (column.size() == mostRows) {
-                throw new Failure(ErrorCode.TOO_LARGE, "columns has more than " + mostRows + " rows. Split the table.");
+        try (JsonParser again = context.createParser(whole.json())) {
+            for (again.nextToken(); again.nextToken() != JsonToken.END_ARRAY; ) {
+                requireRoom(column.size() + 1);
+                column.add(ParamsReader.read(key, again, context));
             }
-            column.add(ParamsReader.read(key, parser, context));
         }
         return column;
+    }
+
+    private void requireRoom(int rows) {
+        if (rows > mostRows) {
+            throw new Failure(ErrorCode.TOO_LARGE, "columns has more than " + mostRows + " rows. Split the table.");
+        }
     }
 }

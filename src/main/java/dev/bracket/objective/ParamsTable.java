@@ -1,5 +1,6 @@
 package dev.bracket.objective;
 
+import dev.bracket.api.Columns;
 import dev.bracket.api.Param;
 import dev.bracket.api.Params;
 import java.util.Collection;
@@ -16,15 +17,18 @@ public final class ParamsTable {
 
     private final Params shared;
     private final List<Params> overrides;
+    private final @Nullable Columns columns;
     private final Map<String, Optional<Param>> sharedByKey = new ConcurrentHashMap<>();
 
-    public ParamsTable(Params shared, List<Params> overrides) {
+    /** For a table, {@code columns} has the same values as {@code overrides}, and is quicker to look in. */
+    public ParamsTable(Params shared, List<Params> overrides, @Nullable Columns columns) {
+        this.columns = columns;
         this.shared = shared;
         this.overrides = overrides;
     }
 
     public static ParamsTable single(@Nullable Params params) {
-        return new ParamsTable(Params.orNone(params), List.of(Params.NONE));
+        return new ParamsTable(Params.orNone(params), List.of(Params.NONE), null);
     }
 
     public Params shared() {
@@ -35,9 +39,28 @@ public final class ParamsTable {
         return overrides;
     }
 
+    /** Null unless the problems are the rows of a table. */
+    public @Nullable Columns columns() {
+        return columns;
+    }
+
+    /** What one problem has under a key, without the shared ones. */
+    public @Nullable Param own(int problem, String key) {
+        if (columns == null) {
+            return overrides.get(problem).get(key);
+        }
+        List<Param> column = columns.cells().get(key);
+        return column == null ? null : column.get(problem);
+    }
+
+    /** How many keys {@link #own} may have to pass. */
+    public int lookUpCost(int problem) {
+        return columns == null ? overrides.get(problem).members().size() : 1;
+    }
+
     /** What one problem sees under a key. */
     public @Nullable Param find(int problem, String key) {
-        Param own = overrides.get(problem).get(key);
+        Param own = own(problem, key);
         if (own != null) {
             return own;
         }

@@ -1,6 +1,7 @@
 package dev.bracket.service;
 
 import dev.bracket.api.BatchRequest;
+import dev.bracket.api.Columns;
 import dev.bracket.api.Evaluation;
 import dev.bracket.api.NextRequest;
 import dev.bracket.api.SearchRequest;
@@ -14,6 +15,7 @@ import dev.bracket.system.Settings;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** Runs searches. Stateless: everything about a search lives in its request. */
@@ -54,7 +56,7 @@ public final class BracketService {
         memory.charge((long) request.problems().size() * RequestQuota.BYTES_PER_PROBLEM);
         BatchResults<R> results =
                 new BatchResults<>(target.result, request.problems().size());
-        run(target, request, memory, results);
+        run(target, request, null, memory, results);
         return target.batch.apply(results.list());
     }
 
@@ -64,15 +66,19 @@ public final class BracketService {
         BatchRequest rows = request.toBatch();
         memory.charge((long) rows.problems().size() * RequestQuota.BYTES_PER_ROW);
         TableColumns table = new TableColumns(rows.problems().size());
-        run(target, rows, memory, table);
+        run(target, rows, request.columns(), memory, table);
         return table.answer();
     }
 
-    private void run(Target<?, ?, ?> target, BatchRequest request, MemoryBudget.Account memory, Outcomes outcomes) {
+    private void run(
+            Target<?, ?, ?> target,
+            BatchRequest request,
+            @Nullable Columns columns,
+            MemoryBudget.Account memory,
+            Outcomes outcomes) {
         RequestQuota quota = new RequestQuota(limits, memory);
-        Problems problems = new Problems(target, request, starter, quota);
-        Supplier<ParamsReview> reviews =
-                () -> new ParamsReview(request.function(), problems.params(), outcomes instanceof TableColumns);
+        Problems problems = new Problems(target, request, columns, starter, quota);
+        Supplier<ParamsReview> reviews = () -> new ParamsReview(request.function(), problems.params());
         memory.charge(objectives.heapForCalls(request));
         try (Objective objective = objectives.open(request, problems.params())) {
             new Batch(problems, quota, meters.current(), reviews, outcomes).run(objective, spares);
@@ -95,7 +101,7 @@ public final class BracketService {
     }
 
     private static ParamsReview review(SearchRequest request) {
-        return new ParamsReview(request.function(), ParamsTable.single(request.params()), false);
+        return new ParamsReview(request.function(), ParamsTable.single(request.params()));
     }
 
     private <R> R finish(Target<R, ?, ?> target, RunningSearch run, ParamsReview review) {

@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
@@ -32,12 +33,12 @@ final class ParamsReview {
     private static final int KEYS_COMPARED = 200;
     private static final Pattern ASSIGNS_X = Pattern.compile("\\bx\\s*+=[^=>]");
 
-    static final ParamsReview NONE = new ParamsReview(null, ParamsTable.single(null), false);
+    static final ParamsReview NONE = new ParamsReview(null, ParamsTable.single(null));
 
     private final @Nullable String function;
     private final ParamsTable params;
 
-    private final boolean table;
+    private final boolean onlyNumbers;
     private final @Nullable Warning assignment;
     private final Map<String, OddValues> byKey = new HashMap<>();
     private @Nullable ParamsUse use;
@@ -46,8 +47,8 @@ final class ParamsReview {
     private record Complaint(String key, String text) {}
 
     /** Nothing is said of a callback's params, whose use cannot be seen. */
-    ParamsReview(@Nullable String function, ParamsTable params, boolean table) {
-        this.table = table;
+    ParamsReview(@Nullable String function, ParamsTable params) {
+        this.onlyNumbers = params.columns() != null && params.columns().hasOnlyNumbers();
         this.function = function;
         this.assignment = function == null || !ASSIGNS_X.matcher(function).find()
                 ? null
@@ -78,7 +79,7 @@ final class ParamsReview {
         if (function == null) {
             return Optional.empty();
         }
-        Params own = params.overrides().get(problem);
+
         if (sharedComplaints == null) {
             sharedComplaints = complaints(params.shared(), -1);
         }
@@ -88,14 +89,15 @@ final class ParamsReview {
                         .findFirst()
                 : Optional.empty();
         if (missing.isPresent()) {
-            return Optional.of(notSent(missing.get(), own));
+            return Optional.of(notSent(missing.get(), params.overrides().get(problem)));
         }
         for (Complaint shared : sharedComplaints) {
-            if (own.get(shared.key()) == null) {
+            if (params.own(problem, shared.key()) == null) {
                 return Optional.of(shared.text());
             }
         }
-        List<Complaint> owns = complaints(own, problem);
+        List<Complaint> owns =
+                onlyNumbers ? List.of() : complaints(params.overrides().get(problem), problem);
         return owns.isEmpty() ? Optional.empty() : Optional.of(owns.get(0).text());
     }
 
@@ -116,7 +118,10 @@ final class ParamsReview {
                         problem < 0 ? new OddValues(key, use().names()) : byKey.computeIfAbsent(key, this::learnt);
                 boolean numeric = use().required().contains(key)
                         || (values.hasNumber() && !use().guarded().contains(key));
-                values.describeFirst(member, numeric, table && problem >= 0 ? OddValues.cell(key, problem) : "")
+                values.describeFirst(
+                                member,
+                                numeric,
+                                params.columns() != null && problem >= 0 ? OddValues.cell(key, problem) : "")
                         .ifPresent(text -> found.add(new Complaint(key, text)));
             }
         }
@@ -125,8 +130,8 @@ final class ParamsReview {
 
     private OddValues learnt(String key) {
         OddValues values = new OddValues(key, use().names());
-        params.overrides().stream()
-                .map(own -> own.get(key))
+        IntStream.range(0, params.overrides().size())
+                .mapToObj(problem -> params.own(problem, key))
                 .filter(Objects::nonNull)
                 .forEach(values::learn);
         return values;

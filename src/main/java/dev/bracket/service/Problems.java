@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.api.BatchEntry;
 import dev.bracket.api.BatchRequest;
+import dev.bracket.api.Columns;
 import dev.bracket.api.Failure;
 import dev.bracket.api.Params;
 import dev.bracket.api.Problem;
@@ -32,7 +33,12 @@ final class Problems {
     private volatile @Nullable Options checked;
 
     /** Histories are replayed here, so that a batch with too many is refused before its function has cost anything. */
-    Problems(Target<?, ?, ?> target, BatchRequest request, SearchStarter starter, RequestQuota quota) {
+    Problems(
+            Target<?, ?, ?> target,
+            BatchRequest request,
+            @Nullable Columns columns,
+            SearchStarter starter,
+            RequestQuota quota) {
         this.target = target;
         this.request = request;
         this.starter = starter;
@@ -47,7 +53,7 @@ final class Problems {
                 overrides.add(Params.NONE);
             }
         }
-        params = new ParamsTable(Params.orNone(request.params()), overrides);
+        params = new ParamsTable(Params.orNone(request.params()), overrides, columns);
     }
 
     private void replay(int index, BatchEntry.Overrides own, RequestQuota quota) {

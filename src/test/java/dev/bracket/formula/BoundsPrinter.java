@@ -3,6 +3,7 @@ package dev.bracket.formula;
 import dev.bracket.core.proof.Bounds;
 import dev.bracket.core.proof.Enclosure;
 import dev.bracket.interval.IntervalBounding;
+import dev.bracket.objective.ParamsTable;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
@@ -26,8 +27,9 @@ public final class BoundsPrinter {
                             .skip(1)
                             .mapToDouble(Double::parseDouble)
                             .toArray();
-                    Binding binding =
-                            new Binding(Formula.parse(parts[0]).orElseThrow(() -> new IllegalArgumentException(line)));
+                    Binding binding = new Binding(
+                            Formula.parse(parts[0]).orElseThrow(() -> new IllegalArgumentException(line)),
+                            ParamsTable.single(null));
                     Bounds bounds =
                             new IntervalBounding().of(binding, new ProofBudget(Integer.MAX_VALUE, 1, work -> true));
                     Enclosure found =

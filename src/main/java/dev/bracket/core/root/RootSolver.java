@@ -40,6 +40,9 @@ public final class RootSolver {
     private final Tolerance asked;
     private double xtol;
 
+    /** The number of samples when none was last known to lie between the ends. */
+    private int emptyAt;
+
     private RootSolver(Gap crossing, boolean refine, Samples samples) {
         this.samples = samples;
         this.scales = samples.scales();
@@ -67,6 +70,21 @@ public final class RootSolver {
 
     /** Takes in the samples between the ends. Gives a zero that is left there, else a NaN, else null. */
     private @Nullable Sample absorb() {
+        Sample latest = samples.evaluated(samples.size() - 1);
+        if (emptyAt == samples.size() - 1
+                && Crossings.hasSign(latest)
+                && steps.crossing().surrounds(latest.x())
+                && !samples.isHidden(latest.x())) {
+            steps.moveEndTo(latest);
+            emptyAt++;
+            return null;
+        }
+        Sample unsigned = absorbAll();
+        emptyAt = unsigned == null ? samples.size() : 0;
+        return unsigned;
+    }
+
+    private @Nullable Sample absorbAll() {
         Sample unsigned = null;
         int position = samples.beside(steps.crossing().from().x(), 1);
         for (Sample sample = samples.get(position);

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything known of f in one search, in the order evaluated and by x. */
 public final class Samples {
-    static final int USUAL_COUNT = 12;
+    static final int USUAL_COUNT = 16;
 
     /** Past so many new samples, as from a history, one sort is faster than inserting each. */
     private static final int MOST_INSERTIONS = 64;
@@ -142,6 +142,7 @@ public final class Samples {
     }
 
     public @Nullable Sample at(double x) {
+
         int found = index().search(x);
         return found >= 0 ? get(found) : hidden.isEmpty() ? null : hidden.get(x + 0.0);
     }

@@ -8,7 +8,6 @@ import dev.bracket.system.MemoryBudget;
 import dev.bracket.system.Settings;
 import dev.bracket.system.Units;
 import jakarta.servlet.http.HttpServletRequest;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -16,6 +15,7 @@ import java.nio.charset.IllegalCharsetNameException;
 import java.nio.charset.UnsupportedCharsetException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.FastByteArrayOutputStream;
 
 /** Reads a request's body within its limits of size, time and memory. */
 record Bodies(Settings.Requests limits) {
@@ -29,7 +29,7 @@ record Bodies(Settings.Requests limits) {
         requireWithinSize(declared);
         long deadline = System.nanoTime() + limits.bodyTimeout().toNanos();
         byte[] chunk = new byte[(int) (declared < 0 ? CHUNK_BYTES : Math.min(declared + 1, CHUNK_BYTES))];
-        ByteArrayOutputStream body = new ByteArrayOutputStream(chunk.length);
+        FastByteArrayOutputStream body = new FastByteArrayOutputStream(chunk.length);
         InputStream in = request.getInputStream();
         for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
             requireWithinSize((long) body.size() + count);
@@ -40,7 +40,7 @@ record Bodies(Settings.Requests limits) {
             memory.charge((long) count * HEAP_PER_BYTE);
             body.write(chunk, 0, count);
         }
-        return inUnicode(body.toByteArray(), request.getCharacterEncoding());
+        return inUnicode(body.toByteArrayUnsafe(), request.getCharacterEncoding());
     }
 
     private void requireWithinSize(long bytes) {
