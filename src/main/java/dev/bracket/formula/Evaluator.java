@@ -2,11 +2,12 @@ package dev.bracket.formula;
 
 import dev.bracket.special.Special;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 
 /** Evaluates one formula in doubles. Each node of its tree becomes one of a fixed set of closures. Not thread-safe. */
 final class Evaluator {
@@ -16,13 +17,13 @@ final class Evaluator {
     private final double[] slots;
     private final double[][] lists;
     private final IntConsumer worked;
-    private final BooleanSupplier spare;
+    private final IntSupplier processors;
     private final DoubleSupplier body;
     private int work;
 
-    /** {@code worked} hears of all work as it is done, and stops the evaluation by throwing. {@code spare} says whether a processor is idle. */
-    Evaluator(Binding binding, IntConsumer worked, BooleanSupplier spare) {
-        this.spare = spare;
+    /** {@code worked} hears of all work as it is done, and stops the evaluation by throwing. {@code processors} says how many it may use at this moment. */
+    Evaluator(Binding binding, IntConsumer worked, IntSupplier processors) {
+        this.processors = processors;
         this.slots = binding.slots();
         this.lists = binding.lists();
         this.worked = worked;
@@ -125,9 +126,9 @@ final class Evaluator {
         int before = work;
         DoubleSupplier step = prepare(fold.step());
         int stepWork = work - before;
-        Optional<Terms.Filler> terms = Terms.of(fold, this::prepare);
+        Optional<Supplier<Terms.Filler>> terms = Terms.of(fold, this::prepare);
         if (terms.isPresent()) {
-            Sum sum = new Sum(terms.get(), stepWork, Terms.isCostly(fold.step()), worked, spare);
+            Sum sum = new Sum(terms.get(), stepWork, worked, Terms.isCostly(fold.step()) ? processors : () -> 1);
             return () -> sum.over(lists[fold.list()], first, initial.getAsDouble());
         }
         return () -> {

@@ -21,24 +21,35 @@ final class FormulaObjective implements Objective {
     /** Beyond so many nodes for one value of every problem, a worker has time to compile a loop, and is then faster. */
     private static final double LONG_LOOPS = 500_000;
 
+    /** A formula of so few nodes takes about a microsecond at most. */
+    private static final double AT_ONCE = 64;
+
     private final Binding binding;
     private final ParamsTable params;
     private final Pace pace;
     private final Proofs proofs;
     private final Evaluator evaluator;
+    private final Evaluator unpaced;
     private final Fallback fallback;
+
+    /** Work that was done between rounds, where waiting for a turn or running out of time would disturb a proof. */
+    private int owed;
 
     FormulaObjective(Formula formula, ParamsTable params, Pace pace, Proofs proofs, Fallback fallback) {
         this.binding = new Binding(formula, params);
         this.params = params;
         this.pace = pace;
         this.proofs = proofs;
-        this.evaluator = new Evaluator(binding, pace::worked, pace::hasSpareProcessor);
+        this.evaluator = new Evaluator(binding, pace::worked, pace::processors);
+        this.unpaced =
+                params.overrides().size() == 1 ? evaluator : new Evaluator(binding, nodes -> owed += nodes, () -> 1);
         this.fallback = fallback;
     }
 
     @Override
     public void evaluate(List<? extends Query> round) {
+        pace.worked(owed);
+        owed = 0;
         List<Query> notPlain = new ArrayList<>();
         for (Query query : round) {
             try {
@@ -53,6 +64,25 @@ final class FormulaObjective implements Objective {
             pace.pause();
             fallback.evaluate(notPlain, pace.timeLeft());
         }
+    }
+
+    /** Only in a batch, since a single search reports each round as it happens. */
+    @Override
+    public boolean answerAtOnce(Query query) {
+        int problem = query.problem();
+        if (params.overrides().size() == 1
+                || params.lookUpCost(problem) > AT_ONCE
+                || !binding.take(problem)
+                || binding.nodes() > AT_ONCE) {
+            return false;
+        }
+        try {
+            query.answer(unpaced.at(query.x()));
+        } catch (NotPlain beyondFormulas) {
+            return false;
+        }
+        owed += WORK_PER_QUERY;
+        return true;
     }
 
     @Override
@@ -88,7 +118,9 @@ final class FormulaObjective implements Objective {
     }
 
     private boolean hasLongLoops() {
-        return binding.formula().loops() && binding.nodes() * params.overrides().size() > LONG_LOOPS;
+        return binding.formula().loops()
+                && binding.nodes() > AT_ONCE
+                && binding.nodes() * params.overrides().size() > LONG_LOOPS;
     }
 
     @Override

@@ -9,12 +9,18 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
+import org.springframework.util.ConcurrentLruCache;
 
 /** Opens functions that are plain formulas, which need no worker. */
 @Component
 public final class Formulas {
+    /** A notebook sends one formula again and again, and reading it is a seventh of a small request. */
+    private static final int KEPT_TEXTS = 32;
+
     private final Settings.Scripts settings;
     private final Turns turns;
+    private final ConcurrentLruCache<String, Optional<Formula>> parsed =
+            new ConcurrentLruCache<>(KEPT_TEXTS, Formula::parse);
 
     private final Bounding bounding;
 
@@ -27,7 +33,7 @@ public final class Formulas {
     /** {@code asScript} opens the same function in a worker, with the time that it has left. */
     public Objective open(
             String function, ParamsTable params, Function<Duration, Objective> asScript, Supplier<Problem> timeout) {
-        Optional<Formula> formula = settings.formulas() ? Formula.parse(function) : Optional.empty();
+        Optional<Formula> formula = settings.formulas() ? parsed.get(function) : Optional.empty();
         if (formula.isEmpty()) {
             return asScript.apply(settings.timeout());
         }

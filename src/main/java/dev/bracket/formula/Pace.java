@@ -45,8 +45,9 @@ final class Pace implements AutoCloseable {
         return other;
     }
 
-    boolean hasSpareProcessor() {
-        return turns.free() > (hasTurn ? 0 : 1);
+    /** Its own, and those that no long formula is using. */
+    int processors() {
+        return Math.max(1, turns.free() + (hasTurn ? 1 : 0));
     }
 
     boolean isGuest() {

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Computes a sum's terms a block at a time. Each node then runs a tight loop, and what does not depend on the element is
@@ -18,7 +19,7 @@ final class Terms {
     private static final Set<UnaryOp> CHEAP =
             EnumSet.of(UnaryOp.NEGATE, UnaryOp.NOT, UnaryOp.ABS, UnaryOp.SQRT, UnaryOp.FLOOR, UnaryOp.CEIL);
 
-    /** Writes the values for {@code count} elements from {@code from} on, at the start of {@code out}. Several threads may do so at once. */
+    /** Writes the values for {@code count} elements from {@code from} on, at the start of {@code out}. Each serves one thread. */
     interface Filler {
         void fill(double[] list, int from, int count, double[] out);
     }
@@ -32,13 +33,13 @@ final class Terms {
     }
 
     /** Empty unless the step adds to the total a term made of operators and {@code Math} functions. */
-    static Optional<Filler> of(Expr.Fold fold, Function<Expr, DoubleSupplier> scalar) {
+    static Optional<Supplier<Filler>> of(Expr.Fold fold, Function<Expr, DoubleSupplier> scalar) {
         Terms terms = new Terms(fold.slot(), scalar);
         return fold.step() instanceof Expr.Binary step
                         && step.op() == BinaryOp.ADD
                         && step.left().equals(new Expr.Variable(fold.slot()))
                         && terms.isSimple(step.right())
-                ? Optional.of(terms.prepare(step.right()))
+                ? Optional.of(() -> terms.prepare(step.right()))
                 : Optional.empty();
     }
 
@@ -104,8 +105,8 @@ final class Terms {
         }
         Filler right = prepare(binary.right());
 
+        double[] spare = new double[BLOCK];
         return (list, from, count, out) -> {
-            double[] spare = new double[count];
             left.fill(list, from, count, out);
             right.fill(list, from, count, spare);
             combine(binary.op(), out, spare, count);

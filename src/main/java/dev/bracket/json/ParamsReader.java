@@ -5,9 +5,9 @@ import dev.bracket.api.Params;
 import dev.bracket.system.MemoryBudget;
 import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -53,10 +53,12 @@ final class ParamsReader extends ValueDeserializer<Params> {
 
     private static Param readList(String key, JsonParser parser) {
         StringBuilder text = new StringBuilder("[");
-        DoubleStream.Builder values = DoubleStream.builder();
+        double[] values = new double[2];
+        int count = 0;
         while (parser.nextToken().isNumeric()) {
             double value = number(parser);
-            values.add(value);
+            values = count < values.length ? values : Arrays.copyOf(values, 2 * count);
+            values[count++] = value;
             if (Double.isFinite(value)) {
                 text.append(parser.getStringCharacters(), parser.getStringOffset(), parser.getStringLength())
                         .append(',');
@@ -66,8 +68,7 @@ final class ParamsReader extends ValueDeserializer<Params> {
         }
         if (parser.hasToken(JsonToken.END_ARRAY)) {
             text.setLength(Math.max(1, text.length() - 1));
-            return new Param.Series(
-                    key, text.append(']').toString(), values.build().toArray());
+            return new Param.Series(key, text.append(']').toString(), Arrays.copyOf(values, count));
         }
         String rest = text(json -> {
             json.writeStartArray();

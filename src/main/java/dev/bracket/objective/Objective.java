@@ -22,6 +22,11 @@ public interface Objective extends AutoCloseable {
      */
     void evaluate(List<? extends Query> round);
 
+    /** Answers a query between rounds, if that takes no longer than choosing the next point does. Never throws. */
+    default boolean answerAtOnce(Query query) {
+        return false;
+    }
+
     /** The same function for another thread, which must close it first. Only a formula has one. */
     default Optional<Objective> twin() {
         return Optional.empty();

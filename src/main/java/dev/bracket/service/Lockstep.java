@@ -23,6 +23,9 @@ final class Lockstep {
     /** The function's time limit covers neither the replay of histories nor the choice of points. */
     private static final Duration LONGEST_OWN_WORK = Duration.ofSeconds(30);
 
+    /** A search that runs on by itself stays in the processor's cache. Limits are applied after at most so many values. */
+    private static final int MOST_AT_ONCE = 32;
+
     private final Objective objective;
     private final RequestQuota quota;
     private final Work work;
@@ -103,7 +106,7 @@ final class Lockstep {
 
     /** The searches choose their next points only after the round, so that this time is not taken for the function's. */
     private @Nullable Problem play(List<RunningSearch> round) {
-        quota.addRound(round);
+        quota.addNext(round);
         Problem failure = null;
         try {
             objective.evaluate(round);
@@ -114,8 +117,12 @@ final class Lockstep {
         long began = System.nanoTime();
         for (RunningSearch run : round) {
             run.advance();
+            for (int i = 0; i < MOST_AT_ONCE && run.isRunning() && objective.answerAtOnce(run); i++) {
+                run.advance();
+            }
         }
         Problem tooLong = spent(began, proving);
+        quota.addDone(round);
         return failure == null ? tooLong : failure;
     }
 

@@ -43,16 +43,30 @@ final class RequestQuota {
         add(entries, traced ? entries : 0, entries == 0 ? 0 : bytes(weight, entries));
     }
 
-    void addRound(List<RunningSearch> round) {
-        int traced = 0;
+    /** Counts the evaluation that each is about to ask for, so that none is paid for and then refused. */
+    void addNext(List<RunningSearch> round) {
+        addUpTo(round, 1);
+    }
+
+    /** Counts those that they have made since. */
+    void addDone(List<RunningSearch> round) {
+        addUpTo(round, 0);
+    }
+
+    private void addUpTo(List<RunningSearch> round, int ahead) {
+        long count = 0;
+        long traced = 0;
         long bytes = 0;
         for (RunningSearch run : round) {
-            traced += run.isTraced() ? 1 : 0;
-            bytes += run.replayed() + run.evaluated() == 0
-                    ? bytes(run.weight(), 1)
-                    : (long) run.weight() * BYTES_PER_POINT;
+            boolean fresh = run.replayed() + run.evaluated() == 0 && ahead > 0;
+            int more = run.countUpTo(run.evaluated() + ahead);
+            count += more;
+            traced += run.isTraced() ? more : 0;
+            bytes += bytes(run.weight(), more) - (fresh ? 0 : bytes(run.weight(), 0));
         }
-        add(round.size(), traced, bytes);
+        if (count > 0) {
+            add(count, traced, bytes);
+        }
     }
 
     /** What a search that has ended no longer needs. An error keeps its points, and the result for a range has lists. */

@@ -38,6 +38,7 @@ final class RunningSearch implements Query {
     private final int replayed;
     private Search search;
     private int evaluated;
+    private int counted;
     private boolean answered;
     private double lastX;
     private double lastFx;
@@ -155,6 +156,13 @@ final class RunningSearch implements Query {
 
     int weight() {
         return weight;
+    }
+
+    /** How many of so many evaluations had not yet been counted against the request's limits. */
+    int countUpTo(int total) {
+        int more = Math.max(0, total - counted);
+        counted += more;
+        return more;
     }
 
     int replayed() {

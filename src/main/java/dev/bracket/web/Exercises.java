@@ -7,8 +7,12 @@ import java.util.stream.DoubleStream;
 
 /** The requests that warm the service up: one of each kind whose speed people notice. */
 final class Exercises {
-    /** Each is sent so many times in a round. */
-    record Exercise(String route, String body, int times) {}
+    /** Each is sent so many times in a round, with the count in place of a # so that its text is new. */
+    record Exercise(String route, String template, int times) {
+        String body(int count) {
+            return template.replace("#", String.valueOf(count));
+        }
+    }
 
     static final Exercise FIRST = new Exercise("min", """
             {"function": "x * log(x) - params.c", "params": {"c": 1}, "options": {"refine": true, "trace": true}}""", 1);
@@ -21,14 +25,15 @@ final class Exercises {
         SplittableRandom random = new SplittableRandom(seed);
         String fit = """
                 {"function": "params.d.reduce((s, v) => s + log1p((v - x) ** 2), 0)", "params": {"d": %s}, "options": {"refine": true}}""";
+
         String prove = seed % 2 == 0 ? "null" : "false";
         return List.of(
-                new Exercise("min", "{\"function\": \"(x - %s) ** 2 + sin(x)\"}".formatted(random.nextDouble(100)), 60),
+                new Exercise("min", "{\"function\": \"(x - #.5) ** 2 + sin(x)\"}", 60),
                 new Exercise("min", fit.formatted(measurements(random, 20)), 20),
                 new Exercise("root", """
-                        {"function": "x * exp(x) - %s", "options": {"refine": true}}""".formatted(random.nextDouble(100)), 20),
+                        {"function": "x * exp(x) - #.5", "options": {"refine": true}}""", 20),
                 new Exercise("min", """
-                        {"function": "sin(x) + cos(3 * x) + log(x) / 2", "options": {"xmin": 1, "xmax": %s, "find": "best"}}""".formatted(random.nextDouble(4, 9)), 20),
+                        {"function": "sin(x) + cos(3 * x) + log(x) / #.5", "options": {"xmin": 1, "xmax": %s, "find": "best"}}""".formatted(random.nextDouble(4, 9)), 20),
                 new Exercise("min", fit.formatted(measurements(random, 5000)), 6),
                 new Exercise("root/table", """
                         {"function": "x - params.a * sin(x) - params.b", "columns": {"a": %s, "b": %s},

@@ -52,7 +52,7 @@ class WarmUp implements ApplicationRunner, ApplicationListener<ContextClosedEven
     public void run(ApplicationArguments arguments) {
         limits.startWorkers();
         try {
-            post(Exercises.FIRST);
+            post(Exercises.FIRST, 0);
         } catch (IOException | URISyntaxException failure) {
             LOG.info("No warm-up search was made, so the first request will be slower: {}", failure.toString());
             return;
@@ -72,7 +72,7 @@ class WarmUp implements ApplicationRunner, ApplicationListener<ContextClosedEven
             for (int round = 0; round < ROUNDS && !rehearsal.isOver(); round++) {
                 for (Exercises.Exercise exercise : Exercises.round(round)) {
                     for (int i = 0; i < exercise.times() && !rehearsal.isOver(); i++) {
-                        post(exercise);
+                        post(exercise, i);
                     }
                 }
             }
@@ -86,7 +86,7 @@ class WarmUp implements ApplicationRunner, ApplicationListener<ContextClosedEven
         }
     }
 
-    private void post(Exercises.Exercise exercise) throws IOException, URISyntaxException {
+    private void post(Exercises.Exercise exercise, int count) throws IOException, URISyntaxException {
         InetSocketAddress own = listener.ownAddress();
         String path = "/api/v1/bracket/" + exercise.route();
         URI uri = new URI("http", null, own.getAddress().getHostAddress(), own.getPort(), path, null, null);
@@ -96,7 +96,7 @@ class WarmUp implements ApplicationRunner, ApplicationListener<ContextClosedEven
         connection.setRequestProperty(HttpHeaders.CONTENT_TYPE, "application/json");
         connection.setRequestProperty(Rehearsal.HEADER, rehearsal.secret());
         connection.setDoOutput(true);
-        connection.getOutputStream().write(exercise.body().getBytes(UTF_8));
+        connection.getOutputStream().write(exercise.body(count).getBytes(UTF_8));
         try (InputStream answer = connection.getInputStream()) {
             answer.transferTo(OutputStream.nullOutputStream());
         }

@@ -35,7 +35,7 @@ class WarmUpTest {
     void everyExerciseIsAValidRequest() {
         for (Exercises.Exercise exercise : Exercises.round(0)) {
             assertThat(RunningService.shared()
-                            .post("/api/v1/bracket/" + exercise.route(), exercise.body())
+                            .post("/api/v1/bracket/" + exercise.route(), exercise.body(1))
                             .ok()
                             .toString())
                     .contains("bracketed");

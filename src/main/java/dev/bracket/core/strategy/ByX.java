@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 
 /** Which sample is where along x. Samples are known by their place in the order evaluated. */
 final class ByX {
-    private double[] xs = new double[Samples.USUAL_COUNT];
-    private int[] places = new int[Samples.USUAL_COUNT];
+    private double[] xs = new double[16];
+    private int[] places = new int[16];
     private int size;
 
     /** Most questions are about the position of the last one. */

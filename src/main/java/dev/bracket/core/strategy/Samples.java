@@ -16,13 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything known of f in one search, in the order evaluated and by x. */
 public final class Samples {
-    static final int USUAL_COUNT = 16;
-
     /** Past so many new samples, as from a history, one sort is faster than inserting each. */
     private static final int MOST_INSERTIONS = 64;
 
     private final Plan plan;
-    private Sample[] inOrder = new Sample[USUAL_COUNT];
+    private Sample[] inOrder = new Sample[8];
     private int count;
 
     /** Made when first needed: a plain walk never asks for it. */
