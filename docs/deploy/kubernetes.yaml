@@ -30,7 +30,6 @@ spec:
             - name: BRACKET_API_KEY
               valueFrom:
                 secretKeyRef: { name: bracket, key: api-key }
-            - { name: BRACKET_SCRIPT_WORKERS, value: "3" }
           resources:
             requests: { cpu: "2", memory: 4Gi }
             limits: { cpu: "2", memory: 4Gi }

@@ -229,7 +229,7 @@ final class Specials {
         }
         Interval at = x.value();
         Interval range;
-        if (at.abs().hi() <= order) {
+        if (at.abs().hi() < order) {
             DoubleFunction<Interval> near = end -> end == 0
                     ? Interval.ZERO
                     : Interval.near(Special.BESSEL_J.apply(order, end, 0), BESSEL_ERROR, BESSEL_UNDERFLOW);

@@ -2,16 +2,13 @@ package dev.bracket.core.proof;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.bracket.core.range.RangeSearch;
 import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Estimate;
 import dev.bracket.core.strategy.Limits;
 import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Proof;
 import dev.bracket.core.strategy.Proof.Obstacle;
-import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
-import dev.bracket.core.strategy.Scales;
 import dev.bracket.core.strategy.Step;
 import dev.bracket.core.strategy.Verdict;
 import java.util.ArrayList;
@@ -20,7 +17,6 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.PrimitiveIterator;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -28,9 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The option {@code find}, by bounds. Sampling runs only where they leave something open, and its answers are merged in. */
 final class RangeProof {
-    /** So many stretches that may go lower than the sampled best are looked into. */
-    private static final int MOST_HINTS = 4;
-
     /** The evaluations that are kept for the ends of the chosen entry's bracket. */
     private static final int FOR_BRACKET = 4;
 
@@ -39,6 +32,7 @@ final class RangeProof {
     private final Samples samples;
     private final Limits limits;
     private final Locator locator;
+    private final Hints hints;
     private final Step<Verdict> sampling;
 
     RangeProof(Oracle oracle, int order, Samples samples, Step<Verdict> sampling) {
@@ -47,32 +41,34 @@ final class RangeProof {
         this.samples = samples;
         this.limits = samples.plan().limits();
         this.locator = new Locator(oracle, order, samples);
+        this.hints = new Hints(oracle, locator, samples);
         this.sampling = sampling;
     }
 
     /** A claim over a range holds if nothing but breaks is open. */
     static Proof proofWith(List<Proof.Stretch> open) {
         List<Proof.Stretch> merged = Zeros.merged(open);
-        Obstacle worst = merged.stream()
+        Obstacle worst = worstOf(merged, Obstacle.BREAK);
+        return new Proof(worst == Obstacle.BREAK ? null : worst, merged);
+    }
+
+    private static Obstacle worstOf(List<Proof.Stretch> open, Obstacle ifNone) {
+        return open.stream()
                 .map(Proof.Stretch::reason)
                 .max(Comparator.naturalOrder())
-                .orElse(Obstacle.BREAK);
-        return new Proof(worst == Obstacle.BREAK ? null : worst, merged);
+                .orElse(ifNone);
     }
 
     Step<Verdict> best() {
         Lowest lowest = new Lowest(limits, oracle, oracle.reserve());
         Span span = Double.isNaN(lowest.x()) ? null : minimumAt(lowest.x());
         List<Proof.Stretch> rivals = lowest.rivalsOf(span, limits);
-        Obstacle worst = rivals.stream()
-                .map(Proof.Stretch::reason)
-                .max(Comparator.naturalOrder())
-                .orElse(Obstacle.NO_CLAIM);
+        Obstacle worst = worstOf(rivals, Obstacle.NO_CLAIM);
         Proof open = new Proof(oracle.left() <= 0 ? Obstacle.BUDGET : worst, Zeros.merged(rivals));
-        double[] hints =
-                DoubleStream.concat(DoubleStream.of(lowest.x()), hints(rivals)).toArray();
-        Supplier<Step<Verdict>> bySampling = () -> sampling.then(
-                        sampled -> improve(sampled, DoubleStream.of(hints).iterator()))
+        double[] places = DoubleStream.concat(DoubleStream.of(lowest.x()).filter(Double::isFinite), hints.among(rivals))
+                .toArray();
+        Supplier<Step<Verdict>> bySampling = () -> sampling.then(sampled ->
+                        hints.improve(sampled, DoubleStream.of(places).iterator()))
                 .map(verdict -> verdict.with(open));
         if (span == null || !rivals.isEmpty()) {
             return withProofIfCapped(bySampling.get(), open);
@@ -152,11 +148,12 @@ final class RangeProof {
     private Step<Verdict> merge(Verdict sampled, List<Span> spans, Proof proof) {
         List<Proof.Stretch> open = proof.undecided();
         List<Estimate> extra = sampled.all().stream()
-                .filter(each -> open.stream().anyMatch(stretch -> reaches(each, stretch.from(), stretch.to())))
-                .filter(each -> spans.stream().noneMatch(span -> reaches(each, span.from(), span.to())))
+                .filter(each -> open.stream().anyMatch(stretch -> Hints.reaches(each, stretch.from(), stretch.to())))
+                .filter(each -> spans.stream().noneMatch(span -> Hints.reaches(each, span.from(), span.to())))
                 .toList();
         Proof unproven = new Proof(requireNonNullElse(proof.obstacle(), Obstacle.BREAK), open);
-        Step<Verdict> improved = order == 1 ? improve(sampled, hints(open).iterator()) : Step.done(sampled);
+        Step<Verdict> improved =
+                order == 1 ? hints.improve(sampled, hints.among(open).iterator()) : Step.done(sampled);
         if (spans.isEmpty()) {
             boolean none = sampled.ending() == Ending.NO_ROOT;
             boolean refuted = order == 0 && !sampled.all().isEmpty() && extra.isEmpty();
@@ -167,7 +164,7 @@ final class RangeProof {
         return improved.then(better -> listing(spans)
                 .map(found -> {
                     Verdict proven = found.orElse(better);
-                    boolean outdone = order == 1 && outdoes(better, proven);
+                    boolean outdone = order == 1 && hints.outdoes(better, proven);
                     Stream<Estimate> entries = found.isPresent()
                             ? Stream.concat(proven.all().stream(), extra.stream())
                             : sampled.all().stream();
@@ -179,54 +176,6 @@ final class RangeProof {
                                             : unproven);
                 })
                 .ifCapped(cap -> better.listing(sampled.all().stream()).with(new Proof(Obstacle.BUDGET, open))));
-    }
-
-    private static boolean reaches(Estimate estimate, double from, double to) {
-        return new Span(from, to, 0)
-                        .distanceTo(estimate.point().x(), estimate.point().x())
-                <= 2 * estimate.error();
-    }
-
-    /** Whether a sampled verdict is on a place of its own that is lower: a pole, an edge, or a minimum left open. */
-    private boolean outdoes(Verdict sampled, Verdict other) {
-        Sample low = lowestOf(sampled);
-        Sample rival = lowestOf(other);
-        Estimate at = sampled.estimate();
-        if (low == null || rival == null || sampled.ending() == Ending.POLE) {
-            return low != null && other.ending() != Ending.POLE;
-        }
-        return low.fx() < rival.fx() - Scales.clear(rival.fx(), 0)
-                && (at == null || !reaches(at, rival.x(), rival.x()));
-    }
-
-    private @Nullable Sample lowestOf(Verdict verdict) {
-        Sample place = verdict.location();
-        return place == null || place.isFinite() ? place : samples.lowerNeighbour(place);
-    }
-
-    /** The ends of the breaks at which f may fall without bound. */
-    private DoubleStream hints(List<Proof.Stretch> open) {
-        return open.stream()
-                .filter(oracle::mayFallForEver)
-                .limit(MOST_HINTS)
-                .flatMapToDouble(stretch -> DoubleStream.of(stretch.from(), stretch.to()));
-    }
-
-    /** Bounds see poles and wells that sampling steps over, so a lower value at a hint is followed. */
-    private Step<Verdict> improve(Verdict sampled, PrimitiveIterator.OfDouble hints) {
-        double x = hints.hasNext() && sampled.ending() != Ending.POLE ? hints.nextDouble() : Double.POSITIVE_INFINITY;
-        if (!Double.isFinite(x)) {
-            return Double.isNaN(x) ? improve(sampled, hints) : Step.done(sampled);
-        }
-        return locator.value(x)
-                .then(hint -> {
-                    if (!hint.isFinite() || samples.isHidden(x) || !outdoes(Verdict.of(Ending.FLAT, hint), sampled)) {
-                        return improve(sampled, hints);
-                    }
-                    return RangeSearch.settle(hint, samples)
-                            .then(found -> improve(outdoes(found, sampled) ? found : sampled, hints));
-                })
-                .ifCapped(cap -> sampled);
     }
 
     private static Step<Verdict> withProofIfCapped(Step<Verdict> step, Proof open) {

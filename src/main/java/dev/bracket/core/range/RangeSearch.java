@@ -86,8 +86,7 @@ public final class RangeSearch {
     }
 
     private boolean keep(Verdict verdict) {
-        Sample place = verdict.location();
-        Sample lowest = place == null || place.isFinite() ? place : samples.lowerNeighbour(place);
+        Sample lowest = samples.finiteAt(verdict.location());
         if (lowest != null) {
             found.put(lowest.x(), new Found(lowest, verdict));
         }

@@ -224,6 +224,11 @@ public final class Samples {
         return widest;
     }
 
+    /** This place if it is finite, and else the lower sample beside it. */
+    public @Nullable Sample finiteAt(@Nullable Sample place) {
+        return place == null || place.isFinite() ? place : lowerNeighbour(place);
+    }
+
     /** The lower of the finite samples next to this one. */
     public @Nullable Sample lowerNeighbour(Sample wall) {
         return Stream.of(next(wall, -1), next(wall, 1))
