@@ -1,6 +1,7 @@
 """Times tables, batches and a range beside SciPy in this process, which must be 1.15 or newer."""
 
 import math
+import time
 
 import numpy
 import scipy
@@ -94,12 +95,14 @@ def best(client):
         sender(client, MIN, request),
         lambda: shgo(f, [(2.7, 7.5)]),
         rounds=200,
-        warm_up=200,
+        warm_up=2000,
     )
     yield faster("The best minimum, proven, beside shgo", we, they)
 
 
 if __name__ == "__main__":
     with harness.service() as service:
-        rows = [row for part in (tables, batch, best) for row in part(service.client())]
+        # The service warms itself up until the first request.
+        time.sleep(20)
+        rows = [row for part in (best, tables, batch) for row in part(service.client())]
     print_table(["Work", "Ours", f"SciPy {scipy.__version__}", "Ratio"], *rows)

@@ -32,6 +32,11 @@ final class Fallback implements AutoCloseable {
         }
     }
 
+    int widestRound() {
+        Objective opened = script;
+        return opened == null ? 1 : opened.widestRound();
+    }
+
     void excuse(long nanos) {
         Objective opened = script;
         if (opened != null) {

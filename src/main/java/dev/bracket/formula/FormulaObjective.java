@@ -35,6 +35,8 @@ final class FormulaObjective implements Objective {
     /** Work that was done between rounds, where waiting for a turn or running out of time would disturb a proof. */
     private int owed;
 
+    private boolean mostlyPassedOn;
+
     FormulaObjective(Formula formula, ParamsTable params, Pace pace, Proofs proofs, Fallback fallback) {
         this.binding = new Binding(formula, params);
         this.params = params;
@@ -60,6 +62,7 @@ final class FormulaObjective implements Objective {
                 notPlain.add(query);
             }
         }
+        mostlyPassedOn = 2 * notPlain.size() > round.size();
         if (!notPlain.isEmpty()) {
             pace.pause();
             fallback.evaluate(notPlain, pace.timeLeft());
@@ -103,7 +106,7 @@ final class FormulaObjective implements Objective {
 
     @Override
     public int widestRound() {
-        return WIDEST_ROUND;
+        return mostlyPassedOn ? fallback.widestRound() : WIDEST_ROUND;
     }
 
     /** The turn is kept until now, so that the searches' own work takes turns too. */
