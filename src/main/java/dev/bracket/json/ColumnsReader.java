@@ -56,6 +56,8 @@ final class ColumnsReader extends ValueDeserializer<Columns> {
         Param whole = ParamsReader.read(key, parser, context);
         if (whole instanceof Param.Series numbers) {
             requireRoom(numbers.values().length);
+            // A worker or a callback is sent each cell with its key.
+            ParamsReader.charge(numbers.values().length, context);
             return new Columns.NumberCells(numbers);
         }
         List<Param> column = new ArrayList<>();

@@ -42,13 +42,17 @@ final class ParamsReader extends ValueDeserializer<Params> {
 
     /** Reads the value at the parser's current token. */
     static Param read(String key, JsonParser parser, DeserializationContext context) {
-        ((MemoryBudget.Account) context.getAttribute(MemoryBudget.Account.class)).charge(BYTES_PER_PARAM);
+        charge(1, context);
         if (parser.currentToken().isNumeric()) {
             return new Param.Scalar(key, RawJson.numberText(parser), number(parser));
         }
         return parser.hasToken(JsonToken.START_ARRAY)
                 ? readList(key, parser)
                 : new Param.Opaque(key, text(json -> RawJson.copy(parser, json)));
+    }
+
+    static void charge(long cells, DeserializationContext context) {
+        ((MemoryBudget.Account) context.getAttribute(MemoryBudget.Account.class)).charge(cells * BYTES_PER_PARAM);
     }
 
     private static Param readList(String key, JsonParser parser) {
