@@ -1,7 +1,5 @@
 package dev.bracket.service;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Failure;
 import dev.bracket.api.Problem;
@@ -188,22 +186,26 @@ final class Batch {
                     && next.get() < errors.length
                     && System.nanoTime() - began > ALONE_NANOS
                     && !stopped) {
-                Objective twin = objective.twin().orElse(null);
-                Lane lane = twin == null ? null : new Lane(twin);
-                CompletableFuture<Void> started = twin == null
-                        ? null
-                        : spares.tryRun(() -> {
-                            try (twin) {
-                                requireNonNull(lane).run();
-                            }
-                        });
-                if (started == null) {
+                if (!objective.twin().map(this::startLane).orElse(false)) {
                     break;
                 }
+            }
+            return !stopped;
+        }
+
+        /** False if another batch has just taken the spare thread. */
+        private boolean startLane(Objective twin) {
+            Lane lane = new Lane(twin);
+            CompletableFuture<Void> started = spares.tryRun(() -> {
+                try (twin) {
+                    lane.run();
+                }
+            });
+            if (started != null) {
                 lanes.add(lane);
                 running.add(started);
             }
-            return !stopped;
+            return started != null;
         }
     }
 }

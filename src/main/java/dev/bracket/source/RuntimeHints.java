@@ -30,12 +30,7 @@ public final class RuntimeHints {
                     : forName(name);
             return name + " is not defined. " + fix;
         }
-        if (message.startsWith("ReferenceError")) {
-            Optional<Equation> equation = Equation.in(text).filter(Equation::isRefused);
-            if (equation.isPresent()) {
-                return equation.get().advice();
-            }
-        }
+
         Matcher notInMath = NOT_IN_MATH.matcher(message);
         Optional<String> spelling = notInMath.matches() && text.contains("Math." + notInMath.group(1))
                 ? MathNames.javaScriptFor(notInMath.group(1))

@@ -6,8 +6,10 @@ import java.util.stream.IntStream;
 
 /** Which sample is where along x. Samples are known by their place in the order evaluated. */
 final class ByX {
-    private double[] xs = new double[16];
-    private int[] places = new int[16];
+    private static final int FIRST_ROOM = 16;
+
+    private double[] xs = new double[FIRST_ROOM];
+    private int[] places = new int[FIRST_ROOM];
     private int size;
 
     /** Most questions are about the position of the last one. */
