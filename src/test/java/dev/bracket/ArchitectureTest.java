@@ -33,7 +33,7 @@ class ArchitectureTest {
         "source, worker script service formula",
         "core.strategy, core..",
         "core.classic, core core.auto",
-        "core.judge, core.auto core.refine core.range core.root",
+        "core.diagnosis, core.auto core.refine core.range core.root",
         "core.auto, core core.refine core.range core.root",
         "core.refine, core core.range core.root core.proof",
         "core.range, core core.root core.proof",

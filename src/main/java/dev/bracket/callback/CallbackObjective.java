@@ -68,7 +68,7 @@ final class CallbackObjective implements Objective {
     }
 
     @Override
-    public void excuse(long nanos) {
+    public void extendDeadline(long nanos) {
         deadline += nanos;
     }
 

@@ -1,7 +1,7 @@
 package dev.bracket.core;
 
 import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Trio;
+import dev.bracket.core.strategy.Triplet;
 import java.util.List;
 
 /** Which kind of extremum to look for. */
@@ -22,12 +22,12 @@ public enum Goal {
         return new Point(sample.x(), orient(sample.fx()));
     }
 
-    Trio trio(Triple triple) {
-        return new Trio(sample(triple.a()), sample(triple.b()), sample(triple.c()));
+    Triplet triplet(Triple triple) {
+        return new Triplet(sample(triple.a()), sample(triple.b()), sample(triple.c()));
     }
 
-    Triple triple(Trio trio) {
-        return new Triple(point(trio.a()), point(trio.b()), point(trio.c()));
+    Triple triple(Triplet triplet) {
+        return new Triple(point(triplet.a()), point(triplet.b()), point(triplet.c()));
     }
 
     List<Point> points(List<Sample> samples) {

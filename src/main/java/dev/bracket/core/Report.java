@@ -8,7 +8,7 @@ import dev.bracket.core.strategy.Estimate;
 import dev.bracket.core.strategy.Gap;
 import dev.bracket.core.strategy.Proof;
 import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Trio;
+import dev.bracket.core.strategy.Triplet;
 import dev.bracket.core.strategy.Verdict;
 import java.util.Comparator;
 import java.util.List;
@@ -74,7 +74,7 @@ public final class Report {
 
     /** By x: the three points around an optimum, the two around a change of sign, or none. */
     public List<Point> bracket() {
-        Trio three = verdict.bracket();
+        Triplet three = verdict.bracket();
         Gap two = verdict.crossing();
         if (three != null) {
             return List.of(point(three.a()), point(three.b()), point(three.c()));

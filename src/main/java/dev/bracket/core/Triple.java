@@ -7,10 +7,10 @@ public record Triple(Point a, Point b, Point c) {
      * better than one.
      */
     public boolean brackets(Goal goal) {
-        return goal.trio(this).isBracket();
+        return goal.triplet(this).isBracket();
     }
 
     boolean hasTie() {
-        return Goal.MIN.trio(this).hasTie();
+        return Goal.MIN.triplet(this).hasTie();
     }
 }

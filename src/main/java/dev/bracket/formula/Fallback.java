@@ -37,11 +37,11 @@ final class Fallback implements AutoCloseable {
         return opened == null ? 1 : opened.widestRound();
     }
 
-    void excuse(long nanos) {
+    void extendDeadline(long nanos) {
         Objective opened = script;
         if (opened != null) {
             synchronized (this) {
-                opened.excuse(nanos);
+                opened.extendDeadline(nanos);
             }
         }
     }

@@ -111,12 +111,12 @@ final class FormulaObjective implements Objective {
 
     /** The turn is kept until now, so that the searches' own work takes turns too. */
     @Override
-    public void excuse(long nanos) {
+    public void extendDeadline(long nanos) {
         pace.pause();
         proofs.close();
         pace.extend(nanos);
         if (!pace.isGuest()) {
-            fallback.excuse(nanos);
+            fallback.extendDeadline(nanos);
         }
     }
 

@@ -26,7 +26,7 @@ final class Elementary {
     private Elementary() {}
 
     static Jet apply(UnaryOp op, Jet u) {
-        if (u.grade() == Grade.NOWHERE && op != UnaryOp.NOT) {
+        if (u.decoration() == Decoration.NOWHERE && op != UnaryOp.NOT) {
             return u;
         }
         return switch (op) {
@@ -41,14 +41,14 @@ final class Elementary {
             case CBRT ->
                 u.through(
                         rising(op, u.value(), ULPS),
-                        u.value().holds(0) ? Grade.CONTINUOUS : Grade.SMOOTH,
+                        u.value().holds(0) ? Decoration.CONTINUOUS : Decoration.SMOOTH,
                         v -> Jet.ONE.over(Jet.of(3).times(apply(op, v).squared())));
             case EXP -> exp(u);
-            case EXPM1 -> u.through(rising(op, u.value(), ULPS), Grade.SMOOTH, Elementary::exp);
+            case EXPM1 -> u.through(rising(op, u.value(), ULPS), Decoration.SMOOTH, Elementary::exp);
             case LOG -> log(u);
             case LOG2 -> log(u).over(LN2);
             case LOG10 -> log(u).over(LN10);
-            case LOG1P -> above(-1, Grade.PARTIAL, op, u, ULPS, v -> Jet.ONE.over(Jet.ONE.plus(v)));
+            case LOG1P -> above(-1, Decoration.PARTIAL, op, u, ULPS, v -> Jet.ONE.over(Jet.ONE.plus(v)));
             case SIN -> sin(u);
             case COS -> cos(u);
             case TAN -> tan(u);
@@ -59,27 +59,27 @@ final class Elementary {
     private static Jet inverseOrHyperbolic(UnaryOp op, Jet u) {
         Interval x = u.value();
         return switch (op) {
-            case ASIN -> inUnit(Grade.CONTINUOUS, op, u, ULPS, v -> Jet.ONE.over(sqrt(Jet.ONE.minus(v.squared()))));
-            case ACOS -> inUnit(Grade.CONTINUOUS, op, u, ULPS, v -> Jet.of(-1).over(sqrt(Jet.ONE.minus(v.squared()))));
-            case ATANH -> inUnit(Grade.PARTIAL, op, u, COMPOSED_ULPS, v -> Jet.ONE.over(Jet.ONE.minus(v.squared())));
-            case ATAN -> u.through(rising(op, x, ULPS), Grade.SMOOTH, v -> Jet.ONE.over(Jet.ONE.plus(v.squared())));
+            case ASIN -> inUnit(Decoration.CONTINUOUS, op, u, ULPS, v -> Jet.ONE.over(sqrt(Jet.ONE.minus(v.squared()))));
+            case ACOS -> inUnit(Decoration.CONTINUOUS, op, u, ULPS, v -> Jet.of(-1).over(sqrt(Jet.ONE.minus(v.squared()))));
+            case ATANH -> inUnit(Decoration.PARTIAL, op, u, COMPOSED_ULPS, v -> Jet.ONE.over(Jet.ONE.minus(v.squared())));
+            case ATAN -> u.through(rising(op, x, ULPS), Decoration.SMOOTH, v -> Jet.ONE.over(Jet.ONE.plus(v.squared())));
             case ASINH ->
                 u.through(
-                        rising(op, x, COMPOSED_ULPS), Grade.SMOOTH, v -> Jet.ONE.over(sqrt(Jet.ONE.plus(v.squared()))));
+                        rising(op, x, COMPOSED_ULPS), Decoration.SMOOTH, v -> Jet.ONE.over(sqrt(Jet.ONE.plus(v.squared()))));
             case ACOSH ->
                 above(
                         1,
-                        Grade.CONTINUOUS,
+                        Decoration.CONTINUOUS,
                         op,
                         u,
                         COMPOSED_ULPS,
                         v -> Jet.ONE.over(sqrt(v.squared().minus(Jet.ONE))));
-            case SINH -> u.through(rising(op, x, HYPERBOLIC_ULPS), Grade.SMOOTH, v -> apply(UnaryOp.COSH, v));
-            case COSH -> u.through(rising(op, x.abs(), HYPERBOLIC_ULPS), Grade.SMOOTH, v -> apply(UnaryOp.SINH, v));
+            case SINH -> u.through(rising(op, x, HYPERBOLIC_ULPS), Decoration.SMOOTH, v -> apply(UnaryOp.COSH, v));
+            case COSH -> u.through(rising(op, x.abs(), HYPERBOLIC_ULPS), Decoration.SMOOTH, v -> apply(UnaryOp.SINH, v));
             case TANH ->
                 u.through(
                         rising(op, x, HYPERBOLIC_ULPS).meet(UNIT),
-                        Grade.SMOOTH,
+                        Decoration.SMOOTH,
                         v -> Jet.ONE.over(apply(UnaryOp.COSH, v).squared()));
             default -> throw new IllegalArgumentException(op.name());
         };
@@ -87,11 +87,11 @@ final class Elementary {
 
     static Jet exp(Jet u) {
         return u.through(
-                rising(UnaryOp.EXP, u.value(), ULPS).meet(Interval.NOT_NEGATIVE), Grade.SMOOTH, Elementary::exp);
+                rising(UnaryOp.EXP, u.value(), ULPS).meet(Interval.NOT_NEGATIVE), Decoration.SMOOTH, Elementary::exp);
     }
 
     static Jet log(Jet u) {
-        return above(0, Grade.PARTIAL, UnaryOp.LOG, u, ULPS, Jet.ONE::over);
+        return above(0, Decoration.PARTIAL, UnaryOp.LOG, u, ULPS, Jet.ONE::over);
     }
 
     static Jet sqrt(Jet u) {
@@ -99,44 +99,44 @@ final class Elementary {
                 ? Jet.NOWHERE
                 : u.through(
                         u.value().sqrt(),
-                        gradeAbove(0, Grade.CONTINUOUS, u.value()),
+                        decorationAbove(0, Decoration.CONTINUOUS, u.value()),
                         v -> Jet.of(0.5).over(sqrt(v)));
     }
 
     static Jet sin(Jet u) {
-        return u.through(wave(UnaryOp.SIN, u.value()), Grade.SMOOTH, Elementary::cos);
+        return u.through(wave(UnaryOp.SIN, u.value()), Decoration.SMOOTH, Elementary::cos);
     }
 
     static Jet cos(Jet u) {
-        return u.through(wave(UnaryOp.COS, u.value()), Grade.SMOOTH, v -> sin(v).negated());
+        return u.through(wave(UnaryOp.COS, u.value()), Decoration.SMOOTH, v -> sin(v).negated());
     }
 
     private static Jet tan(Jet u) {
         return wave(UnaryOp.COS, u.value()).holds(0)
-                ? u.giving(Interval.WHOLE, Grade.PARTIAL)
-                : u.through(rising(UnaryOp.TAN, u.value(), ULPS), Grade.SMOOTH, v -> Jet.ONE.plus(tan(v).squared()));
+                ? u.giving(Interval.WHOLE, Decoration.PARTIAL)
+                : u.through(rising(UnaryOp.TAN, u.value(), ULPS), Decoration.SMOOTH, v -> Jet.ONE.plus(tan(v).squared()));
     }
 
-    /** The grade of a function that is smooth above an edge, has that grade at it, and is NaN below. */
-    static Grade gradeAbove(double edge, Grade atEdge, Interval x) {
-        return x.lo() > edge ? Grade.SMOOTH : x.lo() == edge ? atEdge : Grade.PARTIAL;
+    /** The decoration of a function that is smooth above an edge, has that decoration at it, and is NaN below. */
+    static Decoration decorationAbove(double edge, Decoration atEdge, Interval x) {
+        return x.lo() > edge ? Decoration.SMOOTH : x.lo() == edge ? atEdge : Decoration.PARTIAL;
     }
 
-    private static Jet above(double edge, Grade atEdge, UnaryOp op, Jet u, double ulps, UnaryOperator<Jet> derivative) {
+    private static Jet above(double edge, Decoration atEdge, UnaryOp op, Jet u, double ulps, UnaryOperator<Jet> derivative) {
         Interval x = u.value();
         return x.hi() < edge
                 ? Jet.NOWHERE
                 : u.through(
                         rising(op, new Interval(Math.max(edge, x.lo()), x.hi()), ulps),
-                        gradeAbove(edge, atEdge, x),
+                        decorationAbove(edge, atEdge, x),
                         derivative);
     }
 
-    private static Jet inUnit(Grade atEdge, UnaryOp op, Jet u, double ulps, UnaryOperator<Jet> derivative) {
+    private static Jet inUnit(Decoration atEdge, UnaryOp op, Jet u, double ulps, UnaryOperator<Jet> derivative) {
         Interval size = u.value().abs();
         return size.lo() > 1
                 ? Jet.NOWHERE
-                : u.through(rising(op, u.value().meet(UNIT), ulps), gradeAbove(-1, atEdge, size.negated()), derivative);
+                : u.through(rising(op, u.value().meet(UNIT), ulps), decorationAbove(-1, atEdge, size.negated()), derivative);
     }
 
     /** The range of a function that only rises, or only falls. */
@@ -178,11 +178,11 @@ final class Elementary {
     private static Jet stepped(UnaryOp op, Jet u) {
         double low = op.apply(u.value().lo());
         double high = op.apply(u.value().hi());
-        if (!u.grade().atLeast(Grade.DEFINED) || (op == UnaryOp.FROUND && Double.isInfinite(high - low))) {
-            return u.giving(new Interval(low, high), Grade.PARTIAL);
+        if (!u.decoration().atLeast(Decoration.DEFINED) || (op == UnaryOp.FROUND && Double.isInfinite(high - low))) {
+            return u.giving(new Interval(low, high), Decoration.PARTIAL);
         }
         return u.giving(
                 new Interval(low, high),
-                low == high ? Grade.SMOOTH : Double.isNaN(high - low) ? Grade.PARTIAL : Grade.DEFINED);
+                low == high ? Decoration.SMOOTH : Double.isNaN(high - low) ? Decoration.PARTIAL : Decoration.DEFINED);
     }
 }

@@ -87,8 +87,8 @@ final class Expansion {
                 && !denominator.isSingle()
                 && numerator.centre().vanishes()
                 && denominator.centre().vanishes()
-                && numerator.over().grade() == Grade.SMOOTH
-                && denominator.over().grade() == Grade.SMOOTH;
+                && numerator.over().decoration() == Decoration.SMOOTH
+                && denominator.over().decoration() == Decoration.SMOOTH;
     }
 
     /** The centre follows the stretch, so that both describe one function. */
@@ -104,11 +104,11 @@ final class Expansion {
 
     private static Value element(double[] list, Value index) {
         Interval at = index.over().value();
-        boolean known = index.over().grade().atLeast(Grade.DEFINED)
+        boolean known = index.over().decoration().atLeast(Decoration.DEFINED)
                 && at.is((int) at.lo())
                 && at.lo() >= 0
                 && at.lo() < list.length;
-        return Value.of(known ? Jet.of(list[(int) at.lo()]) : index.over().giving(Interval.WHOLE, Grade.PARTIAL));
+        return Value.of(known ? Jet.of(list[(int) at.lo()]) : index.over().giving(Interval.WHOLE, Decoration.PARTIAL));
     }
 
     private Value call(Expr.Call call) {

@@ -16,7 +16,7 @@ final class FormulaBounds implements Bounds {
     /** Each order of a hole uses up a term. */
     private static final int TERMS_AT_HOLE = 6;
 
-    private static final Enclosure UNKNOWN = enclosure(new Interval[] {Interval.WHOLE}, Grade.PARTIAL);
+    private static final Enclosure UNKNOWN = enclosure(new Interval[] {Interval.WHOLE}, Decoration.PARTIAL);
 
     private final Expansion expansion;
     private final ProofBudget budget;
@@ -36,7 +36,7 @@ final class FormulaBounds implements Bounds {
         Value result = pass(1, Value.of(Jet.variable(new Interval(from, to), order + 1)));
         return result == null
                 ? UNKNOWN
-                : enclosure(meaningful(result.over(), order + 1), result.over().grade());
+                : enclosure(meaningful(result.over(), order + 1), result.over().decoration());
     }
 
     @Override
@@ -53,7 +53,7 @@ final class FormulaBounds implements Bounds {
         if (!result.isSingle()) {
             tighten(over, at, x.minus(Interval.of(centre)));
         }
-        return enclosure(over, result.over().grade());
+        return enclosure(over, result.over().decoration());
     }
 
     private @Nullable Value pass(int weight, Value x) {
@@ -65,8 +65,8 @@ final class FormulaBounds implements Bounds {
     }
 
     private static Interval[] meaningful(Jet jet, int asked) {
-        int byGrade = jet.grade() == Grade.SMOOTH ? asked : jet.grade() == Grade.CORNERED ? 2 : 1;
-        Interval[] coefficients = new Interval[Math.min(byGrade, Math.min(asked, jet.terms()))];
+        int byDecoration = jet.decoration() == Decoration.SMOOTH ? asked : jet.decoration() == Decoration.CORNERED ? 2 : 1;
+        Interval[] coefficients = new Interval[Math.min(byDecoration, Math.min(asked, jet.terms()))];
         Arrays.setAll(coefficients, jet::get);
         return coefficients;
     }
@@ -85,13 +85,13 @@ final class FormulaBounds implements Bounds {
         }
     }
 
-    private static Enclosure enclosure(Interval[] coefficients, Grade grade) {
+    private static Enclosure enclosure(Interval[] coefficients, Decoration decoration) {
         double[] ends = new double[2 * coefficients.length];
         for (int k = 0; k < coefficients.length; k++) {
             ends[2 * k] = coefficients[k].lo();
             ends[2 * k + 1] = coefficients[k].hi();
         }
-        Enclosure.Domain domain = switch (grade) {
+        Enclosure.Domain domain = switch (decoration) {
             case NOWHERE -> Enclosure.Domain.NOWHERE;
             case PARTIAL -> Enclosure.Domain.PARTIAL;
             case DEFINED -> Enclosure.Domain.DEFINED;

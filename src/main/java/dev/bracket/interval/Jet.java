@@ -10,47 +10,47 @@ final class Jet {
     private static final int ALL = Integer.MAX_VALUE;
 
     static final Jet ONE = constant(Interval.ONE);
-    static final Jet NOWHERE = new Jet(new Interval[] {Interval.WHOLE}, ALL, Grade.NOWHERE);
+    static final Jet NOWHERE = new Jet(new Interval[] {Interval.WHOLE}, ALL, Decoration.NOWHERE);
 
     /** Those past the end of the array are zero. */
     private final Interval[] coefficients;
 
     private final int terms;
-    private final Grade grade;
+    private final Decoration decoration;
 
-    private Jet(Interval[] coefficients, int terms, Grade grade) {
+    private Jet(Interval[] coefficients, int terms, Decoration decoration) {
         this.coefficients = coefficients;
         this.terms = terms;
-        this.grade = terms == ALL && grade.atLeast(Grade.DEFINED) ? Grade.SMOOTH : grade;
+        this.decoration = terms == ALL && decoration.atLeast(Decoration.DEFINED) ? Decoration.SMOOTH : decoration;
     }
 
     static Jet constant(Interval value) {
-        return new Jet(new Interval[] {value}, ALL, Grade.SMOOTH);
+        return new Jet(new Interval[] {value}, ALL, Decoration.SMOOTH);
     }
 
     /** An infinity is no number, but JavaScript goes on with it, so it is known only to be very large. */
     static Jet of(double value) {
-        Grade grade = Double.isFinite(value) ? Grade.SMOOTH : Grade.PARTIAL;
-        return Double.isNaN(value) ? NOWHERE : new Jet(new Interval[] {Interval.of(value)}, ALL, grade);
+        Decoration decoration = Double.isFinite(value) ? Decoration.SMOOTH : Decoration.PARTIAL;
+        return Double.isNaN(value) ? NOWHERE : new Jet(new Interval[] {Interval.of(value)}, ALL, decoration);
     }
 
     static Jet variable(Interval x, int terms) {
-        return new Jet(terms > 1 ? new Interval[] {x, Interval.ONE} : new Interval[] {x}, terms, Grade.SMOOTH);
+        return new Jet(terms > 1 ? new Interval[] {x, Interval.ONE} : new Interval[] {x}, terms, Decoration.SMOOTH);
     }
 
-    /** A function with this range and grade, whatever the grades of those that it is made from. */
-    static Jet dependingOn(Interval range, Grade grade, Jet... operands) {
+    /** A function with this range and decoration, whatever the decorations of those that it is made from. */
+    static Jet dependingOn(Interval range, Decoration decoration, Jet... operands) {
         return new Jet(
                 new Interval[] {range},
                 Arrays.stream(operands).mapToInt(Jet::terms).min().orElse(ALL),
-                grade);
+                decoration);
     }
 
     Interval value() {
         return coefficients[0];
     }
 
-    /** Meaningful below {@link #terms()}, as far as the grade allows. */
+    /** Meaningful below {@link #terms()}, as far as the decoration allows. */
     Interval get(int order) {
         return order < coefficients.length ? coefficients[order] : Interval.ZERO;
     }
@@ -59,40 +59,40 @@ final class Jet {
         return terms;
     }
 
-    Grade grade() {
-        return grade;
+    Decoration decoration() {
+        return decoration;
     }
 
     boolean isConstant() {
         return terms == ALL;
     }
 
-    /** A function of this one that has this range and grade, and is level if that grade is smooth. */
-    Jet giving(Interval range, Grade its) {
+    /** A function of this one that has this range and decoration, and is level if that decoration is smooth. */
+    Jet giving(Interval range, Decoration its) {
         return new Jet(new Interval[] {range}, terms, its);
     }
 
     /** The same for a function of two, which is no better than they are. */
-    Jet giving(Jet other, Interval range, Grade its) {
+    Jet giving(Jet other, Interval range, Decoration its) {
         return new Jet(
                 new Interval[] {range},
                 Math.min(terms, other.terms),
-                grade.worse(other.grade).worse(its));
+                decoration.worse(other.decoration).worse(its));
     }
 
-    Jet atMost(Grade most) {
-        return most.atLeast(grade) ? this : new Jet(coefficients, terms, most);
+    Jet atMost(Decoration most) {
+        return most.atLeast(decoration) ? this : new Jet(coefficients, terms, most);
     }
 
     /** The same function, with its value also known to lie in this range. */
     Jet within(Interval range) {
         Interval[] narrowed = coefficients.clone();
         narrowed[0] = value().meet(range);
-        return new Jet(narrowed, terms, grade);
+        return new Jet(narrowed, terms, decoration);
     }
 
     /** One that is this function on part of the stretch and the other on the rest. */
-    Jet hull(Jet other, Grade most) {
+    Jet hull(Jet other, Decoration most) {
         return combine(other, Math.max(coefficients.length, other.coefficients.length), k -> get(k).hull(other.get(k)))
                 .atMost(most);
     }
@@ -127,7 +127,7 @@ final class Jet {
 
     Jet over(Jet divisor) {
         if (divisor.value().holds(0)) {
-            return giving(divisor, value().over(divisor.value()), Grade.PARTIAL);
+            return giving(divisor, value().over(divisor.value()), Decoration.PARTIAL);
         }
         Interval[] quotient =
                 new Interval[length(divisor, divisor.coefficients.length == 1 ? coefficients.length : ALL)];
@@ -138,12 +138,12 @@ final class Jet {
             }
             quotient[k] = rest.over(divisor.value());
         }
-        return new Jet(quotient, Math.min(terms, divisor.terms), grade.worse(divisor.grade));
+        return new Jet(quotient, Math.min(terms, divisor.terms), decoration.worse(divisor.decoration));
     }
 
     /** Whether this, at a point, is smooth and exactly zero, with a term to spare. */
     boolean vanishes() {
-        return grade == Grade.SMOOTH && terms > 1 && !isConstant() && value().is(0);
+        return decoration == Decoration.SMOOTH && terms > 1 && !isConstant() && value().is(0);
     }
 
     /** f(x) / (x − c), for a smooth f that is zero at a point c of the stretch. Its terms are bounded by f's next ones. */
@@ -151,7 +151,7 @@ final class Jet {
         Interval[] rest = coefficients.length > 1
                 ? Arrays.copyOfRange(coefficients, 1, coefficients.length)
                 : new Interval[] {Interval.ZERO};
-        return new Jet(rest, terms - 1, grade);
+        return new Jet(rest, terms - 1, decoration);
     }
 
     /**
@@ -161,14 +161,14 @@ final class Jet {
      * @param its how well F behaves there
      * @param derivative F′, written in other functions
      */
-    Jet through(Interval range, Grade its, UnaryOperator<Jet> derivative) {
-        if (coefficients.length == 1 || !grade.worse(its).atLeast(Grade.CORNERED)) {
-            return giving(range, grade.worse(its));
+    Jet through(Interval range, Decoration its, UnaryOperator<Jet> derivative) {
+        if (coefficients.length == 1 || !decoration.worse(its).atLeast(Decoration.CORNERED)) {
+            return giving(range, decoration.worse(its));
         }
         Jet slope = derivative.apply(new Jet(
-                Arrays.copyOf(coefficients, Math.min(coefficients.length, terms - 1)), terms - 1, Grade.SMOOTH));
-        if (slope.grade != Grade.SMOOTH) {
-            return giving(range, Grade.CONTINUOUS);
+                Arrays.copyOf(coefficients, Math.min(coefficients.length, terms - 1)), terms - 1, Decoration.SMOOTH));
+        if (slope.decoration != Decoration.SMOOTH) {
+            return giving(range, Decoration.CONTINUOUS);
         }
         Interval[] result = new Interval[terms];
         result[0] = range;
@@ -179,17 +179,17 @@ final class Jet {
             }
             result[k] = k == 1 ? sum : sum.over(Interval.of(k));
         }
-        return new Jet(result, terms, grade.worse(its));
+        return new Jet(result, terms, decoration.worse(its));
     }
 
     private Jet combine(Jet other, int most, IntFunction<Interval> coefficient) {
         Interval[] result = new Interval[length(other, most)];
         Arrays.setAll(result, coefficient);
-        return new Jet(result, Math.min(terms, other.terms), grade.worse(other.grade));
+        return new Jet(result, Math.min(terms, other.terms), decoration.worse(other.decoration));
     }
 
     /** Derivatives that would mean nothing are not computed. */
     private int length(Jet other, int most) {
-        return grade.worse(other.grade).atLeast(Grade.CORNERED) ? Math.min(most, Math.min(terms, other.terms)) : 1;
+        return decoration.worse(other.decoration).atLeast(Decoration.CORNERED) ? Math.min(most, Math.min(terms, other.terms)) : 1;
     }
 }

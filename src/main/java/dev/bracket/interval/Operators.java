@@ -52,66 +52,66 @@ final class Operators {
 
     /** Empty unless the condition is the same all over. NaN counts as false. */
     static Optional<Boolean> truth(Jet condition) {
-        if (condition.grade() == Grade.NOWHERE || condition.value().is(0)) {
+        if (condition.decoration() == Decoration.NOWHERE || condition.value().is(0)) {
             return Optional.of(false);
         }
-        return !condition.value().holds(0) && condition.grade().atLeast(Grade.DEFINED)
+        return !condition.value().holds(0) && condition.decoration().atLeast(Decoration.DEFINED)
                 ? Optional.of(true)
                 : Optional.empty();
     }
 
     /** The hull of two branches, under a condition that is not decided. */
     static Jet either(Jet condition, Jet a, Jet b) {
-        if (a.grade() == Grade.NOWHERE && b.grade() == Grade.NOWHERE) {
+        if (a.decoration() == Decoration.NOWHERE && b.decoration() == Decoration.NOWHERE) {
             return a;
         }
         Interval range =
-                (a.grade() == Grade.NOWHERE ? b : a).value().hull((b.grade() == Grade.NOWHERE ? a : b).value());
-        boolean defined = a.grade().worse(b.grade()).atLeast(Grade.DEFINED);
-        return Jet.dependingOn(range, defined ? Grade.DEFINED : Grade.PARTIAL, condition, a, b);
+                (a.decoration() == Decoration.NOWHERE ? b : a).value().hull((b.decoration() == Decoration.NOWHERE ? a : b).value());
+        boolean defined = a.decoration().worse(b.decoration()).atLeast(Decoration.DEFINED);
+        return Jet.dependingOn(range, defined ? Decoration.DEFINED : Decoration.PARTIAL, condition, a, b);
     }
 
     static Jet max(Jet a, Jet b) {
         Interval range = new Interval(
                 Math.max(a.value().lo(), b.value().lo()),
                 Math.max(a.value().hi(), b.value().hi()));
-        if (a.value().lo() > b.value().hi() && b.grade().atLeast(Grade.DEFINED)) {
+        if (a.value().lo() > b.value().hi() && b.decoration().atLeast(Decoration.DEFINED)) {
             return a;
         }
-        return b.value().lo() > a.value().hi() && a.grade().atLeast(Grade.DEFINED)
+        return b.value().lo() > a.value().hi() && a.decoration().atLeast(Decoration.DEFINED)
                 ? b
-                : a.hull(b, Grade.CORNERED).within(range);
+                : a.hull(b, Decoration.CORNERED).within(range);
     }
 
     /** A comparison with NaN is false, and one with an infinity is not followed. */
     private static Jet test(Jet a, Jet b, boolean always, boolean never) {
-        Grade worse = a.grade().worse(b.grade());
-        boolean decided = worse == Grade.NOWHERE || (worse.atLeast(Grade.DEFINED) && (always || never));
-        Interval truth = decided ? Interval.of(worse != Grade.NOWHERE && always ? 1 : 0) : EITHER;
-        return Jet.dependingOn(truth, decided ? Grade.SMOOTH : Grade.DEFINED, a, b);
+        Decoration worse = a.decoration().worse(b.decoration());
+        boolean decided = worse == Decoration.NOWHERE || (worse.atLeast(Decoration.DEFINED) && (always || never));
+        Interval truth = decided ? Interval.of(worse != Decoration.NOWHERE && always ? 1 : 0) : EITHER;
+        return Jet.dependingOn(truth, decided ? Decoration.SMOOTH : Decoration.DEFINED, a, b);
     }
 
     private static Jet remainder(Jet a, Jet b) {
         double most = b.value().abs().hi();
         Interval range = new Interval(a.value().lo() >= 0 ? 0 : -most, a.value().hi() <= 0 ? 0 : most);
-        return a.grade().worse(b.grade()).atLeast(Grade.DEFINED)
+        return a.decoration().worse(b.decoration()).atLeast(Decoration.DEFINED)
                 ? a.minus(b.times(Elementary.apply(UnaryOp.TRUNC, a.over(b)))).within(range)
-                : a.giving(b, Interval.WHOLE, Grade.PARTIAL);
+                : a.giving(b, Interval.WHOLE, Decoration.PARTIAL);
     }
 
     /** In JavaScript an infinity outweighs NaN here. */
     private static Jet hypot(Jet a, Jet b) {
-        return a.grade().worse(b.grade()).atLeast(Grade.DEFINED)
+        return a.decoration().worse(b.decoration()).atLeast(Decoration.DEFINED)
                 ? Elementary.sqrt(a.squared().plus(b.squared()))
-                : Jet.dependingOn(Interval.NOT_NEGATIVE, Grade.PARTIAL, a, b);
+                : Jet.dependingOn(Interval.NOT_NEGATIVE, Decoration.PARTIAL, a, b);
     }
 
     private static Jet angle(Jet y, Jet x) {
-        if (x.value().lo() > 0 && x.grade().atLeast(Grade.DEFINED)) {
+        if (x.value().lo() > 0 && x.decoration().atLeast(Decoration.DEFINED)) {
             return Elementary.apply(UnaryOp.ATAN, y.over(x));
         }
-        if (y.value().holds(0) || !y.grade().atLeast(Grade.DEFINED)) {
-            return y.giving(x, Interval.PI.hull(Interval.PI.negated()), Grade.DEFINED);
+        if (y.value().holds(0) || !y.decoration().atLeast(Decoration.DEFINED)) {
+            return y.giving(x, Interval.PI.hull(Interval.PI.negated()), Decoration.DEFINED);
         }
         return (y.value().lo() > 0 ? HALF_PI : HALF_PI.negated()).minus(Elementary.apply(UnaryOp.ATAN, x.over(y)));
     }
@@ -119,7 +119,7 @@ final class Operators {
     static Jet power(Jet base, Jet exponent) {
         Interval y = exponent.value();
         boolean whole = exponent.isConstant()
-                && exponent.grade() == Grade.SMOOTH
+                && exponent.decoration() == Decoration.SMOOTH
                 && y.is(Math.rint(y.lo()))
                 && Math.abs(y.lo()) < 0x1p52;
         return whole ? wholePower(base, y.lo()) : realPower(base, exponent);
@@ -129,20 +129,20 @@ final class Operators {
         Interval y = exponent.value();
         Interval x = base.value();
         boolean negativeCounts = x.lo() < 0 && Math.ceil(y.lo()) <= y.hi();
-        if (negativeCounts || (y.holds(0) && !base.grade().atLeast(Grade.DEFINED))) {
+        if (negativeCounts || (y.holds(0) && !base.decoration().atLeast(Decoration.DEFINED))) {
             // A negative base has a value at whole exponents, and even NaN has one at 0.
-            return Jet.dependingOn(Interval.WHOLE, Grade.PARTIAL, base, exponent);
+            return Jet.dependingOn(Interval.WHOLE, Decoration.PARTIAL, base, exponent);
         }
-        if (x.hi() < 0 && base.grade().atLeast(Grade.DEFINED)) {
+        if (x.hi() < 0 && base.decoration().atLeast(Decoration.DEFINED)) {
             return Jet.NOWHERE;
         }
         Interval range = x.hi() < 0 ? Interval.NOT_NEGATIVE : corners(x.meet(Interval.NOT_NEGATIVE), y);
         if (x.lo() <= 0) {
             return base.giving(
-                    exponent, range, Elementary.gradeAbove(0, y.lo() > 0 ? Grade.CONTINUOUS : Grade.PARTIAL, x));
+                    exponent, range, Elementary.decorationAbove(0, y.lo() > 0 ? Decoration.CONTINUOUS : Decoration.PARTIAL, x));
         }
         return exponent.isConstant()
-                ? base.through(range, exponent.grade(), v -> exponent.times(power(v, exponent.minus(Jet.ONE))))
+                ? base.through(range, exponent.decoration(), v -> exponent.times(power(v, exponent.minus(Jet.ONE))))
                 : Elementary.exp(exponent.times(Elementary.log(base))).within(range);
     }
 
@@ -152,8 +152,8 @@ final class Operators {
         }
         Interval x = base.value();
         Interval range = n > 0 ? raised(x, n) : Interval.ONE.over(raised(x, -n));
-        Grade grade = n < 0 && x.holds(0) ? Grade.PARTIAL : Grade.SMOOTH;
-        return base.through(range, grade, v -> Jet.of(n).times(wholePower(v, n - 1)));
+        Decoration decoration = n < 0 && x.holds(0) ? Decoration.PARTIAL : Decoration.SMOOTH;
+        return base.through(range, decoration, v -> Jet.of(n).times(wholePower(v, n - 1)));
     }
 
     private static Interval raised(Interval x, double n) {

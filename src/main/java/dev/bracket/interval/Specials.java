@@ -52,8 +52,8 @@ final class Specials {
 
     /** Arguments past its arity are ignored. */
     static Jet apply(Special function, Jet a, Jet b, Jet c) {
-        if (a.grade().worse(b.grade()).worse(c.grade()) == Grade.NOWHERE) {
-            return function.arity() == 1 ? Jet.NOWHERE : Jet.dependingOn(Interval.WHOLE, Grade.PARTIAL, a, b, c);
+        if (a.decoration().worse(b.decoration()).worse(c.decoration()) == Decoration.NOWHERE) {
+            return function.arity() == 1 ? Jet.NOWHERE : Jet.dependingOn(Interval.WHOLE, Decoration.PARTIAL, a, b, c);
         }
         return switch (function) {
             case GAMMA -> reflected(a, v -> Elementary.exp(lgamma(v)), (v, mirror) -> PI.over(sinPi(v).times(mirror)));
@@ -76,7 +76,7 @@ final class Specials {
             case ERF ->
                 a.through(
                         range(function, a.value(), ERF_ERROR, 0).meet(new Interval(-1, 1)),
-                        Grade.SMOOTH,
+                        Decoration.SMOOTH,
                         Specials::bell);
             case ERFC -> erfc(a);
             case NORM_CDF -> erfc(a.negated().over(SQRT2)).times(Jet.of(0.5));
@@ -106,13 +106,13 @@ final class Specials {
     private static Jet lgamma(Jet x) {
         Interval range = range(Special.LGAMMA, x.value(), LGAMMA_ERROR, UNDERFLOW);
         boolean turns = x.value().lo() <= TROUGH.hi() && x.value().hi() >= TROUGH.lo();
-        return x.through(turns ? range.hull(Interval.of(LOWEST_LGAMMA)) : range, Grade.SMOOTH, v -> polygamma(0, v));
+        return x.through(turns ? range.hull(Interval.of(LOWEST_LGAMMA)) : range, Decoration.SMOOTH, v -> polygamma(0, v));
     }
 
     private static Jet polygamma(int order, Jet x) {
         Interval range = Polygamma.at(order, x.value().lo())
                 .hull(Polygamma.at(order, x.value().hi()));
-        return x.through(range, Grade.SMOOTH, v -> polygamma(order + 1, v));
+        return x.through(range, Decoration.SMOOTH, v -> polygamma(order + 1, v));
     }
 
     private static Jet bell(Jet x) {
@@ -121,7 +121,7 @@ final class Specials {
 
     private static Jet erfc(Jet x) {
         Interval range = range(Special.ERFC, x.value(), ERF_ERROR, UNDERFLOW).meet(new Interval(0, 2));
-        return x.through(range, Grade.SMOOTH, v -> bell(v).negated());
+        return x.through(range, Decoration.SMOOTH, v -> bell(v).negated());
     }
 
     private static Jet logNormCdf(Jet x) {
@@ -129,7 +129,7 @@ final class Specials {
         Interval range = range(Special.LOG_NORM_CDF, x.value(), ERF_ERROR + TAIL_ERROR * tail * tail, UNDERFLOW);
         return x.through(
                 range.meet(Interval.NOT_NEGATIVE.negated()),
-                Grade.SMOOTH,
+                Decoration.SMOOTH,
                 v -> Elementary.exp(v.squared().times(Jet.of(-0.5)).minus(logNormCdf(v)))
                         .over(SQRT_2PI));
     }
@@ -142,7 +142,7 @@ final class Specials {
         Interval range = range(Special.NORM_QUANTILE, x.meet(UNIT), QUANTILE_ERROR, UNDERFLOW);
         return p.through(
                 range,
-                x.lo() > 0 && x.hi() < 1 ? Grade.SMOOTH : Grade.PARTIAL,
+                x.lo() > 0 && x.hi() < 1 ? Decoration.SMOOTH : Decoration.PARTIAL,
                 v -> SQRT_2PI.times(Elementary.exp(quantile(v).squared().times(Jet.of(0.5)))));
     }
 
@@ -150,7 +150,7 @@ final class Specials {
     private static Jet gammaP(Jet a, Jet x) {
         Interval at = x.value();
         if (at.hi() < 0 || a.value().hi() < 0 || !isTrusted(a)) {
-            return at.hi() < 0 || a.value().hi() < 0 ? Jet.NOWHERE : a.giving(x, UNIT, Grade.PARTIAL);
+            return at.hi() < 0 || a.value().hi() < 0 ? Jet.NOWHERE : a.giving(x, UNIT, Decoration.PARTIAL);
         }
         double error = INCOMPLETE_ERROR * Math.max(10, Math.sqrt(a.value().hi()));
         Interval range = incomplete(Special.GAMMA_P.apply(a.value().hi(), Math.max(0, at.lo()), 0), error)
@@ -158,16 +158,16 @@ final class Specials {
                         at.hi() == Double.POSITIVE_INFINITY
                                 ? Interval.ONE
                                 : incomplete(Special.GAMMA_P.apply(a.value().lo(), at.hi(), 0), error));
-        Grade grade = Elementary.gradeAbove(0, Grade.CONTINUOUS, at).worse(a.grade());
+        Decoration decoration = Elementary.decorationAbove(0, Decoration.CONTINUOUS, at).worse(a.decoration());
         return a.isConstant()
                 ? x.through(
                         range,
-                        grade,
+                        decoration,
                         v -> Elementary.exp(a.minus(Jet.ONE)
                                 .times(Elementary.log(v))
                                 .minus(v)
                                 .minus(lgamma(a))))
-                : a.giving(x, range, grade.worse(Grade.CONTINUOUS));
+                : a.giving(x, range, decoration.worse(Decoration.CONTINUOUS));
     }
 
     /** It rises with x and b, and falls with a. Only its derivative in x is known. */
@@ -175,28 +175,28 @@ final class Specials {
         Interval at = x.value();
         Jet shapes = a.plus(b);
         if (at.hi() < 0 || at.lo() > 1 || !isTrusted(a) || !isTrusted(b)) {
-            return at.hi() < 0 || at.lo() > 1 ? Jet.NOWHERE : shapes.giving(x, UNIT, Grade.PARTIAL);
+            return at.hi() < 0 || at.lo() > 1 ? Jet.NOWHERE : shapes.giving(x, UNIT, Decoration.PARTIAL);
         }
         double error = INCOMPLETE_ERROR * Math.max(10, shapes.value().hi() / 10);
         Interval range = incomplete(
                         Special.BETA_I.apply(a.value().hi(), b.value().lo(), Math.max(0, at.lo())), error)
                 .hull(incomplete(Special.BETA_I.apply(a.value().lo(), b.value().hi(), Math.min(1, at.hi())), error));
-        Grade grade = Elementary.gradeAbove(0, Grade.CONTINUOUS, at)
-                .worse(Elementary.gradeAbove(-1, Grade.CONTINUOUS, at.negated()))
-                .worse(shapes.grade());
+        Decoration decoration = Elementary.decorationAbove(0, Decoration.CONTINUOUS, at)
+                .worse(Elementary.decorationAbove(-1, Decoration.CONTINUOUS, at.negated()))
+                .worse(shapes.decoration());
         UnaryOperator<Jet> density = v -> Elementary.exp(a.minus(Jet.ONE)
                 .times(Elementary.log(v))
                 .plus(b.minus(Jet.ONE).times(Elementary.log(Jet.ONE.minus(v))))
                 .minus(apply(Special.LBETA, a, b, b)));
         return shapes.isConstant()
-                ? x.through(range, grade, density)
-                : shapes.giving(x, range, grade.worse(Grade.CONTINUOUS));
+                ? x.through(range, decoration, density)
+                : shapes.giving(x, range, decoration.worse(Decoration.CONTINUOUS));
     }
 
     /** Only for fixed degrees of freedom. */
     private static Jet tCdf(Jet x, Jet df) {
         if (!df.isConstant() || !isTrusted(df) || df.value().lo() != df.value().hi()) {
-            return x.giving(df, UNIT, Grade.PARTIAL);
+            return x.giving(df, UNIT, Decoration.PARTIAL);
         }
         double freedom = df.value().lo();
         double error = INCOMPLETE_ERROR * Math.max(10, freedom / 10);
@@ -207,7 +207,7 @@ final class Specials {
                 .plus(Elementary.log(df).times(HALF));
         return x.through(
                 at.apply(x.value().lo()).hull(at.apply(x.value().hi())).meet(UNIT),
-                Grade.SMOOTH,
+                Decoration.SMOOTH,
                 v -> Elementary.exp(Elementary.apply(UnaryOp.LOG1P, v.squared().over(df))
                         .times(df.plus(Jet.ONE).times(HALF))
                         .plus(logScale)
@@ -219,7 +219,7 @@ final class Specials {
         boolean plain = n.isConstant() && n.value().is((int) order) && order >= 0 && order <= HIGHEST_ORDER;
         return plain && x.value().meet(BESSEL_DOMAIN).equals(x.value())
                 ? besselJ((int) order, x)
-                : x.giving(n, Interval.WHOLE, Grade.PARTIAL);
+                : x.giving(n, Interval.WHOLE, Decoration.PARTIAL);
     }
 
     /** It goes one way from 0 to its order. Beyond that it is only known that neither it nor its slope exceeds 1. */
@@ -244,7 +244,7 @@ final class Specials {
         }
         return x.through(
                 range.meet(new Interval(-1, 1)),
-                Grade.SMOOTH,
+                Decoration.SMOOTH,
                 v -> besselJ(order - 1, v).minus(besselJ(order + 1, v)).times(HALF));
     }
 
@@ -258,7 +258,7 @@ final class Specials {
     }
 
     private static Jet unknown(Jet x, boolean nowhere) {
-        return nowhere ? Jet.NOWHERE : x.giving(Interval.WHOLE, Grade.PARTIAL);
+        return nowhere ? Jet.NOWHERE : x.giving(Interval.WHOLE, Decoration.PARTIAL);
     }
 
     /** From the values at the ends, for a function of one number that goes one way between them. */

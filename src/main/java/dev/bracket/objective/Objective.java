@@ -13,7 +13,7 @@ public interface Objective extends AutoCloseable {
     int widestRound();
 
     /** The service has spent so long on its own work since the last round, which is not to count against the function. */
-    void excuse(long nanos);
+    void extendDeadline(long nanos);
 
     /**
      * Answers or fails each query, in order.

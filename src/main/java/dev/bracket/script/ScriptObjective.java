@@ -86,7 +86,7 @@ final class ScriptObjective implements Objective {
     }
 
     @Override
-    public void excuse(long nanos) {
+    public void extendDeadline(long nanos) {
         nanosOwed += loan == null ? 0 : nanos;
     }
 

@@ -129,7 +129,7 @@ final class Lockstep {
     /** Counts the service's own time, and gives the error for the unfinished problems once that is too much. */
     private @Nullable Problem spent(long began, boolean proving) {
         long own = System.nanoTime() - began;
-        objective.excuse(own);
+        objective.extendDeadline(own);
         ownNanos += proving ? 0 : own;
         return ownNanos <= LONGEST_OWN_WORK.toNanos()
                 ? null

@@ -8,7 +8,7 @@ import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Step;
-import dev.bracket.core.strategy.Trio;
+import dev.bracket.core.strategy.Triplet;
 import dev.bracket.core.strategy.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +52,7 @@ public final class Auto implements Walk.Escort {
         return isSound(walked.bracket()) ? Step.done(walked) : survey();
     }
 
-    private boolean isSound(@Nullable Trio bracket) {
+    private boolean isSound(@Nullable Triplet bracket) {
         return bracket != null
                 && Line.isBetween(
                         requireNonNull(samples.best()).x(),

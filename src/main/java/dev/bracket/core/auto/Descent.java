@@ -2,8 +2,8 @@ package dev.bracket.core.auto;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.bracket.core.judge.Floor;
-import dev.bracket.core.judge.Tail;
+import dev.bracket.core.diagnosis.Floor;
+import dev.bracket.core.diagnosis.Tail;
 import dev.bracket.core.strategy.Caveat;
 import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Gap;
@@ -13,7 +13,7 @@ import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Scales;
 import dev.bracket.core.strategy.Step;
-import dev.bracket.core.strategy.Trio;
+import dev.bracket.core.strategy.Triplet;
 import dev.bracket.core.strategy.Valley;
 import dev.bracket.core.strategy.Valley.Kind;
 import dev.bracket.core.strategy.Valley.Side;
@@ -60,11 +60,11 @@ public final class Descent {
     private final int began;
     private final LastResort lastResort;
     private final Tail tail;
-    private final Outward falling;
+    private final Gallop falling;
     private final List<Edge> edges = new ArrayList<>();
     private @Nullable Sample bottom;
     private @Nullable Inward inward;
-    private Outward onTie;
+    private Gallop onTie;
     private double tieValue = Double.NaN;
     private int looksPast;
 
@@ -81,11 +81,11 @@ public final class Descent {
         this.to = Math.max(from, to);
         this.began = began;
         tail = new Tail(samples);
-        falling = new Outward(samples);
-        onTie = new Outward(samples);
+        falling = new Gallop(samples);
+        onTie = new Gallop(samples);
     }
 
-    public static Step<Verdict> into(Trio dip, Samples samples) {
+    public static Step<Verdict> into(Triplet dip, Samples samples) {
         Descent descent = new Descent(dip.a().x(), dip.c().x(), samples.size(), Supplier::get, samples);
         descent.bottom = dip.b();
         return descent.run();
@@ -148,7 +148,7 @@ public final class Descent {
     private OptionalDouble pastTie(Valley valley, Side open) {
         if (valley.bottom().fx() != tieValue) {
             tieValue = valley.bottom().fx();
-            onTie = new Outward(samples);
+            onTie = new Gallop(samples);
             OptionalDouble x = samples.vacancy(Line.midpoint(
                     valley.ahead().end().x(), valley.behind().end().x()));
             if (x.isPresent()) {
@@ -220,7 +220,7 @@ public final class Descent {
                     if (finding == Floor.Finding.ASYMPTOTE) {
                         return Step.done(Verdict.of(atLimit ? Ending.BOUNDARY : Ending.ASYMPTOTE, outer));
                     }
-                    Trio bracket = new Trio(now.neighbour(), now.end().fx() == bottom.fx() ? now.end() : bottom, outer);
+                    Triplet bracket = new Triplet(now.neighbour(), now.end().fx() == bottom.fx() ? now.end() : bottom, outer);
                     Verdict reached = atLimit ? Verdict.of(Ending.BOUNDARY, outer) : Verdict.judging(bracket);
                     return Step.done(reached.with(new Caveat.Level(now.end(), outer)));
                 });

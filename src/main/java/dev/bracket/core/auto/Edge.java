@@ -3,8 +3,8 @@ package dev.bracket.core.auto;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.bracket.core.judge.PowerLaw;
-import dev.bracket.core.judge.Tail;
+import dev.bracket.core.diagnosis.PowerLaw;
+import dev.bracket.core.diagnosis.Tail;
 import dev.bracket.core.strategy.Bisection;
 import dev.bracket.core.strategy.Gap;
 import dev.bracket.core.strategy.Line;

@@ -2,12 +2,12 @@ package dev.bracket.core.auto;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bracket.core.judge.Dips;
+import dev.bracket.core.diagnosis.Dips;
 import dev.bracket.core.strategy.Gap;
 import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
-import dev.bracket.core.strategy.Trio;
+import dev.bracket.core.strategy.Triplet;
 import dev.bracket.core.strategy.Vertex;
 import java.util.Comparator;
 import java.util.List;
@@ -33,7 +33,7 @@ final class RivalDips {
         this.samples = samples;
         this.budget = budget;
         this.dips = Dips.among(samples.all(), 0).stream()
-                .map(Trio::b)
+                .map(Triplet::b)
                 .map(Dip::new)
                 .sorted(Comparator.comparingDouble(dip -> dip.floor))
                 .limit(MOST_DIPS)

@@ -2,7 +2,7 @@ package dev.bracket.core.auto;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bracket.core.judge.Dips;
+import dev.bracket.core.diagnosis.Dips;
 import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Gap;
 import dev.bracket.core.strategy.Limits;
@@ -13,7 +13,7 @@ import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Scales;
 import dev.bracket.core.strategy.Starts;
 import dev.bracket.core.strategy.Step;
-import dev.bracket.core.strategy.Trio;
+import dev.bracket.core.strategy.Triplet;
 import dev.bracket.core.strategy.Valley;
 import dev.bracket.core.strategy.Verdict;
 import java.util.Comparator;
@@ -170,7 +170,7 @@ public final class Survey {
         Starts starts = plan.starts();
         boolean anywhere = plan.scan() > 0 && plan.limits().isTwoSided();
         Optional<Valley> dip = Dips.among(samples.all(), 0).stream()
-                .map(Trio::b)
+                .map(Triplet::b)
                 .filter(foot -> anywhere
                         || Math.signum(foot.x() - starts.first()) * Math.signum(foot.x() - starts.second()) <= 0)
                 .map(foot -> Valley.around(foot, 0, samples))

@@ -2,7 +2,7 @@ package dev.bracket.core.classic;
 
 import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Trio;
+import dev.bracket.core.strategy.Triplet;
 import dev.bracket.core.strategy.Vertex;
 
 /** Takes a downhill triple (a, b, c) to the next one, in one or two evaluations. */
@@ -21,7 +21,7 @@ public final class BracketStep {
     private Role role;
     private double x;
 
-    public BracketStep(Trio downhill, double growLimit) {
+    public BracketStep(Triplet downhill, double growLimit) {
         a = downhill.a();
         b = downhill.b();
         c = downhill.c();
@@ -55,8 +55,8 @@ public final class BracketStep {
         };
     }
 
-    public Trio triple() {
-        return new Trio(a, b, c);
+    public Triplet triple() {
+        return new Triplet(a, b, c);
     }
 
     private boolean acceptBehindC(Sample w) {

@@ -5,7 +5,7 @@ import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Step;
-import dev.bracket.core.strategy.Trio;
+import dev.bracket.core.strategy.Triplet;
 import dev.bracket.core.strategy.Verdict;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -69,17 +69,17 @@ public final class Walk {
             return escort.after(Verdict.of(Ending.NON_FINITE, b));
         }
         double x = parabolic ? Line.extend(a.x(), b.x()) : b.x() + (b.x() - a.x());
-        return ask(latest, x, false, c -> from(new Trio(a, b, c), c));
+        return ask(latest, x, false, c -> from(new Triplet(a, b, c), c));
     }
 
-    private Step<Verdict> from(Trio last, Sample latest) {
+    private Step<Verdict> from(Triplet last, Sample latest) {
         Sample c = last.c();
         if (!(c.fx() < last.b().fx() && c.isFinite())) {
             return escort.after(Verdict.judging(last));
         }
         return parabolic
                 ? take(new BracketStep(last, plan.growLimit()), true, latest)
-                : ask(latest, c.x() + (c.x() - last.a().x()), true, next -> from(new Trio(last.b(), c, next), next));
+                : ask(latest, c.x() + (c.x() - last.a().x()), true, next -> from(new Triplet(last.b(), c, next), next));
     }
 
     private Step<Verdict> take(BracketStep step, boolean begins, Sample latest) {

@@ -3,7 +3,7 @@ package dev.bracket.core.proof;
 import static java.util.Objects.requireNonNull;
 
 import dev.bracket.core.refine.Refinement;
-import dev.bracket.core.root.RootSolver;
+import dev.bracket.core.root.Chandrupatla;
 import dev.bracket.core.strategy.Caveat;
 import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Estimate;
@@ -15,7 +15,7 @@ import dev.bracket.core.strategy.Proof.Obstacle;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Step;
-import dev.bracket.core.strategy.Trio;
+import dev.bracket.core.strategy.Triplet;
 import dev.bracket.core.strategy.Verdict;
 import java.util.Optional;
 
@@ -63,7 +63,7 @@ final class LocalProof {
     }
 
     private Step<Optional<Verdict>> confirmMinimum(Verdict sampled) {
-        Trio bracket = requireNonNull(sampled.bracket());
+        Triplet bracket = requireNonNull(sampled.bracket());
         boolean continuous = oracle.isContinuous(bracket.a().x(), bracket.c().x());
         Estimate estimate = sampled.estimate();
         if (estimate == null) {
@@ -97,7 +97,7 @@ final class LocalProof {
     }
 
     /** A sampled error that meets an absolute tolerance is confirmed as it is, as far as the bracket has room. */
-    private double allowedError(Estimate at, Trio bracket) {
+    private double allowedError(Estimate at, Triplet bracket) {
         double x = at.point().x();
         boolean met =
                 plan.tolerance().fatol() > 0 || at.error() <= plan.tolerance().xatol();
@@ -107,7 +107,7 @@ final class LocalProof {
     }
 
     /** A level floor has no slope to go by. */
-    private boolean isFloor(Estimate at, Trio bracket) {
+    private boolean isFloor(Estimate at, Triplet bracket) {
         double x = at.point().x();
         return at.converged()
                 && Line.isBetween(x, bracket.a().x(), bracket.c().x())
@@ -168,7 +168,7 @@ final class LocalProof {
     }
 
     private Step<Verdict> unconfirmed(Verdict sampled, boolean refined) {
-        Trio bracket = sampled.bracket();
+        Triplet bracket = sampled.bracket();
         Gap crossing = sampled.ending() == Ending.ROOT ? sampled.crossing() : null;
         Gap ends = bracket != null ? new Gap(bracket.a(), bracket.c()) : crossing;
         if (ends == null || refined) {
@@ -188,7 +188,7 @@ final class LocalProof {
             return lookFurther(sampled);
         }
         Step<Verdict> narrowed =
-                crossing == null ? Refinement.of(sampled, 0, samples) : RootSolver.of(crossing, true, samples);
+                crossing == null ? Refinement.of(sampled, 0, samples) : Chandrupatla.of(crossing, true, samples);
         return narrowed.then(cause -> settle(cause, true));
     }
 
@@ -233,7 +233,7 @@ final class LocalProof {
     /** Where a verdict says that its answer is. */
     private Span region(Verdict verdict) {
         Estimate at = verdict.estimate();
-        Trio bracket = verdict.bracket();
+        Triplet bracket = verdict.bracket();
         Gap ends = bracket != null ? new Gap(bracket.a(), bracket.c()) : verdict.crossing();
         if (at == null && ends != null) {
             return new Span(ends.from().x(), ends.to().x(), 0);

@@ -11,7 +11,7 @@ import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Scales;
 import dev.bracket.core.strategy.Step;
-import dev.bracket.core.strategy.Trio;
+import dev.bracket.core.strategy.Triplet;
 import dev.bracket.core.strategy.Verdict;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -183,8 +183,8 @@ final class Locator {
         }
         return value(from)
                 .then(lo -> value(to).map(hi -> {
-                    Trio trio = new Trio(lo, at.point(), hi);
-                    return trio.isBracket() ? Optional.of(Verdict.judging(trio).with(at)) : Optional.empty();
+                    Triplet triplet = new Triplet(lo, at.point(), hi);
+                    return triplet.isBracket() ? Optional.of(Verdict.judging(triplet).with(at)) : Optional.empty();
                 }));
     }
 

@@ -60,7 +60,7 @@ final class RangeProof {
     }
 
     Step<Verdict> best() {
-        Lowest lowest = new Lowest(limits, oracle, oracle.reserve());
+        MooreSkelboe lowest = new MooreSkelboe(limits, oracle, oracle.reserve());
         Span span = Double.isNaN(lowest.x()) ? null : minimumAt(lowest.x());
         List<Proof.Stretch> rivals = lowest.rivalsOf(span, limits);
         Obstacle worst = worstOf(rivals, Obstacle.NO_CLAIM);

@@ -10,7 +10,7 @@ import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Step;
-import dev.bracket.core.strategy.Trio;
+import dev.bracket.core.strategy.Triplet;
 import dev.bracket.core.strategy.Verdict;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -52,8 +52,8 @@ public final class RangeSearch {
     /** Refining a dip can raise or lower the stakes elsewhere, so sampling and refining take turns. */
     private Step<Verdict> round(int mostSamples) {
         return sampler.sample(mostSamples).then(complete -> {
-            List<Trio> dips = samples.isFeatureless() ? List.of() : sampler.dips(samples);
-            Iterator<Trio> fresh =
+            List<Triplet> dips = samples.isFeatureless() ? List.of() : sampler.dips(samples);
+            Iterator<Triplet> fresh =
                     dips.stream().filter(dip -> visited.add(dip.b())).toList().iterator();
             if (!fresh.hasNext() && complete) {
                 return conclude();
@@ -62,16 +62,16 @@ public final class RangeSearch {
         });
     }
 
-    private Step<Boolean> follow(Trio dip) {
+    private Step<Boolean> follow(Triplet dip) {
         boolean known = !found.subMap(dip.a().x(), false, dip.c().x(), false).isEmpty();
         return !known && (found.isEmpty() || sampler.isPromising(dip)) ? refine(dip) : Step.done(false);
     }
 
-    private Step<Boolean> refine(Trio dip) {
+    private Step<Boolean> refine(Triplet dip) {
         return settle(dip, sampler.noise(), samples).map(this::keep);
     }
 
-    private static Step<Verdict> settle(Trio dip, double noise, Samples samples) {
+    private static Step<Verdict> settle(Triplet dip, double noise, Samples samples) {
         return Descent.into(dip, samples).then(verdict -> Refinement.of(verdict, noise, samples));
     }
 
@@ -80,8 +80,8 @@ public final class RangeSearch {
         return settle(dipAt(low, samples), 0, samples);
     }
 
-    private static Trio dipAt(Sample low, Samples samples) {
-        return new Trio(
+    private static Triplet dipAt(Sample low, Samples samples) {
+        return new Triplet(
                 requireNonNullElse(samples.next(low, -1), low), low, requireNonNullElse(samples.next(low, 1), low));
     }
 

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bracket.core.auto.Edge;
 import dev.bracket.core.auto.Grid;
-import dev.bracket.core.judge.Dips;
-import dev.bracket.core.judge.Scatter;
+import dev.bracket.core.diagnosis.Dips;
+import dev.bracket.core.diagnosis.NoiseEstimate;
 import dev.bracket.core.strategy.Gap;
 import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Plan;
@@ -14,7 +14,7 @@ import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Scales;
 import dev.bracket.core.strategy.Starts;
 import dev.bracket.core.strategy.Step;
-import dev.bracket.core.strategy.Trio;
+import dev.bracket.core.strategy.Triplet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -109,7 +109,7 @@ public final class Sampler {
     }
 
     /** The dips among the nodes, in that view of the samples, that are deeper than the noise. Lowest first. */
-    public List<Trio> dips(Samples view) {
+    public List<Triplet> dips(Samples view) {
         List<Sample> row =
                 nodes.stream().map(node -> requireNonNull(view.at(node.x()))).toList();
         return Dips.among(row, noise).stream()
@@ -118,7 +118,7 @@ public final class Sampler {
     }
 
     /** Whether a gap of this dip could hold a value of interest. One that is still not settled could hold any. */
-    public boolean isPromising(Trio dip) {
+    public boolean isPromising(Triplet dip) {
         return IntStream.range(indexOf(dip.a().x()), indexOf(dip.c().x())).anyMatch(gap -> {
             Forecast forecast = forecast(gap);
             return interest.in(forecast.lowest(), forecast.highest(), true) || (!forecast.settled() && isFinest(gap));
@@ -203,7 +203,7 @@ public final class Sampler {
         nextNoiseTest = nodes.size() * 3 / 2;
         Sample at = gap.from();
         double negligible = 4 * NOISE_SPACING * Math.abs(gap.to().fx() - at.fx());
-        return Scatter.beside(at, NOISE_SPACING * gap.width(), negligible, samples)
+        return NoiseEstimate.beside(at, NOISE_SPACING * gap.width(), negligible, samples)
                 .map(scatter -> {
                     Sample next = samples.next(at, 1);
                     noise = Math.max(noise, scatter);

@@ -2,7 +2,7 @@ package dev.bracket.core.refine;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.bracket.core.judge.Scatter;
+import dev.bracket.core.diagnosis.NoiseEstimate;
 import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
@@ -54,7 +54,7 @@ final class Bumps {
                 if (height > Scales.level(bump.fx(), 0) && Double.isFinite(height) && !isCleared(bump)) {
                     double room = Math.min(bump.distanceTo(inner), bump.distanceTo(outer));
                     double spacing = Math.min(
-                            SHARE * room / Scatter.reach(1),
+                            SHARE * room / NoiseEstimate.reach(1),
                             LONGEST_RIPPLE * samples.scales().blur(width));
                     return new Suspect(bump, direction * spacing, height);
                 }
@@ -88,11 +88,11 @@ final class Bumps {
 
     Step<Double> test(Suspect suspect) {
         tested.add(suspect);
-        return Scatter.beside(suspect.bump(), suspect.spacing(), SHARE * suspect.height(), samples);
+        return NoiseEstimate.beside(suspect.bump(), suspect.spacing(), SHARE * suspect.height(), samples);
     }
 
     private boolean isCleared(Sample bump) {
         return tested.stream()
-                .anyMatch(old -> old.bump().distanceTo(bump) <= 2 * Math.abs(Scatter.reach(old.spacing())));
+                .anyMatch(old -> old.bump().distanceTo(bump) <= 2 * Math.abs(NoiseEstimate.reach(old.spacing())));
     }
 }

@@ -1,6 +1,6 @@
 package dev.bracket.core.refine;
 
-import dev.bracket.core.judge.PowerLaw;
+import dev.bracket.core.diagnosis.PowerLaw;
 import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Sample;
 import java.util.ArrayList;

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.core.auto.Descent;
-import dev.bracket.core.judge.Ladder;
-import dev.bracket.core.judge.PowerLaw;
-import dev.bracket.core.judge.Reading;
-import dev.bracket.core.judge.Reading.Shape;
-import dev.bracket.core.judge.Scatter;
+import dev.bracket.core.diagnosis.Ladder;
+import dev.bracket.core.diagnosis.PowerLaw;
+import dev.bracket.core.diagnosis.Reading;
+import dev.bracket.core.diagnosis.Reading.Shape;
+import dev.bracket.core.diagnosis.NoiseEstimate;
 import dev.bracket.core.strategy.Caveat;
 import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Estimate;
@@ -17,7 +17,7 @@ import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Scales;
 import dev.bracket.core.strategy.Step;
 import dev.bracket.core.strategy.Tolerance;
-import dev.bracket.core.strategy.Trio;
+import dev.bracket.core.strategy.Triplet;
 import dev.bracket.core.strategy.Valley;
 import dev.bracket.core.strategy.Valley.Kind;
 import dev.bracket.core.strategy.Valley.Side;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The option {@code refine}: narrows a bracket to its minimum, and says how far off that may be. Walls steeper than the
- * ground outside them, or a bump where f should only rise, have the place read by a {@link Ladder} or for {@link Scatter}.
+ * ground outside them, or a bump where f should only rise, have the place read by a {@link Ladder} or for {@link NoiseEstimate}.
  */
 public final class Refinement {
     /** A wall this many times higher than the samples further out predict is suspect. */
@@ -52,9 +52,9 @@ public final class Refinement {
     private final Samples samples;
     private final Scales scales;
     private final Verdict found;
-    private final Trio bracket;
+    private final Triplet bracket;
     private final double width;
-    private final Narrowing narrowing;
+    private final LineSearch lineSearch;
     private final Bumps bumps;
     private final Stairs stairs;
     private Sample best;
@@ -72,7 +72,7 @@ public final class Refinement {
         this.noise = noise;
         bracket = requireNonNull(found.bracket());
         width = bracket.a().distanceTo(bracket.c());
-        narrowing = new Narrowing(samples);
+        lineSearch = new LineSearch(samples);
         bumps = new Bumps(samples, width);
         stairs = new Stairs(samples);
         best = bracket.b();
@@ -135,7 +135,7 @@ public final class Refinement {
             return bumps.test(bump).then(scatter -> scatter > 0 ? heard(scatter) : narrow());
         }
         OptionalDouble x = stairs.outward(valley);
-        x = x.isPresent() ? x : narrowing.next(valley, noise, tolerance(valley), asked);
+        x = x.isPresent() ? x : lineSearch.next(valley, noise, tolerance(valley), asked);
         x = x.isEmpty() && isPlateau(valley) ? stairs.within(valley) : x;
         return x.isPresent() ? Step.look(x.getAsDouble(), this::narrow) : examine(valley);
     }
@@ -247,7 +247,7 @@ public final class Refinement {
         samples.hide(best.x() - hole.core(), best.x() + hole.core());
         Sample left = requireNonNullElse(samples.get(samples.beside(from, -1)), samples.outermost(-1));
         Sample right = requireNonNullElse(samples.get(samples.beside(to, 1)), samples.outermost(1));
-        return Descent.into(new Trio(left, best, right), samples).then(again -> of(again, hole.scatter(), samples));
+        return Descent.into(new Triplet(left, best, right), samples).then(again -> of(again, hole.scatter(), samples));
     }
 
     /** Closing in on a value that is not finite finds an edge and not a minimum, unless that is a single point. */

@@ -1,6 +1,6 @@
 package dev.bracket.core.refine;
 
-import dev.bracket.core.auto.Outward;
+import dev.bracket.core.auto.Gallop;
 import dev.bracket.core.strategy.Bisection;
 import dev.bracket.core.strategy.Gap;
 import dev.bracket.core.strategy.Samples;
@@ -21,11 +21,11 @@ final class Stairs {
     private static final int MOST_STRIDES = 8;
 
     private final Samples samples;
-    private final Outward outward;
+    private final Gallop outward;
 
     Stairs(Samples samples) {
         this.samples = samples;
-        this.outward = new Outward(samples);
+        this.outward = new Gallop(samples);
     }
 
     /** Whether the run is more than the rounding of a smooth bottom. */

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bracket.core.auto.Descent;
 import dev.bracket.core.auto.Edge;
-import dev.bracket.core.auto.Outward;
+import dev.bracket.core.auto.Gallop;
 import dev.bracket.core.auto.Survey;
 import dev.bracket.core.refine.Refinement;
 import dev.bracket.core.strategy.Bisection;
@@ -18,7 +18,7 @@ import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Scales;
 import dev.bracket.core.strategy.Step;
 import dev.bracket.core.strategy.Tolerance;
-import dev.bracket.core.strategy.Trio;
+import dev.bracket.core.strategy.Triplet;
 import dev.bracket.core.strategy.Valley;
 import dev.bracket.core.strategy.Valley.Kind;
 import dev.bracket.core.strategy.Valley.Side;
@@ -64,7 +64,7 @@ final class Approach {
         return secants(1, () -> Survey.of(sizes, known).then(this::touching));
     }
 
-    Step<Verdict> into(Trio dip) {
+    Step<Verdict> into(Triplet dip) {
         return Descent.into(dip, sizes).then(this::touching);
     }
 
@@ -92,10 +92,10 @@ final class Approach {
         int forward = sizes.plan().starts().direction();
         return sizes.isFeatureless()
                 ? Step.done(NOTHING)
-                : outward(forward, new Outward(sizes), new Outward(sizes), false);
+                : outward(forward, new Gallop(sizes), new Gallop(sizes), false);
     }
 
-    private Step<Verdict> outward(int direction, Outward next, Outward other, boolean otherEnded) {
+    private Step<Verdict> outward(int direction, Gallop next, Gallop other, boolean otherEnded) {
         // A start may have hit a pole, so one stride is taken whatever the last value was.
         boolean open = sizes.outermost(direction).isFinite() || next.strides() == 0;
         OptionalDouble x = open ? next.next(direction, 0) : OptionalDouble.empty();

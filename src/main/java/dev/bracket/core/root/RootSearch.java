@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.core.auto.Grid;
-import dev.bracket.core.judge.Dips;
-import dev.bracket.core.judge.RootError;
-import dev.bracket.core.judge.SignChange;
-import dev.bracket.core.judge.Tail;
+import dev.bracket.core.diagnosis.Dips;
+import dev.bracket.core.diagnosis.RootError;
+import dev.bracket.core.diagnosis.SignChange;
+import dev.bracket.core.diagnosis.Tail;
 import dev.bracket.core.range.Sampler;
 import dev.bracket.core.strategy.Bisection;
 import dev.bracket.core.strategy.Ending;
@@ -17,7 +17,7 @@ import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Starts;
 import dev.bracket.core.strategy.Step;
-import dev.bracket.core.strategy.Trio;
+import dev.bracket.core.strategy.Triplet;
 import dev.bracket.core.strategy.Verdict;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -120,9 +120,9 @@ public final class RootSearch {
                 () -> lookBy(dips().map(dip -> () -> approach.into(dip)), this::checkNearer));
     }
 
-    private Stream<Trio> dips() {
+    private Stream<Triplet> dips() {
         Samples sizes = samples.magnitudes();
-        Predicate<Trio> open = dip -> dip.b().fx() != 0 && !crossings.isSettled(new Gap(dip.a(), dip.c()));
+        Predicate<Triplet> open = dip -> dip.b().fx() != 0 && !crossings.isSettled(new Gap(dip.a(), dip.c()));
         if (sampler != null) {
             return sampler.dips(sizes).stream().filter(open).filter(sampler::isPromising);
         }
@@ -180,11 +180,11 @@ public final class RootSearch {
         double travelled = Math.max(
                 Math.abs(change.from().x() - start), Math.abs(change.to().x() - start));
         if (!Bisection.dwarfs(travelled, plan.starts().span())) {
-            return RootSolver.of(change, refine, samples);
+            return Chandrupatla.of(change, refine, samples);
         }
         return new Tail(samples.magnitudes()).lastTrustedOutward(change.from()).then(trusted -> {
             if (trusted.isEmpty() || Math.abs(trusted.get().x() - start) >= travelled) {
-                return RootSolver.of(change, refine, samples);
+                return Chandrupatla.of(change, refine, samples);
             }
             samples.hide(
                     trusted.get().x(),

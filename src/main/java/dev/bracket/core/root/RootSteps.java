@@ -1,6 +1,6 @@
 package dev.bracket.core.root;
 
-import dev.bracket.core.judge.PowerLaw;
+import dev.bracket.core.diagnosis.PowerLaw;
 import dev.bracket.core.strategy.Bisection;
 import dev.bracket.core.strategy.Gap;
 import dev.bracket.core.strategy.Line;

@@ -69,7 +69,7 @@ public sealed interface Step<T> {
     }
 
     default <U> Step<U> then(Function<T, Step<U>> next) {
-        return Sequel.of(this, next, null);
+        return Continuation.of(this, next, null);
     }
 
     default <U> Step<U> map(Function<T, U> meaning) {
@@ -78,6 +78,6 @@ public sealed interface Step<T> {
 
     /** Sets the verdict for a cap that is reached anywhere in this step. */
     default Step<T> ifCapped(Function<Ending, Verdict> soFar) {
-        return this instanceof Ask<T> ? Sequel.of(this, Step::done, soFar) : this;
+        return this instanceof Ask<T> ? Continuation.of(this, Step::done, soFar) : this;
     }
 }

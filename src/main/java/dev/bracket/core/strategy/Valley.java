@@ -108,7 +108,7 @@ public record Valley(Sample bottom, Side ahead, Side behind) {
         return ahead.kind() == Kind.RISES && behind.kind() == Kind.RISES;
     }
 
-    public Trio enclosure() {
-        return new Trio(behind.neighbour(), bottom, ahead.neighbour());
+    public Triplet enclosure() {
+        return new Triplet(behind.neighbour(), bottom, ahead.neighbour());
     }
 }

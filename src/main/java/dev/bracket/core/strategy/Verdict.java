@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Verdict(
         Ending ending,
-        @Nullable Trio bracket,
+        @Nullable Triplet bracket,
         @Nullable Gap crossing,
         @Nullable Sample place,
         @Nullable Estimate estimate,
@@ -56,8 +56,8 @@ public record Verdict(
     }
 
     /** A bracket if the three are one, and else the reason. */
-    public static Verdict judging(Trio candidate) {
-        Trio points = candidate.leftToRight();
+    public static Verdict judging(Triplet candidate) {
+        Triplet points = candidate.leftToRight();
         if (points.isBracket()) {
             return new Verdict(Ending.BRACKETED, points, null, null, null, null, List.of(), null);
         }

@@ -1,4 +1,4 @@
-package dev.bracket.core.judge;
+package dev.bracket.core.diagnosis;
 
 /**
  * What a {@link Ladder} shows of one side of a place.

@@ -1,8 +1,8 @@
-package dev.bracket.core.judge;
+package dev.bracket.core.diagnosis;
 
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Scales;
-import dev.bracket.core.strategy.Trio;
+import dev.bracket.core.strategy.Triplet;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,8 +11,8 @@ public final class Dips {
     private Dips() {}
 
     /** Each is its lowest sample, between the nearest ones that are clearly higher, in the order of the row. */
-    public static List<Trio> among(List<Sample> row, double noise) {
-        List<Trio> dips = new ArrayList<>();
+    public static List<Triplet> among(List<Sample> row, double noise) {
+        List<Triplet> dips = new ArrayList<>();
         double peak = Double.POSITIVE_INFINITY;
         int foot = -1;
         for (int i = 0; i <= row.size(); i++) {
@@ -22,7 +22,7 @@ public final class Dips {
                 while (before > 0 && !isAbove(height(row, before), height(row, foot), noise)) {
                     before--;
                 }
-                dips.add(new Trio(row.get(before), row.get(foot), row.get(Math.min(i, row.size() - 1))));
+                dips.add(new Triplet(row.get(before), row.get(foot), row.get(Math.min(i, row.size() - 1))));
                 foot = -1;
                 peak = here;
             } else if (foot < 0 ? isAbove(peak, here, noise) : here < height(row, foot)) {

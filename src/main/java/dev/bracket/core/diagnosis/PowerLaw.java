@@ -1,4 +1,4 @@
-package dev.bracket.core.judge;
+package dev.bracket.core.diagnosis;
 
 import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Sample;

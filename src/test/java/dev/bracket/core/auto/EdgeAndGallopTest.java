@@ -8,7 +8,7 @@ import dev.bracket.core.strategy.Step;
 import dev.bracket.core.strategy.Trial;
 import org.junit.jupiter.api.Test;
 
-class EdgeAndOutwardTest {
+class EdgeAndGallopTest {
 
     @Test
     void aSinglePointOfNanIsSteppedOver() {
@@ -45,7 +45,7 @@ class EdgeAndOutwardTest {
     @Test
     void stridesBeginGentlyAndSoonCrossAllTheDoubles() {
         Trial trial = Trial.of(x -> -x, 0, 1);
-        Outward outward = new Outward(trial.samples());
+        Gallop outward = new Gallop(trial.samples());
         trial.run(Step.lookWhile(() -> outward.next(1, 0), () -> Step.done(true)));
 
         assertThat(trial.samples().evaluated(2).x()).isLessThan(3);

@@ -1,7 +1,7 @@
 package dev.bracket.interval;
 
 /** How well a function behaves on a stretch, from worst to best. A result is no better than its operands. */
-enum Grade {
+enum Decoration {
     /** NaN all over. */
     NOWHERE,
     /** Perhaps not defined on all of it. The bounds hold where it is. */
@@ -12,11 +12,11 @@ enum Grade {
     CORNERED,
     SMOOTH;
 
-    boolean atLeast(Grade other) {
+    boolean atLeast(Decoration other) {
         return compareTo(other) >= 0;
     }
 
-    Grade worse(Grade other) {
+    Decoration worse(Decoration other) {
         return atLeast(other) ? other : this;
     }
 }

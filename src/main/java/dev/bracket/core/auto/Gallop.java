@@ -7,7 +7,7 @@ import dev.bracket.core.strategy.Samples;
 import java.util.OptionalDouble;
 
 /** Steps into unexplored ground, with strides that grow so fast as to cross all the doubles in about 22. */
-public final class Outward {
+public final class Gallop {
     /** Each stride's growth is the last one's to this power, once that is more than the golden ratio gives. */
     private static final double ACCELERATION = 1.3;
 
@@ -18,7 +18,7 @@ public final class Outward {
     private double growth = 1;
     private int strides;
 
-    public Outward(Samples samples) {
+    public Gallop(Samples samples) {
         this.samples = samples;
     }
 

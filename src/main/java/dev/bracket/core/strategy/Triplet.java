@@ -1,7 +1,7 @@
 package dev.bracket.core.strategy;
 
 /** Three samples, in the order of travel or, for a bracket, by x. */
-public record Trio(Sample a, Sample b, Sample c) {
+public record Triplet(Sample a, Sample b, Sample c) {
     /** The one validity check. */
     public boolean isBracket() {
         boolean finite = a.isFinite() && b.isFinite() && c.isFinite();
@@ -9,8 +9,8 @@ public record Trio(Sample a, Sample b, Sample c) {
         return finite && ordered && b.fx() <= Math.min(a.fx(), c.fx()) && b.fx() < Math.max(a.fx(), c.fx());
     }
 
-    public Trio leftToRight() {
-        return a.x() <= c.x() ? this : new Trio(c, b, a);
+    public Triplet leftToRight() {
+        return a.x() <= c.x() ? this : new Triplet(c, b, a);
     }
 
     public boolean hasTie() {

@@ -12,7 +12,7 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /** The lowest value in a range, by branch and bound: the piece whose bound goes lowest is always split next. */
-final class Lowest {
+final class MooreSkelboe {
     /** Keeps the memory of one proof to a few megabytes. */
     private static final int MOST_PIECES = 100_000;
 
@@ -36,7 +36,7 @@ final class Lowest {
     private double floor = Double.POSITIVE_INFINITY;
 
     /** Spends no more than leaves {@code kept} of the budget. */
-    Lowest(Limits limits, Oracle oracle, long kept) {
+    MooreSkelboe(Limits limits, Oracle oracle, long kept) {
         this.oracle = oracle;
         offer(limits.min(), 0);
         offer(limits.max(), 0);

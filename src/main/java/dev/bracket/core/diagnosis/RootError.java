@@ -1,6 +1,6 @@
-package dev.bracket.core.judge;
+package dev.bracket.core.diagnosis;
 
-import dev.bracket.core.judge.Reading.Shape;
+import dev.bracket.core.diagnosis.Reading.Shape;
 import dev.bracket.core.strategy.Caveat;
 import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Estimate;
@@ -118,7 +118,7 @@ public final class RootError {
     /** A few samples that happen to show noise understate it, so where it matters it is measured. */
     private Step<Verdict> measure(double seen, double spacing) {
         measured = true;
-        return Scatter.beside(place, Math.max(spacing, crossing.width()), 0, samples)
+        return NoiseEstimate.beside(place, Math.max(spacing, crossing.width()), 0, samples)
                 .then(heard -> {
                     if (heard == 0 && scatter == 0) {
                         return Step.done(found(-1, Math.max(crossing.width(), scales.rounding(place.x()))));

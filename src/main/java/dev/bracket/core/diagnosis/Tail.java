@@ -1,4 +1,4 @@
-package dev.bracket.core.judge;
+package dev.bracket.core.diagnosis;
 
 import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Sample;
@@ -12,7 +12,7 @@ import java.util.Set;
 /**
  * Watches a fall that gains ever less, on its way to infinity or to a point where f is NaN. Where such a function
  * cancels, rounding grows as the gains shrink, and in the end makes dips of its own. So the first value that breaks the
- * pattern is tested for {@link Scatter}.
+ * pattern is tested for {@link NoiseEstimate}.
  */
 public final class Tail {
     /** A gain below this share of the fall, and of f itself, has faded. */
@@ -100,9 +100,9 @@ public final class Tail {
     }
 
     private Step<Double> scatter(Sample suspect, double distance, double surprise) {
-        return Scatter.beside(suspect, FINE * distance, surprise / FAR, samples)
+        return NoiseEstimate.beside(suspect, FINE * distance, surprise / FAR, samples)
                 .then(found -> found > 0
                         ? Step.done(found)
-                        : Scatter.beside(suspect, COARSE * distance, surprise / FAR, samples));
+                        : NoiseEstimate.beside(suspect, COARSE * distance, surprise / FAR, samples));
     }
 }

@@ -1,9 +1,9 @@
-package dev.bracket.core.judge;
+package dev.bracket.core.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.bracket.core.judge.Reading.Shape;
+import dev.bracket.core.diagnosis.Reading.Shape;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Trial;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each question about a place, asked by itself. */
-class JudgingTest {
+class DiagnosisTest {
     private static final double PLACE = 0.3;
 
     static Stream<Arguments> places() {
@@ -58,7 +58,7 @@ class JudgingTest {
     void scatterIsFoundInNoiseAndStepsButNotInACurveOrACorner(DoubleUnaryOperator f, double size) {
         Trial trial = Trial.of(f);
 
-        assertThat(trial.run(Scatter.beside(trial.at(PLACE), 1e-3, 0, trial.samples())))
+        assertThat(trial.run(NoiseEstimate.beside(trial.at(PLACE), 1e-3, 0, trial.samples())))
                 .isBetween(size / 4, 4 * size);
     }
 

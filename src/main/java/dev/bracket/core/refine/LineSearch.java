@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /** Chooses the probes that close a valley in on its minimum: by a model while that pays, and else by golden section. */
-final class Narrowing {
+final class LineSearch {
     /** Models may take this many probes, plus 1.35 times what golden section would have needed for the same gain. */
     private static final int ALLOWANCE = 8;
 
@@ -48,7 +48,7 @@ final class Narrowing {
     private int probes;
     private Tolerance asked = Tolerance.relative(0);
 
-    Narrowing(Samples samples) {
+    LineSearch(Samples samples) {
         this.samples = samples;
         this.models = new Models(samples);
         this.span = samples.scales().span();

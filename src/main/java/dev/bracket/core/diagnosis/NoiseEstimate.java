@@ -1,4 +1,4 @@
-package dev.bracket.core.judge;
+package dev.bracket.core.diagnosis;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,14 +13,14 @@ import java.util.List;
  * Tells noise from shape, by up to four evaluations close beside a sample. So close, a function bends one way if at all,
  * while noise and the steps of rounding bend both ways as much as they do anywhere.
  */
-public final class Scatter {
+public final class NoiseEstimate {
     /** Uneven, so that a ripple cannot keep step with them. */
     private static final double[] OFFSETS = {1, 2.13, 3.41, 4.32};
 
     /** Noise bends f about as far up as down. A bend the other way of less than this share is rounding on a curve. */
     private static final double BOTH_WAYS = 1.0 / 16;
 
-    private Scatter() {}
+    private NoiseEstimate() {}
 
     /**
      * How far the values scatter, or 0 if they do not.

@@ -1,8 +1,8 @@
-package dev.bracket.core.judge;
+package dev.bracket.core.diagnosis;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.bracket.core.judge.Reading.Shape;
+import dev.bracket.core.diagnosis.Reading.Shape;
 import dev.bracket.core.strategy.Bisection;
 import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Estimate;
@@ -57,7 +57,7 @@ public final class SignChange {
         boolean treads = blur <= scales.near(end.x()) && isTread(crossing.from(), -1) && isTread(crossing.to(), 1);
         return treads
                 ? step
-                : Scatter.disorder(row.stream().filter(Sample::isFinite).toList());
+                : NoiseEstimate.disorder(row.stream().filter(Sample::isFinite).toList());
     }
 
     private boolean isTread(Sample from, int direction) {
@@ -189,10 +189,10 @@ public final class SignChange {
     /** A step of rounding is like a jump, except that more of them follow on either side. */
     private Step<Verdict> noisyOr(double spacing, Supplier<Step<Verdict>> otherwise) {
         double negligible = CAUSE * CAUSE * step;
-        return Scatter.beside(crossing.from(), -spacing, negligible, samples)
+        return NoiseEstimate.beside(crossing.from(), -spacing, negligible, samples)
                 .then(left -> left > CAUSE * step
                         ? Step.done(left)
-                        : Scatter.beside(crossing.to(), spacing, negligible, samples))
+                        : NoiseEstimate.beside(crossing.to(), spacing, negligible, samples))
                 .then(scatter -> scatter > CAUSE * step
                         ? RootError.inNoise(crossing, Math.max(scatter, step), samples)
                         : otherwise.get());

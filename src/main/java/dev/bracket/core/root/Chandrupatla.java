@@ -3,8 +3,8 @@ package dev.bracket.core.root;
 import static java.util.Objects.requireNonNull;
 
 import dev.bracket.core.auto.Edge;
-import dev.bracket.core.judge.RootError;
-import dev.bracket.core.judge.SignChange;
+import dev.bracket.core.diagnosis.RootError;
+import dev.bracket.core.diagnosis.SignChange;
 import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Estimate;
 import dev.bracket.core.strategy.Gap;
@@ -20,7 +20,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Narrows one change of sign. Without refinement that only means getting past values in it that are not finite. */
-public final class RootSolver {
+public final class Chandrupatla {
     /** The edges of a stretch of NaN are closed in on with at most so many evaluations. */
     private static final int MOST_CUTS_AT_NAN = 48;
 
@@ -43,7 +43,7 @@ public final class RootSolver {
     /** The number of samples when none was last known to lie between the ends. */
     private int emptyAt;
 
-    private RootSolver(Gap crossing, boolean refine, Samples samples) {
+    private Chandrupatla(Gap crossing, boolean refine, Samples samples) {
         this.samples = samples;
         this.scales = samples.scales();
         this.refine = refine;
@@ -54,7 +54,7 @@ public final class RootSolver {
 
     /** Ends as a root, a pole, a jump, {@code NON_FINITE}, or {@code NO_ROOT} if the change of sign was none. */
     public static Step<Verdict> of(Gap crossing, boolean refine, Samples samples) {
-        RootSolver solver = new RootSolver(crossing, refine, samples);
+        Chandrupatla solver = new Chandrupatla(crossing, refine, samples);
         return solver.narrow().ifCapped(solver::soFar);
     }
 

@@ -1,8 +1,8 @@
-package dev.bracket.core.judge;
+package dev.bracket.core.diagnosis;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bracket.core.judge.Reading.Shape;
+import dev.bracket.core.diagnosis.Reading.Shape;
 import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
@@ -127,7 +127,7 @@ public final class Ladder {
     private Step<Reading> confirmPole() {
         int last = rungs.size() - 1;
         Sample rung = rungs.get(last - 1);
-        return Scatter.beside(rung, direction * FINE * distance(rung), FINE * Math.abs(change(last)), samples)
+        return NoiseEstimate.beside(rung, direction * FINE * distance(rung), FINE * Math.abs(change(last)), samples)
                 .then(scatter -> scatter > 0
                         ? goOn()
                         : Step.done(
@@ -150,14 +150,14 @@ public final class Ladder {
                 .max()
                 .orElse(0);
         double wild = stray / WILD;
-        return Scatter.beside(rung, direction * FINE * distance(rung), wild / WILD, samples)
+        return NoiseEstimate.beside(rung, direction * FINE * distance(rung), wild / WILD, samples)
                 .map(scatter -> {
                     if (wild > Math.max(scatter, unrest(calm)) && unrest(calm) > 0) {
                         return new Reading(Shape.HOLE, rung.fx(), Math.max(scatter, unrest(calm)), distance(rung));
                     }
                     double noise = Math.max(
                             scatter,
-                            Scatter.disorder(rungs.stream()
+                            NoiseEstimate.disorder(rungs.stream()
                                     .filter(inner -> distance(inner) <= WILD * near)
                                     .toList()));
                     return noise > 0

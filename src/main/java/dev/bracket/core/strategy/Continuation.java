@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param soFar the outermost verdict for a cap; null to leave that to the inner step
  */
-record Sequel<S, T>(
+record Continuation<S, T>(
         Function<Sample, Step<S>> inner,
         Function<S, Step<T>> next,
         @Nullable Function<Ending, Verdict> soFar) implements Function<Sample, Step<T>> {
@@ -18,9 +18,9 @@ record Sequel<S, T>(
         if (!(step instanceof Step.Ask<S> ask)) {
             return next.apply(((Step.Done<S>) step).result());
         }
-        Sequel<?, T> resume = ask.resume() instanceof Sequel<?, S> sequel
-                ? sequel.inside(next, soFar)
-                : new Sequel<>(ask.resume(), next, soFar);
+        Continuation<?, T> resume = ask.resume() instanceof Continuation<?, S> continuation
+                ? continuation.inside(next, soFar)
+                : new Continuation<>(ask.resume(), next, soFar);
         return new Step.Ask<>(ask.x(), ask.iteration(), ask.classic(), soFar == null ? ask.soFar() : soFar, resume);
     }
 
@@ -29,8 +29,8 @@ record Sequel<S, T>(
         return of(inner.apply(sample), next, soFar);
     }
 
-    private <U> Sequel<S, U> inside(Function<T, Step<U>> outer, @Nullable Function<Ending, Verdict> outerSoFar) {
-        return new Sequel<>(
+    private <U> Continuation<S, U> inside(Function<T, Step<U>> outer, @Nullable Function<Ending, Verdict> outerSoFar) {
+        return new Continuation<>(
                 inner, result -> of(next.apply(result), outer, outerSoFar), outerSoFar == null ? soFar : outerSoFar);
     }
 }
