@@ -49,7 +49,7 @@ final class LoopParser {
         int slot = names.reserve(3);
         return cursor.nested(() -> names.inScope(() -> {
             Lets lets = new Lets(names);
-            int list = head(slot, lets);
+            int list = head(total, slot, lets);
             cursor.expect(")");
             names.assign(total, Typed.number(new Expr.Variable(slot)));
             return new Expr.Fold(
@@ -61,7 +61,7 @@ final class LoopParser {
     }
 
     /** Declares the loop's variable, and gives its list. */
-    private int head(int slot, Lets lets) {
+    private int head(String total, int slot, Lets lets) {
         NotPlain.unless(declarations.isAhead());
         String keyword = cursor.take().text();
         String name = cursor.name(Category.WORD);
@@ -74,6 +74,8 @@ final class LoopParser {
         NotPlain.unless(!keyword.equals("const"));
         names.declare(name, Meaning.Value.in(slot + 2), keyword.equals("var"));
         NotPlain.unless(cursor.skipAll("=", "0", ";", name, "<"));
+        // The bound is read again after each turn, so one that names the total is no length.
+        names.assign(total, Typed.number(new Expr.Variable(slot)));
         Expr end = expressions.operand().expr();
         NotPlain.unless(cursor.skipAll(";", name, "++")
                 || cursor.skipAll(";", "++", name)

@@ -139,6 +139,8 @@ class AgreementTest {
                 "const unused = t => t +* 1; x",
                 "let s = 0; for (let i = 0; i < 1e9; i++) s += x; s",
                 "let s = 0; for (let i = 0; i < params.d.length; i++) i -= 1; s",
+                "let n = params.d.length; for (let i = 0; i < n; i++) n -= 1; x - n",
+                "let n = params.d.length; const g = () => n; for (let i = 0; i < g(); i++) n -= 1; x - n",
                 "let s = 0; for (var E of params.d) s += x; s + E",
                 "let s = 1; const r = params.d.map(v => v * s); for (const v of r) s += v; sum(r)",
                 "const a = t => t + t, b = t => a(a(a(a(t)))), c = t => b(b(b(b(t)))), d = t => c(c(c(c(t)))), g = t => d(d(d(d(t)))), h = t => g(g(g(g(t)))); h(h(x))",
