@@ -37,6 +37,9 @@ public enum Special {
     /** No time limit can interrupt a series, so each is held to about a millisecond, and is NaN beyond. */
     private static final int MOST_TERMS = 100_000;
 
+    /** So far out, the tail of Student's t is a power of x to the last digit. */
+    private static final double POWER_TAIL = 1e100;
+
     private final String label;
     private final int arity;
 
@@ -74,9 +77,9 @@ public enum Special {
                 case LOG_NORM_CDF -> logNormCdf(a);
                 case NORM_QUANTILE -> a >= 0 && a <= 1 ? NORMAL.inverseCumulativeProbability(a) : Double.NaN;
                 case GAMMA_P -> RegularizedGamma.P.value(a, b, EPSILON, MOST_TERMS);
-                case BETA_I -> RegularizedBeta.value(c, a, b, EPSILON, MOST_TERMS);
+                case BETA_I -> betaI(a, b, c);
                 case BESSEL_J -> Bessel.firstKind(a, b);
-                case T_CDF -> b > 0 ? TDistribution.of(b).cumulativeProbability(a) : Double.NaN;
+                case T_CDF -> b > 0 ? tCdf(a, b) : Double.NaN;
                 case CHI_SQ_CDF ->
                     a == Double.POSITIVE_INFINITY && b > 0 ? 1 : GAMMA_P.apply(b / 2, Math.max(0, a) / 2, 0);
             };
@@ -106,5 +109,24 @@ public enum Special {
         return x > 0
                 ? Math.log1p(-NORMAL.survivalProbability(x))
                 : Math.log(Erfcx.value(-x / Math.sqrt(2)) / 2) - x * x / 2;
+    }
+
+    /** For the arcsine distribution the library takes asin √x, which loses half its digits near 1. */
+    private static double betaI(double a, double b, double x) {
+        return a == 0.5 && b == 0.5 && x > 0.5
+                ? 1 - betaI(b, a, 1 - x)
+                : RegularizedBeta.value(x, a, b, EPSILON, MOST_TERMS);
+    }
+
+    /** With one degree of freedom the library goes through that arcsine, and far out its x² overflows. */
+    private static double tCdf(double x, double df) {
+        if (df == 1) {
+            return Math.atan2(1, -x) / Math.PI;
+        }
+        if (!(Math.abs(x) > POWER_TAIL * Math.sqrt(Math.max(1, df)))) {
+            return TDistribution.of(df).cumulativeProbability(x);
+        }
+        double tail = Math.exp(df * (Math.log(df) / 2 - Math.log(Math.abs(x))) - LogBeta.value(df / 2, 0.5)) / df;
+        return x < 0 ? tail : 1 - tail;
     }
 }
