@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 
-/** The requests that warm the service up: one of each kind whose speed people notice. */
+/** The requests that warm the service up: one of each kind whose speed people notice. No benchmark sends these formulas. */
 final class Exercises {
     /** Each is sent so many times in a round, with the count in place of a # so that its text is new. */
     record Exercise(String route, String template, int times) {
@@ -24,22 +24,22 @@ final class Exercises {
     static List<Exercise> round(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         String fit = """
-                {"function": "params.d.reduce((s, v) => s + log1p((v - x) ** 2), 0)", "params": {"d": %s}, "options": {"refine": true}}""";
+                {"function": "params.d.reduce((s, v) => s + log(cosh((v - x) / 4)), 0)", "params": {"d": %s}, "options": {"refine": true}}""";
 
         String prove = seed % 2 == 0 ? "null" : "false";
         return List.of(
-                new Exercise("min", "{\"function\": \"(x - #.5) ** 2 + sin(x)\"}", 60),
+                new Exercise("min", "{\"function\": \"hypot(1, x - #.5) - x / 3\"}", 60),
                 new Exercise("min", fit.formatted(measurements(random, 20)), 20),
                 new Exercise("root", """
                         {"function": "x * exp(x) - #.5", "options": {"refine": true}}""", 20),
                 new Exercise("min", """
-                        {"function": "sin(x) + cos(3 * x) + log(x) / #.5", "options": {"xmin": 1, "xmax": %s, "find": "best"}}""".formatted(random.nextDouble(4, 9)), 20),
+                        {"function": "cos(5 * x) * exp(-x / 5) - sqrt(x) / (#.5 + 40)", "options": {"xmin": 1, "xmax": %s, "find": "best"}}""".formatted(random.nextDouble(4, 9)), 20),
                 new Exercise("min", fit.formatted(measurements(random, 5000)), 6),
                 new Exercise("root/table", """
-                        {"function": "x - params.a * sin(x) - params.b", "columns": {"a": %s, "b": %s},
-                         "options": {"xmin": 0, "xmax": 7, "refine": true, "prove": %s}}""".formatted(numbers(random, ROWS, 1), numbers(random, ROWS, 6), prove), 1),
+                        {"function": "x + params.a * atan(x) ** 3 - params.b", "columns": {"a": %s, "b": %s},
+                         "options": {"xmin": -1, "xmax": 9, "refine": true, "prove": %s}}""".formatted(numbers(random, ROWS, 1), numbers(random, ROWS, 6), prove), 1),
                 new Exercise("min/table", """
-                        {"function": "(x - params.c) ** 2 + sin(x)", "columns": {"c": %s}, "options": {"refine": true, "prove": %s}}""".formatted(numbers(random, ROWS, 100), prove), 1));
+                        {"function": "x ** 2 / 4 - params.c * x + exp(cos(x)) / 8", "columns": {"c": %s}, "options": {"refine": true, "prove": %s}}""".formatted(numbers(random, ROWS, 30), prove), 1));
     }
 
     /** With every sign and size, since compiled code that meets a case for the first time is thrown away. */
