@@ -18,6 +18,12 @@ public record SearchOptions(
         @Nullable
         Method method,
 
+        @Schema(
+                description =
+                        "Begin here, at this number's own scale, and prefer the nearest answer. For `auto`, without `xa` and `xb`.")
+        @Nullable
+        Double guess,
+
         @Schema(description = "First start, not a limit; default 0. For `auto` and `parabolic`.") @Nullable
         Double xa,
 
@@ -53,7 +59,10 @@ public record SearchOptions(
                 First sample this many evenly spaced points, between the limits if both are given, else between the \
                 starts, and follow every dip that could be the best; default none. For `auto`.""") @Nullable Integer scan,
 
-        @Schema(description = "Go on from the bracket to the extremum; default false.") @Nullable
+        @Schema(
+                description =
+                        "Go on from the bracket to the extremum; by default, only if `xtol`, `xatol` or `fatol` is given.")
+        @Nullable
         Boolean refine,
 
         @Schema(
@@ -97,11 +106,12 @@ public record SearchOptions(
 
     public static final SearchOptions NONE = new SearchOptions(
             null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
-            null, null);
+            null, null, null);
 
     public SearchOptions overriddenBy(SearchOptions own) {
         return new SearchOptions(
                 either(own.method, method),
+                either(own.guess, guess),
                 either(own.xa, xa),
                 either(own.xb, xb),
                 either(own.growLimit, growLimit),
@@ -126,6 +136,7 @@ public record SearchOptions(
     public OptionsBuilder toBuilder() {
         return Options.builder()
                 .method(method)
+                .guess(guess)
                 .xa(xa)
                 .xb(xb)
                 .growLimit(growLimit)

@@ -66,6 +66,8 @@ public record SearchResult(
 
         @Nullable Extremum refined,
 
+        @Schema(description = BOUND) @Nullable Double bound,
+
         @Schema(description = "With `find: all`: every local optimum by x, limits included and poles left out.")
         @Nullable
         List<Place> optima,
@@ -75,6 +77,9 @@ public record SearchResult(
 
         @Schema(description = "With `trace`: every evaluation, in order.") @Nullable
         List<Evaluation> trace) {
+
+    static final String BOUND =
+            "With `find: best`, if bounds cover the whole range: a value that f does not beat anywhere in it.";
 
     @Schema(name = "Refined", description = "With `refine` and a converged search: the extremum or root.")
     public record Extremum(
@@ -118,6 +123,7 @@ public record SearchResult(
                 report.iterations(),
                 report.options().method() == Method.SCMUTILS ? retcode : null,
                 Extremum.of(report),
+                report.bound().isPresent() ? report.bound().getAsDouble() : null,
                 Place.allOf(report),
                 UndecidedStretch.allOf(report),
                 withTrace ? Evaluation.of(report.trace()) : null);

@@ -5,6 +5,8 @@ import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "Equally long lists, one entry per row. What a row lacks is null.")
@@ -33,7 +35,11 @@ public record TableAnswer(
         List<@Nullable Double> hi,
 
         @ArraySchema(
-                arraySchema = @Schema(description = "`refined.error`.", requiredMode = REQUIRED),
+                arraySchema =
+                        @Schema(
+                                description =
+                                        "`refined.error`, or without `refine` the distance from `x` to the farther end of the bracket.",
+                                requiredMode = REQUIRED),
                 schema = @Schema(types = {"number", "null"}))
         List<@Nullable Double> error,
 
@@ -52,10 +58,18 @@ public record TableAnswer(
         List<@Nullable String> message,
 
         @ArraySchema(arraySchema = @Schema(description = "As for a search; false for an error."))
-        List<Boolean> proven) {
+        List<Boolean> proven,
 
-    /** In the order of the components. */
+        @ArraySchema(
+                arraySchema = @Schema(description = SearchResult.BOUND + " Absent unless `find` is `best`."),
+                schema = @Schema(types = {"number", "null"}))
+        @Nullable
+        List<@Nullable Double> bound) {
+
+    /** In the order of the components, of which only the last can be absent. */
     public List<List<?>> columns() {
-        return List.of(status, x, fx, lo, hi, error, fncalls, message, proven);
+        return Stream.<@Nullable List<?>>of(status, x, fx, lo, hi, error, fncalls, message, proven, bound)
+                .filter(Objects::nonNull)
+                .toList();
     }
 }

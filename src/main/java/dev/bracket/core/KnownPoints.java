@@ -50,7 +50,8 @@ final class KnownPoints {
         return known.stream()
                 .filter(sample -> sample.x() != start)
                 .min(Comparator.comparingDouble(sample -> Math.abs(sample.x() - start)))
-                .map(nearest -> new Starts(start, nearest.x(), given))
+                .map(nearest -> new Starts(
+                        start, nearest.x(), given, root || plan.starts().guessed()))
                 .orElseGet(() -> Starts.around(start, plan.limits(), plan.integer()));
     }
 

@@ -70,6 +70,7 @@ final class OptionRules {
         if (method != Method.AUTO) {
             refuseIf(Double.isFinite(limits.min()), "xmin", "auto", method);
             refuseIf(Double.isFinite(limits.max()), "xmax", "auto", method);
+            refuseIf(given.guess != null, "guess", "auto", method);
             refuseIf(given.scan != null, "scan", "auto", method);
             refuseIf(given.find != null && given.find != Find.LOCAL, "find", "auto", method);
             refuseIf(Boolean.TRUE.equals(given.integer), "integer", "auto", method);
@@ -120,20 +121,17 @@ final class OptionRules {
         return whole;
     }
 
-    private static void requireWhole(String name, @Nullable Double start) {
-        if (start != null && Double.isFinite(start) && start != Math.rint(start)) {
-            throw invalid(name + " is %s, and integer is set. Give a whole number.", start);
-        }
-    }
-
     private static Starts starts(OptionsBuilder given, Method method, Limits limits) {
         boolean integer = Boolean.TRUE.equals(given.integer);
-        if (integer) {
-            requireWhole("xa", given.xa);
-            requireWhole("xb", given.xb);
+        requireStart("guess", given.guess, limits, integer);
+        requireStart("xa", given.xa, limits, integer);
+        requireStart("xb", given.xb, limits, integer);
+        if (given.guess != null) {
+            if (given.xa != null || given.xb != null) {
+                throw new InvalidInputException("guess takes the place of xa and xb. Give either a guess or starts.");
+            }
+            return Starts.around(given.guess, limits, integer);
         }
-        requireInside("xa", given.xa, limits);
-        requireInside("xb", given.xb, limits);
         Starts starts = method == Method.AUTO
                 ? Starts.choose(given.xa, given.xb, limits, integer)
                 : new Starts(requireNonNullElse(given.xa, 0.0), requireNonNullElse(given.xb, 1.0));
@@ -144,11 +142,14 @@ final class OptionRules {
         return starts;
     }
 
-    private static void requireInside(String name, @Nullable Double start, Limits limits) {
+    private static void requireStart(String name, @Nullable Double start, Limits limits, boolean integer) {
         if (start == null) {
             return;
         }
         requireFinite(name, start);
+        if (integer && start != Math.rint(start)) {
+            throw invalid(name + " is %s, and integer is set. Give a whole number.", start);
+        }
         if (start < limits.min()) {
             throw invalid(name + " (%s) is below xmin (%s). Move it inside, or leave it out.", start, limits.min());
         }

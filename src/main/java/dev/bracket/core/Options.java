@@ -3,12 +3,12 @@ package dev.bracket.core;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.core.root.RootSearch;
+import dev.bracket.core.strategy.Accuracy;
 import dev.bracket.core.strategy.Limits;
 import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Scales;
 import dev.bracket.core.strategy.Starts;
-import dev.bracket.core.strategy.Tolerance;
+import dev.bracket.core.strategy.Tolerances;
 import java.util.List;
 
 /**
@@ -27,13 +27,13 @@ public final class Options {
     private final int maxiter;
 
     private final Find find;
-    private final boolean refine;
+
     private final Plan rootPlan;
     private final List<Point> known;
 
     Options(OptionsBuilder given, Method method, Limits limits, Starts starts) {
         boolean integer = Boolean.TRUE.equals(given.integer);
-        double xtol = requireNonNullElse(given.xtol, Scales.OPTIMUM_XTOL);
+        double xtol = requireNonNullElse(given.xtol, Tolerances.OPTIMUM_XTOL);
         this.method = method;
         this.known = given.known == null ? List.of() : KnownPoints.usable(given.known, limits, integer);
         this.plan = new Plan(
@@ -42,21 +42,27 @@ public final class Options {
                 requireNonNullElse(given.growLimit, DEFAULT_GROW_LIMIT),
                 requireNonNullElse(given.scan, 0),
                 integer
-                        ? Tolerance.relative(xtol)
-                        : new Tolerance(
+                        ? Accuracy.relative(xtol)
+                        : new Accuracy(
                                 xtol, requireNonNullElse(given.xatol, 0.0), requireNonNullElse(given.fatol, 0.0)),
                 requireNonNullElse(given.growLimit, Double.POSITIVE_INFINITY),
                 requireNonNullElse(given.maxfun, 1000),
                 integer,
+                refines(given),
                 List.of());
         this.maxiter = requireNonNullElse(given.maxiter, 1000);
 
         this.find = requireNonNullElse(given.find, Find.LOCAL);
-        this.refine = find != Find.LOCAL || Boolean.TRUE.equals(given.refine);
+
         this.rootPlan = plan.with(
                 RootSearch.starts(plan),
-                plan.tolerance().withXtol(requireNonNullElse(given.xtol, Scales.ROOT_XTOL)),
+                plan.tolerance().withXtol(requireNonNullElse(given.xtol, Tolerances.ROOT_XTOL)),
                 List.of());
+    }
+
+    private static boolean refines(OptionsBuilder given) {
+        boolean tolerance = given.xtol != null || given.xatol != null || given.fatol != null;
+        return requireNonNullElse(given.find, Find.LOCAL) != Find.LOCAL || requireNonNullElse(given.refine, tolerance);
     }
 
     /** Method {@code auto} from 0 and 1, without limits or refinement. */
@@ -120,7 +126,7 @@ public final class Options {
     }
 
     boolean refine() {
-        return refine;
+        return plan.refine();
     }
 
     Plan plan() {

@@ -9,6 +9,9 @@ public final class OptionsBuilder {
     Method method;
 
     @Nullable
+    Double guess;
+
+    @Nullable
     Double xa;
 
     @Nullable
@@ -64,6 +67,12 @@ public final class OptionsBuilder {
     /** Default {@link Method#AUTO}. */
     public OptionsBuilder method(@Nullable Method value) {
         method = value;
+        return this;
+    }
+
+    /** Where {@code auto} begins, at this number's own scale, and prefers the nearest answer. Not with the starts. */
+    public OptionsBuilder guess(@Nullable Double value) {
+        guess = value;
         return this;
     }
 
@@ -127,7 +136,7 @@ public final class OptionsBuilder {
         return this;
     }
 
-    /** Whether to go on from the bracket to the extremum; default false. */
+    /** Whether to go on from the bracket to the extremum; by default, only if a tolerance is given. */
     public OptionsBuilder refine(@Nullable Boolean value) {
         refine = value;
         return this;

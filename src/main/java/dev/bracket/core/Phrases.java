@@ -44,7 +44,8 @@ record Phrases(Report report) {
         int count = report.verdict().all().size();
         String plural = report.isForRoot() ? "roots" : sought().replace("mum", "ma");
         String found = report.options().find() == Find.ALL
-                ? " Found " + count + " " + (count == 1 ? sought() : plural) + " in all."
+                ? " Found " + count + " " + (count == 1 ? sought() : plural)
+                        + (report.verdict().isCapped() ? " so far." : " in all.")
                 : "";
         double[] xs = report.points().stream().mapToDouble(Point::x).sorted().toArray();
         double widest = IntStream.range(1, xs.length)

@@ -2,11 +2,11 @@ package dev.bracket.core;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bracket.core.check.Proof;
 import dev.bracket.core.strategy.Caveat;
 import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Estimate;
 import dev.bracket.core.strategy.Gap;
-import dev.bracket.core.strategy.Proof;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Triplet;
 import dev.bracket.core.strategy.Verdict;
@@ -125,6 +125,14 @@ public final class Report {
         return verdict.isProven();
     }
 
+    /** Under {@link Find#BEST}, a value that f is proven not to beat anywhere in the range, if bounds cover all of it. */
+    public OptionalDouble bound() {
+        Proof proof = verdict.proof();
+        return proof != null && Double.isFinite(proof.bound())
+                ? OptionalDouble.of(orientation().orient(proof.bound()) + 0.0)
+                : OptionalDouble.empty();
+    }
+
     /** The stretches that a proof over a range left open, by x. */
     public List<Undecided> undecided() {
         Proof proof = verdict.proof();
@@ -132,14 +140,16 @@ public final class Report {
                 ? List.of()
                 : proof.undecided().stream()
                         .map(open -> new Undecided(
-                                open.from(), open.to(), open.reason().name().toLowerCase(Locale.ROOT)))
+                                open.span().from(),
+                                open.span().to(),
+                                open.reason().name().toLowerCase(Locale.ROOT)))
                         .toList();
     }
 
     /** Reasons to take the result with care. {@link #message()} ends with their texts. */
     public List<Warning> warnings() {
         Caveat caveat = verdict.caveat();
-        return caveat == null
+        return caveat == null || caveat instanceof Caveat.Another
                 ? added
                 : Stream.concat(Stream.of(new Phrases(this).warning(caveat)), added.stream())
                         .toList();

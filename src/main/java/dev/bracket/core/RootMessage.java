@@ -2,6 +2,8 @@ package dev.bracket.core;
 
 import static dev.bracket.core.Numbers.brief;
 
+import dev.bracket.core.strategy.Caveat;
+
 /** Puts the outcome of a root search into words. */
 record RootMessage(Report report, Phrases phrases) {
     RootMessage(Report report) {
@@ -9,6 +11,13 @@ record RootMessage(Report report, Phrases phrases) {
     }
 
     String text() {
+        return outcome()
+                + (report.verdict().caveat() instanceof Caveat.Another root
+                        ? " There is another root, near x = " + brief(root.x()) + "."
+                        : "");
+    }
+
+    private String outcome() {
         return switch (report.verdict().ending()) {
             case ROOT -> root(report.bracket().get(0), report.bracket().get(1));
             case TOUCHING -> "f touches zero at x = " + touchingPlace() + ", without a change of sign.";
@@ -61,9 +70,17 @@ record RootMessage(Report report, Phrases phrases) {
             return tried + ". f is 0 at x = " + brief(nearest.x())
                     + ", but nothing shows that to be more than underflow. Rescale f, or compute it in log space.";
         }
+        Options options = report.options();
+        boolean atLimit = options.plan().limits().isLimit(nearest.x()) && options.xmin() < options.xmax();
+        String limit = nearest.x() == options.xmin() ? "lower xmin" : "raise xmax";
         return tried
-                + "; nearest to zero is f = %s at x = %s. Check f and its params, or start nearer the root."
-                        .formatted(brief(nearest.fx()), brief(nearest.x()));
+                + "; nearest to zero is f = %s at x = %s. %s"
+                        .formatted(
+                                brief(nearest.fx()),
+                                brief(nearest.x()),
+                                atLimit
+                                        ? "That is a limit, and a root may lie past it: " + limit + "."
+                                        : "Check f and its params, or start nearer the root.");
     }
 
     private String interval() {

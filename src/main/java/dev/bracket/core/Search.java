@@ -1,9 +1,11 @@
 package dev.bracket.core;
 
 import dev.bracket.core.auto.Auto;
+import dev.bracket.core.auto.Survey;
+import dev.bracket.core.check.Bounds;
 import dev.bracket.core.classic.Walk;
-import dev.bracket.core.proof.Bounds;
-import dev.bracket.core.proof.Prover;
+import dev.bracket.core.proof.LocalProof;
+import dev.bracket.core.proof.RangeProof;
 import dev.bracket.core.range.RangeSearch;
 import dev.bracket.core.refine.Refinement;
 import dev.bracket.core.root.RootSearch;
@@ -15,7 +17,9 @@ import dev.bracket.core.strategy.Verdict;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One search, as a stepper that never calls the function. It owns the caps and the trace for
@@ -41,6 +45,10 @@ public final class Search {
     private final Options options;
     private final Samples samples;
     private Step<Verdict> step;
+
+    /** What is to be done with the verdict of sampling, however that ends. */
+    private @Nullable Function<Verdict, Step<Verdict>> proof;
+
     private int iterations;
     private boolean anyUnasked;
 
@@ -79,18 +87,21 @@ public final class Search {
         if (options.method() != Method.AUTO || options.integer()) {
             return this;
         }
-        if (anyUnasked) {
+        boolean local = options.find() == Find.LOCAL || options.xmin() == options.xmax();
+        if (anyUnasked || (!local && samples.size() > options.known().size())) {
             // The history may be the trace of a proof, whose own points are news to sampling.
             Search again = new Search(goal, root, options).proving(bounds);
             if (trace().stream().allMatch(again::acceptIfAsked)) {
                 return again;
             }
         }
-        Prover prover = new Prover(bounds.get(), root, goal == Goal.MAX, samples);
-        step = advance(
-                options.find() == Find.LOCAL
-                        ? prover.local(step, options.refine())
-                        : prover.range(step, options.find() == Find.ALL));
+        Bounds oriented = goal == Goal.MAX ? bounds.get().negated() : bounds.get();
+        if (local || oriented.left() <= 0) {
+            proof = sampled -> LocalProof.of(sampled, oriented, root, samples);
+        } else {
+            step = RangeProof.of(step, oriented, root, options.find() == Find.ALL, samples);
+        }
+        step = advance(step);
         return this;
     }
 
@@ -167,8 +178,9 @@ public final class Search {
     }
 
     private void requireUsable(double x, int index, boolean last, boolean repeated) {
-        boolean classic =
-                step instanceof Step.Ask<Verdict> ask ? ask.classic() : !(options.refine() && report().converged());
+        boolean classic = step instanceof Step.Ask<Verdict> ask
+                ? ask.origin() == Step.Origin.WALK
+                : !(options.refine() && report().converged());
         Double wanted = isDone() ? null : nextX();
         if (samples.size() == 0 || (classic && options.method() != Method.AUTO)) {
             throw wanted == null
@@ -189,7 +201,7 @@ public final class Search {
     /** Begins the search, from all that is known. So a choice that a history makes needless leaves no trace. */
     private Step<Verdict> plan() {
         if (root) {
-            return advance(RootSearch.of(samples, options.refine(), options.find() == Find.ALL));
+            return advance(RootSearch.of(samples, options.find() == Find.ALL));
         }
         if (options.find() != Find.LOCAL) {
             return advance(RangeSearch.of(samples, options.find() == Find.ALL));
@@ -199,17 +211,30 @@ public final class Search {
             case PARABOLIC -> Walk.parabolic(options.plan());
             case SCMUTILS -> Walk.scmutils(options.plan());
         };
-        return advance(options.refine() ? method.then(this::refine) : method);
+        Step<Verdict> refined = method.then(this::refine);
+        boolean sided =
+                options.method() == Method.AUTO && samples.plan().starts().side() != 0;
+        return advance(sided ? refined.then(found -> Survey.orOnOwnSide(found, samples, this::refine)) : refined);
     }
 
     private Step<Verdict> refine(Verdict found) {
-        return found.bracket() == null && options.method() != Method.AUTO
+        return !options.refine() || (found.bracket() == null && options.method() != Method.AUTO)
                 ? Step.done(found)
                 : Refinement.of(found, 0, samples);
     }
 
-    /** Goes on to the first x that is not known, and applies the caps to it. */
     private Step<Verdict> advance(Step<Verdict> from) {
+        Step<Verdict> next = toUnknown(from);
+        Function<Verdict, Step<Verdict>> then = proof;
+        if (then != null && next instanceof Step.Done<Verdict> sampled) {
+            proof = null;
+            return toUnknown(then.apply(sampled.result()));
+        }
+        return next;
+    }
+
+    /** Goes on to the first x that is not known, and applies the caps to it. */
+    private Step<Verdict> toUnknown(Step<Verdict> from) {
         Step<Verdict> next = from;
         for (long answered = 0; next instanceof Step.Ask<Verdict> ask; answered++) {
             if (answered > (long) MOST_ASKS_PER_SAMPLE * samples.size()) {
@@ -219,7 +244,11 @@ public final class Search {
                 return Step.done(Verdict.of(Ending.UNBOUNDED, null));
             }
             // A walk never comes back to its own points.
-            Sample known = ask.classic() && !anyUnasked && options.known().isEmpty() ? null : samples.at(ask.x());
+            boolean unseen = ask.origin() == Step.Origin.GAP
+                    || (ask.origin() == Step.Origin.WALK
+                            && !anyUnasked
+                            && options.known().isEmpty());
+            Sample known = unseen ? null : samples.at(ask.x());
             if (known != null) {
                 next = ask.resume().apply(known);
             } else if (ask.iteration() && iterations >= options.maxiter()) {
@@ -236,7 +265,8 @@ public final class Search {
         if (!options.refine()) {
             return Step.done(soFar.withoutEstimate());
         }
-        return Step.done(soFar.estimate() == null ? Refinement.asItStands(soFar, 0, samples) : soFar);
+        return Step.done(
+                soFar.estimate() == null && soFar.isAnswer() ? Refinement.asItStands(soFar, 0, samples) : soFar);
     }
 
     private Step.Ask<Verdict> ask() {

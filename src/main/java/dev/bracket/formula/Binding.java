@@ -20,6 +20,9 @@ public final class Binding {
     /** NaN until it is asked for, and again once a list has another length. */
     private double nodes = Double.NaN;
 
+    /** The problem whose params are in the slots, or -1. */
+    private int taken = -1;
+
     Binding(Formula formula, ParamsTable params) {
         this.formula = formula;
         this.params = params;
@@ -68,6 +71,13 @@ public final class Binding {
 
     /** False if the params are not the plain numbers and lists that the formula needs. */
     boolean take(int problem) {
+        if (problem != taken) {
+            taken = fill(problem) ? problem : -1;
+        }
+        return problem == taken;
+    }
+
+    private boolean fill(int problem) {
         for (int i = 0; i < columns.length; i++) {
             Formula.Input input = formula.numbers().get(i);
             double[] column = columns[i];

@@ -1,6 +1,6 @@
 package dev.bracket.formula;
 
-import dev.bracket.core.proof.Bounds;
+import dev.bracket.core.check.Bounds;
 
 /** Makes bounds on a formula. The arithmetic lives elsewhere, since it reads this package's trees. */
 public interface Bounding {

@@ -1,6 +1,6 @@
 package dev.bracket.formula;
 
-import dev.bracket.core.proof.Bounds;
+import dev.bracket.core.check.Bounds;
 import dev.bracket.objective.Effort;
 import dev.bracket.objective.Objective;
 import dev.bracket.objective.ParamsTable;

@@ -7,7 +7,6 @@ public final class ProofBudget {
     /** Bounding a node takes about as long as computing this many. */
     static final int NODES_PER_BOUND = 16;
 
-    private final double nodes;
     private final IntPredicate worked;
     private long passesLeft;
 
@@ -21,9 +20,9 @@ public final class ProofBudget {
     }
 
     /** {@code worked} hears of all work, in nodes computed, and says whether there is time for more. */
-    public ProofBudget(long passes, double nodes, IntPredicate worked) {
+    public ProofBudget(long passes, IntPredicate worked) {
         this.passesLeft = passes;
-        this.nodes = nodes;
+
         this.worked = worked;
     }
 
@@ -37,11 +36,11 @@ public final class ProofBudget {
             return false;
         }
         passesLeft -= weight;
-        tick((int) Math.min(weight * nodes, Short.MAX_VALUE));
+
         return true;
     }
 
-    /** Counts work within a pass, so that a long sum cannot keep its turn or outlast the time limit. */
+    /** Counts nodes as they are bounded, so that a long sum cannot keep its turn or outlast the time limit. */
     public void tick(int count) {
         if (!worked.test(count * NODES_PER_BOUND)) {
             passesLeft = 0;

@@ -1,7 +1,7 @@
 package dev.bracket.formula;
 
 import dev.bracket.api.Failure;
-import dev.bracket.core.proof.Bounds;
+import dev.bracket.core.check.Bounds;
 import dev.bracket.objective.Effort;
 import java.util.function.Supplier;
 
@@ -46,7 +46,7 @@ final class Proofs implements AutoCloseable {
         int fewest = effort == Effort.RANGE ? FEWEST_FOR_RANGE : FEWEST_LOCAL;
         long cheap = nodes > MOST_NODES || work < fewest * nodes ? 0 : (long) (work / nodes);
         long passes = effort == Effort.UTMOST ? Integer.MAX_VALUE : cheap;
-        return () -> bounding.of(binding, new ProofBudget(over ? 0 : passes, nodes, this::worked));
+        return () -> bounding.of(binding, new ProofBudget(over ? 0 : passes, this::worked));
     }
 
     boolean mayBeAtWork() {

@@ -13,15 +13,15 @@ final class Elementary {
 
     private static final double HYPERBOLIC_ULPS = 2.5;
 
-    /** The inverse hyperbolic functions are a logarithm after a few operations, none of which cancels. */
+    /** The JDK has no inverse hyperbolic functions. Ours are a logarithm after a few operations, none of which cancels. */
     private static final double COMPOSED_ULPS = 6;
 
     /** Less than π, so that a sine turns once at most. */
     private static final double HALF_TURN = 3;
 
     private static final Interval UNIT = new Interval(-1, 1);
-    private static final Jet LN2 = Jet.constant(Interval.near(Math.log(2), ULPS));
-    private static final Jet LN10 = Jet.constant(Interval.near(Math.log(10), ULPS));
+    static final Jet LN2 = Jet.constant(Interval.near(Math.log(2), ULPS));
+    static final Jet LN10 = Jet.constant(Interval.near(Math.log(10), ULPS));
 
     private Elementary() {}
 
@@ -59,13 +59,19 @@ final class Elementary {
     private static Jet inverseOrHyperbolic(UnaryOp op, Jet u) {
         Interval x = u.value();
         return switch (op) {
-            case ASIN -> inUnit(Decoration.CONTINUOUS, op, u, ULPS, v -> Jet.ONE.over(sqrt(Jet.ONE.minus(v.squared()))));
-            case ACOS -> inUnit(Decoration.CONTINUOUS, op, u, ULPS, v -> Jet.of(-1).over(sqrt(Jet.ONE.minus(v.squared()))));
-            case ATANH -> inUnit(Decoration.PARTIAL, op, u, COMPOSED_ULPS, v -> Jet.ONE.over(Jet.ONE.minus(v.squared())));
-            case ATAN -> u.through(rising(op, x, ULPS), Decoration.SMOOTH, v -> Jet.ONE.over(Jet.ONE.plus(v.squared())));
+            case ASIN ->
+                inUnit(Decoration.CONTINUOUS, op, u, ULPS, v -> Jet.ONE.over(sqrt(Jet.ONE.minus(v.squared()))));
+            case ACOS ->
+                inUnit(Decoration.CONTINUOUS, op, u, ULPS, v -> Jet.of(-1).over(sqrt(Jet.ONE.minus(v.squared()))));
+            case ATANH ->
+                inUnit(Decoration.PARTIAL, op, u, COMPOSED_ULPS, v -> Jet.ONE.over(Jet.ONE.minus(v.squared())));
+            case ATAN ->
+                u.through(rising(op, x, ULPS), Decoration.SMOOTH, v -> Jet.ONE.over(Jet.ONE.plus(v.squared())));
             case ASINH ->
                 u.through(
-                        rising(op, x, COMPOSED_ULPS), Decoration.SMOOTH, v -> Jet.ONE.over(sqrt(Jet.ONE.plus(v.squared()))));
+                        rising(op, x, COMPOSED_ULPS),
+                        Decoration.SMOOTH,
+                        v -> Jet.ONE.over(sqrt(Jet.ONE.plus(v.squared()))));
             case ACOSH ->
                 above(
                         1,
@@ -75,7 +81,8 @@ final class Elementary {
                         COMPOSED_ULPS,
                         v -> Jet.ONE.over(sqrt(v.squared().minus(Jet.ONE))));
             case SINH -> u.through(rising(op, x, HYPERBOLIC_ULPS), Decoration.SMOOTH, v -> apply(UnaryOp.COSH, v));
-            case COSH -> u.through(rising(op, x.abs(), HYPERBOLIC_ULPS), Decoration.SMOOTH, v -> apply(UnaryOp.SINH, v));
+            case COSH ->
+                u.through(rising(op, x.abs(), HYPERBOLIC_ULPS), Decoration.SMOOTH, v -> apply(UnaryOp.SINH, v));
             case TANH ->
                 u.through(
                         rising(op, x, HYPERBOLIC_ULPS).meet(UNIT),
@@ -87,7 +94,10 @@ final class Elementary {
 
     static Jet exp(Jet u) {
         return u.through(
-                rising(UnaryOp.EXP, u.value(), ULPS).meet(Interval.NOT_NEGATIVE), Decoration.SMOOTH, Elementary::exp);
+                        rising(UnaryOp.EXP, u.value(), ULPS).meet(Interval.NOT_NEGATIVE),
+                        Decoration.SMOOTH,
+                        Elementary::exp)
+                .avoidingZero(true);
     }
 
     static Jet log(Jet u) {
@@ -114,7 +124,8 @@ final class Elementary {
     private static Jet tan(Jet u) {
         return wave(UnaryOp.COS, u.value()).holds(0)
                 ? u.giving(Interval.WHOLE, Decoration.PARTIAL)
-                : u.through(rising(UnaryOp.TAN, u.value(), ULPS), Decoration.SMOOTH, v -> Jet.ONE.plus(tan(v).squared()));
+                : u.through(
+                        rising(UnaryOp.TAN, u.value(), ULPS), Decoration.SMOOTH, v -> Jet.ONE.plus(tan(v).squared()));
     }
 
     /** The decoration of a function that is smooth above an edge, has that decoration at it, and is NaN below. */
@@ -122,7 +133,8 @@ final class Elementary {
         return x.lo() > edge ? Decoration.SMOOTH : x.lo() == edge ? atEdge : Decoration.PARTIAL;
     }
 
-    private static Jet above(double edge, Decoration atEdge, UnaryOp op, Jet u, double ulps, UnaryOperator<Jet> derivative) {
+    private static Jet above(
+            double edge, Decoration atEdge, UnaryOp op, Jet u, double ulps, UnaryOperator<Jet> derivative) {
         Interval x = u.value();
         return x.hi() < edge
                 ? Jet.NOWHERE
@@ -136,7 +148,10 @@ final class Elementary {
         Interval size = u.value().abs();
         return size.lo() > 1
                 ? Jet.NOWHERE
-                : u.through(rising(op, u.value().meet(UNIT), ulps), decorationAbove(-1, atEdge, size.negated()), derivative);
+                : u.through(
+                        rising(op, u.value().meet(UNIT), ulps),
+                        decorationAbove(-1, atEdge, size.negated()),
+                        derivative);
     }
 
     /** The range of a function that only rises, or only falls. */
@@ -152,9 +167,7 @@ final class Elementary {
             return Interval.of(value);
         }
         Interval near = Interval.near(value, ulps);
-        return value > 0
-                ? near.meet(Interval.NOT_NEGATIVE)
-                : value < 0 ? near.meet(Interval.NOT_NEGATIVE.negated()) : near;
+        return new Interval(value > 0 && near.lo() < 0 ? 0 : near.lo(), value < 0 && near.hi() > 0 ? 0 : near.hi());
     }
 
     /** A sine or cosine turns where its derivative changes sign, which the JDK computes with the right sign at any x. */
@@ -166,7 +179,8 @@ final class Elementary {
             return splits ? wave(op, new Interval(x.lo(), middle)).hull(wave(op, new Interval(middle, x.hi()))) : UNIT;
         }
         Interval range = rising(op, x, ULPS).meet(UNIT);
-        if (width == 0) {
+        // A turn between the ends would bring one of them within width² / 8 of ±1.
+        if (width == 0 || range.abs().hi() < 1 - width * width) {
             return range;
         }
         double before = op == UnaryOp.SIN ? Math.cos(x.lo()) : -Math.sin(x.lo());

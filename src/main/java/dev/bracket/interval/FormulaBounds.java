@@ -1,11 +1,10 @@
 package dev.bracket.interval;
 
-import dev.bracket.core.proof.Bounds;
-import dev.bracket.core.proof.Enclosure;
-import dev.bracket.formula.Binding;
+import dev.bracket.core.check.Bounds;
+import dev.bracket.core.check.Enclosure;
+import dev.bracket.core.check.Span;
 import dev.bracket.formula.ProofBudget;
 import dev.bracket.interval.Expansion.Value;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Bounds on one problem's formula, within a budget of work. */
@@ -16,14 +15,21 @@ final class FormulaBounds implements Bounds {
     /** Each order of a hole uses up a term. */
     private static final int TERMS_AT_HOLE = 6;
 
-    private static final Enclosure UNKNOWN = enclosure(new Interval[] {Interval.WHOLE}, Decoration.PARTIAL);
+    private static final Value UNKNOWN = Value.of(Jet.ONE.giving(Interval.WHOLE, Decoration.PARTIAL));
 
     private final Expansion expansion;
     private final ProofBudget budget;
+    private final boolean negated;
 
-    FormulaBounds(Binding binding, ProofBudget budget) {
-        this.expansion = new Expansion(binding, budget::tick);
+    FormulaBounds(Expansion expansion, ProofBudget budget, boolean negated) {
+        this.expansion = expansion;
         this.budget = budget;
+        this.negated = negated;
+    }
+
+    @Override
+    public Bounds negated() {
+        return new FormulaBounds(expansion, budget, !negated);
     }
 
     @Override
@@ -33,41 +39,51 @@ final class FormulaBounds implements Bounds {
 
     @Override
     public Enclosure over(double from, double to, int order) {
-        Value result = pass(1, Value.of(Jet.variable(new Interval(from, to), order + 1)));
-        return result == null
-                ? UNKNOWN
-                : enclosure(meaningful(result.over(), order + 1), result.over().decoration());
+        Jet result = pass(1, Value.of(Jet.variable(new Interval(from, to), order + 1)), null)
+                .over();
+        return enclosure(from, to, meaningful(result, order + 1), result);
     }
 
     @Override
     public Enclosure about(double from, double to, double centre, boolean hole) {
         int terms = hole ? TERMS_AT_HOLE : TERMS;
         Interval x = new Interval(from, to);
+        Interval offset = x.minus(Interval.of(centre));
         Value result = pass(
-                hole ? 2 * TERMS : TERMS, new Value(Jet.variable(x, terms), Jet.variable(Interval.of(centre), terms)));
-        if (result == null) {
-            return UNKNOWN;
-        }
+                hole ? 2 * TERMS : TERMS,
+                new Value(Jet.variable(x, terms), Jet.variable(Interval.of(centre), terms)),
+                hole && (centre == from) != (centre == to) ? offset : null);
         Interval[] over = meaningful(result.over(), terms);
-        Interval[] at = meaningful(result.centre(), terms);
         if (!result.isSingle()) {
-            tighten(over, at, x.minus(Interval.of(centre)));
+            tighten(over, meaningful(result.centre(), terms), offset);
         }
-        return enclosure(over, result.over().decoration());
+        return enclosure(from, to, over, result.over());
     }
 
-    private @Nullable Value pass(int weight, Value x) {
+    @Override
+    public double rounding(double x) {
         try {
-            return budget.spend(weight) ? expansion.at(x) : null;
+            return budget.spend(1) ? expansion.rounding(x) : 0;
         } catch (ProofBudget.Spent outOfTime) {
-            return null;
+            return 0;
+        }
+    }
+
+    private Value pass(int weight, Value x, @Nullable Interval fromSingularEnd) {
+        try {
+            return budget.spend(weight) ? expansion.at(x, weight, fromSingularEnd) : UNKNOWN;
+        } catch (ProofBudget.Spent outOfTime) {
+            return UNKNOWN;
         }
     }
 
     private static Interval[] meaningful(Jet jet, int asked) {
-        int byDecoration = jet.decoration() == Decoration.SMOOTH ? asked : jet.decoration() == Decoration.CORNERED ? 2 : 1;
+        int byDecoration =
+                jet.decoration() == Decoration.SMOOTH ? asked : jet.decoration() == Decoration.CORNERED ? 2 : 1;
         Interval[] coefficients = new Interval[Math.min(byDecoration, Math.min(asked, jet.terms()))];
-        Arrays.setAll(coefficients, jet::get);
+        for (int k = 0; k < coefficients.length; k++) {
+            coefficients[k] = jet.get(k);
+        }
         return coefficients;
     }
 
@@ -83,20 +99,25 @@ final class FormulaBounds implements Bounds {
                 polynomial = j < at.length ? polynomial.plus(at[j].times(power)) : polynomial;
             }
         }
+        if (over.length > 2 && at.length > 1 && !over[2].holds(0)) {
+            // A function that bends one way stays on one side of the vertex of a parabola drawn from the centre.
+            Interval vertex = at[0].minus(at[1].power(2).over(over[2].times(4)));
+            over[0] = over[0].meet(vertex.hull(Interval.of(over[2].lo() * Double.POSITIVE_INFINITY)));
+        }
     }
 
-    private static Enclosure enclosure(Interval[] coefficients, Decoration decoration) {
+    private Enclosure enclosure(double from, double to, Interval[] coefficients, Jet jet) {
         double[] ends = new double[2 * coefficients.length];
         for (int k = 0; k < coefficients.length; k++) {
-            ends[2 * k] = coefficients[k].lo();
-            ends[2 * k + 1] = coefficients[k].hi();
+            ends[2 * k] = negated ? -coefficients[k].hi() : coefficients[k].lo();
+            ends[2 * k + 1] = negated ? -coefficients[k].lo() : coefficients[k].hi();
         }
-        Enclosure.Domain domain = switch (decoration) {
+        Enclosure.Domain domain = switch (jet.decoration()) {
             case NOWHERE -> Enclosure.Domain.NOWHERE;
             case PARTIAL -> Enclosure.Domain.PARTIAL;
             case DEFINED -> Enclosure.Domain.DEFINED;
             default -> Enclosure.Domain.CONTINUOUS;
         };
-        return new Enclosure(ends, domain);
+        return new Enclosure(new Span(from, to), ends, domain, jet.avoidsZero());
     }
 }

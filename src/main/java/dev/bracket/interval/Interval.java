@@ -77,16 +77,17 @@ record Interval(double lo, double hi) {
     }
 
     Interval times(Interval other) {
-        if (lo >= 0) {
-            return new Interval(
-                    productDown(other.lo >= 0 ? lo : hi, other.lo), -productDown(other.hi >= 0 ? -hi : -lo, other.hi));
-        }
-        if (hi <= 0) {
-            return negated().times(other).negated();
-        }
-        return new Interval(
-                Math.min(productDown(lo, other.hi), productDown(hi, other.lo)),
-                -Math.min(productDown(-lo, other.lo), productDown(-hi, other.hi)));
+        double low = lo >= 0
+                ? productDown(other.lo >= 0 ? lo : hi, other.lo)
+                : hi <= 0
+                        ? productDown(other.hi >= 0 ? lo : hi, other.hi)
+                        : Math.min(productDown(lo, other.hi), productDown(hi, other.lo));
+        double high = lo >= 0
+                ? -productDown(other.hi >= 0 ? -hi : -lo, other.hi)
+                : hi <= 0
+                        ? -productDown(other.lo <= 0 ? -lo : -hi, other.lo)
+                        : -Math.min(productDown(-lo, other.lo), productDown(-hi, other.hi));
+        return new Interval(low, high);
     }
 
     /** The quotients by every divisor but zero. */

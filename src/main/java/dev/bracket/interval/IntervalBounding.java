@@ -1,6 +1,6 @@
 package dev.bracket.interval;
 
-import dev.bracket.core.proof.Bounds;
+import dev.bracket.core.check.Bounds;
 import dev.bracket.formula.Binding;
 import dev.bracket.formula.Bounding;
 import dev.bracket.formula.ProofBudget;
@@ -12,6 +12,6 @@ public final class IntervalBounding implements Bounding {
 
     @Override
     public Bounds of(Binding binding, ProofBudget budget) {
-        return new FormulaBounds(binding, budget);
+        return new FormulaBounds(new Expansion(binding, budget::tick), budget, false);
     }
 }

@@ -65,8 +65,9 @@ final class Operators {
         if (a.decoration() == Decoration.NOWHERE && b.decoration() == Decoration.NOWHERE) {
             return a;
         }
-        Interval range =
-                (a.decoration() == Decoration.NOWHERE ? b : a).value().hull((b.decoration() == Decoration.NOWHERE ? a : b).value());
+        Interval range = (a.decoration() == Decoration.NOWHERE ? b : a)
+                .value()
+                .hull((b.decoration() == Decoration.NOWHERE ? a : b).value());
         boolean defined = a.decoration().worse(b.decoration()).atLeast(Decoration.DEFINED);
         return Jet.dependingOn(range, defined ? Decoration.DEFINED : Decoration.PARTIAL, condition, a, b);
     }
@@ -122,7 +123,7 @@ final class Operators {
                 && exponent.decoration() == Decoration.SMOOTH
                 && y.is(Math.rint(y.lo()))
                 && Math.abs(y.lo()) < 0x1p52;
-        return whole ? wholePower(base, y.lo()) : realPower(base, exponent);
+        return (whole ? wholePower(base, y.lo()) : realPower(base, exponent)).avoidingZero(base.avoidsZero());
     }
 
     private static Jet realPower(Jet base, Jet exponent) {
@@ -139,7 +140,9 @@ final class Operators {
         Interval range = x.hi() < 0 ? Interval.NOT_NEGATIVE : corners(x.meet(Interval.NOT_NEGATIVE), y);
         if (x.lo() <= 0) {
             return base.giving(
-                    exponent, range, Elementary.decorationAbove(0, y.lo() > 0 ? Decoration.CONTINUOUS : Decoration.PARTIAL, x));
+                    exponent,
+                    range,
+                    Elementary.decorationAbove(0, y.lo() > 0 ? Decoration.CONTINUOUS : Decoration.PARTIAL, x));
         }
         return exponent.isConstant()
                 ? base.through(range, exponent.decoration(), v -> exponent.times(power(v, exponent.minus(Jet.ONE))))

@@ -106,7 +106,8 @@ final class Specials {
     private static Jet lgamma(Jet x) {
         Interval range = range(Special.LGAMMA, x.value(), LGAMMA_ERROR, UNDERFLOW);
         boolean turns = x.value().lo() <= TROUGH.hi() && x.value().hi() >= TROUGH.lo();
-        return x.through(turns ? range.hull(Interval.of(LOWEST_LGAMMA)) : range, Decoration.SMOOTH, v -> polygamma(0, v));
+        return x.through(
+                turns ? range.hull(Interval.of(LOWEST_LGAMMA)) : range, Decoration.SMOOTH, v -> polygamma(0, v));
     }
 
     private static Jet polygamma(int order, Jet x) {
@@ -121,7 +122,7 @@ final class Specials {
 
     private static Jet erfc(Jet x) {
         Interval range = range(Special.ERFC, x.value(), ERF_ERROR, UNDERFLOW).meet(new Interval(0, 2));
-        return x.through(range, Decoration.SMOOTH, v -> bell(v).negated());
+        return x.through(range, Decoration.SMOOTH, v -> bell(v).negated()).avoidingZero(true);
     }
 
     private static Jet logNormCdf(Jet x) {
@@ -148,17 +149,18 @@ final class Specials {
 
     /** It rises with x and falls with a. Only its derivative in x is known. */
     private static Jet gammaP(Jet a, Jet x) {
-        Interval at = x.value();
-        if (at.hi() < 0 || a.value().hi() < 0 || !isTrusted(a)) {
-            return at.hi() < 0 || a.value().hi() < 0 ? Jet.NOWHERE : a.giving(x, UNIT, Decoration.PARTIAL);
+        if (x.value().hi() < 0 || a.value().hi() < 0 || !isTrusted(a)) {
+            return x.value().hi() < 0 || a.value().hi() < 0 ? Jet.NOWHERE : a.giving(x, UNIT, Decoration.PARTIAL);
         }
+        Interval at = clearOfUnderflow(x.value());
         double error = INCOMPLETE_ERROR * Math.max(10, Math.sqrt(a.value().hi()));
-        Interval range = incomplete(Special.GAMMA_P.apply(a.value().hi(), Math.max(0, at.lo()), 0), error)
+        Interval range = incomplete(Special.GAMMA_P.apply(a.value().hi(), at.lo(), 0), error)
                 .hull(
                         at.hi() == Double.POSITIVE_INFINITY
                                 ? Interval.ONE
                                 : incomplete(Special.GAMMA_P.apply(a.value().lo(), at.hi(), 0), error));
-        Decoration decoration = Elementary.decorationAbove(0, Decoration.CONTINUOUS, at).worse(a.decoration());
+        Decoration decoration =
+                Elementary.decorationAbove(0, Decoration.CONTINUOUS, x.value()).worse(a.decoration());
         return a.isConstant()
                 ? x.through(
                         range,
@@ -178,9 +180,10 @@ final class Specials {
             return at.hi() < 0 || at.lo() > 1 ? Jet.NOWHERE : shapes.giving(x, UNIT, Decoration.PARTIAL);
         }
         double error = INCOMPLETE_ERROR * Math.max(10, shapes.value().hi() / 10);
+        Interval ends = clearOfUnderflow(at).meet(UNIT);
         Interval range = incomplete(
-                        Special.BETA_I.apply(a.value().hi(), b.value().lo(), Math.max(0, at.lo())), error)
-                .hull(incomplete(Special.BETA_I.apply(a.value().lo(), b.value().hi(), Math.min(1, at.hi())), error));
+                        Special.BETA_I.apply(a.value().hi(), b.value().lo(), ends.lo()), error)
+                .hull(incomplete(Special.BETA_I.apply(a.value().lo(), b.value().hi(), ends.hi()), error));
         Decoration decoration = Elementary.decorationAbove(0, Decoration.CONTINUOUS, at)
                 .worse(Elementary.decorationAbove(-1, Decoration.CONTINUOUS, at.negated()))
                 .worse(shapes.decoration());
@@ -200,13 +203,11 @@ final class Specials {
         }
         double freedom = df.value().lo();
         double error = INCOMPLETE_ERROR * Math.max(10, freedom / 10);
-        // Far out, x² overflows in the library, which then gives 0.
-        DoubleFunction<Interval> at =
-                end -> Interval.near(Special.T_CDF.apply(end, freedom, 0), error, end < -1e150 ? 0.5 : UNDERFLOW);
+        DoubleFunction<Interval> at = end -> incomplete(Special.T_CDF.apply(end, freedom, 0), error);
         Jet logScale = apply(Special.LBETA, df.times(HALF), HALF, HALF)
                 .plus(Elementary.log(df).times(HALF));
         return x.through(
-                at.apply(x.value().lo()).hull(at.apply(x.value().hi())).meet(UNIT),
+                at.apply(x.value().lo()).hull(at.apply(x.value().hi())),
                 Decoration.SMOOTH,
                 v -> Elementary.exp(Elementary.apply(UnaryOp.LOG1P, v.squared().over(df))
                         .times(df.plus(Jet.ONE).times(HALF))
@@ -251,6 +252,11 @@ final class Specials {
     private static boolean isTrusted(Jet shape) {
         return TRUSTED_SHAPES.holds(shape.value().lo())
                 && TRUSTED_SHAPES.holds(shape.value().hi());
+    }
+
+    /** The part from 0 up, widened so that no end is so small that the library's products with it lose digits. */
+    private static Interval clearOfUnderflow(Interval x) {
+        return new Interval(x.lo() < UNDERFLOW ? 0 : x.lo(), x.hi() > 0 ? Math.max(x.hi(), UNDERFLOW) : 0);
     }
 
     private static Interval incomplete(double value, double error) {

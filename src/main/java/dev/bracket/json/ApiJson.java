@@ -1,7 +1,5 @@
 package dev.bracket.json;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -15,8 +13,6 @@ import dev.bracket.system.MemoryBudget;
 import dev.bracket.system.Settings;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.lang.reflect.RecordComponent;
-import java.util.List;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadConstraints;
@@ -79,17 +75,6 @@ public final class ApiJson {
         }
     }
 
-    /** Printing its doubles takes a large table a third of its time, so the columns are printed side by side. */
-    private void writeByColumn(TableAnswer table, OutputStream out) throws IOException {
-        List<byte[]> printed = table.columns().parallelStream().map(this::bytes).toList();
-        RecordComponent[] names = TableAnswer.class.getRecordComponents();
-        for (int i = 0; i < names.length; i++) {
-            out.write(((i == 0 ? "{\"" : ",\"") + names[i].getName() + "\":").getBytes(UTF_8));
-            out.write(printed.get(i));
-        }
-        out.write('}');
-    }
-
     public byte[] bytes(Object answer) {
         return mapper.writeValueAsBytes(answer);
     }
@@ -97,7 +82,7 @@ public final class ApiJson {
     public void write(Object answer, OutputStream out) throws IOException {
         try {
             if (answer instanceof TableAnswer table && table.status().size() >= MANY_ROWS) {
-                writeByColumn(table, out);
+                TableWriter.write(table, mapper, out);
             } else {
                 mapper.writeValue(out, answer);
             }

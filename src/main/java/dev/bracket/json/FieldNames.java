@@ -33,7 +33,7 @@ final class FieldNames {
             Map.entry("ftol", "fatol"),
             Map.entry("tolerance", "xtol"),
             Map.entry("maxfev", "maxfun"),
-            Map.entry("x0", "xa"),
+            Map.entry("x0", "guess"),
             Map.entry("x1", "xb"),
             Map.entry("bounds", "xmin"),
             Map.entry("lower", "xmin"),

@@ -1,6 +1,6 @@
 package dev.bracket.objective;
 
-import dev.bracket.core.proof.Bounds;
+import dev.bracket.core.check.Bounds;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;

@@ -36,7 +36,9 @@ final class Alone implements Lockstep.Work {
     }
 
     @Override
-    public void finish(RunningSearch ended) {}
+    public boolean finish(RunningSearch ended) {
+        return false;
+    }
 
     @Override
     public boolean mayGoOn() {

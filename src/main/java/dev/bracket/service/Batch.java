@@ -145,18 +145,19 @@ final class Batch {
         }
 
         @Override
-        public void finish(RunningSearch run) {
+        public boolean finish(RunningSearch run) {
             anyFinished = true;
             evaluatedByFinished += run.evaluated();
             Problem error = run.error(review);
             if (error == null) {
                 outcomes.result(run.problem(), meters.counted(run.result(review)), run.isTraced());
-                return;
+                return !(run.isListing() && outcomes.keepsLists());
             }
             errors[run.problem()] = error;
             if (run.isTraced()) {
                 quota.untrace(error);
             }
+            return false;
         }
 
         @Override

@@ -23,4 +23,9 @@ record BatchResults<R>(BiFunction<Report, Boolean, R> wording, List<ResultOrErro
     public void error(int problem, Problem error) {
         list.set(problem, new ResultOrError<>(null, error));
     }
+
+    @Override
+    public boolean keepsLists() {
+        return true;
+    }
 }

@@ -7,6 +7,7 @@ import dev.bracket.api.NextRequest;
 import dev.bracket.api.SearchRequest;
 import dev.bracket.api.TableAnswer;
 import dev.bracket.api.TableRequest;
+import dev.bracket.core.Find;
 import dev.bracket.objective.Objective;
 import dev.bracket.objective.ParamsTable;
 import dev.bracket.plot.Plot;
@@ -65,7 +66,9 @@ public final class BracketService {
         starter.single(target, request.options(), Earlier.NONE);
         BatchRequest rows = request.toBatch();
         memory.charge((long) rows.problems().size() * RequestQuota.BYTES_PER_ROW);
-        TableColumns table = new TableColumns(rows.problems().size());
+        TableColumns table = new TableColumns(
+                rows.problems().size(),
+                request.options() != null && request.options().find() == Find.BEST);
         run(target, rows, request.columns(), memory, table);
         return table.answer();
     }

@@ -38,7 +38,8 @@ final class Lockstep {
         @Nullable
         RunningSearch take();
 
-        void finish(RunningSearch ended);
+        /** Says whether its memory is free again, as it is unless the answer keeps its points or lists. */
+        boolean finish(RunningSearch ended);
 
         /** Called after each round. */
         boolean mayGoOn();
@@ -87,8 +88,7 @@ final class Lockstep {
             if (run.isRunning()) {
                 begun.set(kept++, run);
             } else {
-                freed += RequestQuota.freedBy(run);
-                work.finish(run);
+                freed += work.finish(run) ? RequestQuota.heldBy(run) : 0;
             }
         }
         begun.subList(kept, begun.size()).clear();

@@ -8,4 +8,7 @@ interface Outcomes {
     void result(int problem, Report report, boolean traced);
 
     void error(int problem, Problem error);
+
+    /** Whether it keeps the entries and the open stretches of a search through a range. */
+    boolean keepsLists();
 }

@@ -69,9 +69,9 @@ final class RequestQuota {
         }
     }
 
-    /** What a search that has ended no longer needs. An error keeps its points, and the result for a range has lists. */
-    static long freedBy(RunningSearch ended) {
-        return ended.hasFailed() || ended.isListing() ? 0 : bytes(ended.weight(), ended.replayed() + ended.evaluated());
+    /** What a search was charged for its points. */
+    static long heldBy(RunningSearch ended) {
+        return bytes(ended.weight(), ended.replayed() + ended.evaluated());
     }
 
     synchronized void free(long bytes) {

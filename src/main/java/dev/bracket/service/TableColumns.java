@@ -1,5 +1,6 @@
 package dev.bracket.service;
 
+import dev.bracket.api.NumberColumn;
 import dev.bracket.api.Problem;
 import dev.bracket.api.TableAnswer;
 import dev.bracket.core.Point;
@@ -19,11 +20,12 @@ final class TableColumns implements Outcomes {
     private final double[] lo;
     private final double[] hi;
     private final double[] error;
+    private final double @Nullable [] bound;
     private final int[] fncalls;
     private final @Nullable String[] message;
     private final boolean[] proven;
 
-    TableColumns(int rows) {
+    TableColumns(int rows, boolean withBound) {
         status = new String[rows];
         x = new double[rows];
         Arrays.fill(x, Double.NaN);
@@ -31,6 +33,7 @@ final class TableColumns implements Outcomes {
         lo = x.clone();
         hi = x.clone();
         error = x.clone();
+        bound = withBound ? x.clone() : null;
         fncalls = new int[rows];
         message = new String[rows];
         proven = new boolean[rows];
@@ -55,7 +58,10 @@ final class TableColumns implements Outcomes {
             message[row] = report.message();
         }
         status[row] = report.status();
-        error[row] = report.refinedError().orElse(Double.NaN);
+        error[row] = report.refinedError().orElse(Math.max(x[row] - lo[row], hi[row] - x[row]));
+        if (bound != null) {
+            bound[row] = report.bound().orElse(Double.NaN);
+        }
         fncalls[row] = report.fncalls();
         proven[row] = report.proven();
     }
@@ -67,21 +73,23 @@ final class TableColumns implements Outcomes {
         message[row] = problem.detail();
     }
 
+    @Override
+    public boolean keepsLists() {
+        return false;
+    }
+
     TableAnswer answer() {
         return new TableAnswer(
                 Arrays.asList(status),
-                numbers(x),
-                numbers(fx),
-                numbers(lo),
-                numbers(hi),
-                numbers(error),
+                new NumberColumn(x),
+                new NumberColumn(fx),
+                new NumberColumn(lo),
+                new NumberColumn(hi),
+                new NumberColumn(error),
                 this.<@Nullable Integer>view(row -> fncalls[row] < 0 ? null : fncalls[row]),
                 Arrays.<@Nullable String>asList(message),
-                view(row -> proven[row]));
-    }
-
-    private List<@Nullable Double> numbers(double[] column) {
-        return this.<@Nullable Double>view(row -> Double.isNaN(column[row]) ? null : column[row]);
+                view(row -> proven[row]),
+                bound == null ? null : new NumberColumn(bound));
     }
 
     private <T extends @Nullable Object> List<T> view(IntFunction<T> cell) {

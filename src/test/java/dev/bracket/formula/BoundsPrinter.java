@@ -1,7 +1,7 @@
 package dev.bracket.formula;
 
-import dev.bracket.core.proof.Bounds;
-import dev.bracket.core.proof.Enclosure;
+import dev.bracket.core.check.Bounds;
+import dev.bracket.core.check.Enclosure;
 import dev.bracket.interval.IntervalBounding;
 import dev.bracket.objective.ParamsTable;
 import java.io.BufferedReader;
@@ -13,10 +13,17 @@ import java.util.stream.Stream;
 
 /**
  * Prints bounds for {@code test_bounds.py}. A line of input is "formula;from;to;centre", with NaN as the centre for plain
- * bounds. A line of output is the domain, and both ends for f, f′ and f″/2.
+ * bounds. A line of output is the domain, both ends for f, f′ and f″/2, and the sign of f.
  */
 public final class BoundsPrinter {
     private BoundsPrinter() {}
+
+    /** Bounds on a formula without params, with no end to their budget. */
+    public static Bounds of(String text) {
+        Formula formula = Formula.parse(text).orElseThrow(() -> new IllegalArgumentException(text));
+        return new IntervalBounding()
+                .of(new Binding(formula, ParamsTable.single(null)), new ProofBudget(Integer.MAX_VALUE, work -> true));
+    }
 
     public static void main(String[] arguments) {
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
@@ -27,17 +34,14 @@ public final class BoundsPrinter {
                             .skip(1)
                             .mapToDouble(Double::parseDouble)
                             .toArray();
-                    Binding binding = new Binding(
-                            Formula.parse(parts[0]).orElseThrow(() -> new IllegalArgumentException(line)),
-                            ParamsTable.single(null));
-                    Bounds bounds =
-                            new IntervalBounding().of(binding, new ProofBudget(Integer.MAX_VALUE, 1, work -> true));
+                    Bounds bounds = of(parts[0]);
                     Enclosure found =
                             Double.isNaN(x[2]) ? bounds.over(x[0], x[1], 2) : bounds.about(x[0], x[1], x[2], true);
                     System.out.println(found.domain()
                             + IntStream.range(0, 3)
                                     .mapToObj(k -> " " + found.lo(k) + " " + found.hi(k))
-                                    .collect(Collectors.joining()));
+                                    .collect(Collectors.joining())
+                            + " " + found.sign(0));
                 });
     }
 }

@@ -7,7 +7,9 @@ import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
+import dev.bracket.core.strategy.Starts;
 import dev.bracket.core.strategy.Step;
+import dev.bracket.core.strategy.Tolerances;
 import dev.bracket.core.strategy.Triplet;
 import dev.bracket.core.strategy.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class Auto implements Walk.Escort {
     /** By then a walk has gone some 100,000 first steps. At its pace, the end of the doubles is 1,400 steps further. */
     private static final int LONGEST_WALK = 30;
-
-    /** A bracket this shallow, beside the fall that led to it, may be a tie or an asymptote spoilt by rounding. */
-    private static final double SHALLOW = 0x1p-12;
 
     private final Samples samples;
     private final int known;
@@ -42,8 +41,11 @@ public final class Auto implements Walk.Escort {
     @Override
     public @Nullable Step<Verdict> insteadOf(double x, @Nullable Sample latest) {
         boolean informative = latest == null || (latest.isFinite() && !samples.isFeatureless());
-        boolean allowed =
-                samples.plan().limits().contains(x) && steps++ < LONGEST_WALK && (known == 0 || samples.contains(x));
+        Starts starts = samples.plan().starts();
+        boolean allowed = samples.plan().limits().contains(x)
+                && !(starts.guessed() && starts.side() != 0 && starts.side() * x <= 0)
+                && steps++ < LONGEST_WALK
+                && (known == 0 || samples.contains(x));
         return informative && allowed ? null : survey();
     }
 
@@ -58,7 +60,8 @@ public final class Auto implements Walk.Escort {
                         requireNonNull(samples.best()).x(),
                         bracket.a().x(),
                         bracket.c().x())
-                && Math.min(bracket.a().fx(), bracket.c().fx()) - bracket.b().fx() > SHALLOW * samples.relief();
+                && Math.min(bracket.a().fx(), bracket.c().fx()) - bracket.b().fx()
+                        > Tolerances.SHALLOW * samples.relief();
     }
 
     private Step<Verdict> survey() {

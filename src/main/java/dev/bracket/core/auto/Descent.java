@@ -1,7 +1,5 @@
 package dev.bracket.core.auto;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.bracket.core.diagnosis.Floor;
 import dev.bracket.core.diagnosis.Tail;
 import dev.bracket.core.strategy.Caveat;
@@ -13,6 +11,7 @@ import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Scales;
 import dev.bracket.core.strategy.Step;
+import dev.bracket.core.strategy.Tolerances;
 import dev.bracket.core.strategy.Triplet;
 import dev.bracket.core.strategy.Valley;
 import dev.bracket.core.strategy.Valley.Kind;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * works on a side that does not yet rise: open ground, a wall of values that are not finite, a level line or a limit.
  */
 public final class Descent {
-    /** A tie with open ground beyond may be one tread of a staircase. So many strides look for the next. */
+    /** A tie with open ground beyond may be one step of a staircase. So many strides look for the next. */
     private static final int STRIDES_ON_A_TIE = 6;
 
     private static final int LOOKS_PER_WALL = 3;
@@ -44,15 +43,6 @@ public final class Descent {
     private static final int PATIENCE = 60;
 
     private static final int LAST_CUTS = 8;
-
-    /** A level run narrower than this share of the gap beside it is rounding at the end of a slope. */
-    private static final double NARROWEST_FLOOR = 1.0 / 16;
-
-    /** The share of the whole fall below which the last stride before the end of the doubles counts as nothing. */
-    private static final double SPENT = 0x1p-9;
-
-    /** That stride begins here. */
-    private static final double LAST_STRIDE = 1e250;
 
     private final Samples samples;
     private final double from;
@@ -202,7 +192,7 @@ public final class Descent {
         boolean stopped = outer.kind() == Kind.WALL
                 || samples.plan().limits().isLimit(outer.end().x());
         double least = Math.max(
-                NARROWEST_FLOOR * rising.gap(),
+                rising.gap() / Tolerances.CLEAR,
                 samples.scales().near(outer.end().x()));
         return valley.isLevel() && (!stopped || valley.width() >= least);
     }
@@ -220,7 +210,8 @@ public final class Descent {
                     if (finding == Floor.Finding.ASYMPTOTE) {
                         return Step.done(Verdict.of(atLimit ? Ending.BOUNDARY : Ending.ASYMPTOTE, outer));
                     }
-                    Triplet bracket = new Triplet(now.neighbour(), now.end().fx() == bottom.fx() ? now.end() : bottom, outer);
+                    Triplet bracket =
+                            new Triplet(now.neighbour(), now.end().fx() == bottom.fx() ? now.end() : bottom, outer);
                     Verdict reached = atLimit ? Verdict.of(Ending.BOUNDARY, outer) : Verdict.judging(bracket);
                     return Step.done(reached.with(new Caveat.Level(now.end(), outer)));
                 });
@@ -231,7 +222,10 @@ public final class Descent {
         if (rising.isEmpty()) {
             List<Side> walls = valley.sides(Kind.WALL);
             List<Side> limits = valley.sides(Kind.LIMIT);
-            boolean limitDecides = !limits.isEmpty() && (walls.isEmpty() || valley.isLevel());
+            boolean limitDecides = !limits.isEmpty()
+                    && (walls.isEmpty()
+                            || valley.isLevel()
+                            || walls.get(0).neighbour().fx() != Double.NEGATIVE_INFINITY);
             return Step.done(stopAt(limitDecides ? limits.get(0) : walls.isEmpty() ? valley.ahead() : walls.get(0)));
         }
         Side outer = valley.opposite(rising.get(0));
@@ -258,9 +252,6 @@ public final class Descent {
         if (samples.plan().limits().isLimit(end.x())) {
             return Verdict.of(Ending.BOUNDARY, end);
         }
-        Sample far = samples.endOfRun(end, -outer.direction(), sample -> Math.abs(sample.x()) > LAST_STRIDE);
-        Sample before = requireNonNullElse(samples.next(far, -outer.direction()), far);
-        boolean spent = before.fx() - end.fx() <= SPENT * samples.relief() && Double.isFinite(samples.relief());
-        return Verdict.of(spent ? Ending.ASYMPTOTE : Ending.UNBOUNDED, end);
+        return Verdict.of(tail.isSpent(end, outer.direction()) ? Ending.ASYMPTOTE : Ending.UNBOUNDED, end);
     }
 }

@@ -12,6 +12,7 @@ import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Scales;
 import dev.bracket.core.strategy.Step;
+import dev.bracket.core.strategy.Tolerances;
 import java.util.OptionalDouble;
 
 /**
@@ -19,17 +20,9 @@ import java.util.OptionalDouble;
  * no edge there, so that is ruled out first, and the point stepped over.
  */
 public final class Edge {
-    /** A hole is looked for at this share of the gap from a NaN: so far away, its rounding is still harmless. */
-    private static final double BESIDE_HOLE = 0x1p-10;
 
     /** Towards a NaN, no leap gains more halvings than this, so that a {@link Tail} sees rounding begin. */
     private static final int CAUTIOUS_HALVINGS = 4;
-
-    /** Functions lose accuracy as they approach overflow, so an edge is located only to this share of x. */
-    private static final double PRECISION = 0x1p-26;
-
-    /** f is settling once a cut changes it by less than this share. */
-    private static final double FADING = 1.0 / 16;
 
     /** Two samples can tie by chance, so that is believed only after so many cuts. */
     static final int LEAST_CUTS = 3;
@@ -91,7 +84,7 @@ public final class Edge {
         Sample wall = first.to();
         Sample beyond = samples.next(wall, direction);
         double offset = direction
-                * BESIDE_HOLE
+                * Tolerances.WIDE
                 * Math.min(first.width(), samples.scales().length(wall.x()));
         double past = wall.x() + offset;
         if (!Double.isNaN(wall.fx())
@@ -143,7 +136,7 @@ public final class Edge {
         boolean located = gap.width()
                 <= Math.max(
                         scales.lastBit(inside.x()),
-                        Math.min(PRECISION * Math.abs(inside.x()), scales.near(inside.x())));
+                        Math.min(Tolerances.OPTIMUM_XTOL * Math.abs(inside.x()), scales.near(inside.x())));
         return located || (exponent > 0 && left <= enough) ? OptionalDouble.empty() : cut();
     }
 
@@ -163,8 +156,7 @@ public final class Edge {
     private boolean isFading(Gap gap) {
         Sample inner = samples.next(gap.from(), -direction);
         return inner != null
-                && Math.abs(inner.fx() - gap.from().fx())
-                        <= FADING * Math.abs(gap.from().fx());
+                && Math.abs(inner.fx() - gap.from().fx()) <= Math.abs(gap.from().fx()) / Tolerances.CLEAR;
     }
 
     /** An x past the stretch that is not finite, each time further, in case f goes on there; none after so many. */

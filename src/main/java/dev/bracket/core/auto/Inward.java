@@ -5,6 +5,7 @@ import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Scales;
+import dev.bracket.core.strategy.Tolerances;
 import dev.bracket.core.strategy.Valley.Side;
 import java.util.OptionalDouble;
 
@@ -14,9 +15,6 @@ import java.util.OptionalDouble;
  */
 final class Inward {
     private static final double[] SHRINK = {Line.GOLDEN_CUT, 0x1p-5, 0x1p-14, 0x1p-40, 0x1p-200, 0x1p-900};
-
-    /** Within this factor, a distance or a rise counts as reached. */
-    private static final double CLOSE_ENOUGH = 16;
 
     private final Samples samples;
     private final Sample anchor;
@@ -40,14 +38,15 @@ final class Inward {
         double reach = anchor.distanceTo(rising.neighbour());
         double faintest = Scales.faint(anchor.fx(), samples.relief());
         // Before the first probe a faint rise proves nothing: the two points may straddle a deep dip.
-        if ((probes > 0 && rising.rise() <= CLOSE_ENOUGH * faintest) || reach < 2 * nearest) {
+        boolean unseen = probes == 0 && reach > samples.scales().near(anchor.x());
+        if ((probes > 0 && rising.rise() <= Tolerances.CLEAR * faintest) || (reach < 2 * nearest && !unseen)) {
             return OptionalDouble.empty();
         }
         double levelUpTo = anchor.distanceTo(rising.end());
         // After a tie, a dip can still hide between that and the rise.
-        double afterTie = reach > CLOSE_ENOUGH * levelUpTo ? Line.geometricMean(levelUpTo, reach) : Double.NaN;
+        double afterTie = reach > Tolerances.CLEAR * levelUpTo ? Line.geometricMean(levelUpTo, reach) : Double.NaN;
         double distance = levelUpTo > 0 ? afterTie : Math.min(shrunk(rising, faintest), Line.GOLDEN_CUT * reach);
-        double x = anchor.x() + rising.direction() * Math.max(distance, nearest);
+        double x = anchor.x() + rising.direction() * Math.max(distance, Math.min(nearest, reach / 2));
         probes++;
         return Line.isBetween(x, anchor.x(), rising.neighbour().x()) && !samples.contains(x)
                 ? samples.vacancy(x)

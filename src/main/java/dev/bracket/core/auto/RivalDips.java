@@ -7,6 +7,7 @@ import dev.bracket.core.strategy.Gap;
 import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
+import dev.bracket.core.strategy.Tolerances;
 import dev.bracket.core.strategy.Triplet;
 import dev.bracket.core.strategy.Vertex;
 import java.util.Comparator;
@@ -21,9 +22,6 @@ final class RivalDips {
 
     /** A dip that is not convex is a well seen from its rim, and may have any depth. It gets this many probes. */
     private static final int PROBES_FOR_A_WELL = 4;
-
-    /** Two dips whose floors differ by less than this share of their depth are equally good. */
-    private static final double TIE = 0x1p-14;
 
     private final Samples samples;
     private final List<Dip> dips;
@@ -69,7 +67,9 @@ final class RivalDips {
 
         boolean couldBeat(Sample best) {
             boolean unexplored = !convex && probes < PROBES_FOR_A_WELL;
-            return !foot.equals(best) && nextX.isPresent() && (floor < best.fx() - TIE * firstDepth || unexplored);
+            return !foot.equals(best)
+                    && nextX.isPresent()
+                    && (floor < best.fx() - Tolerances.TIE * firstDepth || unexplored);
         }
 
         /** A convex f stays above the lines through the samples on either side of a gap. Twice that drop is allowed. */

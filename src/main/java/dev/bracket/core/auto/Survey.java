@@ -2,6 +2,7 @@ package dev.bracket.core.auto;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bracket.core.check.Span;
 import dev.bracket.core.diagnosis.Dips;
 import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Gap;
@@ -20,6 +21,8 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -34,6 +37,9 @@ public final class Survey {
     private static final int BOUNDARY_BUDGET = 20;
 
     private static final int KEPT_FOR_RIVALS = 4;
+
+    /** Zero is approached by these factors in turn, so that a minimum on any scale before it is not stepped over. */
+    private static final double[] TOWARDS_ZERO = {0x1p-3, 0x1p-5, 0x1p-16};
 
     /** After a scan, its other dips get this many evaluations more than it had. */
     private static final int EXTRA_FOR_RIVALS = 12;
@@ -52,7 +58,49 @@ public final class Survey {
     public static Step<Verdict> of(Samples samples, int known) {
         Survey survey = new Survey(samples, known);
         Grid seeds = Grid.seeds(samples.plan());
-        return Step.lookWhile(() -> seeds.nextUnknown(samples), survey::explore);
+        return Step.lookWhile(
+                () -> seeds.nextUnknown(samples),
+                () -> samples.plan().starts().guessed() ? survey.towardsZero(0, survey::explore) : survey.explore());
+    }
+
+    /** A search that has failed at or past zero may have stepped over a minimum on the side of its starts. */
+    public static Step<Verdict> orOnOwnSide(Verdict found, Samples samples, Function<Verdict, Step<Verdict>> refine) {
+        Sample place = found.location();
+        double side = samples.plan().starts().side();
+        if (found.isAnswer() || place == null || side * place.x() > 0) {
+            return Step.done(found);
+        }
+        Survey survey = new Survey(samples, samples.size());
+        return survey.towardsZero(
+                        0,
+                        () -> survey.lowestDip(foot -> side * foot.x() > 0)
+                                .filter(dip -> side * dip.span().from() > 0
+                                        && side * dip.span().to() > 0)
+                                .map(refine)
+                                .orElse(Step.done(found)))
+                .ifCapped(cap -> found);
+    }
+
+    /** For as long as f falls that way. */
+    private Step<Verdict> towardsZero(int probes, Supplier<Step<Verdict>> after) {
+        int side = (int) plan.starts().side();
+        Sample inner = side == 0 ? null : samples.get(samples.beside(0, side));
+        Sample outer = inner == null ? null : samples.next(inner, side);
+        boolean falls = inner != null && outer != null && inner.fx() < outer.fx() && probes < TOWARDS_ZERO.length;
+        return Step.iterateOrElse(
+                falls ? samples.vacancy(requireNonNull(inner).x() * TOWARDS_ZERO[probes]) : OptionalDouble.empty(),
+                () -> towardsZero(probes + 1, after),
+                after);
+    }
+
+    private Optional<Verdict> lowestDip(Predicate<Sample> wanted) {
+        return Dips.among(samples.all(), 0).stream()
+                .map(Triplet::b)
+                .filter(wanted)
+                .map(foot -> Valley.around(foot, 0, samples))
+                .filter(Valley::isEnclosed)
+                .min(Comparator.comparingDouble(valley -> valley.bottom().fx()))
+                .map(valley -> Verdict.judging(valley.enclosure()));
     }
 
     /** The ending where no value is finite, or all that are finite are the same. */
@@ -75,9 +123,7 @@ public final class Survey {
         }
         OptionalDouble x = grid.nextUnknown(samples);
         if (x.isEmpty() && plan.limits().isTwoSided() && spent() < MOST_EXPLORING) {
-            int forward = plan.starts().direction();
-            x = samples.vacancy(samples.widestGap(samples.outermost(-forward), samples.outermost(forward))
-                    .partWay(0.5));
+            x = samples.vacancy(Gap.widestIn(samples.all()).partWay(0.5));
         }
         return Step.iterateOrElse(x, () -> explore(grid), () -> Step.done(featureless(samples)));
     }
@@ -149,7 +195,7 @@ public final class Survey {
         if (!samples.contains(limits.end(inward))) {
             return samples.vacancy(limits.end(inward));
         }
-        Gap widest = samples.widestGap(limit, samples.outermost(inward));
+        Gap widest = Gap.widestIn(samples.within(limit.x(), limits.end(inward)));
         double parts = spent() < BOUNDARY_BUDGET - KEPT_FOR_RIVALS ? 8 : 3;
         return widest.width() <= limits.max() / parts - limits.min() / parts
                 ? OptionalDouble.empty()
@@ -169,16 +215,11 @@ public final class Survey {
     private Step<Verdict> lookBack(Supplier<Step<Verdict>> otherwise) {
         Starts starts = plan.starts();
         boolean anywhere = plan.scan() > 0 && plan.limits().isTwoSided();
-        Optional<Valley> dip = Dips.among(samples.all(), 0).stream()
-                .map(Triplet::b)
-                .filter(foot -> anywhere
-                        || Math.signum(foot.x() - starts.first()) * Math.signum(foot.x() - starts.second()) <= 0)
-                .map(foot -> Valley.around(foot, 0, samples))
-                .filter(Valley::isEnclosed)
-                .min(Comparator.comparingDouble(valley -> valley.bottom().fx()));
-        return dip.isPresent()
-                ? Step.done(Verdict.judging(dip.get().enclosure()))
-                : Step.iterateOrElse(Grid.between(starts).nextUnknown(samples), () -> lookBack(otherwise), otherwise);
+        Span between = Span.at(starts.first()).hull(Span.at(starts.second()));
+        return lowestDip(foot -> anywhere || between.holds(Span.at(foot.x())))
+                .map(Step::done)
+                .orElseGet(() -> Step.iterateOrElse(
+                        Grid.between(starts).nextUnknown(samples), () -> lookBack(otherwise), otherwise));
     }
 
     private int spent() {

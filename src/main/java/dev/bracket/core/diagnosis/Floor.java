@@ -6,6 +6,7 @@ import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Scales;
 import dev.bracket.core.strategy.Step;
+import dev.bracket.core.strategy.Tolerances;
 import dev.bracket.core.strategy.Valley;
 import dev.bracket.core.strategy.Valley.Kind;
 import dev.bracket.core.strategy.Valley.Side;
@@ -24,17 +25,6 @@ import java.util.function.Supplier;
 public record Floor(double value, double height, Sample firstLevel, List<Sample> slope) {
     /** Over this last part of its descent an asymptote is faint, as only a power above the seventh would be. */
     private static final double LAST_PART = 1.0 / 8;
-
-    private static final double FAINT = 0x1p-21;
-
-    /** Starts that lie in the tail show only part of the height, so at the last probe less is asked. */
-    private static final double BENEFIT_OF_DOUBT = 64;
-
-    /** f that triples within this share of its descent from the line runs into it at an angle. */
-    private static final double CORNER = 0x1p-10;
-
-    /** A value this small beside the height is about to underflow. */
-    private static final double UNDERFLOW = 0x1p-500;
 
     /** Enough to cross thirty decades and then find a transition a thousandth as wide. */
     private static final int MOST_PROBES = 24;
@@ -64,7 +54,7 @@ public record Floor(double value, double height, Sample firstLevel, List<Sample>
                 return Step.done(rising.kind() == Kind.FALLS ? Finding.LOWER : Finding.REACHED);
             }
             Floor floor = below(rising, samples);
-            boolean fades = floor.endsInJump() && floor.isLongFaint(probes < MOST_PROBES ? 1 : BENEFIT_OF_DOUBT);
+            boolean fades = floor.endsInJump() && floor.isLongFaint(probes < MOST_PROBES ? 1 : Tolerances.DWARFS);
             boolean located = rising.gap() <= Math.abs(floor.last().x() - firstRise);
             Step<Finding> finding = Step.done(fades ? Finding.ASYMPTOTE : Finding.REACHED);
             if (probes == MOST_PROBES || (located && (brief || fades || floor.arrivesPlainly()))) {
@@ -95,7 +85,10 @@ public record Floor(double value, double height, Sample firstLevel, List<Sample>
 
     private boolean isFaint(Sample sample, double slack) {
         return rise(sample)
-                <= slack * Math.max(FAINT * height, Math.min(4 * Scales.level(value, 0), height / BENEFIT_OF_DOUBT));
+                <= slack
+                        * Math.max(
+                                Tolerances.FAINT * height,
+                                Math.min(4 * Scales.level(value, 0), height / Tolerances.DWARFS));
     }
 
     private boolean isLongFaint(double slack) {
@@ -114,14 +107,15 @@ public record Floor(double value, double height, Sample firstLevel, List<Sample>
         double leastLength = slope.get(Math.max(0, slope.size() - 2)).distanceTo(firstLevel);
         Predicate<Sample> high =
                 sample -> !isFaint(sample, 1) && sample.distanceTo(firstLevel) <= LAST_PART * leastLength;
-        Predicate<Sample> steep =
-                sample -> rise(sample) >= 3 * rise(last()) && sample.distanceTo(firstLevel) <= CORNER * leastLength;
+        Predicate<Sample> steep = sample ->
+                rise(sample) >= 3 * rise(last()) && sample.distanceTo(firstLevel) <= Tolerances.WIDE * leastLength;
         return slope.stream().anyMatch(high.or(steep));
     }
 
     /** A convex curve that meets the line loses height at least in proportion to the distance left. */
     private boolean endsInJump() {
-        if (rise(last()) <= 2 * Scales.level(value, 0) || (value == 0 && rise(last()) <= UNDERFLOW * height)) {
+        if (rise(last()) <= 2 * Scales.level(value, 0)
+                || (value == 0 && rise(last()) <= Tolerances.UNDERFLOW * height)) {
             return true;
         }
         double left = last().distanceTo(firstLevel);

@@ -8,6 +8,7 @@ import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Scales;
 import dev.bracket.core.strategy.Step;
+import dev.bracket.core.strategy.Tolerances;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -21,26 +22,11 @@ public final class Ladder {
     /** No power of two, with which rounding would keep step. */
     private static final double SPACING = 7.7;
 
-    /** A known sample within this factor of a rung's distance serves as that rung. */
-    private static final double LEEWAY = 2;
-
     /** The place is known only to within the foot, so the rungs begin this many times further out. */
     private static final double FIRST_RUNG = 4;
 
-    /** A logarithm has the exponent 0. A cusp flatter than this cannot be told from it. */
-    private static final double POLE_EXPONENT = 0.03;
-
-    /** How far the exponents at two heights may differ, for both to be one law. */
-    private static final double SAME_EXPONENT = 0.25;
-
-    /** At a rounded bottom the second change is over this many times the first. At a pole it never is. */
-    private static final double ROUNDED = 2;
-
     /** Scatter is measured over this share of a rung's distance, and matters from this share of the change there. */
     private static final double FINE = 1.0 / 32;
-
-    /** In a hole, f strays this many times further than it changes or scatters outside. */
-    private static final double WILD = 64;
 
     private final Samples samples;
     private final Sample place;
@@ -70,8 +56,10 @@ public final class Ladder {
     }
 
     private Step<Reading> climb(double wanted) {
-        Sample known = PowerLaw.beyond(samples, place, wanted / LEEWAY, direction);
-        double x = known != null && distance(known) < LEEWAY * wanted ? known.x() : place.x() + direction * wanted;
+        Sample known = samples.beyond(place, wanted / Tolerances.AGREEMENT, direction);
+        double x = known != null && distance(known) < Tolerances.AGREEMENT * wanted
+                ? known.x()
+                : place.x() + direction * wanted;
         double top = Math.max(samples.scales().length(place.x()), SPACING * SPACING * near);
         if (wanted > top || !samples.plan().limits().contains(x)) {
             return conclude();
@@ -98,8 +86,12 @@ public final class Ladder {
 
     /** Whether f now grows or stays level, on another scale than any disorder below, so that this is no chance. */
     private boolean hasEmerged(int last) {
-        boolean grows = exponent(last) > POLE_EXPONENT + SAME_EXPONENT / 2;
-        if (!(grows || (change(last) == 0 && change(last - 1) == 0))) {
+        boolean grows = exponent(last) > Tolerances.POLE_EXPONENT + Tolerances.SAME_EXPONENT / 2;
+        Sample outside = samples.beyond(place, samples.scales().wide(place.x()), direction);
+        // Where its denominator cancels, a pole too has level rungs.
+        boolean deep = outside != null
+                && Math.abs(rungs.get(last).fx()) > Tolerances.DWARFS * Tolerances.DWARFS * Math.abs(outside.fx());
+        if (!(grows || (change(last) == 0 && change(last - 1) == 0 && !deep))) {
             return false;
         }
         double before = 0;
@@ -107,20 +99,25 @@ public final class Ladder {
             before = Math.max(before, Math.abs(change(i)));
         }
         double latest = Math.abs(change(last));
-        return (isOrderly() && (grows || before == 0)) || latest > SPACING * before || WILD * latest < before;
+        return (isOrderly() && (grows || before == 0))
+                || latest > SPACING * before
+                || Tolerances.DWARFS * latest < before;
     }
 
     /** The last four rungs follow one law that has no limit. A well does too, but only outside its rounded bottom. */
     private boolean suggestsPole() {
         int last = rungs.size() - 1;
         double rise = last < 4 ? 0 : recovery.applyAsDouble(rungs.get(last - 3).fx());
-        if (!(rise * change(last) > 0) || (rise * change(0) > 0 && change(1) / change(0) >= ROUNDED)) {
+        if (!(rise * change(last) > 0) || (rise * change(0) > 0 && change(1) / change(0) >= Tolerances.AGREEMENT)) {
             return false;
         }
         double outer = exponent(last);
         // Rounding can fade in order by chance, but it does not dwarf f.
-        boolean deep = Math.abs(place.fx()) > WILD * Math.abs(rungs.get(last).fx());
-        return (deep || !isRough()) && outer <= POLE_EXPONENT && Math.abs(outer - exponent(last - 1)) <= SAME_EXPONENT;
+        boolean deep = Math.abs(place.fx())
+                > Tolerances.DWARFS * Math.abs(rungs.get(last).fx());
+        return (deep || !isRough())
+                && outer <= Tolerances.POLE_EXPONENT
+                && Math.abs(outer - exponent(last - 1)) <= Tolerances.SAME_EXPONENT;
     }
 
     /** The rounding beside a hole also fades as a power of the distance, but it scatters. */
@@ -143,14 +140,14 @@ public final class Ladder {
         }
         int calm = calmest();
         Sample rung = rungs.get(calm);
-        double core = distance(rung) / LEEWAY;
+        double core = distance(rung) / Tolerances.AGREEMENT;
         double stray = samples.within(place.x() - core, place.x() + core).stream()
                 .filter(Sample::isFinite)
                 .mapToDouble(inner -> Math.abs(inner.fx() - rung.fx()))
                 .max()
                 .orElse(0);
-        double wild = stray / WILD;
-        return NoiseEstimate.beside(rung, direction * FINE * distance(rung), wild / WILD, samples)
+        double wild = stray / Tolerances.DWARFS;
+        return NoiseEstimate.beside(rung, direction * FINE * distance(rung), wild / Tolerances.DWARFS, samples)
                 .map(scatter -> {
                     if (wild > Math.max(scatter, unrest(calm)) && unrest(calm) > 0) {
                         return new Reading(Shape.HOLE, rung.fx(), Math.max(scatter, unrest(calm)), distance(rung));
@@ -158,7 +155,7 @@ public final class Ladder {
                     double noise = Math.max(
                             scatter,
                             NoiseEstimate.disorder(rungs.stream()
-                                    .filter(inner -> distance(inner) <= WILD * near)
+                                    .filter(inner -> distance(inner) <= Tolerances.DWARFS * near)
                                     .toList()));
                     return noise > 0
                             ? new Reading(Shape.NOISE, Double.NaN, noise, 0)
@@ -189,7 +186,7 @@ public final class Ladder {
     private int calmest() {
         int last = rungs.size() - 1;
         int calm = last;
-        for (int i = last - 1; i > 0 && Math.abs(change(i + 1)) < WILD * unrest(calm); i--) {
+        for (int i = last - 1; i > 0 && Math.abs(change(i + 1)) < Tolerances.DWARFS * unrest(calm); i--) {
             calm = unrest(i) < unrest(calm) ? i : calm;
         }
         return calm;
@@ -202,7 +199,7 @@ public final class Ladder {
     /** By the law through the first three rungs, or the first rung's own value if they follow none. */
     private double limit() {
         double exponent = rungs.size() > 2 ? exponent(2) : Double.NaN;
-        return exponent > POLE_EXPONENT
+        return exponent > Tolerances.POLE_EXPONENT
                 ? PowerLaw.valueAt(place.x(), place.x(), exponent, rungs.get(0), rungs.get(1))
                 : rungs.get(0).fx();
     }

@@ -6,6 +6,7 @@ import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Scales;
 import dev.bracket.core.strategy.Step;
+import dev.bracket.core.strategy.Tolerances;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,9 +17,6 @@ import java.util.List;
 public final class NoiseEstimate {
     /** Uneven, so that a ripple cannot keep step with them. */
     private static final double[] OFFSETS = {1, 2.13, 3.41, 4.32};
-
-    /** Noise bends f about as far up as down. A bend the other way of less than this share is rounding on a curve. */
-    private static final double BOTH_WAYS = 1.0 / 16;
 
     private NoiseEstimate() {}
 
@@ -64,7 +62,7 @@ public final class NoiseEstimate {
         if (row.size() > 1 && !(size > Math.max(negligible, Scales.level(first.fx(), 0)) && last.isFinite())) {
             return Step.done(0.0);
         }
-        if (Math.min(up, down) > BOTH_WAYS * size) {
+        if (Math.min(up, down) > size / Tolerances.CLEAR) {
             return Step.done(up + down);
         }
         double x = row.size() > OFFSETS.length ? last.x() : samples.snap(first.x() + OFFSETS[row.size() - 1] * spacing);

@@ -1,10 +1,9 @@
 package dev.bracket.core.diagnosis;
 
-import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
+import dev.bracket.core.strategy.Tolerances;
 import java.util.function.DoubleUnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** How f grows away from a place: as limit + a × distanceᵖ. p is 1 on a slope, 2 in a bowl, and 0 or less at a pole. */
 public final class PowerLaw {
@@ -23,23 +22,6 @@ public final class PowerLaw {
 
     private static final int MOST_SECANTS = 24;
 
-    /** Newton's method doubles the digits, so after a step this small they are all right. */
-    private static final double SETTLED = 1e-6;
-
-    /** Powers of f within this factor of 1 are left to interpolation, which does better there. */
-    private static final double NEARLY_STRAIGHT = 1.4;
-
-    /** Two slopes within this factor of each other are a line, which spares nearly every step at a simple root its logarithms. */
-    private static final double IN_LINE = 1.2;
-
-    /** Noise does not grow with distance, so a flatter law than this predicts nothing. */
-    private static final double FLATTEST = 0.1;
-
-    /** Over this exponent further out, and this much nearer in, a value on the straight line is there by chance. */
-    private static final double SIMPLE = 1.2;
-
-    private static final double FAR_APART = 0x1p-10;
-
     private PowerLaw() {}
 
     /**
@@ -49,57 +31,26 @@ public final class PowerLaw {
     public static double straightening(Sample behind, Sample near, Sample across) {
         double lengths = near.distanceTo(behind) / near.distanceTo(across);
         double slopes = (behind.fx() - near.fx()) / (near.fx() - across.fx()) / lengths;
-        if (slopes < IN_LINE && IN_LINE * slopes > 1) {
+        if (slopes < Tolerances.SIMPLE && Tolerances.SIMPLE * slopes > 1) {
             return Double.NaN;
         }
         double back = Math.log(Math.abs(behind.fx() / near.fx()));
         double over = Math.log(Math.abs(across.fx() / near.fx()));
-        Bend bend = new Bend(Math.abs(back), Math.signum(back) * over, lengths);
-        double low = 1 / NEARLY_STRAIGHT;
-        double atLow = bend.at(low);
-        double high = low;
-        double atHigh = atLow;
-        while (atLow > 1 && low > 1 / MOST) {
+        // The slope behind over the slope ahead, for a power of f. It rises with the power.
+        DoubleUnaryOperator bend = power ->
+                Math.log(growth(power * Math.abs(back)) / (lengths * (1 + Math.exp(power * Math.signum(back) * over))));
+        Sample low = new Sample(1 / Tolerances.NEARLY_STRAIGHT, bend.applyAsDouble(1 / Tolerances.NEARLY_STRAIGHT));
+        Sample high = low;
+        while (low.fx() > 0 && low.x() > 1 / MOST) {
             high = low;
-            atHigh = atLow;
-            low /= 2;
-            atLow = bend.at(low);
+            low = new Sample(low.x() / 2, bend.applyAsDouble(low.x() / 2));
         }
-        while (atHigh <= 1 && high < MOST) {
+        while (high.fx() <= 0 && high.x() < MOST) {
             low = high;
-            atLow = atHigh;
-            high *= 2;
-            atHigh = bend.at(high);
+            high = new Sample(2 * high.x(), bend.applyAsDouble(2 * high.x()));
         }
-        boolean straight = back > 0 && low < 1 && high > 1;
-        return atLow <= 1 && atHigh > 1 && !straight ? Math.signum(back) * bend.solve(low, high) : Double.NaN;
-    }
-
-    /** The slope behind a sample over the slope ahead, for a power of f. The values come as logarithms of their ratios. */
-    private record Bend(double back, double over, double lengths) {
-        double at(double power) {
-            return growth(power * back) / (lengths * (1 + Math.exp(power * over)));
-        }
-
-        /** Where it is 1, by Newton's method on its logarithm. */
-        double solve(double from, double to) {
-            double low = from;
-            double high = to;
-            double power = Line.midpoint(low, high);
-            for (int i = 0; i < MOST_SECANTS; i++) {
-                double behind = growth(power * back);
-                double ahead = Math.exp(power * over);
-                double miss = Math.log(behind / (lengths * (1 + ahead)));
-                double step = miss / (back + back / behind - over + over / (1 + ahead));
-                if (Math.abs(step) <= SETTLED * power) {
-                    return power - step;
-                }
-                low = miss > 0 ? low : power;
-                high = miss > 0 ? power : high;
-                power = Line.isBetween(power - step, low, high) ? power - step : Line.midpoint(low, high);
-            }
-            return power;
-        }
+        boolean straight = back > 0 && low.x() < 1 && high.x() > 1;
+        return low.fx() <= 0 && high.fx() > 0 && !straight ? Math.signum(back) * zeroOf(bend, low, high) : Double.NaN;
     }
 
     /** {@link Math#expm1}, which takes several times as long as {@code exp}, and is needed only near 0. */
@@ -137,13 +88,13 @@ public final class PowerLaw {
         double target = Math.log((c.fx() - b.fx()) / (b.fx() - a.fx()) * inward / outward);
         // For even spacing this first guess is exact.
         double p = 2 * target / (inward + outward);
-        for (int i = 0; i < MOST_NEWTON_STEPS && Math.abs(p) > SETTLED; i++) {
+        for (int i = 0; i < MOST_NEWTON_STEPS && Math.abs(p) > Tolerances.SETTLED; i++) {
             double up = growth(p * outward);
             double down = -growth(-p * inward);
             double step = (Math.log(up / down * inward / outward) - target)
                     / (outward + outward / up + inward - inward / down);
             p = Math.max(LEAST, Math.min(p - step, MOST));
-            if (!(Math.abs(step) > SETTLED)) {
+            if (!(Math.abs(step) > Tolerances.SETTLED)) {
                 break;
             }
         }
@@ -175,8 +126,8 @@ public final class PowerLaw {
 
         /** Whether the rise is within that factor of a straight line, or else of the law that holds further out. */
         public boolean predicts(double factor) {
-            return (!(exponent > SIMPLE && nearness < FAR_APART) && agrees(surprise(1), factor))
-                    || (exponent > FLATTEST && agrees(surprise(exponent), factor));
+            return (!(exponent > Tolerances.SIMPLE && nearness < Tolerances.WIDE) && agrees(surprise(1), factor))
+                    || (exponent > Tolerances.FLATTEST && agrees(surprise(exponent), factor));
         }
 
         private static boolean agrees(double surprise, double factor) {
@@ -191,14 +142,14 @@ public final class PowerLaw {
 
     /** The same for a rise that is seen at some distance. */
     public static Outlook outlook(Samples samples, Sample place, double seenAt, double seen, int direction) {
-        Sample near = beyond(samples, place, APART * seenAt, direction);
+        Sample near = samples.beyond(place, APART * seenAt, direction);
         if (near == null) {
             return new Outlook(Double.NaN, Double.NaN, Double.NaN);
         }
         double distance = place.distanceTo(near);
         double rise = Math.abs(near.fx() - place.fx());
-        Sample far = beyond(samples, place, FURTHER * distance, near.x() < place.x() ? -1 : 1);
-        far = far == null ? beyond(samples, place, FURTHER * distance, direction) : far;
+        Sample far = samples.beyond(place, FURTHER * distance, near.x() < place.x() ? -1 : 1);
+        far = far == null ? samples.beyond(place, FURTHER * distance, direction) : far;
         double nearness = seenAt / distance;
         return new Outlook(
                 far == null
@@ -206,16 +157,5 @@ public final class PowerLaw {
                         : exponent(distance, rise, place.distanceTo(far), Math.abs(far.fx() - place.fx())),
                 seen / rise / nearness,
                 nearness);
-    }
-
-    /** The nearest finite sample that is further than this from the place, on one side or, for 0, on either. */
-    public static @Nullable Sample beyond(Samples samples, Sample place, double distance, int direction) {
-        if (direction == 0) {
-            Sample left = beyond(samples, place, distance, -1);
-            Sample right = beyond(samples, place, distance, 1);
-            return left == null || (right != null && place.distanceTo(right) < place.distanceTo(left)) ? right : left;
-        }
-        Sample sample = samples.get(samples.beside(place.x() + direction * distance, direction));
-        return sample != null && sample.isFinite() ? sample : null;
     }
 }

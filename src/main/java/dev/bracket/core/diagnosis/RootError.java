@@ -10,6 +10,7 @@ import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Scales;
 import dev.bracket.core.strategy.Step;
+import dev.bracket.core.strategy.Tolerances;
 import dev.bracket.core.strategy.Valley;
 import dev.bracket.core.strategy.Valley.Side;
 import dev.bracket.core.strategy.Verdict;
@@ -21,14 +22,6 @@ import java.util.function.Predicate;
  * sample that is signal: well above the noise, and with a value that follows from those further out.
  */
 public final class RootError {
-    /** A value within this factor of its prediction follows from it. */
-    private static final double AGREEMENT = 2;
-
-    /** A value is signal from so many times the noise. */
-    private static final double NOISES = Scales.level(0, 1);
-
-    /** The first signal is closed in on until its distance is known to this factor. */
-    private static final double FACTOR = 16;
 
     /** A sample counts as further out than another if it is by this factor, whatever the rounding of their distances. */
     private static final double FURTHER = 1.001;
@@ -39,6 +32,7 @@ public final class RootError {
     private final Samples samples;
     private final Scales scales;
     private final double tolerance;
+    private final boolean held;
     private double scatter;
     private boolean measured;
 
@@ -49,9 +43,11 @@ public final class RootError {
         }
     }
 
-    private RootError(Gap crossing, double scatter, Samples samples) {
+    /** {@code held} says that a solver has closed in on it between two signs, so that it does not only touch zero. */
+    private RootError(Gap crossing, boolean held, double scatter, Samples samples) {
         this.crossing = crossing;
         this.place = crossing.nearerZero();
+        this.held = held;
         this.scatter = scatter;
         this.samples = samples;
         this.scales = samples.scales();
@@ -61,24 +57,53 @@ public final class RootError {
     }
 
     /** For a change of sign among values that scatter by so much. */
-    static Step<Verdict> inNoise(Gap crossing, double scatter, Samples samples) {
-        return new RootError(crossing, scatter, samples).enclose();
-    }
-
-    /** For a change of sign that looks clean, as it also does within one tooth of rounding. */
-    static Step<Verdict> ofPlain(Gap crossing, Samples samples) {
-        RootError root = new RootError(crossing, 0, samples);
-        return root.reach(0, 0).rounding() == crossing.width()
-                ? Step.done(root.found(-1, crossing.width()))
-                : root.enclose();
+    public static Step<Verdict> inNoise(Gap crossing, double scatter, Samples samples) {
+        return new RootError(crossing, true, scatter, samples).enclose();
     }
 
     /** For a value of exactly 0, which may also be underflow, or the rounding in a hole. */
-    public static Step<Verdict> atZero(Sample zero, boolean refine, Samples samples) {
-        RootError root = new RootError(new Gap(zero, zero), 0, samples);
-        return (!refine || samples.plan().integer()) && root.signsBeyond(0) < 0
-                ? Step.done(root.found(-1, 0))
-                : root.enclose();
+    public static Step<Verdict> atZero(Sample zero, boolean held, boolean refine, Samples samples) {
+        RootError root = new RootError(new Gap(zero, zero), held, 0, samples);
+        if (!held) {
+            return root.enclose();
+        }
+        return !refine || samples.plan().integer() ? Step.done(root.found(-1, 0)) : root.accept();
+    }
+
+    /** An exact zero is accepted by the nearest value that is not zero, once there is one close by. */
+    private Step<Verdict> accept() {
+        Valley zeros = Valley.around(place, 0, samples);
+        Side side = place.distanceTo(zeros.ahead().outermost())
+                        < place.distanceTo(zeros.behind().outermost())
+                ? zeros.ahead()
+                : zeros.behind();
+        double distance = place.distanceTo(side.outermost());
+        double enough = enough(0);
+        if (distance > enough) {
+            double offset = zeros.width() == 0 ? tolerance : scales.resolution(scales.length(place.x())) / 2;
+            return Step.lookOrElse(
+                    zeros.width() < offset
+                            ? samples.vacancy(place.x() + side.direction() * offset)
+                            : OptionalDouble.empty(),
+                    this::accept,
+                    this::enclose);
+        }
+        double step = Math.abs(side.outermost().fx());
+
+        double blur = Acceptance.ofRoot(samples, place, distance, step);
+        return blur <= Math.max(enough, 2 * distance)
+                ? Step.done(found(-1, blur > 2 * distance || zeros.isLevel() ? 2 * Math.max(blur, distance) : distance))
+                : enclose();
+    }
+
+    /** An error that is not worth another evaluation, where values within that distance are known to be rounding. */
+    private double enough(double rounding) {
+        double length = scales.length(place.x());
+        double enough = rounding == 0
+                ? scales.rounding(place.x()) * Math.min(1, Math.abs(place.x()) / length)
+                : scales.resolution(length);
+        return Math.max(
+                Math.max(enough, 2 * tolerance), samples.plan().tolerance().xatol());
     }
 
     private Step<Verdict> enclose() {
@@ -86,7 +111,7 @@ public final class RootError {
         double near = scales.near(place.x());
         Valley zeros = Valley.around(place, 0, samples);
         boolean level = place.fx() == 0 && zeros.width() > (samples.plan().integer() ? 0 : near);
-        double signs = signsBeyond(level ? 0 : both.rounding());
+        double signs = held ? -1 : signsBeyond(level ? 0 : both.rounding());
         if (level && signs >= 0) {
             return floor(zeros);
         }
@@ -95,12 +120,18 @@ public final class RootError {
         Reach left = mirrored ? both : reach(-1, both.noise());
         Reach right = mirrored ? both : reach(1, both.noise());
         OptionalDouble x = mirrored ? OptionalDouble.empty() : probe(left, -1);
-        return Step.lookOrElse(x.isPresent() ? x : probe(right, 1), this::enclose, () -> {
-            Reach worse = left.error() > right.error() ? left : right;
-            return level
-                    ? Step.done(found(signs, worse.error()).with(stretch(zeros)))
-                    : conclude(worse, signs, both.noise());
-        });
+        Reach worse = left.error() > right.error() ? left : right;
+        return Step.lookOrElse(
+                x.isPresent() ? x : probe(right, 1),
+                this::enclose,
+                () -> level
+                        ? Step.done(found(signs, worse.error()).with(stretch(zeros)))
+                        : conclude(worse, signsPast(worse, signs), both.noise()));
+    }
+
+    private double signsPast(Reach reach, double otherwise) {
+        double outer = held ? 0 : signsBeyond(Math.nextDown(reach.error()));
+        return outer == 0 ? otherwise : outer;
     }
 
     private Step<Verdict> conclude(Reach reach, double signs, double noise) {
@@ -112,7 +143,7 @@ public final class RootError {
         if (reach.error() > scales.rounding(place.x()) && noise > 0 && place.fx() != 0) {
             return measured ? Step.done(root.with(new Caveat.Noise(noise))) : measure(noise, reach.rounding());
         }
-        return FACTOR * reach.rounding() >= scales.wide(place.x()) ? holeOr(root) : Step.done(root);
+        return Tolerances.CLEAR * reach.rounding() >= scales.wide(place.x()) ? holeOr(root) : Step.done(root);
     }
 
     /** A few samples that happen to show noise understate it, so where it matters it is measured. */
@@ -135,20 +166,23 @@ public final class RootError {
         double wide = scales.wide(place.x());
         double close = scales.rounding(place.x());
         double signal = Double.POSITIVE_INFINITY;
-        Sample sample = PowerLaw.beyond(samples, place, 2 * rounding, direction);
+        Sample sample = samples.beyond(place, 2 * rounding, direction);
         // Within one tooth of rounding the samples follow each other, so those further out are asked as well.
-        while (sample != null && (Double.isInfinite(signal) || place.distanceTo(sample) <= close)) {
+        while (sample != null
+                && (Double.isInfinite(signal)
+                        || place.distanceTo(sample)
+                                <= Math.max(close, Math.min(Tolerances.CLEAR * Tolerances.CLEAR * rounding, wide)))) {
             double distance = place.distanceTo(sample);
             double size = Math.abs(sample.fx());
             boolean follows = scatter > 0 || distance > wide || follows(sample, direction);
-            if (follows && size > NOISES * (distance > wide ? scatter : noise)) {
+            if (follows && size > Tolerances.LEVEL * (distance > wide ? scatter : noise)) {
                 signal = Math.min(signal, distance);
             } else {
                 signal = Double.POSITIVE_INFINITY;
                 rounding = distance;
                 noise = follows ? noise : Math.max(noise, size);
             }
-            sample = PowerLaw.beyond(samples, place, FURTHER * distance, direction);
+            sample = samples.beyond(place, FURTHER * distance, direction);
         }
         return new Reach(rounding, noise, signal);
     }
@@ -156,26 +190,23 @@ public final class RootError {
     private boolean follows(Sample sample, int direction) {
 
         PowerLaw.Outlook outlook = PowerLaw.outlook(samples, place, sample, direction);
-        return Double.isNaN(outlook.steepness()) || outlook.predicts(AGREEMENT);
+        return Double.isNaN(outlook.steepness()) || outlook.predicts(Tolerances.AGREEMENT);
     }
 
     /** First at the tolerance, then at the resolution, and then half way in the exponent. */
     private OptionalDouble probe(Reach reach, int direction) {
         double rounding = reach.rounding();
         double length = scales.length(place.x());
-        double enough = rounding == 0
-                ? scales.rounding(place.x()) * Math.min(1, Math.abs(place.x()) / length)
-                : scales.resolution(length);
-        enough = Math.max(
-                Math.max(enough, 2 * tolerance), samples.plan().tolerance().xatol());
-        if (reach.signal() <= Math.max(enough, FACTOR * rounding) || rounding > Math.max(length, Math.abs(place.x()))) {
+        double enough = enough(rounding);
+        if (reach.signal() <= Math.max(enough, Tolerances.CLEAR * rounding)
+                || rounding > Math.max(length, Math.abs(place.x()))) {
             return OptionalDouble.empty();
         }
         double distance = Line.geometricMean(rounding, reach.signal());
         if (4 * rounding < enough) {
             distance = rounding == 0 ? tolerance : enough / 2;
         } else if (Double.isInfinite(distance)) {
-            distance = Math.max(FACTOR * rounding, 2 * scales.near(place.x()));
+            distance = Math.max(Tolerances.CLEAR * rounding, 2 * scales.near(place.x()));
         }
         return samples.vacancy(samples.snap(samples.plan().limits().clamp(place.x() + direction * distance)));
     }
@@ -195,10 +226,16 @@ public final class RootError {
         Valley zeros = Valley.around(place, 0, samples);
         Side side = risingSide(zeros);
         Verdict jump = root.with(new Estimate(place, place.distanceTo(side.outermost()) + zeros.width(), true));
+        double first = Math.abs(side.outermost().fx());
         return Ladder.fromRoot(samples, place, side.direction() * Math.max(tolerance, zeros.width()))
-                .map(reading -> {
-                    Verdict unlessHole = reading.is(Shape.REGULAR) && reading.limit() != 0 ? jump : root;
-                    return reading.is(Shape.HOLE) ? SignChange.stepOver(place, reading, samples) : unlessHole;
+                .then(reading -> {
+                    if (!reading.is(Shape.REGULAR) || reading.limit() == 0) {
+                        return Step.done(reading.is(Shape.HOLE) ? SignChange.stepOver(place, reading, samples) : root);
+                    }
+                    // A jump that is faint beside f is one step of its rounding.
+                    boolean faint = scatter == 0 && first > 0 && first <= Scales.clear(samples.relief(), 0);
+                    scatter = faint ? first : scatter;
+                    return faint ? enclose() : Step.done(jump);
                 });
     }
 

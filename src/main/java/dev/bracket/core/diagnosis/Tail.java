@@ -1,9 +1,12 @@
 package dev.bracket.core.diagnosis;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Step;
+import dev.bracket.core.strategy.Tolerances;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,16 +18,6 @@ import java.util.Set;
  * pattern is tested for {@link NoiseEstimate}.
  */
 public final class Tail {
-    /** A gain below this share of the fall, and of f itself, has faded. */
-    private static final double FADED = 0x1p-18;
-
-    /** So many times further than the starts are apart, a larger gain has faded too. */
-    private static final double FAR = 256;
-
-    private static final double FADED_FAR_OUT = 0x1p-12;
-
-    /** A point is approached in long leaps, so rounding can take over soon after a larger gain. */
-    private static final double FADED_AT_POINT = 0x1p-4;
 
     /** Samples less than this apart, in the logarithm of their distance, do not show a rate. */
     private static final double LEAST_STRIDE = 1.0 / 8;
@@ -33,6 +26,8 @@ public final class Tail {
     private static final double FINE = 0x1p-12;
 
     private static final double COARSE = 0x1p-6;
+
+    private static final double LAST_STRIDE = 1e250;
 
     private final Samples samples;
     private final Set<Sample> cleared = new HashSet<>();
@@ -81,6 +76,13 @@ public final class Tail {
         return Step.done(Optional.empty());
     }
 
+    /** Whether a fall that has reached the end of the doubles gained nothing on its last stride. */
+    public boolean isSpent(Sample end, int direction) {
+        Sample far = samples.endOfRun(end, -direction, sample -> Math.abs(sample.x()) > LAST_STRIDE);
+        Sample before = requireNonNullElse(samples.next(far, -direction), far);
+        return before.fx() - end.fx() <= Tolerances.SPENT * samples.relief() && Double.isFinite(samples.relief());
+    }
+
     private static boolean fallsFirst(List<Sample> row) {
         return row.size() < 2 || row.get(1).fx() < row.get(0).fx();
     }
@@ -92,17 +94,17 @@ public final class Tail {
     /** The largest gain that counts as faded, after this fall. Nothing is travelled on the way to a point. */
     private double faded(double fall, Sample sample, double travelled) {
         if (travelled == 0) {
-            return FADED_AT_POINT * fall;
+            return fall / Tolerances.CLEAR;
         }
-        return travelled >= FAR * samples.scales().span()
-                ? FADED_FAR_OUT * fall
-                : FADED * Math.min(fall, Math.abs(sample.fx()));
+        return travelled >= Tolerances.FAR * samples.scales().span()
+                ? Tolerances.SHALLOW * fall
+                : Tolerances.FADED * Math.min(fall, Math.abs(sample.fx()));
     }
 
     private Step<Double> scatter(Sample suspect, double distance, double surprise) {
-        return NoiseEstimate.beside(suspect, FINE * distance, surprise / FAR, samples)
+        return NoiseEstimate.beside(suspect, FINE * distance, surprise / Tolerances.FAR, samples)
                 .then(found -> found > 0
                         ? Step.done(found)
-                        : NoiseEstimate.beside(suspect, COARSE * distance, surprise / FAR, samples));
+                        : NoiseEstimate.beside(suspect, COARSE * distance, surprise / Tolerances.FAR, samples));
     }
 }

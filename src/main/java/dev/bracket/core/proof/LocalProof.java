@@ -1,259 +1,264 @@
 package dev.bracket.core.proof;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.bracket.core.check.Bounds;
+import dev.bracket.core.check.Certificate;
+import dev.bracket.core.check.Checker;
+import dev.bracket.core.check.Enclosure;
+import dev.bracket.core.check.Proof;
+import dev.bracket.core.check.Proof.Obstacle;
+import dev.bracket.core.check.Span;
+import dev.bracket.core.check.Witness;
 import dev.bracket.core.refine.Refinement;
-import dev.bracket.core.root.Chandrupatla;
+import dev.bracket.core.root.RootRefinement;
 import dev.bracket.core.strategy.Caveat;
 import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Estimate;
 import dev.bracket.core.strategy.Gap;
-import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Plan;
-import dev.bracket.core.strategy.Proof;
-import dev.bracket.core.strategy.Proof.Obstacle;
-import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
+import dev.bracket.core.strategy.Starts;
 import dev.bracket.core.strategy.Step;
+import dev.bracket.core.strategy.Tolerances;
 import dev.bracket.core.strategy.Triplet;
 import dev.bracket.core.strategy.Verdict;
-import java.util.Optional;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Confirms the answer that sampling gave. If that is false, or there is none, it looks for the nearest true one. */
-final class LocalProof {
-    /** A place is looked for up to so many times its sampled error away, and further only as a new answer. */
-    private static final double TRUST = 64;
+public final class LocalProof {
 
+    private final Locator locator;
     private final Oracle oracle;
     private final int order;
-    private final boolean refine;
     private final Samples samples;
     private final Plan plan;
-    private final Locator locator;
-    private final Vicinity vicinity;
 
-    LocalProof(Oracle oracle, int order, boolean refine, Samples samples) {
-        this.oracle = oracle;
-        this.order = order;
-        this.refine = refine;
-        this.samples = samples;
+    private LocalProof(Locator locator) {
+        this.locator = locator;
+        this.oracle = locator.oracle();
+        this.order = locator.order();
+        this.samples = locator.samples();
         this.plan = samples.plan();
-        this.locator = new Locator(oracle, order, samples);
-        this.vicinity = new Vicinity(oracle, order, locator, plan);
     }
 
-    Step<Verdict> of(Verdict sampled) {
-        return settle(sampled, refine)
-                .map(verdict -> refine ? verdict : verdict.withoutEstimate())
+    /** A root is a zero of f, and a minimum one of its slope. */
+    public static Step<Verdict> of(Verdict sampled, Bounds bounds, boolean root, Samples samples) {
+        if (sampled.isCapped() || bounds.left() <= 0) {
+            return Step.done(sampled.with(Proof.failed(sampled.isCapped() ? Obstacle.NO_CLAIM : Obstacle.BUDGET)));
+        }
+        return new LocalProof(new Locator(new Oracle(bounds, samples.scales()), root ? 0 : 1, samples))
+                .settle(sampled)
                 .ifCapped(cap -> sampled.with(Proof.failed(Obstacle.BUDGET)));
     }
 
-    private Step<Verdict> settle(Verdict sampled, boolean refined) {
-        Step<Optional<Verdict>> confirmed = switch (sampled.ending()) {
-            case BRACKETED -> confirmMinimum(sampled);
-            case ROOT -> confirmRoot(sampled);
-            case BOUNDARY ->
-                Step.done(Optional.of(sampled)
-                        .filter(verdict -> locator.isBoundary(place(verdict)))
-                        .map(LocalProof::exact));
-            default -> Step.done(Optional.empty());
-        };
-        return confirmed.then(
-                found -> found.isPresent() ? orNearerRoot(found.get().proven()) : unconfirmed(sampled, refined));
+    private Step<Verdict> settle(Verdict sampled) {
+        Witness witness = witness(sampled);
+        Estimate at = sampled.estimate();
+        if (witness == null) {
+            return unconfirmed(sampled);
+        }
+        if (at == null
+                || witness instanceof Witness.Dip
+                || (witness instanceof Witness.Limit && sampled.caveat() != null)) {
+            return confirm(sampled, witness, sampled);
+        }
+        double reach = witness.span().reachFrom(at.point().x());
+        if (order == 0 || reach <= 2 * tolerance(sampled, at)) {
+            return confirm(
+                    sampled.with(new Estimate(at.point(), reach, order == 1 || at.converged())), witness, sampled);
+        }
+        Witness narrow =
+                locator.narrow(witness, plan.tolerance().xtol(), sampled.span().width());
+        return locator.estimate(narrow)
+                .then(closer -> confirm(closer.point().isFinite() ? sampled.with(closer) : sampled, narrow, sampled));
     }
 
-    private Step<Optional<Verdict>> confirmMinimum(Verdict sampled) {
-        Triplet bracket = requireNonNull(sampled.bracket());
-        boolean continuous = oracle.isContinuous(bracket.a().x(), bracket.c().x());
-        Estimate estimate = sampled.estimate();
-        if (estimate == null) {
-            return Step.done(Optional.of(sampled)
-                    .filter(same -> continuous
-                            && isLowest(
-                                    bracket.b().x(),
-                                    bracket.a().x(),
-                                    bracket.c().x())));
-        }
-        double x = estimate.point().x();
-        double width = bracket.a().distanceTo(bracket.c());
-        double tolerance = Math.max(locator.tolerance(x, width), allowedError(estimate, bracket));
-        Span first = locator.around(x, tolerance, Math.min(width, TRUST * Math.max(tolerance, estimate.error())));
-        if (first == null) {
-            return Step.done(Optional.of(sampled).filter(same -> continuous && isFloor(estimate, bracket)));
-        }
-        boolean inside = continuous
-                && bracket.a().x() <= first.from()
-                && first.to() <= bracket.c().x();
-        if (!inside && !oracle.isContinuous(first.from(), first.to())) {
-            return Step.done(Optional.empty());
-        }
-        Span span = first.reachFrom(x) <= 2 * tolerance ? first : locator.narrow(first, width);
-        Step<Estimate> located = span.equals(first)
-                ? Step.done(new Estimate(estimate.point(), span.reachFrom(x), true))
-                : locator.estimate(span);
-        return located.then(at -> inside && at.point().isFinite()
-                ? Step.done(Optional.of(sampled.with(at)))
-                : locator.bracket(at, 2 * at.error()));
+    /** No bounds can show a root that only touches zero. */
+    private static boolean claims(Verdict sampled) {
+        return sampled.isAnswer() && sampled.ending() != Ending.TOUCHING;
     }
 
-    /** A sampled error that meets an absolute tolerance is confirmed as it is, as far as the bracket has room. */
-    private double allowedError(Estimate at, Triplet bracket) {
-        double x = at.point().x();
+    private @Nullable Witness witness(Verdict sampled) {
+        if (!claims(sampled)) {
+            return null;
+        }
+        Estimate at = sampled.estimate();
+        Triplet bracket = sampled.bracket();
+        if (sampled.ending() == Ending.BOUNDARY || (bracket != null && at == null)) {
+            return bracket == null
+                    ? locator.atLimit(sampled.span().from())
+                    : locator.dip(bracket.b().x(), sampled.span());
+        }
+        double x = requireNonNull(sampled.location()).x();
+        if (at == null) {
+            Witness ends = sampled.span().width() > 0 ? locator.across(sampled.span()) : null;
+            return ends != null ? ends : nearRoot(x, 0);
+        }
+        if (bracket == null) {
+            return nearRoot(x, at.error());
+        }
+        double least = tolerance(sampled, at);
+        Witness slopes = locator.near(
+                x,
+                least,
+                locator.about(x, Math.min(sampled.span().width(), Tolerances.DWARFS * Math.max(least, at.error()))));
+        Span level = new Span(
+                Math.max(bracket.a().x(), Math.nextUp(x - at.error())),
+                Math.min(bracket.c().x(), Math.nextDown(x + at.error())));
+        return slopes != null || !at.converged() ? slopes : locator.dip(x, level);
+    }
+
+    private @Nullable Witness nearRoot(double x, double error) {
+        double least = 2 * locator.tolerance(plan.tolerance().xtol(), x, 0);
+        return locator.near(
+                x,
+                least,
+                locator.about(x, Math.max(samples.scales().near(x), Tolerances.DWARFS * Math.max(least, error))));
+    }
+
+    /** A sampled error that meets an absolute tolerance needs no narrowing. */
+    private double tolerance(Verdict minimum, Estimate at) {
         boolean met =
                 plan.tolerance().fatol() > 0 || at.error() <= plan.tolerance().xatol();
-        return met
-                ? Math.min(at.error(), Math.min(x - bracket.a().x(), bracket.c().x() - x))
-                : 0;
+        return Math.max(
+                locator.tolerance(
+                        plan.tolerance().xtol(), at.point().x(), minimum.span().width()),
+                met ? at.error() / 2 : 0);
     }
 
-    /** A level floor has no slope to go by. */
-    private boolean isFloor(Estimate at, Triplet bracket) {
-        double x = at.point().x();
-        return at.converged()
-                && Line.isBetween(x, bracket.a().x(), bracket.c().x())
-                && isLowest(
-                        x,
-                        Math.max(bracket.a().x(), x - at.error()),
-                        Math.min(bracket.c().x(), x + at.error()));
+    /** The sampled bracket is kept if the checker takes it, and else one is made around the witness. */
+    private Step<Verdict> confirm(Verdict candidate, Witness witness, Verdict sampled) {
+        Verdict checked = check(candidate, witness);
+        Step<Verdict> answer = checked.isProven() ? Step.done(checked) : replace(checked, witness);
+        return answer.then(found -> found.isProven() ? orPreferred(found, witness) : unconfirmed(sampled));
     }
 
-    private boolean isLowest(double x, double left, double right) {
-        return oracle.at(x, 0).hi(0)
-                <= Math.min(oracle.at(left, 0).lo(0), oracle.at(right, 0).lo(0));
+    private Verdict check(Verdict candidate, Witness witness) {
+        Verdict reported = reported(candidate);
+        return reported.with(Checker.check(locator.claim(reported, witness), oracle.bounds()));
     }
 
-    private Step<Optional<Verdict>> confirmRoot(Verdict sampled) {
-        Gap crossing = requireNonNull(sampled.crossing());
-        double from = crossing.from().x();
-        double to = crossing.to().x();
-        Estimate estimate = sampled.estimate();
-        if (estimate == null && oracle.sign(from, 0) * oracle.sign(to, 0) < 0) {
-            return Step.done(Optional.of(sampled).filter(same -> oracle.isContinuous(from, to)));
-        }
-        Sample place = requireNonNull(sampled.location());
-        double tolerance = Math.max(2 * locator.tolerance(place.x(), 0), estimate == null ? 0 : to - from);
-        double most = Math.max(samples.scales().near(place.x()), estimate == null ? 0 : TRUST * estimate.error());
-        Span span = locator.around(place.x(), tolerance, Math.max(tolerance, most));
-        if (span == null || !oracle.isContinuous(Math.min(from, span.from()), Math.max(to, span.to()))) {
-            return Step.done(Optional.empty());
-        }
-        if (estimate == null && span.from() < span.to()) {
-            return locator.verdict(span);
-        }
-        boolean converged = estimate == null || estimate.converged();
-        return Step.done(Optional.of(sampled.with(new Estimate(place, span.reachFrom(place.x()), converged))));
+    private Verdict reported(Verdict verdict) {
+        return plan.refine() ? verdict : verdict.withoutEstimate();
     }
 
-    /** A root that does not lie between the starts must be the nearest to them. */
-    private Step<Verdict> orNearerRoot(Verdict root) {
-        Gap crossing = root.crossing();
-        if (crossing == null || vicinity.isBetweenStarts(crossing)) {
-            return Step.done(root);
-        }
-        Estimate at = root.estimate();
-        double margin = at == null ? 0 : at.error();
-        Span own = new Span(crossing.from().x() - margin, crossing.to().x() + margin, 0);
-        double reach = vicinity.reachOf(own);
-        Span nearest = vicinity.nearest(vicinity.zerosWithin(reach));
-        if (nearest == null || nearest.distanceTo(own.from(), own.to()) == 0 || vicinity.distance(nearest) >= reach) {
-            return Step.done(root);
-        }
-        boolean nearer = at != null ? vicinity.distance(nearest) < vicinity.distance(own) : isNearer(nearest, own);
-        return nearer ? replace(root, nearest).ifCapped(cap -> root) : Step.done(root);
+    private Step<Verdict> replace(Verdict otherwise, Witness witness) {
+        return locator.verdict(witness)
+                .map(found -> found.map(verdict -> check(verdict, witness))
+                        .filter(Verdict::isProven)
+                        .orElse(otherwise));
     }
 
-    private boolean isNearer(Span other, Span bracket) {
-        Span own = vicinity.nearest(vicinity.zeros(bracket.from(), bracket.to()));
-        return vicinity.distance(other) < vicinity.distance(own == null ? bracket : own);
+    private Step<Verdict> orPreferred(Verdict answer, Witness own) {
+        Span place = answer.span().width() == 0 ? answer.span() : own.span();
+        boolean atGiven = plan.isGiven(place.from()) && place.width() == 0;
+        if (order == 0 && atGiven) {
+            return Step.done(noting(answer, place.hull(own.span())));
+        }
+        Witness other = order == 0 && plan.isDefaultStart(place.from()) && place.width() == 0
+                ? new Vicinity(plan.starts().home(), false, place.hull(own.span()), locator).nearest(null)
+                : preferredTo(own);
+        return other == null || other.span().distanceTo(own.span()) == 0
+                ? Step.done(answer)
+                : replace(answer, other).ifCapped(cap -> answer);
     }
 
-    private Step<Verdict> unconfirmed(Verdict sampled, boolean refined) {
-        Triplet bracket = sampled.bracket();
-        Gap crossing = sampled.ending() == Ending.ROOT ? sampled.crossing() : null;
-        Gap ends = bracket != null ? new Gap(bracket.a(), bracket.c()) : crossing;
-        if (ends == null || refined) {
-            return lookFurther(sampled);
+    private Verdict noting(Verdict root, Span place) {
+        Witness other =
+                root.caveat() == null ? new Vicinity(locator.limits(), false, place, locator).nearest(null) : null;
+        return other == null ? root : root.with(new Caveat.Another(other.span().middle()));
+    }
+
+    /** The nearest on the starts' own side, and failing that anywhere. A minimum need be nearest only to a guess. */
+    private @Nullable Witness preferredTo(Witness own) {
+        Starts starts = plan.starts();
+        boolean nearest = order == 0 || starts.guessed();
+        if (starts.home().holds(own.span())
+                || own instanceof Witness.Limit
+                || (!nearest && starts.given().size() < 2)) {
+            return own;
         }
-        Zeros inside = vicinity.zeros(ends.from().x(), ends.to().x());
-        Span span = vicinity.nearest(inside);
-        if (span != null) {
-            return replace(sampled.with(Proof.failed(Obstacle.ROUNDING)), span)
-                    .then(found -> order == 0 && found.isProven() ? orNearerRoot(found) : Step.done(found));
+        Span window = Vicinity.upTo(own.span(), locator);
+        Witness found = nearest ? new Vicinity(window, true, null, locator).nearest(own) : null;
+        if (found == null && Vicinity.isBeyond(own.span(), locator)) {
+            found = new Vicinity(locator.limits(), true, null, locator).nearest(null);
+            found = found == null && nearest ? new Vicinity(window, false, null, locator).nearest(own) : found;
+        }
+        return found;
+    }
+
+    private Step<Verdict> unconfirmed(Verdict sampled) {
+        if (sampled.estimate() != null || !(sampled.ending() == Ending.BRACKETED || sampled.ending() == Ending.ROOT)) {
+            return lookFurther(reported(sampled), sampled);
+        }
+        Vicinity inside = new Vicinity(sampled.span(), false, null, locator);
+        Witness found = inside.nearest(null);
+        if (found != null) {
+            return replace(
+                    sampled.with(Proof.failed(Obstacle.ROUNDING)), requireNonNullElse(preferredTo(found), found));
         }
         // Narrowing shows a pole or a jump for what it is. A minimum at a jump is a true one, so that needs none.
-        boolean suspect = order == 0
-                ? !oracle.isContinuous(ends.from().x(), ends.to().x()) && oracle.left() > 0
-                : inside.open().stream().anyMatch(oracle::mayFallForEver);
-        if (!suspect) {
-            return lookFurther(sampled);
+        if (order == 0
+                ? obstacleIn(sampled.span()) != Obstacle.BREAK
+                : inside.open().stream().noneMatch(oracle::mayFallForEver)) {
+            return lookFurther(sampled, sampled);
         }
+        Gap crossing = sampled.crossing();
         Step<Verdict> narrowed =
-                crossing == null ? Refinement.of(sampled, 0, samples) : Chandrupatla.of(crossing, true, samples);
-        return narrowed.then(cause -> settle(cause, true));
+                crossing == null ? Refinement.of(sampled, 0, samples) : RootRefinement.of(crossing, true, samples);
+        return narrowed.then(cause -> cause.estimate() == null ? lookFurther(cause, cause) : settle(cause));
     }
 
     /** A sampled answer gives way only if the bounds refute it, or for a root if there is a nearer one. */
-    private Step<Verdict> lookFurther(Verdict sampled) {
-        Ending ending = sampled.ending();
-        boolean answer = ending == Ending.BRACKETED
-                || ending == Ending.BOUNDARY
-                || ending == Ending.ROOT
-                || ending == Ending.TOUCHING;
-        Verdict unproven = sampled.with(
-                Proof.failed(answer && ending != Ending.TOUCHING ? obstacleAt(sampled) : Obstacle.NO_CLAIM));
-        boolean stands = answer && !isRefuted(sampled);
-        if (order == 1 && (stands || ending == Ending.POLE)) {
+    private Step<Verdict> lookFurther(Verdict reported, Verdict sampled) {
+        Span region = sampled.isAnswer() ? region(sampled) : locator.limits();
+        Verdict unproven = reported.with(Proof.failed(claims(sampled) ? obstacleIn(region) : Obstacle.NO_CLAIM));
+        boolean stands = sampled.isAnswer() && !isRefuted(sampled, region);
+        if (order == 1 && (stands || sampled.ending() == Ending.POLE)) {
             return Step.done(unproven);
         }
-        double reach = stands ? vicinity.distance(region(sampled)) : Double.POSITIVE_INFINITY;
-        Zeros all = vicinity.zerosWithin(reach);
-        Span nearest = vicinity.nearest(all);
-        if (nearest != null && vicinity.distance(nearest) < reach) {
-            return replace(unproven, nearest);
+        Span home = plan.starts().home();
+        if (stands && region.distanceTo(home) == 0) {
+            return Step.done(
+                    plan.isGiven(requireNonNull(sampled.location()).x()) ? noting(unproven, region) : unproven);
         }
-        return Step.done(ending == Ending.NO_ROOT ? sampled.with(RangeProof.proofWith(all.open())) : unproven);
+        Vicinity around = new Vicinity(
+                stands ? Vicinity.upTo(region, locator) : locator.limits(), stands, stands ? region : null, locator);
+        Witness nearest = around.nearest(null);
+        if (nearest != null) {
+            return replace(unproven, requireNonNullElse(preferredTo(nearest), nearest));
+        }
+        Certificate none = new Certificate.All(0, null, List.of(), locator.limits(), around.cover());
+        return Step.done(
+                sampled.ending() == Ending.NO_ROOT ? reported.with(Checker.check(none, oracle.bounds())) : unproven);
     }
 
-    private Obstacle obstacleAt(Verdict sampled) {
-        Span region = region(sampled);
-        boolean continuous = oracle.isContinuous(region.from(), region.to());
+    private Obstacle obstacleIn(Span region) {
+        boolean continuous = !oracle.continuity(region).isEmpty();
         return oracle.left() <= 0 ? Obstacle.BUDGET : continuous ? Obstacle.ROUNDING : Obstacle.BREAK;
     }
 
-    private boolean isRefuted(Verdict sampled) {
+    private boolean isRefuted(Verdict sampled, Span region) {
         if (sampled.ending() == Ending.BOUNDARY) {
-            return oracle.sign(place(sampled), 1)
-                    == (place(sampled) == plan.limits().min() ? -1 : 1);
+            double limit = sampled.span().from();
+            return oracle.at(limit, 1).sign(1) == (limit == plan.limits().min() ? -1 : 1);
         }
-        Span region = region(sampled);
-        Enclosure there = oracle.over(region.from(), region.to(), order, plain -> plain.sign(order) != 0);
+        Enclosure there = oracle.over(region, order, plain -> plain.sign(order) != 0);
         return there.isContinuous() && there.sign(order) != 0;
     }
 
     /** Where a verdict says that its answer is. */
     private Span region(Verdict verdict) {
         Estimate at = verdict.estimate();
-        Triplet bracket = verdict.bracket();
-        Gap ends = bracket != null ? new Gap(bracket.a(), bracket.c()) : verdict.crossing();
-        if (at == null && ends != null) {
-            return new Span(ends.from().x(), ends.to().x(), 0);
+        if (at != null) {
+            return locator.about(at.point().x(), at.error());
         }
-        double error = at == null ? samples.scales().near(place(verdict)) : at.error();
-        return new Span(
-                plan.limits().clamp(place(verdict) - error), plan.limits().clamp(place(verdict) + error), 0);
-    }
-
-    private Step<Verdict> replace(Verdict otherwise, Span span) {
-        return locator.verdict(span).map(found -> found.map(Verdict::proven).orElse(otherwise));
-    }
-
-    private static double place(Verdict verdict) {
-        return requireNonNull(verdict.location()).x();
-    }
-
-    /** A limit that is proven to be the optimum has no error, unless f is level there. */
-    private static Verdict exact(Verdict boundary) {
-        boolean level = boundary.estimate() == null || boundary.caveat() instanceof Caveat.Level;
-        return level ? boundary : boundary.with(new Estimate(requireNonNull(boundary.place()), 0, true));
+        Span span = verdict.span();
+        return span.width() > 0
+                ? span
+                : locator.about(span.from(), samples.scales().near(span.from()));
     }
 }

@@ -1,196 +1,249 @@
 package dev.bracket.core.proof;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.bracket.core.check.Certificate;
+import dev.bracket.core.check.Enclosure;
+import dev.bracket.core.check.Span;
+import dev.bracket.core.check.Witness;
 import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Estimate;
 import dev.bracket.core.strategy.Gap;
-import dev.bracket.core.strategy.Limits;
 import dev.bracket.core.strategy.Line;
-import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Scales;
 import dev.bracket.core.strategy.Step;
 import dev.bracket.core.strategy.Triplet;
 import dev.bracket.core.strategy.Verdict;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Pins a root (order 0) or a minimum (order 1) down by the signs of bounds, and evaluates the points of its verdict. */
-final class Locator {
+/** Finds the witness of a root (order 0) or a minimum (order 1), narrows it, and evaluates the points of its verdict. */
+record Locator(Oracle oracle, int order, Samples samples) {
     /** A stretch whose ends do not show the signs is widened by this factor. */
     private static final double WIDENING = 4;
 
     /** Newton's method needs a handful, and bisection across all the doubles fewer than this. */
     private static final int MOST_STEPS = 200;
 
-    private final Oracle oracle;
-    private final int order;
-    private final Samples samples;
-    private final Limits limits;
+    Span limits() {
+        return new Span(samples.plan().limits().end(-1), samples.plan().limits().end(1));
+    }
 
-    Locator(Oracle oracle, int order, Samples samples) {
-        this.oracle = oracle;
-        this.order = order;
-        this.samples = samples;
-        this.limits = samples.plan().limits();
+    /** So far each way from x, as far as the limits allow. */
+    Span about(double x, double reach) {
+        return new Span(
+                samples.plan().limits().clamp(x - reach),
+                samples.plan().limits().clamp(x + reach));
     }
 
     /** Half the width to which a place at x is to be pinned down, within a bracket this wide. */
-    double tolerance(double x, double width) {
+    double tolerance(double xtol, double x, double width) {
         Scales scales = samples.scales();
-        double xtol = samples.plan().tolerance().xtol();
         return order == 0
-                ? Math.max(scales.rootTolerance(xtol, x) / 2, Math.max(Math.ulp(x), x == 0 ? scales.lastBit(0) : 0))
+                ? Math.max(scales.rootTolerance(xtol, x) / 2, x == 0 ? scales.lastBit(0) : Math.ulp(x))
                 : scales.optimumTolerance(xtol, x, width, Math.abs(x) < scales.rounding(x));
     }
 
-    /** The narrowest stretch about x, from {@code least} to {@code most} each way, whose ends have the signs; or null. */
+    /** By one interval Newton step from x, or else by the signs at ends that widen from {@code least}; or null. */
     @Nullable
-    Span around(double x, double least, double most) {
-        for (double reach = least; reach <= most && oracle.left() > 0; reach *= WIDENING) {
-            double from = limits.clamp(x - reach);
-            double to = limits.clamp(x + reach);
-            int before = oracle.sign(from, order);
-            if ((order == 0 ? before != 0 : before < 0) && oracle.sign(to, order) == -before) {
-                return new Span(from, to, before);
-            }
-            if (order == 0 && reach == least && oracle.at(x, 0).isZero(0)) {
-                return Span.at(x);
+    Witness near(double x, double least, Span within) {
+        Enclosure point = oracle.at(x, order);
+        if (order == 0 && point.isZero(0)) {
+            return new Witness.Bolzano(point, point, List.of(point));
+        }
+        Witness newton = new Witness.Newton(point, oracle.over(within, order + 1, Enclosure::isContinuous), order);
+        if (newton.isValid(order)) {
+            return newton;
+        }
+        Span span = Span.at(x);
+        for (double reach = least; !span.holds(within) && oracle.left() > 0; reach *= WIDENING) {
+            span = new Span(Math.max(within.from(), x - reach), Math.min(within.to(), x + reach));
+            Witness signs = across(span);
+            if (signs != null) {
+                return signs;
             }
         }
         return null;
     }
 
-    /** Narrows a span to the tolerance, or as far as rounding lets the sign be told. By Newton's method, kept inside it. */
-    Span narrow(Span span, double width) {
-        double from = span.from();
-        double to = span.to();
-        double x = span.middle();
-        double lastStep = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < MOST_STEPS && to - from > 2 * tolerance(x, width); i++) {
-            Enclosure here = oracle.at(x, order + 1);
-            int sign = here.isContinuous() ? here.sign(order) : 0;
-            from = sign == span.signBefore() ? x : from;
-            to = sign == -span.signBefore() ? x : to;
-            double step = sign == 0 ? 0 : here.middle(order) / ((order + 1) * here.middle(order + 1));
-            if (Math.abs(step) <= tolerance(x, width) / 2) {
-                return about(x - step, new Span(from, to, span.signBefore()), width);
-            }
-            boolean converging = Line.isBetween(x - step, from, to) && Math.abs(step) <= lastStep / 2;
-            lastStep = converging ? Math.abs(step) : Double.POSITIVE_INFINITY;
-            x = converging ? x - step : oracle.split(from, to, true);
-        }
-        return new Span(from, to, span.signBefore());
+    /** By the signs at the ends; or null. */
+    @Nullable
+    Witness across(Span span) {
+        Enclosure left = oracle.at(span.from(), order);
+        Enclosure right = oracle.at(span.to(), order);
+        boolean signs = left.sign(order) * right.sign(order) < 0 && (order == 0 || right.sign(1) > 0);
+        return signs ? valid(new Witness.Bolzano(left, right, oracle.continuity(span))) : null;
     }
 
-    private Span about(double x, Span known, double width) {
-        if (order == 0 && oracle.at(x, 0).isZero(0) && known.distanceTo(x, x) == 0) {
-            return Span.at(x);
-        }
-        double from = known.from();
-        double to = known.to();
-        for (double reach = tolerance(x, width);
-                (x - reach > from || x + reach < to) && oracle.left() > 0;
-                reach *= WIDENING) {
-            from = x - reach > from && x - reach < to && oracle.sign(x - reach, order) == known.signBefore()
-                    ? x - reach
-                    : from;
-            to = x + reach < to && x + reach > from && oracle.sign(x + reach, order) == -known.signBefore()
-                    ? x + reach
-                    : to;
-        }
-        return new Span(from, to, known.signBefore());
+    /** By the values at x and at the ends, which is all that a level floor has to go by; or null. */
+    @Nullable
+    Witness dip(double x, Span span) {
+        return valid(new Witness.Dip(
+                oracle.at(span.from(), 0), oracle.at(x, 0), oracle.at(span.to(), 0), oracle.continuity(span)));
     }
 
-    /** Whether f gets no better on some stretch inward of a limit. */
-    boolean isBoundary(double limit) {
-        int inward = limit == limits.min() ? 1 : -1;
-        Enclosure at = oracle.at(limit, 1);
-        ToDoubleFunction<Enclosure> leastSlope = bound -> inward > 0 ? bound.lo(1) : -bound.hi(1);
-        Predicate<Enclosure> rises = bound -> bound.isContinuous()
-                && (leastSlope.applyAsDouble(bound) >= 0
-                        || bound.lo(0) >= at.hi(0)
-                        || (leastSlope.applyAsDouble(at) >= 0 && bound.lo(2) >= 0));
+    @Nullable
+    Witness atLimit(double limit) {
+        int inward = limit == limits().from() ? 1 : -1;
+        Enclosure there = oracle.at(limit, 1);
+        Predicate<Enclosure> shows = beside -> new Witness.Limit(limit, inward, there, beside).isValid(1);
         Scales scales = samples.scales();
         for (double reach = scales.wide(limit);
-                at.isContinuous() && reach >= scales.lastBit(limit);
+                there.isContinuous() && reach >= scales.lastBit(limit);
                 reach /= WIDENING * WIDENING * WIDENING) {
-            double end = limits.clamp(limit + inward * reach);
-            if (rises.test(oracle.over(Math.min(limit, end), Math.max(limit, end), 1, rises))) {
-                return true;
+            Enclosure beside = oracle.over(about(limit, reach), 1, shows);
+            if (shows.test(beside)) {
+                return new Witness.Limit(limit, inward, there, beside);
             }
         }
-        return false;
+        return null;
     }
 
-    /** Evaluates the place that a span holds. */
-    Step<Estimate> estimate(Span span) {
-        return value(span.middle()).map(sample -> new Estimate(sample, span.reachFrom(sample.x()), true));
+    private @Nullable Witness valid(Witness witness) {
+        return witness.isValid(order) ? witness : null;
     }
 
-    /** The proven verdict for a span, or nothing if the computed values do not bear it out. */
-    Step<Optional<Verdict>> verdict(Span span) {
+    /** To the tolerance, or as far as rounding lets the sign be told. By Newton's method, kept inside the span. */
+    Witness narrow(Witness wide, double xtol, double width) {
+        Span span = wide.span();
+        int before = order == 1
+                ? -1
+                : wide instanceof Witness.Bolzano signs ? signs.left().sign(0) : 0;
+        double x = Oracle.roundest(span) == 0 ? 0 : span.middle();
+        double lastStep = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < MOST_STEPS && span.width() > 2 * tolerance(xtol, x, width); i++) {
+            Enclosure here = oracle.at(x, order + 1);
+            int side = here.isContinuous() ? before * here.sign(order) : 0;
+            if (side == 0) {
+                break;
+            }
+            span = side > 0 ? new Span(x, span.to()) : new Span(span.from(), x);
+            double step = here.middle(order) / ((order + 1) * here.middle(order + 1));
+            if (Math.abs(step) <= tolerance(xtol, x, width) / 2) {
+                x -= step;
+                break;
+            }
+            boolean converging = Line.isBetween(x - step, span.from(), span.to()) && Math.abs(step) <= lastStep / 2;
+            lastStep = converging ? Math.abs(step) : Double.POSITIVE_INFINITY;
+            x = converging ? x - step : oracle.split(span, true);
+        }
+        return wide.span().width() == 0 ? wide : closest(x, tolerance(xtol, x, width), span, wide);
+    }
+
+    /** Tries a round number too, where a hole or an exact root often is. */
+    private Witness closest(double x, double least, Span known, Witness wide) {
+        Span most = wide.span();
+        double reach = Math.max(samples.scales().near(x), least);
+        Witness found = near(x, least, new Span(Math.max(most.from(), x - reach), Math.min(most.to(), x + reach)));
+        Span span = found == null ? known : found.span();
+        Witness round = span.width() > WIDENING * WIDENING * least ? near(Oracle.roundest(span), least, span) : null;
+        Witness narrow = round != null && round.span().width() < span.width() ? round : found;
+        return narrow != null && most.holds(narrow.span()) ? narrow : wide;
+    }
+
+    /** Evaluates the place that a witness holds. Beside a hole, that is where rounding and distance together cost least. */
+    Step<Estimate> estimate(Witness witness) {
+        double middle = witness.span().middle();
+        double x = middle;
+        double least = worst(x);
+        boolean hole = Double.isInfinite(least);
+        for (double reach = samples.scales().resolution(1 + Math.abs(x));
+                hole && reach < samples.scales().wide(middle);
+                reach *= WIDENING) {
+            double beside = limits().to() - middle >= reach
+                    ? middle + reach
+                    : samples.plan().limits().clamp(middle - reach);
+            x = worst(beside) < least ? beside : x;
+            least = Math.min(least, worst(beside));
+        }
+        return Step.look(x).map(sample -> new Estimate(sample, witness.span().reachFrom(sample.x()), true));
+    }
+
+    /** How bad the value that is computed at x can be. */
+    private double worst(double x) {
+        Enclosure plain = oracle.bounds().over(x, x, 0);
+        return !plain.isContinuous()
+                ? Double.POSITIVE_INFINITY
+                : order == 0 ? Math.max(plain.hi(0), -plain.lo(0)) : plain.hi(0);
+    }
+
+    /** The claim of a verdict, with the numbers that it reports. */
+    Certificate.Local claim(Verdict verdict, Witness witness) {
+        Span bracket = verdict.span();
+        Estimate at = verdict.estimate();
+        Certificate.Entry entry = at == null
+                ? new Certificate.Entry(bracket.from(), Double.POSITIVE_INFINITY, witness)
+                : entry(at, witness);
+        boolean shown = bracket.isContinuousBy(witness.continuity());
+        return new Certificate.Local(
+                order, limits(), entry, bracket, shown ? witness.continuity() : oracle.continuity(bracket));
+    }
+
+    static Certificate.Entry entry(Estimate at, Witness witness) {
+        return new Certificate.Entry(at.point().x(), at.error(), witness);
+    }
+
+    /** The verdict for a witness, or nothing if the computed values do not bear it out. */
+    Step<Optional<Verdict>> verdict(Witness witness) {
         if (order == 0) {
-            return root(span, Math.max(span.to() - span.from(), tolerance(span.from(), 0)), 0);
+            return root(witness.span(), 0);
         }
-        if (span.from() == span.to()) {
-            return estimate(span)
-                    .map(at -> Optional.of(
-                                    Verdict.of(Ending.BOUNDARY, at.point()).with(at))
-                            .filter(verdict -> at.point().isFinite()));
-        }
-        return estimate(span)
-                .then(at -> bracket(
-                        at,
-                        Math.max(
-                                WIDENING * at.error(),
-                                samples.scales().resolution(at.point().x()))));
+        return estimate(witness).then(at -> {
+            if (!at.point().isFinite() || witness instanceof Witness.Limit) {
+                return Step.done(
+                        Optional.of(Verdict.of(Ending.BOUNDARY, at.point()).with(at))
+                                .filter(any -> at.point().isFinite() && at.error() == 0));
+            }
+            return bracket(at);
+        });
     }
 
     /** Rounding may give the computed values other signs than the true ones, until the ends are further apart. */
-    private Step<Optional<Verdict>> root(Span span, double reach, double margin) {
-        double from = limits.clamp(span.from() - margin);
-        double to = limits.clamp(span.to() + margin);
-        if (margin > samples.scales().near(from) || (margin > 0 && !oracle.isContinuous(from, to))) {
+    private Step<Optional<Verdict>> root(Span span, double margin) {
+        if (margin > samples.scales().near(span.from())) {
             return Step.done(Optional.empty());
         }
-        return value(from)
-                .then(lo -> value(to).then(hi -> {
+        return Step.look(about(span.from(), margin).from())
+                .then(lo -> Step.look(about(span.to(), margin).to()).then(hi -> {
                     Gap crossing = new Gap(lo, hi);
-                    if (!crossing.holdsRoot()) {
-                        return root(span, reach, Math.max(reach, WIDENING * WIDENING * margin));
-                    }
                     Estimate at = new Estimate(
                             crossing.nearerZero(),
                             span.reachFrom(crossing.nearerZero().x()),
                             true);
-                    return Step.done(
-                            Optional.of(Verdict.across(Ending.ROOT, crossing).with(at)));
+                    return crossing.holdsRoot()
+                            ? Step.done(Optional.of(
+                                    Verdict.across(Ending.ROOT, crossing).with(at)))
+                            : root(
+                                    span,
+                                    Math.max(
+                                            Math.max(span.width(), tolerance(0, span.from(), 0)),
+                                            WIDENING * WIDENING * margin));
                 }));
     }
 
     /** Widens until the bounds show f clearly higher on both sides, so that only those two points are evaluated. */
-    Step<Optional<Verdict>> bracket(Estimate at, double least) {
+    private Step<Optional<Verdict>> bracket(Estimate at) {
         double x = at.point().x();
+        double least = Math.max(
+                2 * at.error(),
+                Math.max(samples.scales().resolution(x), samples.scales().lastBit(x)));
         double lowest = Math.max(oracle.at(x, 0).hi(0), at.point().fx());
         double from = higher(x, -least, lowest);
         double to = higher(x, least, lowest);
-        if (Double.isNaN(from + to) || !oracle.isContinuous(from, to)) {
+        if (Double.isNaN(from + to)) {
             return Step.done(Optional.empty());
         }
-        return value(from)
-                .then(lo -> value(to).map(hi -> {
-                    Triplet triplet = new Triplet(lo, at.point(), hi);
-                    return triplet.isBracket() ? Optional.of(Verdict.judging(triplet).with(at)) : Optional.empty();
-                }));
+        return Step.look(from)
+                .then(lo -> Step.look(to)
+                        .map(hi -> Optional.of(new Triplet(lo, at.point(), hi))
+                                .filter(Triplet::isBracket)
+                                .map(bracket -> Verdict.judging(bracket).with(at))));
     }
 
     private double higher(double x, double least, double than) {
         for (double offset = least; oracle.left() > 0; offset *= WIDENING) {
-            double side = limits.clamp(x + offset);
+            double side = samples.plan().limits().clamp(x + offset);
             Enclosure there = oracle.at(side, 0);
             if (there.isContinuous() && there.lo(0) - there.width(0) > than) {
                 return side;
@@ -200,9 +253,5 @@ final class Locator {
             }
         }
         return Double.NaN;
-    }
-
-    Step<Sample> value(double x) {
-        return Step.look(x, () -> Step.done(requireNonNull(samples.at(x))));
     }
 }

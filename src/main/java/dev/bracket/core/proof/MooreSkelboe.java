@@ -1,9 +1,10 @@
 package dev.bracket.core.proof;
 
-import dev.bracket.core.strategy.Limits;
+import dev.bracket.core.check.Certificate.Piece;
+import dev.bracket.core.check.Enclosure;
+import dev.bracket.core.check.Proof.Obstacle;
+import dev.bracket.core.check.Span;
 import dev.bracket.core.strategy.Line;
-import dev.bracket.core.strategy.Proof;
-import dev.bracket.core.strategy.Proof.Obstacle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,53 +14,41 @@ import org.jspecify.annotations.Nullable;
 
 /** The lowest value in a range, by branch and bound: the piece whose bound goes lowest is always split next. */
 final class MooreSkelboe {
-    /** Keeps the memory of one proof to a few megabytes. */
-    private static final int MOST_PIECES = 100_000;
-
-    /** Values that differ by less than so many times the width of their bounds differ only by rounding. */
-    private static final double ROUNDINGS = 4;
-
     private static final int NEWTON_STEPS = 6;
 
-    private record Piece(double from, double to, Enclosure bound) {}
-
     private final Oracle oracle;
-    private final Queue<Piece> waiting = new PriorityQueue<>(
-            Comparator.comparingDouble(piece -> piece.bound().lo(0)));
-    private final List<Piece> unresolved = new ArrayList<>();
-    private final List<Obstacle> obstacles = new ArrayList<>();
+    private final Queue<Enclosure> waiting = new PriorityQueue<>(Comparator.comparingDouble(piece -> piece.lo(0)));
+    private final List<Piece> cover = new ArrayList<>();
     private double x = Double.NaN;
     private double upper = Double.POSITIVE_INFINITY;
+
+    /** The bounds at single points are too wide to show a gain below this. */
     private double slack;
 
-    /** No piece that was dropped goes lower than this. */
-    private double floor = Double.POSITIVE_INFINITY;
-
-    /** Spends no more than leaves {@code kept} of the budget. */
-    MooreSkelboe(Limits limits, Oracle oracle, long kept) {
+    MooreSkelboe(Span range, Oracle oracle) {
         this.oracle = oracle;
-        offer(limits.min(), 0);
-        offer(limits.max(), 0);
-        consider(limits.min(), limits.max());
-        while (!waiting.isEmpty() && matters(waiting.element().bound())) {
-            Piece piece = waiting.remove();
-            Obstacle obstacle = oracle.left() <= kept || waiting.size() + unresolved.size() > MOST_PIECES
-                    ? Obstacle.BUDGET
-                    : obstacle(piece);
-            if (obstacle != null) {
-                unresolved.add(piece);
-                obstacles.add(obstacle);
-            } else if (!settleBowl(piece)) {
-                double middle =
-                        oracle.split(piece.from(), piece.to(), piece.bound().isContinuous());
+        long kept = oracle.reserve();
+        for (Enclosure limit : List.of(offer(range.from(), 0), offer(range.to(), 0))) {
+            cover.addAll(limit.isContinuous() ? List.of(new Piece(limit, null)) : List.of());
+        }
+        consider(range);
+        while (!waiting.isEmpty()) {
+            Enclosure piece = waiting.remove();
+            boolean spent = oracle.left() <= kept || waiting.size() + cover.size() > Oracle.MOST_PIECES;
+            Obstacle obstacle = !matters(piece) ? null : spent ? Obstacle.BUDGET : obstacle(piece);
+            if (obstacle != null || !matters(piece)) {
+                cover.add(new Piece(piece, obstacle));
+            } else if (!settleConvex(piece)) {
+                double middle = oracle.split(piece.span(), piece.isContinuous());
                 offer(middle, 0);
-                consider(piece.from(), middle);
-                consider(middle, piece.to());
+                consider(new Span(piece.span().from(), middle));
+                consider(new Span(middle, piece.span().to()));
             }
         }
-        floor = waiting.isEmpty()
-                ? floor
-                : Math.min(floor, waiting.element().bound().lo(0));
+        cover.replaceAll(piece -> matters(piece.bound()) ? piece : new Piece(piece.bound(), null));
+        cover.sort(
+                Comparator.<Piece>comparingDouble(piece -> piece.bound().span().from() + 0.0)
+                        .thenComparingDouble(piece -> piece.bound().span().to()));
     }
 
     /** Where the lowest value was seen; NaN if none was. */
@@ -67,57 +56,41 @@ final class MooreSkelboe {
         return x;
     }
 
-    /** The stretches that may go lower than f does on this span, by more than rounding. Empty if it is the lowest. */
-    List<Proof.Stretch> rivalsOf(@Nullable Span best, Limits limits) {
-        double bar = upper - slack;
-        if (best != null) {
-            double reach = ROUNDINGS * Math.ulp(best.middle());
-            Enclosure there =
-                    oracle.over(limits.clamp(best.from() - reach), limits.clamp(best.to() + reach), 0, plain -> false);
-            double rounding = Math.max(slack, ROUNDINGS * there.width(0));
-            bar = there.isContinuous() && Double.isFinite(rounding) ? there.lo(0) - rounding : Double.POSITIVE_INFINITY;
+    /** By x. The pieces that have an obstacle may go lower than the value at {@link #x}. */
+    List<Piece> cover() {
+        return cover;
+    }
+
+    double bound() {
+        double bound = Double.POSITIVE_INFINITY;
+        for (Piece piece : cover) {
+            Enclosure part = piece.bound();
+            bound = part.isLowestAtAnEnd() || part.domain() == Enclosure.Domain.NOWHERE
+                    ? bound
+                    : Math.min(bound, part.lo(0));
         }
-        List<Proof.Stretch> rivals = new ArrayList<>();
-        for (int i = 0; i < unresolved.size(); i++) {
-            Piece piece = unresolved.get(i);
-            if (piece.bound().lo(0) < bar) {
-                rivals.add(new Proof.Stretch(piece.from(), piece.to(), obstacles.get(i)));
-            }
-        }
-        if (best != null && floor < bar) {
-            rivals.add(new Proof.Stretch(best.from(), best.to(), Obstacle.ROUNDING));
-        }
-        return rivals;
+        return bound;
     }
 
     private boolean matters(Enclosure bound) {
         return !(bound.lo(0) >= upper - slack);
     }
 
-    private @Nullable Obstacle obstacle(Piece piece) {
-        boolean unbounded = Double.isInfinite(piece.bound().lo(0));
-        Obstacle obstacle = unbounded || Oracle.isTiny(piece.from(), piece.to())
-                ? oracle.obstacle(piece.from(), piece.to(), piece.bound(), 0)
-                : null;
+    private @Nullable Obstacle obstacle(Enclosure piece) {
+        boolean unbounded = Double.isInfinite(piece.lo(0));
+        Obstacle obstacle = unbounded || Oracle.isTiny(piece.span()) ? oracle.obstacle(piece, 0) : null;
         return unbounded && obstacle == Obstacle.ROUNDING ? Obstacle.OVERFLOW : obstacle;
     }
 
-    /**
-     * A convex piece lies above a parabola drawn from any of its points. From the one that Newton's method finds, that is as
-     * tight as thirty more splits.
-     */
-    private boolean settleBowl(Piece piece) {
-        double leastBend = piece.bound().lo(2);
-        double at = Line.midpoint(piece.from(), piece.to());
-        for (int i = 0; i < NEWTON_STEPS && leastBend > 0 && Line.isBetween(at, piece.from(), piece.to()); i++) {
+    /** About the point that Newton's method finds, the bound on a convex piece is as tight as thirty more splits. */
+    private boolean settleConvex(Enclosure piece) {
+        Span span = piece.span();
+        double at = span.middle();
+        for (int i = 0; i < NEWTON_STEPS && piece.sign(2) > 0 && Line.isBetween(at, span.from(), span.to()); i++) {
             Enclosure here = offer(at, 2);
-            double slope = Math.max(-here.lo(1), here.hi(1));
-            // Twice the parabola's depth, which leaves room for rounding.
-            double drop = slope * (slope / leastBend) / 2 + Double.MIN_NORMAL;
-            double lowest = Math.nextDown(here.lo(0) - drop);
-            if (here.isContinuous() && lowest >= upper - slack) {
-                floor = Math.min(floor, lowest);
-                return true;
+            if (here.middle(1) * (here.middle(1) / piece.lo(2)) <= slack) {
+                Enclosure tight = oracle.bounds().about(span.from(), span.to(), at, false);
+                return !matters(tight) && cover.add(new Piece(tight, null));
             }
             at -= here.middle(1) / (2 * here.middle(2));
         }
@@ -129,29 +102,17 @@ final class MooreSkelboe {
         if (here.isContinuous() && here.hi(0) < upper && Double.isFinite(here.lo(0))) {
             x = candidate;
             upper = here.hi(0);
-            slack = ROUNDINGS * Math.max(here.width(0), Math.ulp(upper));
+            slack = 2 * Math.max(here.width(0), Math.ulp(upper));
         }
         return here;
     }
 
-    /** A piece that is monotone or concave is lowest at an end, and those have been offered. */
-    private void consider(double from, double to) {
-        Enclosure bound = oracle.over(from, to, 1, plain -> !matters(plain) || plain.sign(1) != 0);
-        if (bound.domain() == Enclosure.Domain.NOWHERE) {
-            return;
+    private void consider(Span span) {
+        Enclosure bound = oracle.over(span, 1, plain -> !matters(plain) || plain.sign(1) != 0);
+        if (bound.domain() == Enclosure.Domain.NOWHERE || bound.isLowestAtAnEnd()) {
+            cover.add(new Piece(bound, null));
+        } else {
+            waiting.add(bound);
         }
-        if (matters(bound) && (bound.sign(1) != 0 || bound.sign(2) < 0)) {
-            double left = bound.sign(1) < 0
-                    ? Double.POSITIVE_INFINITY
-                    : oracle.at(from, 0).lo(0);
-            double right = bound.sign(1) > 0
-                    ? Double.POSITIVE_INFINITY
-                    : oracle.at(to, 0).lo(0);
-            if (Math.min(left, right) >= upper - slack) {
-                floor = Math.min(floor, Math.min(left, right));
-                return;
-            }
-        }
-        waiting.add(new Piece(from, to, bound));
     }
 }

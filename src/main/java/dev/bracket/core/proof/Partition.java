@@ -1,36 +1,23 @@
 package dev.bracket.core.proof;
 
-import dev.bracket.core.strategy.Proof.Obstacle;
+import dev.bracket.core.check.Certificate.Piece;
+import dev.bracket.core.check.Enclosure;
+import dev.bracket.core.check.Proof.Obstacle;
+import dev.bracket.core.check.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 
 /**
  * Cuts a range into pieces, on each of which f (order 0) or its slope (order 1) has one sign or goes one way. No piece
  * can starve the rest: where both halves need work, the first gets half of what is left, and may have more later.
  */
 final class Partition {
-    /** Keeps the memory of one proof to a few megabytes. */
-    private static final int MOST_PIECES = 100_000;
-
-    /**
-     * @param sign that it has all over, or 0
-     * @param trend +1 if it rises all over, -1 if it falls, or 0
-     * @param obstacle why neither is known; null if one is, or if f is defined nowhere on it
-     */
-    record Piece(
-            double from,
-            double to,
-            int sign,
-            int trend,
-            boolean continuous,
-            @Nullable Obstacle obstacle) {}
-
     /** Says which pieces still matter, and hears of those that are settled. */
     interface Interest {
         /** Those with a lower rank come first. An infinite one is left out. */
-        double rank(double from, double to);
+        double rank(Span span);
 
         default void found(Piece piece) {}
     }
@@ -51,14 +38,14 @@ final class Partition {
         this.allowance = oracle.left() - reserve;
     }
 
-    /** The pieces by x. */
-    static List<Piece> of(double from, double to, int order, Oracle oracle, Interest interest) {
+    static List<Piece> cover(Span range, int order, Oracle oracle, Interest interest) {
         Partition partition = new Partition(oracle, order, interest);
-        partition.explore(partition.classify(from, to), 0);
+        partition.explore(partition.classify(range), 0);
         while (!partition.deferred.isEmpty() && partition.left() > 0) {
             List<Piece> round = partition.deferred;
             partition.deferred = new ArrayList<>();
-            round.sort(Comparator.comparingDouble(piece -> interest.rank(piece.from(), piece.to())));
+            round.sort(Comparator.comparingDouble(
+                    piece -> interest.rank(piece.bound().span())));
             for (int i = 0; i < round.size(); i++) {
                 partition.explore(
                         round.get(i),
@@ -66,51 +53,76 @@ final class Partition {
             }
         }
         partition.settled.addAll(partition.deferred);
-        partition.settled.sort(Comparator.comparingDouble(Piece::from));
-        return partition.settled;
+        return partition.withSignsAtEnds();
     }
 
     /** Of the budget, or the same share of the room for pieces if that is less. */
     private long left() {
-        int room = MOST_PIECES - settled.size() - deferred.size();
-        return Math.min(oracle.left() - reserve, allowance * room / MOST_PIECES);
+        int room = Oracle.MOST_PIECES - settled.size() - deferred.size();
+        return Math.min(oracle.left() - reserve, allowance * room / Oracle.MOST_PIECES);
     }
 
     /** Splits an open piece for as long as the budget has more than {@code kept} left. */
-    private void explore(@Nullable Piece open, long kept) {
-        if (open == null || Double.isInfinite(interest.rank(open.from(), open.to()))) {
+    private void explore(Piece piece, long kept) {
+        Span span = piece.bound().span();
+        if (Double.isInfinite(interest.rank(span))) {
             return;
         }
-        if (left() <= kept) {
-            deferred.add(open);
-            return;
+        if (piece.obstacle() != Obstacle.BUDGET) {
+            settled.add(piece);
+            interest.found(piece);
+        } else if (left() <= kept) {
+            deferred.add(piece);
+        } else {
+            double middle = oracle.split(span, piece.bound().isContinuous());
+            Piece left = classify(new Span(span.from(), middle));
+            Piece right = classify(new Span(middle, span.to()));
+            boolean leftFirst = interest.rank(left.bound().span())
+                    <= interest.rank(right.bound().span());
+            boolean both = left.obstacle() == Obstacle.BUDGET && right.obstacle() == Obstacle.BUDGET;
+            explore(leftFirst ? left : right, both ? kept + Math.max(0, left() - kept) / 2 : kept);
+            explore(leftFirst ? right : left, kept);
         }
-        double middle = oracle.split(open.from(), open.to(), open.continuous());
-        Piece left = classify(open.from(), middle);
-        Piece right = classify(middle, open.to());
-        boolean leftFirst = interest.rank(open.from(), middle) <= interest.rank(middle, open.to());
-        explore(leftFirst ? left : right, left == null || right == null ? kept : kept + Math.max(0, left() - kept) / 2);
-        explore(leftFirst ? right : left, kept);
     }
 
-    /** Settles a piece, or gives it back as open. */
-    private @Nullable Piece classify(double from, double to) {
-        if (Double.isInfinite(interest.rank(from, to))) {
-            return null;
+    /** The obstacle of one that only needs more work is the budget. */
+    private Piece classify(Span span) {
+        Predicate<Enclosure> decided = bound ->
+                bound.sign(order) != 0 || bound.sign(order + 1) != 0 || bound.domain() == Enclosure.Domain.NOWHERE;
+        Enclosure bound = oracle.over(span, order + 1, decided);
+        if (decided.test(bound)) {
+            return new Piece(bound, null);
         }
+        Obstacle obstacle = oracle.obstacle(bound, order);
+        return new Piece(bound, obstacle == null || oracle.left() <= 0 ? Obstacle.BUDGET : obstacle);
+    }
+
+    /** By x, with a point at each end of a continuous piece whose sign neither it nor its neighbour shows. */
+    private List<Piece> withSignsAtEnds() {
+        settled.sort(Comparator.comparingDouble(piece -> piece.bound().span().from()));
+        List<Piece> cover = new ArrayList<>();
+        for (int i = 0; i < settled.size(); i++) {
+            Piece piece = settled.get(i);
+            Span span = piece.bound().span();
+            boolean needed = piece.obstacle() != Obstacle.BUDGET
+                    && piece.bound().isContinuous()
+                    && piece.bound().sign(order) == 0;
+            if (needed && !tellsSign(cover, cover.size() - 1, span.from())) {
+                cover.add(new Piece(oracle.at(span.from(), order), null));
+            }
+            cover.add(piece);
+            if (needed && !tellsSign(settled, i + 1, span.to())) {
+                cover.add(new Piece(oracle.at(span.to(), order), null));
+            }
+        }
+        return cover;
+    }
+
+    private boolean tellsSign(List<Piece> pieces, int index, double x) {
         Enclosure bound =
-                oracle.over(from, to, order + 1, plain -> plain.sign(order) != 0 || plain.sign(order + 1) != 0);
-        boolean nowhere = bound.domain() == Enclosure.Domain.NOWHERE;
-        int sign = nowhere ? 0 : bound.sign(order);
-        int trend = sign == 0 ? bound.sign(order + 1) : 0;
-        boolean decided = nowhere || sign != 0 || trend != 0;
-        Obstacle obstacle = decided ? null : oracle.obstacle(from, to, bound, order);
-        if (!decided && (obstacle == null || oracle.left() <= 0)) {
-            return new Piece(from, to, 0, 0, bound.isContinuous(), Obstacle.BUDGET);
-        }
-        Piece piece = new Piece(from, to, sign, trend, bound.isContinuous(), obstacle);
-        settled.add(piece);
-        interest.found(piece);
-        return null;
+                index < 0 || index == pieces.size() ? null : pieces.get(index).bound();
+        return bound != null
+                && bound.span().holds(Span.at(x))
+                && (bound.sign(order) != 0 || bound.span().width() == 0);
     }
 }

@@ -1,14 +1,25 @@
 package dev.bracket.core.proof;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bracket.core.check.Bounds;
+import dev.bracket.core.check.Certificate;
+import dev.bracket.core.check.Certificate.Piece;
+import dev.bracket.core.check.Checker;
+import dev.bracket.core.check.Proof;
+import dev.bracket.core.check.Proof.Obstacle;
+import dev.bracket.core.check.Proof.Stretch;
+import dev.bracket.core.check.Span;
+import dev.bracket.core.check.Witness;
+import dev.bracket.core.check.Zeros;
+import dev.bracket.core.range.RangeSearch;
 import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Estimate;
-import dev.bracket.core.strategy.Limits;
 import dev.bracket.core.strategy.Line;
-import dev.bracket.core.strategy.Proof;
-import dev.bracket.core.strategy.Proof.Obstacle;
+import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
+import dev.bracket.core.strategy.Scales;
 import dev.bracket.core.strategy.Step;
 import dev.bracket.core.strategy.Verdict;
 import java.util.ArrayList;
@@ -17,177 +28,231 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.PrimitiveIterator;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The option {@code find}, by bounds. Sampling runs only where they leave something open, and its answers are merged in. */
-final class RangeProof {
-    /** The evaluations that are kept for the ends of the chosen entry's bracket. */
-    private static final int FOR_BRACKET = 4;
+public final class RangeProof {
 
+    /** So many breaks at which f may fall without bound are looked into. */
+    private static final int MOST_BREAKS = 4;
+
+    private final Locator locator;
     private final Oracle oracle;
     private final int order;
     private final Samples samples;
-    private final Limits limits;
-    private final Locator locator;
-    private final Hints hints;
+    private final Span limits;
     private final Step<Verdict> sampling;
 
-    RangeProof(Oracle oracle, int order, Samples samples, Step<Verdict> sampling) {
-        this.oracle = oracle;
-        this.order = order;
-        this.samples = samples;
-        this.limits = samples.plan().limits();
-        this.locator = new Locator(oracle, order, samples);
-        this.hints = new Hints(oracle, locator, samples);
+    private RangeProof(Locator locator, Step<Verdict> sampling) {
+        this.locator = locator;
+        this.oracle = locator.oracle();
+        this.order = locator.order();
+        this.samples = locator.samples();
+        this.limits = locator.limits();
         this.sampling = sampling;
     }
 
-    /** A claim over a range holds if nothing but breaks is open. */
-    static Proof proofWith(List<Proof.Stretch> open) {
-        List<Proof.Stretch> merged = Zeros.merged(open);
-        Obstacle worst = worstOf(merged, Obstacle.BREAK);
-        return new Proof(worst == Obstacle.BREAK ? null : worst, merged);
+    /** Begins with the point that sampling would, so that a trace resumes with or without a proof. */
+    public static Step<Verdict> of(Step<Verdict> sampling, Bounds bounds, boolean root, boolean all, Samples samples) {
+        RangeProof proof =
+                new RangeProof(new Locator(new Oracle(bounds, samples.scales()), root ? 0 : 1, samples), sampling);
+        return Step.look(proof.limits.from(), all ? proof::all : proof::best);
     }
 
-    private static Obstacle worstOf(List<Proof.Stretch> open, Obstacle ifNone) {
-        return open.stream()
-                .map(Proof.Stretch::reason)
-                .max(Comparator.naturalOrder())
-                .orElse(ifNone);
+    private Proof check(Certificate certificate) {
+        Proof proof = Checker.check(certificate, oracle.bounds());
+        return proof.obstacle() != null && oracle.left() <= 0 ? proof.failing(Obstacle.BUDGET) : proof;
     }
 
-    Step<Verdict> best() {
-        MooreSkelboe lowest = new MooreSkelboe(limits, oracle, oracle.reserve());
-        Span span = Double.isNaN(lowest.x()) ? null : minimumAt(lowest.x());
-        List<Proof.Stretch> rivals = lowest.rivalsOf(span, limits);
-        Obstacle worst = worstOf(rivals, Obstacle.NO_CLAIM);
-        Proof open = new Proof(oracle.left() <= 0 ? Obstacle.BUDGET : worst, Zeros.merged(rivals));
-        double[] places = DoubleStream.concat(DoubleStream.of(lowest.x()).filter(Double::isFinite), hints.among(rivals))
-                .toArray();
-        Supplier<Step<Verdict>> bySampling = () -> sampling.then(sampled ->
-                        hints.improve(sampled, DoubleStream.of(places).iterator()))
-                .map(verdict -> verdict.with(open));
-        if (span == null || !rivals.isEmpty()) {
-            return withProofIfCapped(bySampling.get(), open);
+    private Step<Verdict> best() {
+        MooreSkelboe lowest = new MooreSkelboe(limits, oracle);
+        Function<Certificate.@Nullable Local, Proof> checked = answer -> check(new Certificate.Best(
+                answer,
+                limits,
+                lowest.cover(),
+                lowest.bound(),
+                samples.plan().tolerance().fatol()));
+        Supplier<Step<Verdict>> bySampling = () -> {
+            Proof open = checked.apply(null);
+            return unproven(
+                    sampling.then(sampled -> lowerAt(
+                            DoubleStream.concat(DoubleStream.of(lowest.x()), ends(open))
+                                    .iterator(),
+                            sampled)),
+                    open);
+        };
+        Witness witness = Double.isNaN(lowest.x()) ? null : minimumAt(lowest.x());
+        if (witness == null) {
+            return bySampling.get();
         }
-        return locator.verdict(span)
-                .then(found -> found.isPresent() ? Step.done(found.get().proven()) : bySampling.get());
+        // The few doubles around a corner or a flat bottom may stay open, and then belong to the error.
+        Span blur = lowest.cover().stream()
+                .filter(piece -> piece.obstacle() != null)
+                .map(piece -> piece.bound().span())
+                .reduce(witness.span(), Span::hull);
+        if (blur.width() > witness.span().width() + samples.scales().rounding(lowest.x())) {
+            return bySampling.get();
+        }
+        return locator.verdict(witness)
+                .map(found -> found.map(verdict -> {
+                    Sample point = requireNonNull(verdict.location());
+                    Verdict reported = verdict.with(new Estimate(point, blur.reachFrom(point.x()), true));
+                    return reported.with(checked.apply(locator.claim(reported, witness)));
+                }))
+                .then(found -> found.filter(Verdict::isProven).map(Step::done).orElseGet(bySampling));
     }
 
-    private @Nullable Span minimumAt(double x) {
-        for (double limit : new double[] {limits.min(), limits.max()}) {
-            if (Math.abs(x - limit) <= samples.scales().near(x) && locator.isBoundary(limit)) {
-                return Span.at(limit);
+    /** To the last digit whatever the tolerance, since that costs no evaluation and brings the value to its bound. */
+    private @Nullable Witness minimumAt(double x) {
+        for (double limit : new double[] {limits.from(), limits.to()}) {
+            Witness atLimit = Math.abs(x - limit) <= samples.scales().near(x) ? locator.atLimit(limit) : null;
+            if (atLimit != null && oracle.at(limit, 0).lo(0) <= oracle.at(x, 0).hi(0)) {
+                return atLimit;
             }
         }
-        double width = Line.clampToFinite(limits.max() - limits.min());
-        Span span = locator.around(x, locator.tolerance(x, width), width);
-        return span != null && oracle.isContinuous(span.from(), span.to()) ? locator.narrow(span, width) : null;
+        double width = Line.clampToFinite(limits.width());
+        double least = locator.tolerance(Math.ulp(1.0), x, width);
+        Witness close = locator.near(x, least, locator.about(x, samples.scales().near(x)));
+        Witness found = close != null ? close : locator.near(x, samples.scales().near(x), limits);
+        return found == null ? null : locator.narrow(found, Math.ulp(1.0), width);
     }
 
-    Step<Verdict> all() {
-        Zeros zeros = Zeros.in(limits.min(), limits.max(), order, oracle, limits, (from, to) -> 0);
-        double width = Line.clampToFinite(limits.max() - limits.min());
-        int room = samples.left() - FOR_BRACKET;
-        List<Span> spans = zeros.found().stream()
-                .limit(Math.max(0, room))
-                .map(span -> locator.narrow(span, width))
+    private Step<Verdict> all() {
+        List<Piece> cover = Partition.cover(limits, order, oracle, span -> 0);
+        Zeros zeros = new Zeros(order, limits, cover);
+        List<Witness> found = zeros.found().stream()
+                .limit(samples.left())
+                .map(wide ->
+                        locator.narrow(wide, samples.plan().tolerance().xtol(), Line.clampToFinite(limits.width())))
                 .toList();
-        List<Proof.Stretch> open = new ArrayList<>(zeros.open());
-        zeros.found().stream()
-                .skip(spans.size())
-                .forEach(span -> open.add(new Proof.Stretch(span.from(), span.to(), Obstacle.BUDGET)));
-        Proof proof = proofWith(open);
-        if (spans.isEmpty() || proof.obstacle() != null || open.stream().anyMatch(this::mayHoldAnswer)) {
-            return withProofIfCapped(
-                    leaving(spans.size(), sampling).then(sampled -> merge(sampled, spans, proof)), proof);
-        }
-        return listing(spans)
-                .then(found -> found.isPresent()
-                        ? Step.done(found.get().with(proof))
-                        : sampling.map(sampled -> sampled.with(Proof.failed(Obstacle.ROUNDING))));
-    }
-
-    /** Cuts sampling short where it would use up the evaluations that the proven entries need. */
-    private Step<Verdict> leaving(int entries, Step<Verdict> step) {
-        if (!(step instanceof Step.Ask<Verdict> ask) || entries == 0) {
-            return step;
-        }
-        return entries + FOR_BRACKET < samples.left()
-                ? ask.resumedBy(sample -> leaving(entries, ask.resume().apply(sample)))
-                : Step.done(ask.soFar().apply(Ending.MAXFUN));
+        Proof open = check(new Certificate.All(order, null, List.of(), limits, cover));
+        List<Estimate> entries = new ArrayList<>();
+        Iterator<Witness> rest = found.iterator();
+        return Step.runAll(() -> rest.hasNext() ? locator.estimate(rest.next()).map(entries::add) : null, () -> {
+                    List<Estimate> finite = entries.stream()
+                            .filter(entry -> entry.point().isFinite())
+                            .toList();
+                    if (found.size() < zeros.found().size()) {
+                        return Step.done(Verdict.capped(Ending.MAXFUN)
+                                .listingEach(finite)
+                                .with(open.failing(Obstacle.BUDGET)));
+                    }
+                    List<Stretch> unsearched = zeros.open().stream()
+                            .filter(stretch -> mayHoldAnother(stretch, found))
+                            .toList();
+                    return listing(found, entries, cover)
+                            .then(listed -> listed.isPresent() && unsearched.isEmpty()
+                                    ? Step.done(listed.get())
+                                    : sampling.then(sampled -> lowerAt(
+                                                    (order == 1 ? ends(open) : DoubleStream.empty()).iterator(),
+                                                    sampled)
+                                            .map(lower -> merge(lower, sampled, listed.orElse(null), finite, open))));
+                })
+                .mapCapped(soFar -> soFar.listing(Stream.concat(
+                                entries.stream().filter(entry -> entry.point().isFinite()), soFar.all().stream()))
+                        .with(open.failing(Obstacle.BUDGET)));
     }
 
     /** A minimum can be at any break, and a root at one where f is bounded, such as the edge of a square root. */
-    private boolean mayHoldAnswer(Proof.Stretch open) {
-        return order == 1
-                || Double.isFinite(
-                        oracle.over(open.from(), open.to(), 0, any -> true).width(0));
+    private boolean mayHoldAnother(Stretch open, List<Witness> found) {
+        return open.reason() != Obstacle.BREAK
+                || (found.stream().noneMatch(witness -> open.span().holds(witness.span()))
+                        && (order == 1
+                                || Double.isFinite(
+                                        oracle.over(open.span(), 0, any -> true).width(0))));
     }
 
-    /** The verdict on the first root or the lowest minimum, with all of them listed. */
-    private Step<Optional<Verdict>> listing(List<Span> spans) {
-        List<Estimate> entries = new ArrayList<>();
-        Iterator<Span> rest = spans.iterator();
-        return Step.runAll(() -> rest.hasNext() ? locator.estimate(rest.next()).map(entries::add) : null, () -> {
-            Estimate chosen = order == 0
-                    ? entries.get(0)
-                    : Collections.min(
-                            entries,
-                            Comparator.comparingDouble(each -> each.point().fx()));
-            boolean finite = entries.stream().allMatch(each -> each.point().isFinite());
-            return locator.verdict(spans.get(entries.indexOf(chosen)))
-                    .map(found -> found.filter(any -> finite).map(verdict -> verdict.listingEach(entries)));
-        });
-    }
-
-    /** Adds to the proven entries those that sampling found in the open stretches. */
-    private Step<Verdict> merge(Verdict sampled, List<Span> spans, Proof proof) {
-        List<Proof.Stretch> open = proof.undecided();
-        List<Estimate> extra = sampled.all().stream()
-                .filter(each -> open.stream().anyMatch(stretch -> Hints.reaches(each, stretch.from(), stretch.to())))
-                .filter(each -> spans.stream().noneMatch(span -> Hints.reaches(each, span.from(), span.to())))
+    /** The checked verdict on the first root or the lowest minimum, with all of them listed. */
+    private Step<Optional<Verdict>> listing(List<Witness> found, List<Estimate> entries, List<Piece> cover) {
+        if (entries.isEmpty()
+                || !entries.stream().allMatch(entry -> entry.point().isFinite())) {
+            return Step.done(Optional.empty());
+        }
+        Estimate chosen = order == 0
+                ? entries.get(0)
+                : Collections.min(
+                        entries,
+                        Comparator.comparingDouble(entry -> entry.point().fx()));
+        Witness witness = found.get(entries.indexOf(chosen));
+        List<Certificate.Entry> claimed = IntStream.range(0, found.size())
+                .mapToObj(i -> Locator.entry(entries.get(i), found.get(i)))
                 .toList();
-        Proof unproven = new Proof(requireNonNullElse(proof.obstacle(), Obstacle.BREAK), open);
-        Step<Verdict> improved =
-                order == 1 ? hints.improve(sampled, hints.among(open).iterator()) : Step.done(sampled);
-        if (spans.isEmpty()) {
-            boolean none = sampled.ending() == Ending.NO_ROOT;
-            boolean refuted = order == 0 && !sampled.all().isEmpty() && extra.isEmpty();
-            return improved.map(verdict -> refuted
-                    ? Verdict.of(Ending.NO_ROOT, null).with(proof)
-                    : verdict.listing(extra.stream()).with(none ? proof : unproven));
-        }
-        return improved.then(better -> listing(spans)
-                .map(found -> {
-                    Verdict proven = found.orElse(better);
-                    boolean outdone = order == 1 && hints.outdoes(better, proven);
-                    Stream<Estimate> entries = found.isPresent()
-                            ? Stream.concat(proven.all().stream(), extra.stream())
-                            : sampled.all().stream();
-                    return (outdone ? better : proven)
-                            .listing(entries)
-                            .with(
-                                    found.isPresent() && !outdone && extra.isEmpty() && !sampled.isCapped()
-                                            ? proof
-                                            : unproven);
-                })
-                .ifCapped(cap -> better.listing(sampled.all().stream()).with(new Proof(Obstacle.BUDGET, open))));
+        return locator.verdict(witness)
+                .map(answer -> answer.map(verdict -> verdict.listingEach(entries)
+                        .with(check(
+                                new Certificate.All(order, locator.claim(verdict, witness), claimed, limits, cover)))));
     }
 
-    private static Step<Verdict> withProofIfCapped(Step<Verdict> step, Proof open) {
-        if (!(step instanceof Step.Ask<Verdict> ask)) {
-            return step;
+    /** Adds to the entries of the bounds those that sampling found in the open stretches. */
+    private Verdict merge(
+            Verdict lowest, Verdict sampled, @Nullable Verdict listed, List<Estimate> entries, Proof open) {
+        List<Estimate> extra = sampled.all().stream()
+                .filter(each -> open.undecided().stream().anyMatch(stretch -> reaches(each, stretch.span())))
+                .filter(each -> entries.stream()
+                        .noneMatch(entry ->
+                                reaches(each, locator.about(entry.point().x(), entry.error()))))
+                .toList();
+        if (order == 0
+                && entries.isEmpty()
+                && extra.isEmpty()
+                && (sampled.isAnswer() || sampled.ending() == Ending.NO_ROOT)) {
+            return Verdict.of(Ending.NO_ROOT, null).with(open);
         }
-        Proof spent = new Proof(Obstacle.BUDGET, open.undecided());
-        return new Step.Ask<>(
-                ask.x(),
-                ask.iteration(),
-                false,
-                cap -> ask.soFar().apply(cap).with(spent),
-                sample -> withProofIfCapped(ask.resume().apply(sample), open));
+        boolean stands = listed != null && !sampled.isCapped() && !(order == 1 && outdoes(lowest, listed));
+        Verdict chosen = stands ? requireNonNull(listed) : lowest;
+        if (stands && extra.isEmpty()) {
+            return chosen;
+        }
+        return chosen.listing(Stream.concat(entries.stream(), extra.stream()))
+                .with(open.failing(
+                        sampled.isCapped() ? Obstacle.BUDGET : requireNonNullElse(open.obstacle(), Obstacle.BREAK)));
+    }
+
+    private static Step<Verdict> unproven(Step<Verdict> step, Proof open) {
+        return step.map(verdict -> verdict.with(
+                        verdict.isAnswer() || !open.undecided().isEmpty() ? open : open.failing(Obstacle.NO_CLAIM)))
+                .mapCapped(soFar -> soFar.with(open.failing(Obstacle.BUDGET)));
+    }
+
+    private DoubleStream ends(Proof open) {
+        return open.undecided().stream()
+                .filter(oracle::mayFallForEver)
+                .limit(MOST_BREAKS)
+                .flatMapToDouble(stretch ->
+                        DoubleStream.of(stretch.span().from(), stretch.span().to()));
+    }
+
+    /** Bounds see poles and wells that sampling steps over. This follows them where they go lower than its verdict. */
+    private Step<Verdict> lowerAt(PrimitiveIterator.OfDouble places, Verdict sampled) {
+        double x = places.hasNext() ? places.nextDouble() : Double.NaN;
+        if (Double.isNaN(x) || sampled.ending() == Ending.POLE) {
+            return places.hasNext() ? lowerAt(places, sampled) : Step.done(sampled);
+        }
+        return Step.look(x)
+                .then(low -> low.isFinite() && !samples.isHidden(x) && outdoes(Verdict.of(Ending.FLAT, low), sampled)
+                        ? RangeSearch.settle(low, samples)
+                        : Step.done(sampled))
+                .then(found -> lowerAt(places, outdoes(found, sampled) ? found : sampled));
+    }
+
+    /** Whether a verdict is on a place of its own that is lower: a pole, an edge, or a minimum left open. */
+    private boolean outdoes(Verdict one, Verdict other) {
+        Sample low = one.lowest(samples);
+        Sample rival = other.lowest(samples);
+        if (low == null || rival == null || one.ending() == Ending.POLE) {
+            return low != null && other.ending() != Ending.POLE;
+        }
+        Estimate at = one.estimate();
+        return low.fx() < rival.fx() - Scales.clear(rival.fx(), 0) && (at == null || !reaches(at, Span.at(rival.x())));
+    }
+
+    private static boolean reaches(Estimate estimate, Span span) {
+        return span.distanceTo(Span.at(estimate.point().x())) <= 2 * estimate.error();
     }
 }

@@ -1,85 +1,124 @@
 package dev.bracket.core.proof;
 
-import dev.bracket.core.proof.Partition.Piece;
-import dev.bracket.core.strategy.Gap;
-import dev.bracket.core.strategy.Plan;
+import dev.bracket.core.check.Certificate.Piece;
+import dev.bracket.core.check.Enclosure;
+import dev.bracket.core.check.Proof.Stretch;
+import dev.bracket.core.check.Span;
+import dev.bracket.core.check.Witness;
+import dev.bracket.core.check.Zeros;
+import dev.bracket.core.strategy.Starts;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The roots or minima around a search's starts, and how far each is from them. */
-final class Vicinity {
-    private final Oracle oracle;
-    private final int order;
+/** One look at the roots or minima in a window, nearest to the starts first, and none further than one that was found. */
+final class Vicinity implements Partition.Interest {
     private final Locator locator;
-    private final Plan plan;
-    private final double firstStart;
-    private final double lastStart;
+    private final Span home;
+    private final boolean ownSide;
+    private final @Nullable Span except;
+    private final List<Piece> cover;
+    private final Zeros zeros;
+    private Span wanted;
+    private boolean broken;
 
-    Vicinity(Oracle oracle, int order, Locator locator, Plan plan) {
-        this.oracle = oracle;
-        this.order = order;
+    /** @param ownSide whether to pass neither a break, nor zero if the starts were given on one side of it */
+    Vicinity(Span window, boolean ownSide, @Nullable Span except, Locator locator) {
+        Starts starts = locator.samples().plan().starts();
+        double side = ownSide ? starts.side() : 0;
         this.locator = locator;
-        this.plan = plan;
-        double second = order == 0 && plan.starts().given().size() == 1
-                ? plan.starts().first()
-                : plan.starts().second();
-        firstStart = Math.min(plan.starts().first(), second);
-        lastStart = Math.max(plan.starts().first(), second);
+        this.home = starts.home();
+        this.ownSide = ownSide;
+        this.except = except;
+        Span range = new Span(
+                side > 0 ? Math.max(0, window.from()) : window.from(),
+                side < 0 ? Math.min(0, window.to()) : window.to());
+        wanted = range;
+        cover = Partition.cover(range, locator.order(), locator.oracle(), this);
+        zeros = new Zeros(locator.order(), range, cover);
     }
 
-    boolean isBetweenStarts(Gap gap) {
-        return firstStart <= gap.from().x() && gap.to().x() <= lastStart;
+    /** All that is as near to the starts as the far end of a span. */
+    static Span upTo(Span span, Locator locator) {
+        Span home = locator.samples().plan().starts().home();
+        double reach = Math.max(0, Math.max(home.from() - span.from(), span.to() - home.to()));
+        return locator.about(home.from(), reach)
+                .hull(locator.about(home.to(), reach))
+                .hull(span);
     }
 
-    /** How far its far end is from the starts. */
-    double reachOf(Span span) {
-        return Math.max(firstStart - span.from(), span.to() - lastStart);
+    /** Whether a break lies between the starts and this span, or zero does and the starts were given on one side of it. */
+    static boolean isBeyond(Span span, Locator locator) {
+        Starts starts = locator.samples().plan().starts();
+        Span way = span.hull(Span.at(Math.max(
+                starts.home().from(), Math.min(span.middle(), starts.home().to()))));
+        return Math.min(starts.side() * span.from(), starts.side() * span.to()) < 0
+                || locator.oracle().continuity(way).isEmpty();
     }
 
-    Zeros zerosWithin(double reach) {
-        return zeros(firstStart - reach, lastStart + reach);
+    List<Piece> cover() {
+        return cover;
     }
 
-    /** Nearest first, and none further than one that has been found. Part of the budget is kept for pinning that down. */
-    Zeros zeros(double from, double to) {
-        Partition.Interest nearFirst = new Partition.Interest() {
-            private double reach = Double.POSITIVE_INFINITY;
-
-            @Override
-            public double rank(double low, double high) {
-                double distance = Math.min(distance(new Span(low, high, 0)), Double.MAX_VALUE);
-                return distance > reach ? Double.POSITIVE_INFINITY : distance;
-            }
-
-            @Override
-            public void found(Piece piece) {
-                int trend = order == 0 ? piece.trend() : Math.max(0, piece.trend());
-                if (trend != 0
-                        && oracle.sign(piece.from(), order) == -trend
-                        && oracle.sign(piece.to(), order) == trend) {
-                    reach = Math.min(reach, Math.max(0, Math.max(firstStart - piece.from(), piece.to() - lastStart)));
-                }
-            }
-        };
-        return Zeros.in(plan.limits().clamp(from), plan.limits().clamp(to), order, oracle, plan.limits(), nearFirst);
+    List<Stretch> open() {
+        return zeros.open();
     }
 
-    /** Narrowed. A limit is no new minimum: a search that falls the other way has none. */
+    /** Narrowed, unless it can only be the one that is {@code known}. A limit is no new minimum. */
     @Nullable
-    Span nearest(Zeros zeros) {
-        Span nearest = null;
-        for (Span span : zeros.found().stream()
-                .sorted(Comparator.comparingDouble(this::distance))
-                .toList()) {
-            if ((order == 0 || span.from() < span.to()) && (nearest == null || distance(span) < distance(nearest))) {
-                Span narrow = locator.narrow(span, span.to() - span.from());
-                nearest = nearest == null || distance(narrow) < distance(nearest) ? narrow : nearest;
+    Witness nearest(@Nullable Witness known) {
+        List<Witness> found = new ArrayList<>(zeros.found());
+        found.removeIf(each -> each instanceof Witness.Limit || !counts(each.span()));
+        if (known != null && found.size() == 1 && found.get(0).span().holds(known.span())) {
+            return known;
+        }
+        found.sort(Comparator.comparingDouble(each -> distance(each.span())));
+        Witness nearest = null;
+        for (Witness wide : found) {
+            if (nearest == null || distance(wide.span()) < distance(nearest.span())) {
+                Witness narrow = locator.narrow(
+                        wide,
+                        locator.samples().plan().tolerance().xtol(),
+                        wide.span().width());
+                nearest = nearest == null || distance(narrow.span()) < distance(nearest.span()) ? narrow : nearest;
             }
         }
         return nearest;
     }
 
-    double distance(Span span) {
-        return span.distanceTo(firstStart, lastStart);
+    private boolean counts(Span holdingOne) {
+        return (except == null || holdingOne.distanceTo(except) > 0)
+                && !(ownSide && broken && isBeyond(holdingOne, locator));
+    }
+
+    private double distance(Span span) {
+        return Math.min(span.distanceTo(home), Double.MAX_VALUE);
+    }
+
+    @Override
+    public double rank(Span span) {
+        return span.distanceTo(wanted) > 0 ? Double.POSITIVE_INFINITY : distance(span);
+    }
+
+    @Override
+    public void found(Piece piece) {
+        Enclosure bound = piece.bound();
+        Span span = bound.span();
+        int order = locator.order();
+        broken |= !bound.isContinuous();
+        if (ownSide && !bound.isContinuous() && bound.sign(order) == 0) {
+            wanted = new Span(
+                    span.to() <= home.from() ? Math.max(span.to(), wanted.from()) : wanted.from(),
+                    span.from() >= home.to() ? Math.min(span.from(), wanted.to()) : wanted.to());
+        }
+        Span nearer = upTo(span, locator);
+        if (!nearer.holds(wanted)
+                && bound.sign(order) == 0
+                && bound.sign(order + 1) != 0
+                && locator.across(span) != null
+                && counts(span)) {
+            wanted = new Span(Math.max(wanted.from(), nearer.from()), Math.min(wanted.to(), nearer.to()));
+        }
     }
 }

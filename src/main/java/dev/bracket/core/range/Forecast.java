@@ -4,6 +4,7 @@ import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Polynomial;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Scales;
+import dev.bracket.core.strategy.Tolerances;
 import java.util.Arrays;
 
 /**
@@ -14,12 +15,6 @@ import java.util.Arrays;
 record Forecast(double lowest, double highest, boolean settled) {
     static final Forecast UNKNOWN = new Forecast(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false);
     static final int STENCIL = 6;
-
-    /** The fit must be this many times finer than f varies there. At 10, one in twenty close pairs of wells is missed. */
-    private static final double PRECISION = 80;
-
-    /** f is taken to stay within this many times the fit's estimated error. */
-    private static final double CAUTION = 30;
 
     /** Where in the gap the fit is read. Those beside the ends show which way it leaves them. */
     private static final double[] CHECKPOINTS = {0, 0.01, 0.12, 0.25, 0.37, 0.5, 0.63, 0.75, 0.88, 0.99, 1};
@@ -57,8 +52,9 @@ record Forecast(double lowest, double highest, boolean settled) {
         double[] near = new double[Math.min(gap + 3, run.length) - firstNear];
         Arrays.setAll(near, i -> run[firstNear + i].fx());
         double slack = Scales.clear(Math.max(extreme(near, 1), -extreme(near, -1)), noise);
-        boolean accurate = error <= slack || PRECISION * error <= extreme(near, 1) - extreme(near, -1);
-        double margin = CAUTION * error + Math.abs(left.fx() + right.fx() - 2 * atMiddle) + slack;
+        boolean accurate =
+                error <= slack || Tolerances.FORECAST_PRECISION * error <= extreme(near, 1) - extreme(near, -1);
+        double margin = Tolerances.FORECAST_CAUTION * error + Math.abs(left.fx() + right.fx() - 2 * atMiddle) + slack;
         return new Forecast(
                 extreme(inside, -1) - margin,
                 extreme(inside, 1) + margin,

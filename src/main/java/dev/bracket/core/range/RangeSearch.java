@@ -86,7 +86,7 @@ public final class RangeSearch {
     }
 
     private boolean keep(Verdict verdict) {
-        Sample lowest = samples.finiteAt(verdict.location());
+        Sample lowest = verdict.lowest(samples);
         if (lowest != null) {
             found.put(lowest.x(), new Found(lowest, verdict));
         }

@@ -14,6 +14,7 @@ import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Scales;
 import dev.bracket.core.strategy.Starts;
 import dev.bracket.core.strategy.Step;
+import dev.bracket.core.strategy.Tolerances;
 import dev.bracket.core.strategy.Triplet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -37,9 +38,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Sampler {
     private static final int FIRST_SAMPLE = 33;
-
-    /** A kink, a jump, a pole or an edge is never settled, and is followed down to this share of the range. */
-    private static final double FINEST = 0x1p-13;
 
     /** Noise is tested for over this share of a gap, where shape is a straight line. */
     private static final double NOISE_SPACING = 0x1p-12;
@@ -80,7 +78,7 @@ public final class Sampler {
     private DoubleStream inside(int size) {
         NavigableSet<Double> known = new TreeSet<>();
         for (Sample sample : samples.plan().known()) {
-            if (known.isEmpty() || axis.share(known.last(), sample.x()) > FINEST) {
+            if (known.isEmpty() || axis.share(known.last(), sample.x()) > Tolerances.FINEST) {
                 known.add(sample.x());
             }
         }
@@ -253,7 +251,7 @@ public final class Sampler {
     }
 
     private boolean isFinest(int gap) {
-        return !(share(gap) > FINEST);
+        return !(share(gap) > Tolerances.FINEST);
     }
 
     private double share(int gap) {

@@ -8,6 +8,7 @@ import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Scales;
 import dev.bracket.core.strategy.Step;
+import dev.bracket.core.strategy.Tolerances;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,15 +19,6 @@ final class Bumps {
 
     /** A function that has shown this many bumps to be real has more, and testing each would be a waste. */
     private static final int MOST_TESTS = 3;
-
-    /** A test spans this share of the room beside a bump, and looks for this share of its height. */
-    private static final double SHARE = 1.0 / 64;
-
-    /** A ripple much longer than so many times the blur of an optimum is part of the function. */
-    private static final double LONGEST_RIPPLE = 8;
-
-    /** Bumps within so many times the near distance are noise, whatever the tests have said. */
-    private static final double ROUGH = 256;
 
     private final Samples samples;
     private final double width;
@@ -54,8 +46,8 @@ final class Bumps {
                 if (height > Scales.level(bump.fx(), 0) && Double.isFinite(height) && !isCleared(bump)) {
                     double room = Math.min(bump.distanceTo(inner), bump.distanceTo(outer));
                     double spacing = Math.min(
-                            SHARE * room / NoiseEstimate.reach(1),
-                            LONGEST_RIPPLE * samples.scales().blur(width));
+                            room / Tolerances.DWARFS / NoiseEstimate.reach(1),
+                            Tolerances.LONGEST_RIPPLE * samples.scales().blur(width));
                     return new Suspect(bump, direction * spacing, height);
                 }
                 inner = bump;
@@ -70,7 +62,7 @@ final class Bumps {
         if (tested.isEmpty() && noise == 0) {
             return 0;
         }
-        double reach = ROUGH * samples.scales().near(best.x());
+        double reach = Tolerances.FAR * samples.scales().near(best.x());
         List<Sample> row = samples.within(Math.max(from, best.x() - reach), Math.min(to, best.x() + reach));
         int count = 0;
         double highest = 0;
@@ -78,7 +70,7 @@ final class Bumps {
             double height = row.get(i).fx() - best.fx();
             double prominence = row.get(i).fx()
                     - Math.max(row.get(i - 1).fx(), row.get(i + 1).fx());
-            if (prominence > Math.max(Scales.level(best.fx(), 0), SHARE * height)) {
+            if (prominence > Math.max(Scales.level(best.fx(), 0), height / Tolerances.DWARFS)) {
                 count++;
                 highest = Math.max(highest, height);
             }
@@ -88,7 +80,7 @@ final class Bumps {
 
     Step<Double> test(Suspect suspect) {
         tested.add(suspect);
-        return NoiseEstimate.beside(suspect.bump(), suspect.spacing(), SHARE * suspect.height(), samples);
+        return NoiseEstimate.beside(suspect.bump(), suspect.spacing(), suspect.height() / Tolerances.DWARFS, samples);
     }
 
     private boolean isCleared(Sample bump) {

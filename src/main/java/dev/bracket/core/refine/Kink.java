@@ -1,6 +1,7 @@
 package dev.bracket.core.refine;
 
 import dev.bracket.core.strategy.Sample;
+import dev.bracket.core.strategy.Tolerances;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,11 +10,7 @@ import org.jspecify.annotations.Nullable;
  * pass far apart it is a jump, which can be anywhere in the gap.
  */
 record Kink(Sample best, int direction, double fall, Sample ahead, double rise) implements Model {
-    /** Lines that cross over this share of the gap behind the best sample were not drawn through straight flanks. */
-    private static final double CONCAVE = 1.0 / 64;
 
-    /** Lines that cross so many gaps behind it do not meet at all. */
-    private static final double JUMP = 16;
     /** The corner may lie on either side of the best sample. The side that promises more is taken. */
     static @Nullable Model fit(Basin basin) {
         if (basin.left().isEmpty() || basin.right().isEmpty()) {
@@ -36,7 +33,7 @@ record Kink(Sample best, int direction, double fall, Sample ahead, double rise) 
                 ? new Kink(best, direction, fall, flank.get(0), slope(flank.get(0), flank.get(1)))
                 : mirrored;
         // A flank that flattens outward says nothing of its slope at the corner.
-        boolean concave = measured.crossing() < -CONCAVE * best.distanceTo(flank.get(0));
+        boolean concave = measured.crossing() < -best.distanceTo(flank.get(0)) / Tolerances.DWARFS;
         return concave && mirrored.crossing() > 0 ? mirrored : measured;
     }
 
@@ -67,7 +64,7 @@ record Kink(Sample best, int direction, double fall, Sample ahead, double rise) 
     }
 
     private boolean isJump() {
-        return crossing() < -JUMP * best.distanceTo(ahead);
+        return crossing() < -Tolerances.CLEAR * best.distanceTo(ahead);
     }
 
     /** The distance from the best sample at which the lines meet. */

@@ -6,7 +6,7 @@ import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Scales;
-import dev.bracket.core.strategy.Tolerance;
+import dev.bracket.core.strategy.Tolerances;
 import dev.bracket.core.strategy.Valley;
 import dev.bracket.core.strategy.Valley.Kind;
 import dev.bracket.core.strategy.Valley.Side;
@@ -20,9 +20,6 @@ final class LineSearch {
 
     private static final double PROBES_PER_LOG = 1.35 / Math.log(Line.PHI);
 
-    /** A wall within this many levels of the bottom is as close as the values can bring it. */
-    private static final double NEAR_IN_VALUE = 8;
-
     /** At a corner, f is as far off as x is, so a step of this share of the tolerance still pays. */
     private static final double CORNER_STEP = 1.0 / 256;
 
@@ -34,9 +31,6 @@ final class LineSearch {
 
     private static final double LONGEST_LEAP = 0x1p-8;
 
-    /** The share of {@code xatol} at which a wall is placed. */
-    private static final double WITHIN = 0.95;
-
     private final Samples samples;
     private final Models models;
     private final double span;
@@ -46,7 +40,6 @@ final class LineSearch {
     private double stepBeforeLast = Double.POSITIVE_INFINITY;
     private int expectedSize;
     private int probes;
-    private Tolerance asked = Tolerance.relative(0);
 
     LineSearch(Samples samples) {
         this.samples = samples;
@@ -54,12 +47,8 @@ final class LineSearch {
         this.span = samples.scales().span();
     }
 
-    OptionalDouble next(Valley valley, double noise, double tolerance, Tolerance now) {
-        asked = now;
-        boolean faint = asked.fatol() > 0
-                && valley.isEnclosed()
-                && Math.max(valley.ahead().rise(), valley.behind().rise()) <= asked.fatol();
-        if (faint || valley.reach() <= 2 * tolerance) {
+    OptionalDouble next(Valley valley, double noise, double tolerance) {
+        if (valley.reach() <= 2 * tolerance) {
             return OptionalDouble.empty();
         }
         if (samples.size() != expectedSize) {
@@ -98,15 +87,12 @@ final class LineSearch {
         if (!Double.isNaN(hole) && step > tolerance) {
             return towards(hole, valley, level, gain);
         }
-        if (step < (model.power() < 2 ? CORNER_STEP * tolerance : tolerance)
-                || gain <= Math.max(level, asked.fatol() / NEAR_IN_VALUE)) {
+        if (step < (model.power() < 2 ? CORNER_STEP * tolerance : tolerance) || gain <= level) {
             return closeIn(valley, level, tolerance, Math.max(1, model.power()));
         }
         double room = best.distanceTo(valley.side(x < best.x() ? -1 : 1).outermost());
         boolean converging = step < stepBeforeLast / 2 && step < room - Math.min(step, tolerance);
-        // A point that is a little short of the minimum leaves the present best as one of its two walls.
-        double stride = WITHIN * asked.xatol();
-        x = step > stride && step < 1.5 * stride ? best.x() + Math.copySign(stride, x - best.x()) : x;
+
         OptionalDouble free = converging ? samples.vacancy(x) : OptionalDouble.empty();
         if (free.isEmpty()) {
             return section(valley, level, tolerance);
@@ -172,7 +158,7 @@ final class LineSearch {
         Sample best = valley.bottom();
         double visible = Math.min(
                 visibleRise(valley.ahead(), best, level, power), visibleRise(valley.behind(), best, level, power));
-        visible = Math.max(Double.isFinite(visible) ? visible : 0, WITHIN * asked.xatol());
+        visible = Double.isFinite(visible) ? visible : 0;
         Side far = fartherSide(valley);
         for (Side side : List.of(far, valley.opposite(far))) {
             if (!isClosed(side, valley, level, tolerance)) {
@@ -183,7 +169,7 @@ final class LineSearch {
                         ? Line.geometricMean(tied, wall)
                         : Math.max(Math.max(tolerance, visible), Math.max(3 * tied, tiedReach(valley)));
                 return samples.vacancy(
-                        2 * distance < wall || (distance < wall && distance <= asked.xatol())
+                        2 * distance < wall
                                 ? best.x() + side.direction() * distance
                                 : Bisection.cut(best.x(), side.outermost().x(), 0.5, span));
             }
@@ -196,8 +182,7 @@ final class LineSearch {
         if (side.kind() != Kind.RISES) {
             return Double.POSITIVE_INFINITY;
         }
-        double share = Math.max(3 * level, 2 * asked.fatol() / NEAR_IN_VALUE)
-                / (side.neighbour().fx() - best.fx());
+        double share = 3 * level / (side.neighbour().fx() - best.fx());
         return best.distanceTo(side.neighbour()) * (power == 2 ? Math.sqrt(share) : Math.pow(share, 1 / power));
     }
 
@@ -205,8 +190,7 @@ final class LineSearch {
         Sample wall = side.beyond();
         return wall == null
                 || wall.distanceTo(valley.bottom()) <= Math.max(2 * tolerance, 4 * tiedReach(valley))
-                || (wall.isFinite()
-                        && wall.fx() - valley.bottom().fx() <= Math.max(NEAR_IN_VALUE * level, asked.fatol()));
+                || (wall.isFinite() && wall.fx() - valley.bottom().fx() <= 2 * Tolerances.LEVEL * level);
     }
 
     private static double tiedReach(Valley valley) {

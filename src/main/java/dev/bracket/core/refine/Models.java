@@ -3,16 +3,12 @@ package dev.bracket.core.refine;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Scales;
+import dev.bracket.core.strategy.Tolerances;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Fits the kind of curve that would have predicted the latest sample best. */
 final class Models {
-    /** The others must beat the smooth curve by this factor, since they often fit a smooth function by chance. */
-    private static final double HANDICAP = 4;
-
-    /** A prediction this good, as a share of the change that it predicts, makes trying the others a waste of time. */
-    private static final double GOOD_ENOUGH = 0.01;
 
     private final Samples samples;
     private Function<Basin, @Nullable Model> kind = Bowl::fit;
@@ -46,15 +42,17 @@ final class Models {
         double change = Math.abs(latest.fx() - before.best().fx());
         kind = Bowl::fit;
 
-        if (smooth <= GOOD_ENOUGH * change + level) {
+        if (smooth <= Tolerances.IN_LINE * change + level) {
             return;
         }
-        double corner = HANDICAP * miss(lastModel instanceof Kink ? lastModel : Kink.fit(before), latest);
-        double cusp = Double.POSITIVE_INFINITY;
+        // The others often fit a smooth function by chance, so they must be well ahead.
+        double corner = Tolerances.LEVEL * miss(lastModel instanceof Kink ? lastModel : Kink.fit(before), latest);
         // A cusp costs a hundred times a polynomial to fit, so it is not tried on what is plainly a bowl.
-        if (lastModel instanceof Cusp || !basin.isEvenlyCurved()) {
-            cusp = HANDICAP * miss(lastModel instanceof Cusp ? lastModel : Cusp.fit(before), latest);
-        }
+        Sample[] lowest = basin.lowest(5);
+        boolean bowl = !(lastModel instanceof Cusp)
+                && Quartic.through(lowest, lowest.length).even();
+        double cusp =
+                Tolerances.LEVEL * miss(lastModel instanceof Cusp ? lastModel : bowl ? null : Cusp.fit(before), latest);
         if (smooth > Math.min(corner, cusp)) {
             kind = corner <= cusp ? Kink::fit : Cusp::fit;
         }

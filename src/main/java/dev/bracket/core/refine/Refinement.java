@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.core.auto.Descent;
+import dev.bracket.core.diagnosis.Acceptance;
 import dev.bracket.core.diagnosis.Ladder;
+import dev.bracket.core.diagnosis.NoiseEstimate;
 import dev.bracket.core.diagnosis.PowerLaw;
 import dev.bracket.core.diagnosis.Reading;
 import dev.bracket.core.diagnosis.Reading.Shape;
-import dev.bracket.core.diagnosis.NoiseEstimate;
+import dev.bracket.core.strategy.Accuracy;
 import dev.bracket.core.strategy.Caveat;
 import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Estimate;
@@ -16,7 +18,7 @@ import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
 import dev.bracket.core.strategy.Scales;
 import dev.bracket.core.strategy.Step;
-import dev.bracket.core.strategy.Tolerance;
+import dev.bracket.core.strategy.Tolerances;
 import dev.bracket.core.strategy.Triplet;
 import dev.bracket.core.strategy.Valley;
 import dev.bracket.core.strategy.Valley.Kind;
@@ -31,23 +33,6 @@ import org.jspecify.annotations.Nullable;
  * ground outside them, or a bump where f should only rise, have the place read by a {@link Ladder} or for {@link NoiseEstimate}.
  */
 public final class Refinement {
-    /** A wall this many times higher than the samples further out predict is suspect. */
-    private static final double STEEP = 3;
-
-    /** A wall whose slope is within this share of the next sample's is a corner's. */
-    private static final double IN_LINE = 0.01;
-
-    /** A valley that meets an absolute tolerance, but does not yet show itself convex, is narrowed by this factor. */
-    private static final double CLOSER = 16;
-
-    /** A ladder fits in the bracket only if its foot is at most this share of it. */
-    private static final double TINY = 0x1p-16;
-
-    /** Noise over this share of the bracket's depth may be the rounding at a pole or a hole. */
-    private static final double LOUD = 0x1p-12;
-
-    /** Noise of fewer than so many clear differences is the rounding of f itself, and no news. */
-    private static final double AUDIBLE = 16;
 
     private final Samples samples;
     private final Scales scales;
@@ -60,11 +45,11 @@ public final class Refinement {
     private Sample best;
     private double from;
     private double to;
-    private Tolerance asked;
+    private Accuracy asked;
     private double noise;
     private @Nullable Sample lastRead;
 
-    private Refinement(Verdict found, Tolerance asked, double noise, Samples samples) {
+    private Refinement(Verdict found, Accuracy asked, double noise, Samples samples) {
         this.samples = samples;
         this.scales = samples.scales();
         this.found = found;
@@ -85,20 +70,32 @@ public final class Refinement {
         return of(found, samples.plan().tolerance(), noise, samples);
     }
 
-    public static Step<Verdict> of(Verdict found, Tolerance asked, double noise, Samples samples) {
-        if (found.bracket() != null) {
-            Refinement refinement = new Refinement(found, asked, noise, samples);
-            return refinement.narrow().ifCapped(cap -> refinement.verdict(refinement.settle(), false));
+    public static Step<Verdict> of(Verdict found, Accuracy asked, double noise, Samples samples) {
+        Triplet bracket = found.bracket();
+        if (bracket == null) {
+            return found.ending() == Ending.NON_FINITE
+                    ? poleOr(found, samples)
+                    : Step.done(asItStands(found, noise, samples));
         }
-        return found.ending() == Ending.NON_FINITE
-                ? poleOr(found, samples)
-                : Step.done(asItStands(found, noise, samples));
+        Sample lowest = requireNonNullElse(
+                samples.lowestWithin(bracket.a().x(), bracket.c().x(), bracket.b()), bracket.b());
+        return Brent.of(lowest, bracket, asked, noise, samples)
+                .ifCapped(cap -> asItStands(found, noise, samples))
+                .then(accepted -> {
+                    if (accepted.isPresent()) {
+                        return Step.done(found.with(accepted.get()));
+                    }
+                    Refinement refinement = new Refinement(found, asked, noise, samples);
+                    return refinement
+                            .narrow(refinement.settle())
+                            .ifCapped(cap -> refinement.verdict(refinement.settle(), false));
+                });
     }
 
     /** Adds the error that the samples so far allow, if the verdict has a place. */
     public static Verdict asItStands(Verdict found, double noise, Samples samples) {
         if (found.bracket() != null) {
-            Refinement refinement = new Refinement(found, Tolerance.relative(0), noise, samples);
+            Refinement refinement = new Refinement(found, Accuracy.relative(0), noise, samples);
             return refinement.verdict(refinement.settle(), false);
         }
         if (found.ending() != Ending.BOUNDARY) {
@@ -125,7 +122,16 @@ public final class Refinement {
     }
 
     private Step<Verdict> narrow() {
-        Valley valley = settle();
+        return Brent.of(settle().bottom(), bracket, asked, noise, samples)
+                .then(accepted -> accepted.map(at -> Step.done(found.with(at))).orElseGet(() -> narrow(settle())));
+    }
+
+    private Step<Verdict> narrow(Valley valley) {
+        boolean faint = valley.isEnclosed()
+                && Math.max(valley.ahead().rise(), valley.behind().rise()) <= asked.fatol();
+        if ((faint || valley.reach() <= asked.xatol()) && !valley.isLevel() && Acceptance.isConvex(samples, valley)) {
+            return finish(valley);
+        }
         double roughness = bumps.roughness(best, noise, from, to);
         if (roughness > noise) {
             return heard(roughness);
@@ -135,7 +141,7 @@ public final class Refinement {
             return bumps.test(bump).then(scatter -> scatter > 0 ? heard(scatter) : narrow());
         }
         OptionalDouble x = stairs.outward(valley);
-        x = x.isPresent() ? x : lineSearch.next(valley, noise, tolerance(valley), asked);
+        x = x.isPresent() ? x : lineSearch.next(valley, noise, tolerance(valley));
         x = x.isEmpty() && isPlateau(valley) ? stairs.within(valley) : x;
         return x.isPresent() ? Step.look(x.getAsDouble(), this::narrow) : examine(valley);
     }
@@ -159,7 +165,7 @@ public final class Refinement {
         noise = scatter;
         settle();
         double depth = Math.max(bracket.a().fx(), bracket.c().fx()) - best.fx();
-        return scatter > LOUD * depth ? read(Valley.around(best, 0, samples)) : narrow();
+        return scatter > Tolerances.SHALLOW * depth ? read(Valley.around(best, 0, samples)) : narrow();
     }
 
     private Step<Verdict> examine(Valley valley) {
@@ -170,34 +176,17 @@ public final class Refinement {
                     this::narrow,
                     () -> Step.done(verdict(valley, true)));
         }
-        if (asked.isAbsolute() && !valley.isLevel()) {
-            return finishIfConvex(valley);
-        }
+
         if (best.equals(lastRead) || !(isSuspect(valley.ahead()) || isSuspect(valley.behind()))) {
             return finish(valley);
         }
-        if (asked.xtol() > Scales.OPTIMUM_XTOL && !valley.isLevel()) {
+        if (asked.xtol() > Tolerances.OPTIMUM_XTOL && !valley.isLevel()) {
             // A loose tolerance must not let a pole pass.
-            return tightenedTo(Tolerance.relative(Scales.OPTIMUM_XTOL));
+            return tightenedTo(Accuracy.relative(Tolerances.OPTIMUM_XTOL));
         }
-        double largestFoot = Math.max(TINY * Math.max(width, scales.length(best.x())), 4 * tolerance(valley));
+        double largestFoot =
+                Math.max(Tolerances.LADDER_FOOT * Math.max(width, scales.length(best.x())), 4 * tolerance(valley));
         return noise > 0 || valley.reach() <= largestFoot ? read(valley) : finish(valley);
-    }
-
-    private Step<Verdict> finishIfConvex(Valley valley) {
-        if (isConvex(valley.ahead()) && isConvex(valley.behind())) {
-            return finish(valley);
-        }
-        double xatol = valley.reach() > scales.wide(best.x()) ? valley.reach() / CLOSER : 0;
-        return tightenedTo(new Tolerance(asked.xtol(), xatol, 0));
-    }
-
-    /** Whether the wall is no steeper than the ground beyond it. At a pole it is, however wide the valley. */
-    private boolean isConvex(Side side) {
-        Sample further =
-                side.kind() == Kind.RISES ? PowerLaw.beyond(samples, best, 2 * side.gap(), side.direction()) : null;
-        return further != null
-                && side.rise() / side.gap() < (1 + IN_LINE) * (further.fx() - best.fx()) / further.distanceTo(best);
     }
 
     /** Scales the rise further out down to the wall: as a line if the samples there lie on one, else up to a square. */
@@ -210,10 +199,10 @@ public final class Refinement {
         }
         PowerLaw.Outlook outlook = PowerLaw.outlook(samples, best, side.neighbour(), side.direction());
         double exponent = Double.isNaN(outlook.exponent()) ? 2 : Math.max(1, Math.min(outlook.exponent(), 2));
-        boolean inLine = Math.abs(outlook.steepness() - 1) < IN_LINE;
+        boolean inLine = Math.abs(outlook.steepness() - 1) < Tolerances.IN_LINE;
         return Double.isNaN(outlook.steepness())
-                ? side.rise() > LOUD * samples.relief()
-                : !inLine && outlook.surprise(exponent) > STEEP;
+                ? side.rise() > Tolerances.SHALLOW * samples.relief()
+                : !inLine && outlook.surprise(exponent) > Tolerances.STEEP;
     }
 
     /** f may come back from the other infinity on the far side of a pole, so the side of the lower wall is read. */
@@ -228,7 +217,7 @@ public final class Refinement {
             if (reading.is(Shape.POLE)) {
                 // A well may be narrower than the tolerance, so a pole has to look like one down to the last bit.
                 return noise == 0 && asked.xtol() > 0
-                        ? tightenedTo(Tolerance.relative(0))
+                        ? tightenedTo(Accuracy.relative(0))
                         : Step.done(Verdict.of(Ending.POLE, best));
             }
             noise = Math.max(noise, reading.scatter());
@@ -236,7 +225,7 @@ public final class Refinement {
         });
     }
 
-    private Step<Verdict> tightenedTo(Tolerance tighter) {
+    private Step<Verdict> tightenedTo(Accuracy tighter) {
         asked = tighter;
         lastRead = null;
         return narrow();
@@ -268,14 +257,17 @@ public final class Refinement {
         Caveat caveat = found.caveat();
         if (isPlateau(valley)) {
             caveat = new Caveat.Level(valley.behind().end(), valley.ahead().end());
-        } else if (noise > AUDIBLE * Scales.clear(best.fx(), 0) && valley.reach() > scales.blur(width)) {
+        } else if (noise > Tolerances.CLEAR * Scales.clear(best.fx(), 0) && valley.reach() > scales.blur(width)) {
             caveat = new Caveat.Noise(noise);
         }
         return enclosing.with(Estimate.of(valley, samples.plan(), converged)).with(caveat);
     }
 
     private boolean isPlateau(Valley valley) {
-        return noise == 0 && valley.isLevel() && valley.width() > scales.blur(width) && Stairs.isTread(valley, level());
+        return noise == 0
+                && valley.isLevel()
+                && valley.width() > scales.blur(width)
+                && Stairs.isPlateau(valley, level());
     }
 
     private double level() {
@@ -285,8 +277,6 @@ public final class Refinement {
     private double tolerance(Valley valley) {
         boolean mayBeZero =
                 valley.ahead().outermost().x() * valley.behind().outermost().x() < 0 || best.x() == 0;
-        return Math.max(
-                asked.xatol() / 2,
-                scales.optimumTolerance(Math.max(asked.xtol(), Math.ulp(1.0)), best.x(), width, mayBeZero));
+        return scales.optimumTolerance(asked.xtol(), best.x(), width, mayBeZero);
     }
 }

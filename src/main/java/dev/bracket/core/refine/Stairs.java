@@ -4,19 +4,17 @@ import dev.bracket.core.auto.Gallop;
 import dev.bracket.core.strategy.Bisection;
 import dev.bracket.core.strategy.Gap;
 import dev.bracket.core.strategy.Samples;
+import dev.bracket.core.strategy.Tolerances;
 import dev.bracket.core.strategy.Valley;
 import dev.bracket.core.strategy.Valley.Kind;
 import dev.bracket.core.strategy.Valley.Side;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** A minimum that is a level run may be one tread of a staircase, with a lower one beside it or within it. */
+/** A minimum that is a level run may be one step of a staircase, with a lower one beside it or within it. */
 final class Stairs {
-    /** A lower tread is looked for down to this share of the run. */
+    /** A lower step is looked for down to this share of the run. */
     private static final double FINEST = 1.0 / 8;
-
-    /** The walls of a smooth bottom are some ulps high. Those of a tread are over this many times the rounding. */
-    private static final double RISER = 0x1p20;
 
     private static final int MOST_STRIDES = 8;
 
@@ -29,10 +27,12 @@ final class Stairs {
     }
 
     /** Whether the run is more than the rounding of a smooth bottom. */
-    static boolean isTread(Valley valley, double level) {
+    static boolean isPlateau(Valley valley, double level) {
         List<Side> walls = valley.sides(Kind.RISES);
         return !walls.isEmpty()
-                && walls.stream().allMatch(side -> side.rise() > RISER * level || side.gap() > 4 * valley.width());
+                && walls.stream()
+                        .allMatch(side ->
+                                side.rise() > Tolerances.ABOVE_ROUNDING * level || side.gap() > 4 * valley.width());
     }
 
     /** Splits the gaps in and beside the run. */
@@ -40,8 +40,8 @@ final class Stairs {
         if (!valley.isEnclosed()) {
             return OptionalDouble.empty();
         }
-        Gap widest =
-                samples.widestGap(valley.behind().neighbour(), valley.ahead().neighbour());
+        Gap widest = Gap.widestIn(samples.within(
+                valley.behind().neighbour().x(), valley.ahead().neighbour().x()));
         double x = Bisection.cut(
                 widest.from().x(), widest.to().x(), 0.5, samples.scales().span());
         return widest.width() > FINEST * valley.width() ? samples.vacancy(x) : OptionalDouble.empty();

@@ -1,12 +1,14 @@
 package dev.bracket.core.root;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.core.auto.Descent;
 import dev.bracket.core.auto.Edge;
 import dev.bracket.core.auto.Gallop;
 import dev.bracket.core.auto.Survey;
 import dev.bracket.core.refine.Refinement;
+import dev.bracket.core.strategy.Accuracy;
 import dev.bracket.core.strategy.Bisection;
 import dev.bracket.core.strategy.Caveat;
 import dev.bracket.core.strategy.Ending;
@@ -15,9 +17,9 @@ import dev.bracket.core.strategy.Gap;
 import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
-import dev.bracket.core.strategy.Scales;
+import dev.bracket.core.strategy.Starts;
 import dev.bracket.core.strategy.Step;
-import dev.bracket.core.strategy.Tolerance;
+import dev.bracket.core.strategy.Tolerances;
 import dev.bracket.core.strategy.Triplet;
 import dev.bracket.core.strategy.Valley;
 import dev.bracket.core.strategy.Valley.Kind;
@@ -40,14 +42,8 @@ final class Approach {
     /** Where f is nearly level the secant says little, so a step is at most so many times the last. */
     private static final double MOST_GROWTH = 30;
 
-    /** A minimum of |f| reaches zero if it is within so many times the rise beside it. */
-    private static final double LAST_RISES = 4;
-
-    /** |f| sinks to zero at an edge if it falls by this factor over a distance that dwarfs the gap there. */
-    private static final double SINKING = 3;
-
-    /** An edge so many times further from the starts than they are apart is taken for overflow. */
-    private static final double FAR = 0x1p20;
+    /** A root on the starts' own side is looked for with so many evaluations each way, and at this share of x towards zero. */
+    private static final int MOST_LOOKS = 6;
 
     private static final Verdict NOTHING = Verdict.of(Ending.NO_ROOT, null);
 
@@ -87,6 +83,43 @@ final class Approach {
         return Step.iterateOrElse(x, () -> secants(count + 1, after), after);
     }
 
+    /** At the root's mirror image, between the two, wherever |f| rose on the way, and if asked outward while |f| falls. */
+    Step<Verdict> nearerThan(Sample root, boolean beyond) {
+        double start = sizes.plan().starts().first();
+        int away = root.x() < start ? 1 : -1;
+        Gallop gallop = new Gallop(sizes);
+        Supplier<OptionalDouble> outward = () -> {
+            Sample end = sizes.outermost(away);
+            boolean falls = end.isLowerThan(requireNonNullElse(sizes.next(end, -away), end));
+            return beyond && falls && gallop.strides() < MOST_LOOKS ? gallop.next(away, 0) : OptionalDouble.empty();
+        };
+        return Step.look(sizes.snap(sizes.plan().limits().clamp(start - (root.x() - start))))
+                .then(mirror -> between(root, Gap.widestIn(sizes.within(mirror.x(), root.x())), 0))
+                .then(nothing -> Step.lookWhile(outward, () -> Step.done(NOTHING)));
+    }
+
+    private Step<Verdict> between(Sample root, Gap byDefault, int looks) {
+        Starts starts = sizes.plan().starts();
+        List<Sample> way = sizes.within(starts.first(), root.x());
+        double wide = sizes.scales().wide(root.x());
+        Gap gap = IntStream.range(1, way.size())
+                .mapToObj(i -> new Gap(way.get(i - 1), way.get(i)))
+                .filter(each -> each.from().isLowerThan(each.to()) && each.to().distanceTo(root) > wide)
+                .findFirst()
+                .orElse(looks == 0 ? byDefault : null);
+        if (gap == null || looks == MOST_LOOKS) {
+            return Step.done(NOTHING);
+        }
+        boolean crosses = starts.side() * root.x() < 0
+                && (looks == 0 || starts.side() * gap.to().x() <= 0);
+        double x = crosses
+                ? Tolerances.NEAR
+                        * requireNonNull(sizes.get(sizes.beside(0, (int) starts.side())))
+                                .x()
+                : gap.partWay(0.5);
+        return Step.lookOrElse(sizes.vacancy(x), () -> between(root, byDefault, looks + 1), () -> Step.done(NOTHING));
+    }
+
     /** On both sides in turn, up to the limits or to where f is no longer finite. */
     Step<Verdict> outward() {
         int forward = sizes.plan().starts().direction();
@@ -116,7 +149,7 @@ final class Approach {
                         : new Gap(row.get(i - 1), row.get(i)))
                 .filter(gap -> Double.isNaN(gap.to().fx())
                         && Math.abs(gap.from().x() - plan.starts().first())
-                                <= FAR * plan.starts().span())
+                                <= plan.starts().span() / Tolerances.NEAR)
                 .sorted(Comparator.comparingDouble(
                         gap -> Math.abs(gap.from().x() - plan.starts().first())))
                 .toList();
@@ -141,7 +174,7 @@ final class Approach {
                     afar ? samples.vacancy(x + Math.copySign(near, x - gap.to().x())) : OptionalDouble.empty(),
                     () -> follow(edge),
                     () -> Step.done(Verdict.of(Ending.TOUCHING, signed)
-                            .with(new Estimate(signed, LAST_RISES * gap.width(), true))));
+                            .with(new Estimate(signed, Tolerances.LEVEL * gap.width(), true))));
         }
         return Step.lookOrElse(
                 sinks ? edge.cut() : edge.next(),
@@ -151,7 +184,9 @@ final class Approach {
 
     private boolean sinks(Gap gap) {
         Sample inland = inland(gap);
-        return inland != null && gap.from().fx() > 0 && SINKING * gap.from().fx() < inland.fx();
+        return inland != null
+                && gap.from().fx() > 0
+                && Tolerances.STEEP * gap.from().fx() < inland.fx();
     }
 
     private @Nullable Sample inland(Gap gap) {
@@ -166,7 +201,7 @@ final class Approach {
         if (dip.bracket() == null) {
             return Step.done(NOTHING);
         }
-        return Refinement.of(dip, Tolerance.relative(Scales.ROOT_XTOL), 0, sizes)
+        return Refinement.of(dip, Accuracy.relative(Tolerances.ROOT_XTOL), 0, sizes)
                 .map(refined -> {
                     Estimate lowest = refined.estimate();
                     if (lowest == null
@@ -183,7 +218,7 @@ final class Approach {
                             && bottom.fx()
                                     <= Math.max(
                                             blur,
-                                            LAST_RISES
+                                            Tolerances.LEVEL
                                                     * Math.min(
                                                             valley.ahead().rise(),
                                                             valley.behind().rise()));

@@ -1,204 +1,150 @@
 package dev.bracket.core.root;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.bracket.core.auto.Edge;
-import dev.bracket.core.diagnosis.RootError;
-import dev.bracket.core.diagnosis.SignChange;
-import dev.bracket.core.strategy.Ending;
-import dev.bracket.core.strategy.Estimate;
+import dev.bracket.core.diagnosis.PowerLaw;
+import dev.bracket.core.strategy.Bisection;
 import dev.bracket.core.strategy.Gap;
 import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
-import dev.bracket.core.strategy.Scales;
-import dev.bracket.core.strategy.Step;
-import dev.bracket.core.strategy.Tolerance;
-import dev.bracket.core.strategy.Verdict;
-import java.util.OptionalDouble;
-import java.util.function.Supplier;
+import dev.bracket.core.strategy.Tolerances;
 import org.jspecify.annotations.Nullable;
 
-/** Narrows one change of sign. Without refinement that only means getting past values in it that are not finite. */
-public final class Chandrupatla {
-    /** The edges of a stretch of NaN are closed in on with at most so many evaluations. */
-    private static final int MOST_CUTS_AT_NAN = 48;
+/** The ends of a change of sign as they close in, and the choice of each x between them. */
+final class Chandrupatla {
+    /** Interpolation may take so many steps, and so many for each halving that it gains. Past that, bisection takes over. */
+    private static final int ALLOWANCE = 6;
 
-    /** Towards a hole, one step shortens the longer side of the crossing by this factor. */
-    private static final double TOWARDS_HOLE = 0x1p-8;
+    private static final double STEPS_PER_HALVING = 1.25;
 
-    /** A step is at least this share of the tolerance, so that one to just past the root closes the far side too. */
-    private static final double LEAST_STEP = 0.9;
+    private final Bisection bisection;
+    private final double firstWidth;
 
-    /** A step past the root is at most this share of the crossing, so that the ends left behind can bear it out. */
-    private static final double MOST_OVERSHOOT = 1.0 / 16;
+    /** The end that moved last, the other end, and the ends that were dropped, latest first. */
+    private Sample moved;
 
-    private final Samples samples;
-    private final Scales scales;
-    private final boolean refine;
-    private final RootSteps steps;
-    private final Tolerance asked;
-    private double xtol;
+    private Sample other;
+    private final @Nullable Sample[] former = new Sample[2];
+    private Gap crossing;
+    private int steps;
+    private boolean powered;
+    private double lastPower = Double.NaN;
 
-    /** The number of samples when none was last known to lie between the ends. */
-    private int emptyAt;
+    Chandrupatla(Gap crossing, Samples samples) {
 
-    private Chandrupatla(Gap crossing, boolean refine, Samples samples) {
-        this.samples = samples;
-        this.scales = samples.scales();
-        this.refine = refine;
-        asked = samples.plan().tolerance();
-        xtol = asked.xtol();
-        steps = new RootSteps(crossing, samples);
+        bisection = new Bisection(samples.scales());
+        firstWidth = crossing.width();
+        this.crossing = crossing.leftToRight();
+        moved = crossing.nearerZero();
+        other = moved.x() == crossing.from().x() ? crossing.to() : crossing.from();
+        Sample behind = samples.next(moved, moved.x() < other.x() ? -1 : 1);
+        former[0] = behind != null && behind.isFinite() && Math.signum(behind.fx()) == Math.signum(moved.fx())
+                ? behind
+                : null;
     }
 
-    /** Ends as a root, a pole, a jump, {@code NON_FINITE}, or {@code NO_ROOT} if the change of sign was none. */
-    public static Step<Verdict> of(Gap crossing, boolean refine, Samples samples) {
-        Chandrupatla solver = new Chandrupatla(crossing, refine, samples);
-        return solver.narrow().ifCapped(solver::soFar);
+    Gap crossing() {
+        return crossing;
     }
 
-    private Verdict soFar(Ending cap) {
-        Sample inside = absorb();
-        Gap crossing = inside != null && inside.fx() == 0 ? new Gap(inside, inside) : steps.crossing();
-        return crossing.holdsRoot() && (inside == null || inside.fx() == 0)
-                ? Verdict.across(Ending.ROOT, crossing)
-                        .with(new Estimate(
-                                crossing.nearerZero(), steps.crossing().width(), false))
-                : Verdict.capped(cap);
+    /** The sample is between the ends, and has a sign. */
+    void moveEndTo(Sample sample) {
+        boolean sameSide = (sample.fx() > 0) == (moved.fx() > 0);
+        former[1] = former[0];
+        former[0] = sameSide ? moved : other;
+        other = sameSide ? other : moved;
+        moved = sample;
+        crossing = moved.x() < other.x() ? new Gap(moved, other) : new Gap(other, moved);
     }
 
-    /** Takes in the samples between the ends. Gives a zero that is left there, else a NaN, else null. */
-    private @Nullable Sample absorb() {
-        Sample latest = samples.evaluated(samples.size() - 1);
-        if (emptyAt == samples.size() - 1
-                && Crossings.hasSign(latest)
-                && steps.crossing().surrounds(latest.x())
-                && !samples.isHidden(latest.x())) {
-            steps.moveEndTo(latest);
-            emptyAt++;
-            return null;
-        }
-        Sample unsigned = absorbAll();
-        emptyAt = unsigned == null ? samples.size() : 0;
-        return unsigned;
+    /** Whether the last move brought its end no nearer to zero. */
+    boolean hasStalled() {
+        Sample before = former[0];
+        return before != null && Math.abs(moved.fx()) >= Math.abs(before.fx());
     }
 
-    private @Nullable Sample absorbAll() {
-        Sample unsigned = null;
-        int position = samples.beside(steps.crossing().from().x(), 1);
-        for (Sample sample = samples.get(position);
-                sample != null && sample.x() < steps.crossing().to().x();
-                sample = samples.get(++position)) {
-            if (Crossings.hasSign(sample)) {
-                steps.moveEndTo(sample);
-                unsigned = steps.crossing().from().x() == sample.x() ? null : unsigned;
-            } else if (unsigned == null || unsigned.fx() != 0) {
-                unsigned = sample;
-            }
+    double next() {
+        Sample behind = former[0];
+        boolean affordable = steps++ <= ALLOWANCE
+                || steps - 1
+                        <= ALLOWANCE
+                                + STEPS_PER_HALVING
+                                        * (Math.log(firstWidth) - Math.log(moved.distanceTo(other)))
+                                        / Math.log(2);
+        double x = Double.NaN;
+        powered = false;
+        if (affordable && behind != null && behind.isFinite() && moved.isFinite() && other.isFinite()) {
+            boolean smooth = isSmooth(behind);
+            x = smooth && Double.isNaN(lastPower) ? Double.NaN : alongPower(behind);
+            powered = isInside(x);
+            x = powered || !smooth ? x : inverse(moved, other, behind, former[1]);
         }
-        return unsigned;
+        return isInside(x) ? x : bisection.next(moved.x(), other.x());
     }
 
-    private Step<Verdict> narrow() {
-        Sample inside = absorb();
-        Gap crossing = steps.crossing();
-        if (inside != null) {
-            return inside.fx() == 0 ? RootError.atZero(inside, refine, samples) : acrossNan(crossing);
-        }
-        boolean finite = crossing.holdsRoot();
-        if (finite && !refine) {
-            return Step.done(Verdict.across(Ending.ROOT, crossing));
-        }
-        double inner =
-                Math.min(Math.abs(crossing.from().x()), Math.abs(crossing.to().x()));
-        double tolerance =
-                Math.max(scales.rootTolerance(xtol, inner), finite && !samples.isHidden(0) ? 0 : scales.lastBit(0));
-        if (steps.hasStalled() && !samples.plan().integer() && new SignChange(crossing, samples).isLostInRounding()) {
-            return new SignChange(crossing, samples).judge();
-        }
-        if (crossing.width() <= tolerance) {
-            return close(crossing);
-        }
-        Step<Verdict> root = withinAbsolute(crossing);
-        if (root != null) {
-            return root;
-        }
-        OptionalDouble x = choose(crossing);
-        return x.isPresent() ? Step.look(x.getAsDouble(), this::narrow) : close(crossing);
+    /** Whether the last x was chosen for a multiple or a steep root. */
+    boolean followsPower() {
+        return powered;
     }
 
-    private @Nullable Step<Verdict> withinAbsolute(Gap crossing) {
-        boolean met = crossing.width() <= asked.xatol()
-                || Math.abs(crossing.nearerZero().fx()) <= asked.fatol();
-        return met && crossing.holdsRoot() ? new SignChange(crossing, samples).gentleRoot() : null;
+    private boolean isInside(double x) {
+        return x == moved.x() || x == other.x() || Line.isBetween(x, moved.x(), other.x());
     }
 
-    /** Aims just past the root, by less than the absolute tolerance, so that the step which meets it closes the far side too. */
-    private double overshot(double root, Gap crossing) {
-        Sample end = crossing.nearerZero();
-        double distance = Math.abs(root - end.x());
-        double inF = asked.fatol() / 2 * (distance / Math.abs(end.fx()));
-        double inX = crossing.width() > asked.xatol() ? LEAST_STEP * asked.xatol() - distance : 0;
-        double slack = Math.min(Math.max(inX, inF), MOST_OVERSHOOT * crossing.width());
-        return slack > 0 ? root + Math.copySign(slack, crossing.partWay(0.5) - end.x()) : root;
+    /** At a multiple or a steep root, and at a pole, some power of f is a straight line. It has to show twice. */
+    private double alongPower(Sample behind) {
+        double measured = PowerLaw.straightening(behind, moved, other);
+        if (Double.isNaN(measured)) {
+            lastPower = measured;
+            return Double.NaN;
+        }
+        // Multiplicities, and the orders of poles and radicals, are whole numbers.
+        double whole = Math.abs(measured) < 1 ? 1 / Math.rint(1 / measured) : Math.rint(measured);
+        double offWhole = Math.abs(measured / whole - 1);
+        boolean confirmed = Math.abs(measured / lastPower - 1) < Tolerances.SAME_EXPONENT || offWhole < Tolerances.WIDE;
+        lastPower = measured;
+        if (!confirmed) {
+            return Double.NaN;
+        }
+        double power = offWhole < Tolerances.NEARLY_WHOLE ? whole : measured;
+        Sample a = straightened(moved, power);
+        Sample b = straightened(other, power);
+        Sample earlier = former[1];
+        if (power != whole) {
+            return inverse(a, b, null, null);
+        }
+        double x = inverse(a, b, straightened(behind, power), earlier == null ? null : straightened(earlier, power));
+        return isInside(x) ? x : inverse(a, b, null, null);
     }
 
-    private OptionalDouble choose(Gap crossing) {
-        double from = crossing.from().x();
-        double to = crossing.to().x();
-        double root = steps.next();
-        double wanted = asked.isAbsolute() && !steps.followsPower() ? overshot(root, crossing) : root;
-        double least =
-                samples.plan().integer() ? 0.5 : Math.max(LEAST_STEP * xtol * Math.abs(wanted), Double.MIN_VALUE);
-        double x = Math.max(from + least, Math.min(wanted, to - least));
-        x = Line.isBetween(x, from, to) ? x : crossing.partWay(0.5);
-        if (samples.isHidden(x)) {
-            OptionalDouble beside = samples.vacancy(Line.partWay(x, x - from > to - x ? from : to, TOWARDS_HOLE));
-            return beside.isPresent() ? beside : samples.vacancy(crossing.partWay(0.5));
-        }
-        return samples.vacancy(x);
+    private Sample straightened(Sample sample, double power) {
+        return new Sample(sample.x(), Math.copySign(Math.pow(Math.abs(sample.fx() / moved.fx()), power), sample.fx()));
     }
 
-    /** A single NaN is stepped over. Otherwise the sign may change before either edge of the stretch. */
-    private Step<Verdict> acrossNan(Gap crossing) {
-        Edge left = new Edge(new Gap(crossing.from(), requireNonNull(samples.next(crossing.from(), 1))), samples);
-        Edge right = new Edge(new Gap(crossing.to(), requireNonNull(samples.next(crossing.to(), -1))), samples);
-        return left.stepOver().then(hole -> closeIn(left, right, 0));
+    /** Chandrupatla's test: the inverse parabola through the three is monotone between them. */
+    private boolean isSmooth(Sample behind) {
+        double along = (moved.x() - other.x()) / (behind.x() - other.x());
+        double up = (moved.fx() - other.fx()) / (behind.fx() - other.fx());
+        return up * up < along && (1 - up) * (1 - up) < 1 - along;
     }
 
-    private Step<Verdict> closeIn(Edge left, Edge right, int cuts) {
-        Sample inside = absorb();
-        if (inside == null || inside.fx() == 0) {
-            return narrow();
+    /**
+     * x as a polynomial in f, at f = 0, through as many of the points as keep it between the ends. Neville's scheme, in
+     * distances from the end that is nearer to zero, needs only ratios of f and so works at any scale.
+     */
+    private double inverse(Sample one, Sample two, @Nullable Sample c, @Nullable Sample d) {
+        Sample a = Math.abs(one.fx()) <= Math.abs(two.fx()) ? one : two;
+        Sample b = Math.abs(one.fx()) <= Math.abs(two.fx()) ? two : one;
+        double ab = join(0, b.x() - a.x(), a, b);
+        if (c == null) {
+            return a.x() + ab;
         }
-        boolean leftFirst = left.gap().width() >= right.gap().width();
-        OptionalDouble x = cuts == MOST_CUTS_AT_NAN ? OptionalDouble.empty() : (leftFirst ? left : right).next();
-        x = x.isPresent() || cuts == MOST_CUTS_AT_NAN ? x : (leftFirst ? right : left).next();
-        return Step.lookOrElse(
-                x,
-                () -> closeIn(left, right, cuts + 1),
-                () -> Step.done(new SignChange(steps.crossing(), samples).notFinite()));
+        double abc = join(ab, join(0, c.x() - a.x(), a, c), b, c);
+        double cubic = d == null ? Double.NaN : a.x() + join(abc, join(ab, join(0, d.x() - a.x(), a, d), b, d), c, d);
+        return isInside(cubic) ? cubic : a.x() + abc;
     }
 
-    private Step<Verdict> close(Gap crossing) {
-        SignChange change = new SignChange(crossing, samples);
-        if (!crossing.holdsRoot()) {
-            double past = crossing.to().isFinite()
-                    ? crossing.from().x() - scales.wide(crossing.from().x()) / 2
-                    : crossing.to().x() + scales.wide(crossing.to().x()) / 2;
-            Supplier<Step<Verdict>> verdict = () -> Step.done(change.notFinite());
-            return Step.lookOrElse(samples.vacancy(past), verdict, verdict);
-        }
-        Step<Verdict> plain = change.plainRoot();
-        if (plain != null) {
-            return plain;
-        }
-        if (xtol > Scales.ROOT_XTOL) {
-            // A loose tolerance must not make a steep root look like a jump.
-            xtol = Scales.ROOT_XTOL;
-            return narrow();
-        }
-        return change.judge();
+    /** From two polynomials that differ in one point each, the one through both. */
+    private static double join(double withOne, double withOther, Sample one, Sample other) {
+        return withOne + (withOther - withOne) * (one.fx() / (one.fx() - other.fx()));
     }
 }

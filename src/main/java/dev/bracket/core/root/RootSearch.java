@@ -1,17 +1,17 @@
 package dev.bracket.core.root;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.core.auto.Grid;
+import dev.bracket.core.check.Span;
 import dev.bracket.core.diagnosis.Dips;
 import dev.bracket.core.diagnosis.RootError;
-import dev.bracket.core.diagnosis.SignChange;
 import dev.bracket.core.diagnosis.Tail;
 import dev.bracket.core.range.Sampler;
 import dev.bracket.core.strategy.Bisection;
 import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Gap;
+import dev.bracket.core.strategy.Line;
 import dev.bracket.core.strategy.Plan;
 import dev.bracket.core.strategy.Sample;
 import dev.bracket.core.strategy.Samples;
@@ -24,6 +24,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -39,23 +40,26 @@ public final class RootSearch {
     /** Without two limits, only so many further dips of |f| are followed. */
     private static final int MOST_DIPS = 2;
 
+    /** Whether f leaves a root at a default start upward or downward is read at this share of the way to the other. */
+    private static final double INSIDE_START = 0x1p-14;
+
     /** The share of {@code maxfun} that may go to gaps in which no root is forecast. */
     private static final double LONG_SHOTS = 1.0 / 3;
 
     private final Samples samples;
     private final Plan plan;
-    private final boolean refine;
+
     private final boolean all;
     private final int known;
     private final Crossings crossings;
     private final List<Verdict> roots = new ArrayList<>(1);
-    private @Nullable Verdict noRoot;
+    private final List<Verdict> breaks = new ArrayList<>(0);
     private @Nullable Sampler sampler;
 
-    private RootSearch(Samples samples, boolean refine, boolean all) {
+    private RootSearch(Samples samples, boolean all) {
         this.samples = samples;
         this.plan = samples.plan();
-        this.refine = refine;
+
         this.all = all;
         known = samples.size();
         crossings = new Crossings(samples);
@@ -70,15 +74,45 @@ public final class RootSearch {
         return given.size() == 1 ? Starts.around(given.get(0), plan.limits(), plan.integer()) : plan.starts();
     }
 
-    public static Step<Verdict> of(Samples samples, boolean refine, boolean all) {
-        RootSearch search = new RootSearch(samples, refine, all);
+    public static Step<Verdict> of(Samples samples, boolean all) {
+        RootSearch search = new RootSearch(samples, all);
         return all ? search.everyRoot().ifCapped(cap -> search.listed(Verdict.capped(cap))) : search.oneRoot();
     }
 
     private Step<Verdict> oneRoot() {
-        Grid seeds = Grid.seeds(plan);
-        Supplier<Step<Verdict>> next = () -> roots.isEmpty() ? lookEverywhere() : checkNearer();
-        return Step.lookWhile(() -> seeds.nextUnknown(samples), () -> settleAll(next));
+        Starts starts = plan.starts();
+        if (plan.scan() > 0 || known > 0 || starts.span() <= samples.scales().resolution(starts.second())) {
+            Grid seeds = Grid.seeds(plan);
+            return Step.lookWhile(() -> seeds.nextUnknown(samples), this::settleSeeds);
+        }
+        return Step.fresh(
+                starts.first(),
+                first -> Step.fresh(starts.second(), second -> {
+                    Gap between = new Gap(first, second).leftToRight();
+                    boolean brackets = between.holdsRoot() && first.fx() != 0 && second.fx() != 0;
+                    return brackets
+                            ? RootRefinement.of(between, plan.refine(), samples)
+                                    .then(found -> keep(found) ? checkNearer() : settleSeeds())
+                            : settleSeeds();
+                }));
+    }
+
+    private Step<Verdict> settleSeeds() {
+        return Step.lookWhile(
+                this::insideDefaultStart, () -> settleAll(() -> roots.isEmpty() ? lookEverywhere() : checkNearer()));
+    }
+
+    /** Many equations have the trivial root 0. Changes of sign are settled before zeros, so another then wins. */
+    private OptionalDouble insideDefaultStart() {
+        Starts starts = plan.starts();
+        for (double x : new double[] {starts.first(), starts.second()}) {
+            Sample start = plan.isDefaultStart(x) && !plan.integer() ? samples.at(x) : null;
+            double inside = Line.partWay(x, x == starts.first() ? starts.second() : starts.first(), INSIDE_START);
+            if (start != null && start.fx() == 0 && !samples.contains(inside)) {
+                return samples.vacancy(inside);
+            }
+        }
+        return OptionalDouble.empty();
     }
 
     private Step<Verdict> lookEverywhere() {
@@ -148,7 +182,7 @@ public final class RootSearch {
         if (way instanceof Step.Ask<Verdict> ask) {
             Function<Sample, Step<T>> resume = sample -> settleAll(() ->
                     enough.getAsBoolean() ? after.get() : watch(ask.resume().apply(sample), enough, after));
-            return new Step.Ask<>(ask.x(), ask.iteration(), false, Verdict::capped, resume);
+            return new Step.Ask<>(ask.x(), ask.iteration(), Step.Origin.OTHER, Verdict::capped, resume);
         }
         return way.then(verdict -> {
             Sample place = verdict.location();
@@ -165,13 +199,17 @@ public final class RootSearch {
 
     /** Once there is a root, only one that is nearer to a guess is still wanted. */
     private @Nullable Step<?> settleNext() {
-        double reach = all || roots.isEmpty() ? Double.POSITIVE_INFINITY : isGuessed() ? distance(nearest()) : -1;
+        double reach = all || roots.isEmpty() || isBeyond(nearest())
+                ? Double.POSITIVE_INFINITY
+                : plan.starts().guessed() ? distance(nearest()) : -1;
         Gap change = crossings.takeChange(reach);
         if (change != null) {
             return solve(change).map(this::keep);
         }
         Sample zero = crossings.takeZero(reach);
-        return zero == null ? null : RootError.atZero(zero, refine, samples).map(this::keep);
+        return zero == null
+                ? null
+                : RootError.atZero(zero, false, plan.refine(), samples).map(this::keep);
     }
 
     /** Far out on an asymptote at zero, a change of sign may be the rounding that has taken over there. */
@@ -180,11 +218,11 @@ public final class RootSearch {
         double travelled = Math.max(
                 Math.abs(change.from().x() - start), Math.abs(change.to().x() - start));
         if (!Bisection.dwarfs(travelled, plan.starts().span())) {
-            return Chandrupatla.of(change, refine, samples);
+            return RootRefinement.of(change, plan.refine(), samples);
         }
         return new Tail(samples.magnitudes()).lastTrustedOutward(change.from()).then(trusted -> {
             if (trusted.isEmpty() || Math.abs(trusted.get().x() - start) >= travelled) {
-                return Chandrupatla.of(change, refine, samples);
+                return RootRefinement.of(change, plan.refine(), samples);
             }
             samples.hide(
                     trusted.get().x(),
@@ -193,62 +231,67 @@ public final class RootSearch {
         });
     }
 
-    /** The way to a root leads away from a guess, so the ground as near to the guess gets two more looks. */
+    /** The way to a root may have led away from a guess, or over a nearer root. */
     private Step<Verdict> checkNearer() {
-        if (all
-                || roots.isEmpty()
-                || !isGuessed()
-                || distance(nearest()) <= plan.starts().span()) {
+        Verdict root = all || roots.isEmpty() ? null : nearest();
+        if (root == null
+                || !(isBeyond(root)
+                        || (plan.starts().guessed()
+                                && distance(root) > plan.starts().span()))) {
             return Step.done(conclude());
         }
-        Verdict root = nearest();
-        Sample place = requireNonNull(root.location());
-        double guess = plan.starts().first();
-        double mirror = samples.snap(plan.limits().clamp(guess - (place.x() - guess)));
-        Supplier<Step<Verdict>> end =
-                () -> settleAll(() -> root.equals(nearest()) ? Step.done(conclude()) : checkNearer());
-        Supplier<Step<Verdict>> between = () -> {
-            double middle =
-                    samples.widestGap(place, requireNonNull(samples.at(mirror))).partWay(0.5);
-            return root.equals(nearest()) ? Step.lookOrElse(samples.vacancy(middle), end, end) : end.get();
-        };
-        return Step.look(mirror, () -> settleAll(between)).ifCapped(cap -> conclude());
+        Step<Verdict> nearer = new Approach(samples).nearerThan(requireNonNull(root.location()), isBeyond(root));
+        return watch(
+                        nearer,
+                        () -> !root.equals(nearest()),
+                        () -> root.equals(nearest()) ? Step.done(conclude()) : checkNearer())
+                .ifCapped(cap -> conclude());
     }
 
-    private boolean isGuessed() {
-        return plan.starts().given().size() == 1;
+    /** Whether zero or a break lies between a root and starts that the caller gave. */
+    private boolean isBeyond(Verdict root) {
+        double x = requireNonNull(root.location()).x();
+        return plan.starts().side() * x < 0
+                || (!breaks.isEmpty()
+                        && !plan.starts().given().isEmpty()
+                        && !plan.starts().home().holds(Span.at(x))
+                        && breaks.stream()
+                                .anyMatch(gap -> Line.isBetween(
+                                        gap.span().middle(), x, plan.starts().first())));
     }
 
     private Verdict nearest() {
-        return Collections.min(roots, Comparator.comparingDouble(this::distance));
+        return roots.size() == 1
+                ? roots.get(0)
+                : Collections.min(roots, Comparator.comparing(this::isBeyond).thenComparingDouble(this::distance));
     }
 
     private double distance(Verdict root) {
         return Math.abs(requireNonNull(root.location()).x() - plan.starts().first());
     }
 
-    private boolean keep(Verdict found) {
-        Verdict verdict = SignChange.unlessAtPole(found, samples);
-        boolean root = verdict.ending() == Ending.ROOT || verdict.ending() == Ending.TOUCHING;
-        if (root) {
+    private boolean keep(Verdict verdict) {
+        if (verdict.isAnswer()) {
             roots.add(verdict);
-        } else if (verdict.crossing() != null && (noRoot == null || noRoot.ending() == Ending.NON_FINITE)) {
-            noRoot = verdict.withoutEstimate();
+        } else if (verdict.crossing() != null) {
+            breaks.add(verdict.withoutEstimate());
         }
-        if (!root || all || isGuessed()) {
+        if (!verdict.isAnswer() || all || !plan.starts().given().isEmpty()) {
             crossings.settle(verdict, sampler == null ? 0 : sampler.noise());
         }
-        return root;
+        return verdict.isAnswer();
     }
 
     private Verdict conclude() {
         if (roots.isEmpty()) {
-            return listed(requireNonNullElse(
-                    noRoot, Verdict.of(samples.best() == null ? Ending.NON_FINITE : Ending.NO_ROOT, null)));
+            Verdict none = Verdict.of(samples.best() == null ? Ending.NON_FINITE : Ending.NO_ROOT, null);
+            return listed(breaks.stream()
+                    .min(Comparator.comparing(gap -> gap.ending() == Ending.NON_FINITE))
+                    .orElse(none));
         }
         Verdict chosen =
                 all ? Collections.min(roots, Comparator.comparing(root -> root.ending() != Ending.ROOT)) : nearest();
-        return listed(refine ? chosen : chosen.withoutEstimate());
+        return listed(plan.refine() ? chosen : chosen.withoutEstimate());
     }
 
     private Verdict listed(Verdict verdict) {

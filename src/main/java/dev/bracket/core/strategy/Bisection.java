@@ -5,8 +5,6 @@ package dev.bracket.core.strategy;
  * one end, or near zero, so across decades this halves the exponent of the distance instead.
  */
 public final class Bisection {
-    /** Lengths that differ by this factor are on different scales, and are split by their exponent. */
-    private static final double DECADES = 64;
 
     /** So many cuts in a row that fall on the same side suggest that the place is right beside the other end. */
     private static final int STREAK = 4;
@@ -28,7 +26,7 @@ public final class Bisection {
 
     /** Whether one length is on a far larger scale than another. */
     public static boolean dwarfs(double length, double other) {
-        return length > DECADES * other;
+        return length > Tolerances.DWARFS * other;
     }
 
     /** That fraction of the way, or half way in the exponent if one x dwarfs both the other and {@code span}. */

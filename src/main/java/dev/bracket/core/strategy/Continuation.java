@@ -21,12 +21,16 @@ record Continuation<S, T>(
         Continuation<?, T> resume = ask.resume() instanceof Continuation<?, S> continuation
                 ? continuation.inside(next, soFar)
                 : new Continuation<>(ask.resume(), next, soFar);
-        return new Step.Ask<>(ask.x(), ask.iteration(), ask.classic(), soFar == null ? ask.soFar() : soFar, resume);
+        return new Step.Ask<>(ask.x(), ask.iteration(), ask.origin(), soFar == null ? ask.soFar() : soFar, resume);
     }
 
     @Override
     public Step<T> apply(Sample sample) {
-        return of(inner.apply(sample), next, soFar);
+        Step<S> step = inner.apply(sample);
+        // A solver's loop resumes with the same function each time.
+        return step instanceof Step.Ask<S> ask && inner.equals(ask.resume())
+                ? new Step.Ask<>(ask.x(), ask.iteration(), ask.origin(), soFar == null ? ask.soFar() : soFar, this)
+                : of(step, next, soFar);
     }
 
     private <U> Continuation<S, U> inside(Function<T, Step<U>> outer, @Nullable Function<Ending, Verdict> outerSoFar) {

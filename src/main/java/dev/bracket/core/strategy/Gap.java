@@ -1,10 +1,28 @@
 package dev.bracket.core.strategy;
 
+import java.util.List;
+
 /** Two samples with nothing of note between them, in either order. */
 public record Gap(Sample from, Sample to) {
 
+    /** The widest between two neighbours of a row; of equal ones, the first. */
+    public static Gap widestIn(List<Sample> row) {
+        Gap widest = new Gap(row.get(0), row.get(0));
+        for (int i = 1; i < row.size(); i++) {
+            widest = row.get(i - 1).distanceTo(row.get(i)) > widest.width()
+                    ? new Gap(row.get(i - 1), row.get(i))
+                    : widest;
+        }
+        return widest;
+    }
+
     public double width() {
         return from.distanceTo(to);
+    }
+
+    /** How much f differs between them. */
+    public double step() {
+        return Math.abs(to.fx() - from.fx());
     }
 
     public double partWay(double fraction) {

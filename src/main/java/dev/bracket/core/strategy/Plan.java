@@ -13,12 +13,26 @@ public record Plan(
         Starts starts,
         double growLimit,
         int scan,
-        Tolerance tolerance,
+        Accuracy tolerance,
         double gallopLimit,
         int maxfun,
         boolean integer,
+        boolean refine,
         List<Sample> known) {
-    public Plan with(Starts otherStarts, Tolerance other, List<Sample> otherKnown) {
-        return new Plan(limits, otherStarts, growLimit, scan, other, gallopLimit, maxfun, integer, otherKnown);
+    public Plan with(Starts otherStarts, Accuracy other, List<Sample> otherKnown) {
+        return new Plan(limits, otherStarts, growLimit, scan, other, gallopLimit, maxfun, integer, refine, otherKnown);
+    }
+
+    /** Whether the caller named this x, as a start or a limit. */
+    public boolean isGiven(double x) {
+        return limits.isLimit(x)
+                || (!starts.given().isEmpty() && starts.given().stream().anyMatch(start -> start == x));
+    }
+
+    public boolean isDefaultStart(double x) {
+        return (x == starts.first() || x == starts.second())
+                && starts.given().isEmpty()
+                && known.isEmpty()
+                && !limits.isLimit(x);
     }
 }

@@ -5,9 +5,6 @@ public final class Polynomial {
     /** Newton's method takes about five, and halving where it strays fewer than this. */
     private static final int MOST_STEPS = 100;
 
-    /** Newton's method doubles the digits, so after a step of this share they are all right. */
-    private static final double SETTLED = 0x1p-28;
-
     private final Sample origin;
     private final double width;
     private final double height;
@@ -73,7 +70,7 @@ public final class Polynomial {
             low = here.slope() < 0 ? u : low;
             high = here.slope() < 0 ? high : u;
             double newton = u - here.slope() / here.curvature();
-            if (Math.abs(newton - u) <= SETTLED * Math.abs(u) && here.curvature() > 0) {
+            if (Math.abs(newton - u) <= Tolerances.SETTLED * Math.abs(u) && here.curvature() > 0) {
                 return origin.x() + newton * width;
             }
             u = Line.isBetween(newton, low, high) ? newton : Line.midpoint(low, high);

@@ -1,5 +1,7 @@
 package dev.bracket.core.strategy;
 
+import org.jspecify.annotations.Nullable;
+
 /** An x and its value, oriented so that lower is better. */
 public record Sample(double x, double fx) {
     public boolean isFinite() {
@@ -17,5 +19,10 @@ public record Sample(double x, double fx) {
 
     public double distanceTo(Sample other) {
         return Math.min(Math.abs(x - other.x), Double.MAX_VALUE);
+    }
+
+    /** Of two as near, the first. */
+    public @Nullable Sample nearerOf(@Nullable Sample one, @Nullable Sample other) {
+        return one == null || (other != null && distanceTo(other) < distanceTo(one)) ? other : one;
     }
 }

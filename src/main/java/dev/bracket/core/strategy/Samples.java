@@ -16,16 +16,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything known of f in one search, in the order evaluated and by x. */
 public final class Samples {
-    /** Past so many new samples, as from a history, one sort is faster than inserting each. */
-    private static final int MOST_INSERTIONS = 64;
+
+    /** So few are read faster than they are sorted, and an ordinary search has no more. */
+    private static final int FEW = 16;
 
     private final Plan plan;
-    private Sample[] inOrder = new Sample[8];
+    private Sample[] inOrder = new Sample[FEW];
     private int count;
 
-    /** Made when first needed: a plain walk never asks for it. */
-    private @Nullable ByX byX;
+    /** Where those that are not hidden are in that order, by x. It catches up when needed, which in a plain search is never. */
+    private int[] byX = {};
 
+    private int visible;
     private int indexed;
     private List<Gap> holes = List.of();
     private Map<Double, Sample> hidden = Map.of();
@@ -71,8 +73,8 @@ public final class Samples {
 
     /** Passes over a hole of f from now on: what lies strictly between the two x is neither seen nor evaluated. */
     public void hide(double from, double to) {
-        List<Gap> more = new ArrayList<>(holes);
-        more.add(new Gap(new Sample(from, Double.NaN), new Sample(to, Double.NaN)));
+        Gap hole = new Gap(new Sample(from, Double.NaN), new Sample(to, Double.NaN));
+        List<Gap> more = Stream.concat(holes.stream(), Stream.of(hole)).toList();
         Stream.of(this, magnitudes, signed).filter(Objects::nonNull).forEach(view -> {
             view.holes = more;
             view.reindex();
@@ -129,20 +131,36 @@ public final class Samples {
 
     /** The samples by x, from 0; null outside them. */
     public @Nullable Sample get(int position) {
-        ByX sorted = index();
-        return position >= 0 && position < sorted.size() ? inOrder[sorted.placeAt(position)] : null;
+        index();
+        return position >= 0 && position < visible ? inOrder[byX[position]] : null;
     }
 
     /** The position of the nearest sample to the left (-1) or right (+1) of x. There may be none at it. */
     public int beside(double x, int direction) {
-        int found = index().search(x);
-        return found >= 0 ? found + direction : -found - (direction < 0 ? 2 : 1);
+        index();
+        return search(x, direction);
+    }
+
+    private int search(double x, int direction) {
+        int below = 0;
+        for (int left = visible; left > 0; left >>>= 1) {
+            double here = inOrder[byX[below + (left >>> 1)]].x();
+            below += here < x || (here == x && direction > 0) ? left - (left >>> 1) : 0;
+        }
+        return direction < 0 ? below - 1 : below;
     }
 
     public @Nullable Sample at(double x) {
+        if (count <= FEW) {
+            int index = count - 1;
+            while (index >= 0 && inOrder[index].x() != x) {
+                index--;
+            }
+            return index < 0 ? null : inOrder[index];
+        }
 
-        int found = index().search(x);
-        return found >= 0 ? get(found) : hidden.isEmpty() ? null : hidden.get(x + 0.0);
+        Sample next = get(beside(x, -1) + 1);
+        return next != null && next.x() == x ? next : hidden.isEmpty() ? null : hidden.get(x + 0.0);
     }
 
     public boolean contains(double x) {
@@ -164,12 +182,36 @@ public final class Samples {
 
     /** The nearest sample to the left (-1) or right (+1) of {@code from}. */
     public @Nullable Sample next(Sample from, int direction) {
-        return get(beside(from.x(), direction));
+        return past(from.x(), direction);
+    }
+
+    private @Nullable Sample past(double x, int direction) {
+        if (count > FEW || !holes.isEmpty()) {
+            return get(beside(x, direction));
+        }
+        int nearest = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < count; i++) {
+            double along = direction * inOrder[i].x();
+            boolean nearer = along > direction * x & along < least;
+            least = nearer ? along : least;
+            nearest = nearer ? i : nearest;
+        }
+        return nearest < 0 ? null : inOrder[nearest];
     }
 
     /** The nearest sample on that side which passes the test. */
     public @Nullable Sample nearest(Sample from, int direction, Predicate<Sample> wanted) {
         return next(endOfRun(from, direction, wanted.negate()), direction);
+    }
+
+    /** The next sample past this distance from a place, on one side or, for 0, on either; null unless it is finite. */
+    public @Nullable Sample beyond(Sample place, double distance, int direction) {
+        if (direction == 0) {
+            return place.nearerOf(beyond(place, distance, -1), beyond(place, distance, 1));
+        }
+        Sample sample = past(place.x() + direction * distance, direction);
+        return sample != null && sample.isFinite() ? sample : null;
     }
 
     /** The last sample of the unbroken run from {@code from} whose members all pass the test. */
@@ -206,27 +248,12 @@ public final class Samples {
     /** The lowest finite sample between two ascending x, both included; of equal ones, {@code incumbent}. */
     public @Nullable Sample lowestWithin(double from, double to, @Nullable Sample incumbent) {
         Sample lowest = incumbent == null || isHidden(incumbent.x()) ? null : incumbent;
-        int position = beside(from, -1) + 1;
-        for (Sample sample = get(position); sample != null && sample.x() <= to; sample = get(++position)) {
+        for (Sample sample = past(Math.nextDown(from), 1);
+                sample != null && sample.x() <= to;
+                sample = next(sample, 1)) {
             lowest = sample.isFinite() && (lowest == null || sample.fx() < lowest.fx()) ? sample : lowest;
         }
         return lowest;
-    }
-
-    /** The widest gap between two samples; of equal ones, the nearest to {@code from}. */
-    public Gap widestGap(Sample from, Sample to) {
-        Gap widest = new Gap(from, from);
-        Sample previous = from;
-        for (Sample sample : within(from.x(), to.x())) {
-            widest = previous.distanceTo(sample) > widest.width() ? new Gap(previous, sample) : widest;
-            previous = sample;
-        }
-        return widest;
-    }
-
-    /** This place if it is finite, and else the lower sample beside it. */
-    public @Nullable Sample finiteAt(@Nullable Sample place) {
-        return place == null || place.isFinite() ? place : lowerNeighbour(place);
     }
 
     /** The lower of the finite samples next to this one. */
@@ -250,35 +277,22 @@ public final class Samples {
         worstValue = Double.NEGATIVE_INFINITY;
         finiteCount = 0;
         indexed = 0;
-        byX = null;
+        visible = 0;
         hidden = new HashMap<>();
         inOrder().forEach(this::rank);
     }
 
-    private ByX index() {
-        ByX sorted = byX;
-        if (sorted == null || indexed < count) {
-            sorted = sorted == null ? new ByX() : sorted;
-            catchUp(sorted);
-            byX = sorted;
-        }
-        return sorted;
-    }
-
-    private void catchUp(ByX sorted) {
-        boolean many = count - indexed > MOST_INSERTIONS;
+    private void index() {
         for (; indexed < count; indexed++) {
             Sample sample = inOrder[indexed];
             if (isHidden(sample.x())) {
                 hidden.put(sample.x() + 0.0, sample);
-            } else if (many) {
-                sorted.append(sample.x(), indexed);
             } else {
-                sorted.insert(sample.x(), indexed);
+                byX = visible < byX.length ? byX : Arrays.copyOf(byX, inOrder.length);
+                int position = search(sample.x(), 1);
+                System.arraycopy(byX, position, byX, position + 1, visible++ - position);
+                byX[position] = indexed;
             }
-        }
-        if (many && sorted.size() > 0) {
-            sorted.sort();
         }
     }
 }

@@ -1,34 +1,33 @@
 package dev.bracket.core.strategy;
 
+import dev.bracket.core.check.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The first two points of a search, and those of them that the caller chose. */
-public record Starts(double first, double second, List<Double> given) {
-    public Starts(double first, double second) {
-        this(first, second, List.of());
+/**
+ * The first two points of a search, and those of them that the caller chose.
+ *
+ * @param guessed whether the first is a guess, to which the nearest answer is wanted
+ */
+public record Starts(double first, double second, List<Double> given, boolean guessed) {
+    public Starts(double first, double second, Double... given) {
+        this(first, second, List.of(given), false);
     }
 
     /** Fills in a start that was left out: with its default where that is usable, else with a point nearby. */
     public static Starts choose(@Nullable Double xa, @Nullable Double xb, Limits limits, boolean integer) {
-        if (xa != null && xb != null) {
-            return new Starts(xa, xb, List.of(xa, xb));
-        }
         if (xa != null) {
-            return new Starts(xa, partner(xa, 1, limits, integer), List.of(xa));
+            return xb != null ? new Starts(xa, xb, xa, xb) : new Starts(xa, partner(xa, 1, limits, integer), xa);
         }
         if (xb != null) {
-            return new Starts(partner(xb, 0, limits, integer), xb, List.of(xb));
+            return new Starts(partner(xb, 0, limits, integer), xb, xb);
         }
         if (limits.contains(0)) {
             return new Starts(0, partner(0, 1, limits, integer));
         }
-        if (limits.contains(1)) {
-            return new Starts(beside(1, limits, integer), 1);
-        }
         // Functions are often singular at a limit, so begin a step inside it.
-        double first = beside(limits.clamp(0), limits, integer);
-        return new Starts(first, beside(first, limits, integer));
+        double first = beside(limits.contains(1) ? 1 : limits.clamp(0), limits, integer);
+        return new Starts(first, limits.contains(1) ? 1 : beside(first, limits, integer));
     }
 
     /** A guess, and a point that differs from it by a tenth. */
@@ -36,7 +35,7 @@ public record Starts(double first, double second, List<Double> given) {
         double towards = beside(guess, limits, integer) - guess;
         double step = Math.min(Math.abs(towards), guess == 0 ? 1 : Math.abs(guess) / 10);
         double second = guess + Math.copySign(integer ? Math.ceil(step) : step, towards);
-        return new Starts(guess, second == guess ? guess + towards : second, List.of(guess));
+        return new Starts(guess, second == guess ? guess + towards : second, List.of(guess), true);
     }
 
     public double span() {
@@ -46,6 +45,16 @@ public record Starts(double first, double second, List<Double> given) {
     /** +1 if the second start is to the right of the first, else -1. */
     public int direction() {
         return second >= first ? 1 : -1;
+    }
+
+    /** The guess, or else the stretch between the starts. */
+    public Span home() {
+        return Span.at(first).hull(Span.at(guessed ? first : second));
+    }
+
+    /** The side of zero, -1 or +1, that the caller has chosen by a guess or by both starts; else 0. */
+    public double side() {
+        return guessed || (given.size() == 2 && first * Math.signum(second) > 0) ? Math.signum(first) : 0;
     }
 
     private static double partner(double start, double byDefault, Limits limits, boolean integer) {

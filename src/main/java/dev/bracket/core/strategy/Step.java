@@ -3,6 +3,7 @@ package dev.bracket.core.strategy;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,27 +12,30 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed interface Step<T> {
 
+    /** How an x was chosen. */
+    enum Origin {
+        /** By the walk, which every release takes, and which is blind to other samples. */
+        WALK,
+        /** In a gap that holds no sample, so that it need not be looked up. */
+        GAP,
+        OTHER
+    }
+
     record Done<T>(T result) implements Step<T> {}
 
     /**
      * Asks for f at x. One that is known is not evaluated again.
      *
      * @param iteration whether it counts against {@code maxiter}
-     * @param classic whether every release asks for this x here
      * @param soFar the verdict if the cap that it is given forbids this evaluation
      */
     record Ask<T>(
             double x,
             boolean iteration,
-            boolean classic,
+            Origin origin,
             Function<Ending, Verdict> soFar,
             Function<Sample, Step<T>> resume)
-            implements Step<T> {
-
-        public <U> Step<U> resumedBy(Function<Sample, Step<U>> other) {
-            return new Ask<>(x, iteration, classic, soFar, other);
-        }
-    }
+            implements Step<T> {}
 
     static <T> Step<T> done(T result) {
         return new Done<>(result);
@@ -39,7 +43,16 @@ public sealed interface Step<T> {
 
     /** An evaluation that is no iteration: a start, a sample, or part of a refinement. */
     static <T> Step<T> look(double x, Supplier<Step<T>> next) {
-        return new Ask<>(x, false, false, Verdict::capped, sample -> next.get());
+        return new Ask<>(x, false, Origin.OTHER, Verdict::capped, sample -> next.get());
+    }
+
+    static Step<Sample> look(double x) {
+        return new Ask<>(x, false, Origin.OTHER, Verdict::capped, Step::done);
+    }
+
+    /** The same for an x that cannot be known yet. */
+    static <T> Step<T> fresh(double x, Function<Sample, Step<T>> next) {
+        return new Ask<>(x, false, Origin.GAP, Verdict::capped, next);
     }
 
     static <T> Step<T> lookOrElse(OptionalDouble x, Supplier<Step<T>> next, Supplier<Step<T>> otherwise) {
@@ -54,7 +67,7 @@ public sealed interface Step<T> {
     /** An evaluation that is a step towards a bracket. */
     static <T> Step<T> iterateOrElse(OptionalDouble x, Supplier<Step<T>> next, Supplier<Step<T>> otherwise) {
         return x.isPresent()
-                ? new Ask<>(x.getAsDouble(), true, false, Verdict::capped, sample -> next.get())
+                ? new Ask<>(x.getAsDouble(), true, Origin.OTHER, Verdict::capped, sample -> next.get())
                 : otherwise.get();
     }
 
@@ -74,6 +87,18 @@ public sealed interface Step<T> {
 
     default <U> Step<U> map(Function<T, U> meaning) {
         return then(result -> done(meaning.apply(result)));
+    }
+
+    /** Changes the verdict that this step has for a cap. */
+    default Step<T> mapCapped(UnaryOperator<Verdict> change) {
+        return this instanceof Ask<T> ask
+                ? new Ask<>(
+                        ask.x(),
+                        ask.iteration(),
+                        ask.origin(),
+                        ask.soFar().andThen(change),
+                        sample -> ask.resume().apply(sample).mapCapped(change))
+                : this;
     }
 
     /** Sets the verdict for a cap that is reached anywhere in this step. */

@@ -53,13 +53,12 @@ public record Valley(Sample bottom, Side ahead, Side behind) {
     }
 
     private static Side side(Sample bottom, double level, int direction, Samples samples) {
-        int position = samples.beside(bottom.x(), direction);
+
         Sample end = bottom;
-        Sample beyond = samples.get(position);
+        Sample beyond = samples.next(end, direction);
         while (beyond != null && Math.abs(beyond.fx() - bottom.fx()) <= level && beyond.isFinite()) {
             end = beyond;
-            position += direction;
-            beyond = samples.get(position);
+            beyond = samples.next(end, direction);
         }
         Kind kind;
         if (beyond == null) {

@@ -1,5 +1,9 @@
 package dev.bracket.core.strategy;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.bracket.core.check.Proof;
+import dev.bracket.core.check.Span;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Comparator;
@@ -55,6 +59,22 @@ public record Verdict(
         return estimate == null ? place : estimate.point();
     }
 
+    /** That sample if it is finite, and else the lower one beside it. */
+    public @Nullable Sample lowest(Samples samples) {
+        Sample at = location();
+        return at == null || at.isFinite() ? at : samples.lowerNeighbour(at);
+    }
+
+    /** From end to end of the bracket or the crossing, or else the place. */
+    public Span span() {
+        if (bracket != null) {
+            return new Span(bracket.a().x(), bracket.c().x());
+        }
+        return crossing != null
+                ? new Span(crossing.from().x(), crossing.to().x())
+                : Span.at(requireNonNull(place).x());
+    }
+
     /** A bracket if the three are one, and else the reason. */
     public static Verdict judging(Triplet candidate) {
         Triplet points = candidate.leftToRight();
@@ -69,24 +89,28 @@ public record Verdict(
     }
 
     public Verdict with(Estimate refined) {
-        return new Verdict(ending, bracket, crossing, place, refined, caveat, all, proof);
+        return new Verdict(ending, bracket, crossing, place, refined, caveat, all, null);
     }
 
     public Verdict with(@Nullable Caveat blur) {
         return new Verdict(ending, bracket, crossing, place, estimate, blur, all, proof);
     }
 
+    /** The last thing to add, since a change to any number drops it. Once proven, noise in the values is no doubt. */
     public Verdict with(Proof shown) {
-        return new Verdict(ending, bracket, crossing, place, estimate, caveat, all, shown);
-    }
-
-    /** Noise in the values is no longer a doubt. */
-    public Verdict proven() {
-        return with(caveat instanceof Caveat.Noise ? null : caveat).with(Proof.DONE);
+        Caveat left = shown.obstacle() == null && caveat instanceof Caveat.Noise ? null : caveat;
+        return new Verdict(ending, bracket, crossing, place, estimate, left, all, shown);
     }
 
     public boolean isProven() {
         return proof != null && proof.obstacle() == null;
+    }
+
+    public boolean isAnswer() {
+        return ending == Ending.BRACKETED
+                || ending == Ending.BOUNDARY
+                || ending == Ending.ROOT
+                || ending == Ending.TOUCHING;
     }
 
     public boolean isCapped() {
@@ -109,10 +133,10 @@ public record Verdict(
     }
 
     public Verdict listingEach(Collection<Estimate> byX) {
-        return new Verdict(ending, bracket, crossing, place, estimate, caveat, List.copyOf(byX), proof);
+        return new Verdict(ending, bracket, crossing, place, estimate, caveat, List.copyOf(byX), null);
     }
 
     public Verdict withoutEstimate() {
-        return new Verdict(ending, bracket, crossing, place, null, caveat, all, proof);
+        return new Verdict(ending, bracket, crossing, place, null, caveat, all, null);
     }
 }

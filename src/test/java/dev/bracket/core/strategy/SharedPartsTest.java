@@ -3,7 +3,6 @@ package dev.bracket.core.strategy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Iterator;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,9 +13,9 @@ class SharedPartsTest {
 
     @Test
     void anOffsetDoesNotMakeDistinctPlacesTheSame() {
-        Scales atOrigin = new Scales(Trial.plan(new Starts(20, 30, List.of(20.0, 30.0))));
-        Scales atDate = new Scales(Trial.plan(new Starts(1.7e9, 1.7e9 + 10, List.of(1.7e9, 1.7e9 + 10))));
-        Scales fromGuess = new Scales(Trial.plan(new Starts(1.7e9, 1.87e9, List.of(1.7e9))));
+        Scales atOrigin = new Scales(Trial.plan(new Starts(20, 30, 20.0, 30.0)));
+        Scales atDate = new Scales(Trial.plan(new Starts(1.7e9, 1.7e9 + 10, 1.7e9, 1.7e9 + 10)));
+        Scales fromGuess = new Scales(Trial.plan(new Starts(1.7e9, 1.87e9, 1.7e9)));
 
         assertThat(atDate.near(1.7e9 + 5)).isEqualTo(atOrigin.near(25));
         assertThat(atDate.resolution(1.7e9)).isEqualTo(Math.ulp(1.7e9));

@@ -21,9 +21,10 @@ public record Trial(DoubleUnaryOperator f, Samples samples) {
                 starts,
                 110,
                 0,
-                Tolerance.relative(Scales.OPTIMUM_XTOL),
+                Accuracy.relative(Tolerances.OPTIMUM_XTOL),
                 none,
                 1000,
+                false,
                 false,
                 List.of());
     }

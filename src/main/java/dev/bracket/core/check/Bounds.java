@@ -1,7 +1,10 @@
-package dev.bracket.core.proof;
+package dev.bracket.core.check;
 
 /** Rigorous bounds on f in exact arithmetic. Once the budget is spent they say nothing, and cost nothing. */
 public interface Bounds {
+
+    /** The same for −f, from the same budget. */
+    Bounds negated();
 
     /** How many more plain bounds the budget allows. */
     long left();
@@ -11,4 +14,7 @@ public interface Bounds {
 
     /** Tighter and dearer ones, up to the second derivative, from an expansion about a centre that may be a hole. */
     Enclosure about(double from, double to, double centre, boolean hole);
+
+    /** How far rounding can move the value that is computed at x. A bound can be far wider than that. */
+    double rounding(double x);
 }

@@ -1,0 +1,26 @@
+package dev.bracket.core.check;
+
+import dev.bracket.core.check.Proof.Obstacle;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A claim with the numbers that will be reported, and the bounds that are said to bear it out. */
+public sealed interface Certificate {
+    /** One lies within {@code error} of x. Without refinement that is infinite. */
+    record Entry(double x, double error, Witness witness) {}
+
+    /** A part of a cover. {@code obstacle} is why the prover left it open, if it did. */
+    record Piece(Enclosure bound, @Nullable Obstacle obstacle) {}
+
+    /** f is continuous on the bracket, which holds the entry unless that is a refined root. */
+    record Local(int order, Span limits, Entry entry, Span bracket, List<Enclosure> continuity)
+            implements Certificate {}
+
+    /** f is nowhere below {@code bound}, and the answer, if there is one, is the lowest or ties with it. */
+    record Best(@Nullable Local answer, Span limits, List<Piece> cover, double bound, double fatol)
+            implements Certificate {}
+
+    /** There is none but these entries, by x, except inside a break. */
+    record All(int order, @Nullable Local answer, List<Entry> entries, Span limits, List<Piece> cover)
+            implements Certificate {}
+}

@@ -1,0 +1,125 @@
+package dev.bracket.core.check;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bracket.core.check.Certificate.Entry;
+import dev.bracket.core.check.Certificate.Local;
+import dev.bracket.core.check.Certificate.Piece;
+import dev.bracket.core.check.Proof.Obstacle;
+import dev.bracket.core.check.Proof.Stretch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether a certificate bears its claim out. Nothing else can make an answer proven. */
+public final class Checker {
+    /** Two values tie within so many times the rounding of one. */
+    private static final double ROUNDINGS = 4;
+
+    private Checker() {}
+
+    public static Proof check(Certificate certificate, Bounds bounds) {
+        if (certificate instanceof Certificate.Best best) {
+            return best(best, bounds);
+        }
+        return certificate instanceof Certificate.All all
+                ? all(all)
+                : outcome(holds((Local) certificate), List.of(), Double.NaN);
+    }
+
+    private static Proof outcome(boolean proven, List<Stretch> open, double bound) {
+        Obstacle worst = open.isEmpty() ? Obstacle.ROUNDING : Obstacle.BREAK;
+        for (Stretch stretch : open) {
+            worst = stretch.reason().compareTo(worst) > 0 ? stretch.reason() : worst;
+        }
+        return new Proof(proven ? null : worst, open, bound);
+    }
+
+    private static boolean holds(Local local) {
+        Entry entry = local.entry();
+        boolean refinedRoot = local.order() == 0 && Double.isFinite(entry.error());
+        return holds(entry, local.order(), local.limits())
+                && (refinedRoot || local.bracket().holds(entry.witness().span()))
+                && local.bracket().isContinuousBy(local.continuity());
+    }
+
+    private static boolean holds(Entry entry, int order, Span limits) {
+        Span span = entry.witness().span();
+        boolean misplaced = entry.witness() instanceof Witness.Limit limit
+                && limit.x() != (limit.direction() > 0 ? limits.from() : limits.to());
+        return entry.witness().isValid(order)
+                && !misplaced
+                && limits.holds(span)
+                && span.reachFrom(entry.x()) <= entry.error();
+    }
+
+    /** Each span that the cover shows to hold just one must hold the entry of the same rank. */
+    private static Proof all(Certificate.All all) {
+        Zeros zeros = new Zeros(all.order(), all.limits(), all.cover());
+        List<Witness> found = zeros.found();
+        List<Entry> entries = all.entries();
+        boolean listed = found.size() == entries.size()
+                && IntStream.range(0, found.size())
+                        .allMatch(i -> holds(entries.get(i), all.order(), all.limits())
+                                && found.get(i)
+                                        .span()
+                                        .holds(entries.get(i).witness().span()));
+        boolean onlyBreaks = zeros.open().stream()
+                .allMatch(
+                        open -> open.reason() == Obstacle.BREAK && !open.span().holds(all.limits()));
+        boolean answered = all.answer() == null ? all.order() == 0 && entries.isEmpty() : holds(all.answer());
+        return outcome(listed && onlyBreaks && answered, zeros.open(), Double.NaN);
+    }
+
+    /** A piece that is lowest at an end shares that end with the next, so only the outermost must bound their own. */
+    private static Proof best(Certificate.Best best, Bounds bounds) {
+        Local answer = best.answer() != null && holds(best.answer()) ? best.answer() : null;
+        double bar = bar(answer, best.fatol(), bounds);
+        List<Stretch> rivals = new ArrayList<>();
+        double reached = best.limits().from();
+        boolean bounded = !best.cover().isEmpty();
+        for (int i = 0; i < best.cover().size(); i++) {
+            Piece piece = best.cover().get(i);
+            Enclosure bound = piece.bound();
+            bounded &= bound.span().from() == reached;
+            reached = bound.span().to();
+            boolean inner = i > 0 && i < best.cover().size() - 1;
+            if (bound.domain() != Enclosure.Domain.NOWHERE && !(inner && bound.isLowestAtAnEnd())) {
+                bounded &= bound.lo(0) >= best.bound();
+                if (answer == null
+                        ? piece.obstacle() != null
+                        : !(bound.lo(0) >= bar || isLowestWithin(answer.entry(), bound))) {
+                    rivals.add(new Stretch(bound.span(), requireNonNullElse(piece.obstacle(), Obstacle.ROUNDING)));
+                }
+            }
+        }
+        bounded &= reached == best.limits().to();
+        return outcome(
+                answer != null && bounded && rivals.isEmpty(),
+                Zeros.merged(rivals),
+                bounded ? best.bound() : Double.NaN);
+    }
+
+    /** The lowest value that still ties with the answer. */
+    private static double bar(@Nullable Local answer, double fatol, Bounds bounds) {
+        double x = answer == null ? Double.NaN : answer.entry().witness().span().middle();
+        if (Double.isNaN(x)) {
+            return x;
+        }
+        Enclosure plain = bounds.over(x, x, 0);
+        Enclosure there = plain.isContinuous() ? plain : bounds.about(x, x, x, true);
+        double rounding = Math.max(Math.min(there.width(0), bounds.rounding(x)), Math.ulp(there.hi(0)));
+        return there.isContinuous() ? there.hi(0) - Math.max(fatol, ROUNDINGS * rounding) : Double.NaN;
+    }
+
+    /** A convex piece only rises away from a span whose ends f slopes down to. */
+    private static boolean isLowestWithin(Entry entry, Enclosure piece) {
+        Witness witness = entry.witness();
+        return piece.span().reachFrom(entry.x()) <= entry.error()
+                || (piece.isContinuous()
+                        && piece.sign(2) > 0
+                        && !(witness instanceof Witness.Dip)
+                        && piece.span().distanceTo(witness.span()) == 0);
+    }
+}

@@ -1,0 +1,213 @@
+package dev.bracket.core.root;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bracket.core.auto.Edge;
+import dev.bracket.core.diagnosis.Acceptance;
+import dev.bracket.core.diagnosis.RootError;
+import dev.bracket.core.diagnosis.SignChange;
+import dev.bracket.core.strategy.Accuracy;
+import dev.bracket.core.strategy.Ending;
+import dev.bracket.core.strategy.Estimate;
+import dev.bracket.core.strategy.Gap;
+import dev.bracket.core.strategy.Line;
+import dev.bracket.core.strategy.Sample;
+import dev.bracket.core.strategy.Samples;
+import dev.bracket.core.strategy.Scales;
+import dev.bracket.core.strategy.Step;
+import dev.bracket.core.strategy.Tolerances;
+import dev.bracket.core.strategy.Verdict;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Narrows one change of sign. Without refinement that only means getting past values in it that are not finite. */
+public final class RootRefinement {
+    /** The edges of a stretch of NaN are closed in on with at most so many evaluations. */
+    private static final int MOST_CUTS_AT_NAN = 48;
+
+    /** Towards a hole, one step shortens the longer side of the crossing by this factor. */
+    private static final double TOWARDS_HOLE = 0x1p-8;
+
+    /** A step is at least this share of the tolerance, so that one to just past the root closes the far side too. */
+    private static final double LEAST_STEP = 0.9;
+
+    /** A step past the root is at most this share of the crossing, so that the ends left behind can bear it out. */
+    private static final double MOST_OVERSHOOT = 1.0 / 16;
+
+    private final Samples samples;
+    private final Scales scales;
+    private final boolean refine;
+    private final Chandrupatla steps;
+    private final Accuracy asked;
+    private final Function<Sample, Step<Verdict>> resume = sample -> narrow();
+    private double xtol;
+
+    /** The number of samples when none was last known to lie between the ends. */
+    private int emptyAt;
+
+    private RootRefinement(Gap crossing, boolean refine, Samples samples) {
+        this.samples = samples;
+        this.scales = samples.scales();
+        this.refine = refine;
+        asked = samples.plan().tolerance();
+        xtol = asked.xtol();
+        steps = new Chandrupatla(crossing, samples);
+    }
+
+    /** Ends as a root, a pole, a jump, {@code NON_FINITE}, or {@code NO_ROOT} if the change of sign was none. */
+    public static Step<Verdict> of(Gap crossing, boolean refine, Samples samples) {
+        RootRefinement solver = new RootRefinement(crossing, refine, samples);
+        return solver.narrow().ifCapped(solver::soFar);
+    }
+
+    private Verdict soFar(Ending cap) {
+        Sample inside = absorb();
+        Gap crossing = inside != null && inside.fx() == 0 ? new Gap(inside, inside) : steps.crossing();
+        return crossing.holdsRoot() && (inside == null || inside.fx() == 0)
+                ? Verdict.across(Ending.ROOT, crossing)
+                        .with(new Estimate(
+                                crossing.nearerZero(), steps.crossing().width(), false))
+                : Verdict.capped(cap);
+    }
+
+    /** Takes in the samples between the ends. Gives a zero that is left there, else a NaN, else null. */
+    private @Nullable Sample absorb() {
+        Sample latest = samples.evaluated(samples.size() - 1);
+        if (emptyAt == samples.size() - 1
+                && Crossings.hasSign(latest)
+                && steps.crossing().surrounds(latest.x())
+                && !samples.isHidden(latest.x())) {
+            steps.moveEndTo(latest);
+            emptyAt++;
+            return null;
+        }
+        Sample unsigned = absorbAll();
+        emptyAt = unsigned == null ? samples.size() : 0;
+        return unsigned;
+    }
+
+    private @Nullable Sample absorbAll() {
+        Sample unsigned = null;
+        for (Sample sample = samples.next(steps.crossing().from(), 1);
+                sample != null && sample.x() < steps.crossing().to().x();
+                sample = samples.next(sample, 1)) {
+            if (Crossings.hasSign(sample)) {
+                steps.moveEndTo(sample);
+                unsigned = steps.crossing().from().x() == sample.x() ? null : unsigned;
+            } else if (unsigned == null || unsigned.fx() != 0) {
+                unsigned = sample;
+            }
+        }
+        return unsigned;
+    }
+
+    private Step<Verdict> narrow() {
+        Sample inside = absorb();
+        Gap crossing = steps.crossing();
+        if (inside != null) {
+            return inside.fx() == 0 ? RootError.atZero(inside, true, refine, samples) : acrossNan(crossing);
+        }
+        boolean finite = crossing.holdsRoot();
+        if (finite && !refine) {
+            return Step.done(Verdict.across(Ending.ROOT, crossing));
+        }
+        double inner =
+                Math.min(Math.abs(crossing.from().x()), Math.abs(crossing.to().x()));
+        double tolerance =
+                Math.max(scales.rootTolerance(xtol, inner), finite && !samples.isHidden(0) ? 0 : scales.lastBit(0));
+        double noise = steps.hasStalled() && finite && !samples.plan().integer()
+                ? new SignChange(crossing, samples).evidentNoise()
+                : 0;
+        if (noise > 0) {
+            return RootError.inNoise(crossing, noise, samples);
+        }
+        return crossing.width() <= tolerance ? close(crossing) : step(crossing);
+    }
+
+    private Step<Verdict> step(Gap crossing) {
+        boolean met = crossing.width() <= asked.xatol()
+                || Math.abs(crossing.nearerZero().fx()) <= asked.fatol();
+        if (met
+                && crossing.holdsRoot()
+                && Acceptance.isGentle(samples, crossing.nearerZero(), crossing.width(), crossing.step())) {
+            return Step.done(root(crossing, crossing.width()));
+        }
+        OptionalDouble x = choose(crossing);
+        return x.isPresent() ? Step.fresh(x.getAsDouble(), resume) : close(crossing);
+    }
+
+    /** Aims just past the root, by less than the absolute tolerance, so that the step which meets it closes the far side too. */
+    private double overshot(double root, Gap crossing) {
+        Sample end = crossing.nearerZero();
+        double distance = Math.abs(root - end.x());
+        double inF = asked.fatol() / 2 * (distance / Math.abs(end.fx()));
+        double inX = crossing.width() > asked.xatol() ? LEAST_STEP * asked.xatol() - distance : 0;
+        double slack = Math.min(Math.max(inX, inF), MOST_OVERSHOOT * crossing.width());
+        return slack > 0 ? root + Math.copySign(slack, crossing.partWay(0.5) - end.x()) : root;
+    }
+
+    private OptionalDouble choose(Gap crossing) {
+        double from = crossing.from().x();
+        double to = crossing.to().x();
+        double root = steps.next();
+        double wanted = asked.isAbsolute() && !steps.followsPower() ? overshot(root, crossing) : root;
+        double least =
+                samples.plan().integer() ? 0.5 : Math.max(LEAST_STEP * xtol * Math.abs(wanted), Double.MIN_VALUE);
+        double x = Math.max(from + least, Math.min(wanted, to - least));
+        x = Line.isBetween(x, from, to) ? x : crossing.partWay(0.5);
+        if (samples.isHidden(x)) {
+            OptionalDouble beside = samples.vacancy(Line.partWay(x, x - from > to - x ? from : to, TOWARDS_HOLE));
+            return beside.isPresent() ? beside : samples.vacancy(crossing.partWay(0.5));
+        }
+        return samples.plan().integer() || !crossing.surrounds(x) ? samples.vacancy(x) : OptionalDouble.of(x);
+    }
+
+    /** A single NaN is stepped over. Otherwise the sign may change before either edge of the stretch. */
+    private Step<Verdict> acrossNan(Gap crossing) {
+        Edge left = new Edge(new Gap(crossing.from(), requireNonNull(samples.next(crossing.from(), 1))), samples);
+        Edge right = new Edge(new Gap(crossing.to(), requireNonNull(samples.next(crossing.to(), -1))), samples);
+        return left.stepOver().then(hole -> closeIn(left, right, 0));
+    }
+
+    private Step<Verdict> closeIn(Edge left, Edge right, int cuts) {
+        Sample inside = absorb();
+        if (inside == null || inside.fx() == 0) {
+            return narrow();
+        }
+        boolean leftFirst = left.gap().width() >= right.gap().width();
+        OptionalDouble x = cuts == MOST_CUTS_AT_NAN ? OptionalDouble.empty() : (leftFirst ? left : right).next();
+        x = x.isPresent() || cuts == MOST_CUTS_AT_NAN ? x : (leftFirst ? right : left).next();
+        return Step.lookOrElse(
+                x, () -> closeIn(left, right, cuts + 1), () -> new SignChange(steps.crossing(), samples).notFinite());
+    }
+
+    private Step<Verdict> close(Gap crossing) {
+        SignChange change = new SignChange(crossing, samples);
+        if (!crossing.holdsRoot()) {
+            double past = crossing.to().isFinite()
+                    ? crossing.from().x() - scales.wide(crossing.from().x()) / 2
+                    : crossing.to().x() + scales.wide(crossing.to().x()) / 2;
+            return Step.lookOrElse(samples.vacancy(past), change::notFinite, change::notFinite);
+        }
+        Sample end = crossing.nearerZero();
+        double blur = samples.plan().integer() ? 0 : Acceptance.ofRoot(samples, end, crossing.width(), crossing.step());
+        boolean loose = xtol > Tolerances.ROOT_XTOL;
+        if (blur <= 2 * crossing.width() || Acceptance.isGentle(samples, end, crossing.width(), crossing.step())) {
+            return Step.done(root(crossing, crossing.width()));
+        }
+        if (loose) {
+            // A loose tolerance must not make a steep root look like a jump.
+            xtol = Tolerances.ROOT_XTOL;
+            return narrow();
+        }
+        if (blur <= scales.rounding(end.x())) {
+            return Step.done(root(crossing, 2 * blur));
+        }
+        return Double.isNaN(blur) ? change.judge() : RootError.inNoise(crossing, crossing.step(), samples);
+    }
+
+    private static Verdict root(Gap crossing, double error) {
+        return Verdict.across(Ending.ROOT, crossing).with(new Estimate(crossing.nearerZero(), error, true));
+    }
+}
