@@ -1,5 +1,6 @@
 """Holds the bounds that proofs rest on to mpmath, at 50 digits. BOUNDS=20 runs it for longer."""
 
+import itertools
 import math
 import operator
 import os
@@ -17,6 +18,14 @@ mp.dps = 50
 EFFORT = int(os.environ.get("BOUNDS", 1))
 
 
+def norm_cdf(x):
+    """mpmath's own overflows far out, where the tail's first term has all the digits."""
+    if abs(x) < 1e30:
+        return mp.ncdf(x)
+    tail = mp.npdf(x) / abs(x)
+    return tail if x < 0 else 1 - tail
+
+
 def quantile(p):
     if not 0 < p < 1:
         raise ValueError(p)
@@ -27,18 +36,27 @@ def quantile(p):
 
 
 def beta_i(a, b, x):
-    """The series in x has no cancellation, and is quick below the mean."""
+    """By the continued fraction DLMF 8.17.22, which is quick below the mean."""
     if not 0 <= x <= 1:
         raise ValueError(x)
     if x > (a + 1) / (a + b + 2):
         return 1 - beta_i(b, a, 1 - x)
-    series = mp.hyp2f1(a + b, 1, a + 1, x, maxterms=10**6)
-    return x**a * (1 - x) ** b / (a * mp.beta(a, b)) * series
+    fraction, above, below = mpf(1), mpf(1), mpf(0)
+    for n in itertools.count(1):
+        m = n // 2
+        factor = -(a + m) * (a + b + m) if n % 2 else m * (b - m)
+        term = factor * x / ((a + n - 1) * (a + n))
+        above, below = 1 + term / above, 1 / (1 + term * below)
+        fraction *= above * below
+        if n % 2 and abs(above * below - 1) <= 1e4 * mp.eps:
+            return x**a * (1 - x) ** b / (a * mp.beta(a, b) * fraction)
 
 
 def gamma_p(a, x):
     if x < 0:
         raise ValueError(x)
+    if x > a + 50 * mp.sqrt(a) + 500:
+        return mpf(1)
     series = mp.hyp1f1(1, a + 1, x, maxterms=10**6)
     return x**a * mp.exp(-x) / mp.gamma(a + 1) * series
 
@@ -66,9 +84,9 @@ UNARY = {name: getattr(mp, name) for name in SAME.split()} | {
     "lgamma": lambda x: mp.loggamma(x).real,
     "digamma": mp.digamma,
     "erf": mp.erf,
-    "erfc": mp.erfc,
-    "normCdf": mp.ncdf,
-    "logNormCdf": lambda x: mp.log(mp.ncdf(x)) if x < 0 else mp.log1p(-mp.ncdf(-x)),
+    "erfc": lambda x: 2 * norm_cdf(-x * mp.sqrt(2)),
+    "normCdf": norm_cdf,
+    "logNormCdf": lambda x: mp.log(norm_cdf(x)) if x < 0 else mp.log1p(-norm_cdf(-x)),
     "normQuantile": quantile,
 }
 BINARY = {
@@ -163,7 +181,7 @@ def test_bounds_hold_the_value_and_derivatives_of_random_formulas(bounds):
         questions.append((text, low, high, draw.choice((centre, "NaN"))))
         functions.append(f)
     for question, f, (domain, ends) in zip(questions, functions, bounds(questions)):
-        for share in (0.001, draw.random(), 0.999):
+        for share in (1e-12, 0.001, draw.random(), 0.999):
             x = mpf(question[1]) + share * (mpf(question[2]) - question[1])
             try:
                 found = coefficients(f, x)
@@ -174,6 +192,7 @@ def test_bounds_hold_the_value_and_derivatives_of_random_formulas(bounds):
                 assert domain in ("NOWHERE", "PARTIAL") or too_large or hidden, question
                 continue
             assert domain != "NOWHERE", question
+            assert ends[6] * found[0] >= 0 and (found[0] or not ends[6]), question
             for order, value in enumerate(found):
                 slack = 1e-40 * (1 + abs(value))
                 low, high = ends[2 * order : 2 * order + 2]
@@ -182,43 +201,77 @@ def test_bounds_hold_the_value_and_derivatives_of_random_formulas(bounds):
     assert tight > len(questions)
 
 
+def test_bounds_hold_where_terms_vanish_or_blow_up_at_an_end(bounds):
+    terms = "x; log(x); sqrt(x); x ** x; x ** -3; sin(x); exp(-x); log(2 * x + x * x); 0.3; 1 / x"
+    terms = terms.split("; ")
+    draw, questions, bounded = random.Random(1), [], 0
+    for _ in range(1000 * EFFORT):
+        parts = [f"({term})" for term in draw.choices(terms, k=4)]
+        text = "({} %s {}) %s ({} %s {})" % tuple(draw.choices("+-*/", k=3))
+        questions.append((text.format(*parts), 0, spread(draw, -8, 0.5), 0))
+    for question, (_, ends) in zip(questions, bounds(questions)):
+        for share in (1e-30, 1e-6, draw.random(), 1):
+            names = UNARY | {"x": mpf(question[2]) * share}
+            try:
+                with mp.workdps(300):
+                    value = eval(question[0], names)
+            except ZeroDivisionError:
+                continue
+            slack = 1e-16 * abs(value) + 1e-100
+            assert ends[0] <= value + slack and value - slack <= ends[1], question
+        bounded += math.isfinite(ends[0]) or math.isfinite(ends[1])
+    assert bounded > len(questions) / 2
+
+
 def spread(draw, lowest, highest):
     return 10 ** draw.uniform(lowest, highest)
 
 
+def tiny(draw):
+    """Down to the last subnormal."""
+    return spread(draw, draw.choice((-30, -300, -323)), draw.choice((0, -300)))
+
+
 def anywhere(draw, most):
     """Of any size, or middling, or just beside a whole number."""
-    near = draw.randint(0, 8) + draw.choice((-1, 1)) * spread(draw, -14, -1)
-    size = draw.choice((spread(draw, -300, 0), spread(draw, -2, most), near))
+    near = draw.randint(0, 8) + draw.choice((-1, 1)) * spread(draw, -16, -1)
+    sizes = tiny(draw), spread(draw, -2, most), near, spread(draw, -2, most)
+    size = spread(draw, 0, 308) if draw.random() < 0.1 else draw.choice(sizes)
     return draw.choice((-1, 1)) * size
 
 
 def chance(draw):
-    small = draw.choice((spread(draw, -300, 0), spread(draw, -15, 0))) / 2
+    small = draw.choice((tiny(draw), spread(draw, -16, 0))) / 2
     return draw.choice((small, 1 - max(small, 1e-16), 0.5 + small / 2))
 
 
+def shape(draw):
+    """The library has code of its own for whole and half shapes."""
+    special = draw.choice((0.5, 1, 2, draw.randint(1, 100) / 2, 1e-3, 1e5))
+    return draw.choice((spread(draw, -3, 5), special))
+
+
 def gamma_point(draw):
-    a = spread(draw, -3, 5)
-    near = abs(a + draw.gauss(0, 8) * math.sqrt(a))
-    return a, draw.choice((near, spread(draw, -30, 3)))
+    a = shape(draw)
+    near = abs(a + draw.gauss(0, 12) * math.sqrt(a))
+    return a, draw.choice((near, spread(draw, -3, 3), abs(anywhere(draw, 6))))
 
 
 def beta_point(draw):
-    a, b = spread(draw, -3, 5), spread(draw, -3, 5)
-    near = a / (a + b) + draw.gauss(0, 8) * math.sqrt(a * b / (a + b + 1)) / (a + b)
-    return a, b, near if 0 < near < 1 and draw.random() < 0.7 else chance(draw)
+    a, b = shape(draw), shape(draw)
+    near = a / (a + b) + draw.gauss(0, 12) * math.sqrt(a * b / (a + b + 1)) / (a + b)
+    return a, b, near if 0 < near < 1 and draw.random() < 0.5 else chance(draw)
 
 
 def bessel_point(draw):
     n = draw.choice((draw.randint(0, 5), draw.randint(0, 200)))
-    x = draw.choice((spread(draw, -30, 0), spread(draw, -1, 4), draw.uniform(0, 2 * n)))
+    x = draw.choice((tiny(draw), spread(draw, -1, 4), draw.uniform(0, 2 * n)))
     return n, draw.choice((-1, 1)) * x
 
 
 def t_point(draw):
-    x = draw.choice((anywhere(draw, 2), -spread(draw, 0, 20)))
-    return spread(draw, -3, 5), x
+    far = draw.choice((-1, 1)) * spread(draw, 0, draw.choice((3, 20, 308)))
+    return shape(draw), draw.choice((anywhere(draw, 2), spread(draw, -12, -3), far))
 
 
 def alone(name, most):
@@ -236,7 +289,7 @@ SPECIALS = {
     "normQuantile": (quantile, lambda draw: [chance(draw)]),
     "lbeta": (
         lambda a, b: mp.loggamma(a) + mp.loggamma(b) - mp.loggamma(a + b),
-        lambda draw: [spread(draw, -12, 12), spread(draw, -12, 12)],
+        lambda draw: [abs(anywhere(draw, 12)), abs(anywhere(draw, 12))],
     ),
     "gammaP": (gamma_p, gamma_point),
     "betaI": (beta_i, beta_point),
@@ -255,28 +308,23 @@ def call(name, shapes):
 def test_each_allowance_holds_over_the_whole_domain(bounds, name):
     """With -s, prints how much of a bound's half-width the worst error takes."""
     draw, (exact, point), worst = random.Random(name), SPECIALS[name], 0
-    points, unknown = [point(draw) for _ in range(400 * EFFORT)], 0
+    points = [point(draw) for _ in range(400 * EFFORT)]
     questions = [(call(name, at[:-1]), at[-1], at[-1], "NaN") for at in points]
     for at, (domain, (low, high, *_)) in zip(points, bounds(questions)):
         if domain == "CONTINUOUS":
-            with mp.workdps(350 if name == "betaI" and at[2] < 1e-30 else 50):
-                try:
-                    value = exact(*map(mpf, at))
-                except ValueError:
-                    # mpmath gives up on a few series.
-                    unknown += 1
-                    continue
+            with mp.workdps(700 if name == "lbeta" else 50):
+                value = exact(*map(mpf, at))
             assert low <= value + 1e-40 * abs(value), at
             assert value - 1e-40 * abs(value) <= high, at
             if (
                 1e-250 < abs(value) < 1e300
                 and low < high
-                and not {low, high} & {-1, 1, 2}
+                and not {low, high} & {-1, 0, 1, 2}
             ):
                 half = (mpf(high) - low) / 2
                 worst = max(worst, abs(value - low - half) / half)
     print(f"{name}: {float(worst):.2g}")
-    assert worst > 0 and unknown <= EFFORT * 4
+    assert worst > 0
 
 
 @pytest.mark.parametrize("prefix", ["", "x += 0; "], ids=["formula", "script"])

@@ -1,6 +1,7 @@
 package dev.bracket;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.constructors;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.Objects.requireNonNullElse;
@@ -8,6 +9,10 @@ import static java.util.Objects.requireNonNullElse;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.bracket.core.check.Bounds;
+import dev.bracket.core.check.Checker;
+import dev.bracket.core.check.Enclosure;
+import dev.bracket.core.check.Proof;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,7 +43,8 @@ class ArchitectureTest {
         "core.refine, core core.range core.root core.proof",
         "core.range, core core.root core.proof",
         "core.root, core core.proof",
-        "core.proof, core objective service formula interval"
+        "core.proof, core",
+        "core.check, core.. objective service formula interval"
     })
     void aPackageIsUsedOnlyAlongTheArrows(String used, String users) {
         String[] allowed = Stream.of((used + " " + requireNonNullElse(users, "")).split(" "))
@@ -67,6 +73,33 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("dev.bracket.core..", "java.lang..", "java.util..", "java.math", "org.jspecify..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void theCheckerKnowsOnlyBoundsAndAloneMakesAProof() {
+        classes()
+                .that()
+                .resideInAPackage("dev.bracket.core.check")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("dev.bracket.core.check", "java..", "org.jspecify..")
+                .check(SOURCE);
+        constructors()
+                .that()
+                .areDeclaredIn(Proof.class)
+                .should()
+                .onlyBeCalled()
+                .byClassesThat()
+                .belongToAnyOf(Proof.class, Checker.class)
+                .check(SOURCE);
+        constructors()
+                .that()
+                .areDeclaredIn(Enclosure.class)
+                .should()
+                .onlyBeCalled()
+                .byClassesThat()
+                .implement(Bounds.class)
                 .check(SOURCE);
     }
 

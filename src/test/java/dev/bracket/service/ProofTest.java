@@ -175,7 +175,7 @@ class ProofTest {
                 .contains(">bracketed, proven<")
                 .doesNotContain("undecided");
         assertThat(client.post(ROOT + "/plot", request.formatted("sin(1 / x)")).text())
-                .contains(">bracketed<", ">undecided<");
+                .contains(">maxfun<", ">undecided<");
     }
 
     @Test

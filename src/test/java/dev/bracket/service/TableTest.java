@@ -2,8 +2,11 @@ package dev.bracket.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bracket.system.MemoryBudget;
 import dev.bracket.testing.Client;
 import dev.bracket.testing.RunningService;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +53,39 @@ class TableTest {
         assertThat(messages.path(1).isNull()).isTrue();
         for (int row : new int[] {0, 2, 3, 4}) {
             assertThat(messages.path(row).asString()).contains("columns.c[" + row + "], is the text");
+        }
+    }
+
+    @Test
+    void withoutRefineTheErrorReachesTheFartherEnd() {
+        JsonNode table = table("'params': {'k': 1}, 'columns': {'c': [3.3]}").ok();
+        double x = table.at("/x/0").doubleValue();
+
+        assertThat(table.at("/error/0").doubleValue())
+                .isEqualTo(Math.max(
+                        x - table.at("/lo/0").doubleValue(), table.at("/hi/0").doubleValue() - x));
+    }
+
+    @Test
+    void aLargeTableOfBestValuesHasBoundsAndKeepsNoMemoryForFinishedRows() {
+        List<Integer> centres = IntStream.range(0, 5000).boxed().toList();
+        String request =
+                "{'function': '(x - params.c) ** 2 + params.c', 'columns': {'c': %s}, 'options': {'xmin': -1, 'xmax': 6000, 'find': 'best', 'prove': %s}}";
+        try (RunningService small = new RunningService()) {
+            // Others hold all of the budget but 12 MB.
+            MemoryBudget budget = small.bean(MemoryBudget.class);
+            budget.open().charge(budget.capacity() - 12_000_000);
+            small.client()
+                    .post(Client.MIN + "/table", Client.json(request, centres, false))
+                    .ok();
+            JsonNode table = small.client()
+                    .post(Client.MIN + "/table", Client.json(request, centres, true))
+                    .ok();
+
+            assertThat(table.path("bound").values())
+                    .zipSatisfy(
+                            centres,
+                            (bound, c) -> assertThat(bound.doubleValue()).isBetween(c - 1e-6, (double) c));
         }
     }
 

@@ -29,7 +29,9 @@ class ContractCasesTest {
                         "roots",
                         "misjudged",
                         "proofs",
-                        "fields")
+                        "fields",
+                        "plain",
+                        "certificates")
                 .flatMap(file -> Client.JSON
                         .readTree(getClass().getResourceAsStream("/cases/" + file + ".json"))
                         .valueStream())
@@ -72,6 +74,7 @@ class ContractCasesTest {
             }
             checkOutcome(answer.ok(), expect);
             checkClaims(answer.ok(), expect);
+            checkBound(answer.ok(), expect, path.endsWith("min") ? 1 : -1);
         }
         assertMatches(expect.path("equals"), answer.json(), "");
     }
@@ -144,6 +147,15 @@ class ContractCasesTest {
         }
     }
 
+    private static void checkBound(JsonNode result, JsonNode expect, int sign) {
+        if (expect.has("best_value")) {
+            double best = expect.path("best_value").doubleValue();
+            assertThat(fx(result.path("refined"))).isCloseTo(best, within(1e-8 * Math.abs(best)));
+            assertThat(sign * (best - result.path("bound").doubleValue()))
+                    .isBetween(-Math.ulp(best), 1e-8 * Math.abs(best));
+        }
+    }
+
     private static void checkRootInvariants(JsonNode result) {
         String status = result.path("status").asString();
         assertThat(result.path("converged").asBoolean())
@@ -162,7 +174,7 @@ class ContractCasesTest {
                 .isEqualTo(Set.of("bracketed", "boundary").contains(status));
         assertThat(result.path("message").asString()).isNotBlank();
         assertThat(result.has("refined"))
-                .isEqualTo((options.has("refine") || options.has("find"))
+                .isEqualTo((options.has("refine") || options.has("find") || options.has("xatol"))
                         && result.path("converged").asBoolean());
         if (status.equals("bracketed")) {
             double left = sign * fx(result.path("lo"));
