@@ -183,7 +183,10 @@ public final class LocalProof {
         }
         Span window = Vicinity.upTo(own.span(), locator);
         Witness found = nearest ? new Vicinity(window, true, null, locator).nearest(own) : null;
-        if (found == null && Vicinity.isBeyond(own.span(), locator)) {
+        // A walk that has gone downhill through zero has met nothing in the way.
+        boolean barred =
+                nearest || oracle.continuity(own.span().hull(starts.home())).isEmpty();
+        if (found == null && barred && Vicinity.isBeyond(own.span(), locator)) {
             found = new Vicinity(locator.limits(), true, null, locator).nearest(null);
             found = found == null && nearest ? new Vicinity(window, false, null, locator).nearest(own) : found;
         }
@@ -225,8 +228,9 @@ public final class LocalProof {
             return Step.done(
                     plan.isGiven(requireNonNull(sampled.location()).x()) ? noting(unproven, region) : unproven);
         }
-        Vicinity around = new Vicinity(
-                stands ? Vicinity.upTo(region, locator) : locator.limits(), stands, stands ? region : null, locator);
+        Vicinity around = stands
+                ? new Vicinity(Vicinity.upTo(region, locator), !Vicinity.isBeyond(region, locator), region, locator)
+                : new Vicinity(locator.limits(), false, null, locator);
         Witness nearest = around.nearest(null);
         if (nearest != null) {
             return replace(unproven, requireNonNullElse(preferredTo(nearest), nearest));

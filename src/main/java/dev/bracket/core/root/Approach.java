@@ -214,6 +214,7 @@ final class Approach {
                     Valley valley = Valley.around(bottom, 0, sizes);
                     double blur = refined.caveat() instanceof Caveat.Noise noise ? noise.scatter() : 0;
                     boolean reachesZero = valley.isEnclosed()
+                            && lowest.error() <= sizes.scales().length(bottom.x())
                             && bottom.fx() > 0
                             && bottom.fx()
                                     <= Math.max(
