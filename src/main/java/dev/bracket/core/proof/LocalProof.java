@@ -219,7 +219,9 @@ public final class LocalProof {
     private Step<Verdict> lookFurther(Verdict reported, Verdict sampled) {
         Span region = sampled.isAnswer() ? region(sampled) : locator.limits();
         Verdict unproven = reported.with(Proof.failed(claims(sampled) ? obstacleIn(region) : Obstacle.NO_CLAIM));
-        boolean stands = sampled.isAnswer() && !isRefuted(sampled, region);
+        // A root whose error is as wide as the problem says nothing of where to look.
+        boolean vague = order == 0 && region.width() > samples.scales().length(region.middle());
+        boolean stands = sampled.isAnswer() && !vague && !isRefuted(sampled, region);
         if (order == 1 && (stands || sampled.ending() == Ending.POLE)) {
             return Step.done(unproven);
         }
