@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 @Schema(description = "One outcome per problem.")
 public record BatchAnswer(
         @Schema(description = "In the order of `problems`.", requiredMode = REQUIRED)
-        List<Outcome> results) {
+        List<Outcome> results,
+
+        @Schema(description = FunctionRequest.READ) @Nullable
+        String read) {
 
     @Schema(
             name = "BatchOutcome",

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 @Schema(description = "One function and many problems. What is given here is shared by all of them.")
 public record BatchRequest(
         @Schema(description = FUNCTION) @Nullable String function,
+        @Schema(description = VARIABLE) @Nullable String variable,
         @Valid @Nullable Callback callback,
         @Schema(description = PARAMS) @Nullable Params params,
         @Nullable SearchOptions options,

@@ -5,8 +5,11 @@ import org.jspecify.annotations.Nullable;
 /** A request that names a function: exactly one of {@code function} and {@code callback}. */
 public interface FunctionRequest {
     String FUNCTION = """
-            JavaScript that gives a number: an expression, a body with `return`, an arrow function or a declaration. \
-            It sees `x`, `params` and the members of `Math`. Powers are `**`. Give this or `callback`.""";
+            A formula as on paper, or in Python, R, MATLAB, Julia or a spreadsheet; for a root also an equation. Or any \
+            JavaScript that gives a number. It sees `x` and `params`, whose keys a formula may name bare. Give this or `callback`.""";
+    String VARIABLE =
+            "The name of the unknown. By default the function's own argument; else `x`; else the only name without a meaning.";
+    String READ = "The JavaScript that ran, if it is not what was sent. Sent as `function`, it gives the same answer.";
     String PARAMS = "Any JSON object, handed to the function with each x.";
     String HISTORY = "Earlier evaluations of this search, in order. They are replayed, not evaluated again.";
 
@@ -16,6 +19,9 @@ public interface FunctionRequest {
 
     @Nullable
     String function();
+
+    @Nullable
+    String variable();
 
     @Nullable
     Callback callback();

@@ -67,9 +67,12 @@ public record RootResult(
         List<UndecidedStretch> undecided,
 
         @Schema(description = "With `trace`: every evaluation, in order.") @Nullable
-        List<Evaluation> trace) {
+        List<Evaluation> trace,
 
-    public static RootResult of(Report report, boolean withTrace) {
+        @Schema(description = FunctionRequest.READ) @Nullable
+        String read) {
+
+    public static RootResult of(Report report, boolean withTrace, @Nullable String read) {
         return new RootResult(
                 report.status(),
                 report.converged(),
@@ -85,6 +88,7 @@ public record RootResult(
                 SearchResult.Extremum.of(report),
                 Place.allOf(report),
                 UndecidedStretch.allOf(report),
-                withTrace ? Evaluation.of(report.trace()) : null);
+                withTrace ? Evaluation.of(report.trace()) : null,
+                read);
     }
 }

@@ -6,6 +6,7 @@ import dev.bracket.core.Method;
 import dev.bracket.core.Options;
 import dev.bracket.core.OptionsBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Defaults are in the descriptions, not in the schema: generated clients would send them to methods that refuse them. */
@@ -157,5 +158,31 @@ public record SearchOptions(
 
     private static <T> @Nullable T either(@Nullable T preferred, @Nullable T fallback) {
         return preferred != null ? preferred : fallback;
+    }
+
+    /** Only the starts and limits, each by its name. */
+    static SearchOptions placed(Function<String, @Nullable Double> value) {
+        return new SearchOptions(
+                null,
+                value.apply("guess"),
+                value.apply("xa"),
+                value.apply("xb"),
+                null,
+                null,
+                null,
+                null,
+                null,
+                value.apply("xmin"),
+                value.apply("xmax"),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 }

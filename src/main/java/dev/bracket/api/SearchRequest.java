@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 @Schema(description = "One search. Give exactly one of `function` and `callback`.")
 public record SearchRequest(
         @Schema(description = FUNCTION) @Nullable String function,
+        @Schema(description = VARIABLE) @Nullable String variable,
         @Valid @Nullable Callback callback,
         @Schema(description = PARAMS) @Nullable Params params,
         @Nullable SearchOptions options,

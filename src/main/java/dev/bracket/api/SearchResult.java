@@ -76,7 +76,10 @@ public record SearchResult(
         List<UndecidedStretch> undecided,
 
         @Schema(description = "With `trace`: every evaluation, in order.") @Nullable
-        List<Evaluation> trace) {
+        List<Evaluation> trace,
+
+        @Schema(description = FunctionRequest.READ) @Nullable
+        String read) {
 
     static final String BOUND =
             "With `find: best`, if bounds cover the whole range: a value that f does not beat anywhere in it.";
@@ -105,7 +108,7 @@ public record SearchResult(
         }
     }
 
-    public static SearchResult of(Report report, boolean withTrace) {
+    public static SearchResult of(Report report, boolean withTrace, @Nullable String read) {
         List<Point> points = report.bracket().isEmpty() ? report.lastPoints() : report.bracket();
         String retcode = report.converged() ? "okay" : "maxcount";
         return new SearchResult(
@@ -126,6 +129,7 @@ public record SearchResult(
                 report.bound().isPresent() ? report.bound().getAsDouble() : null,
                 Place.allOf(report),
                 UndecidedStretch.allOf(report),
-                withTrace ? Evaluation.of(report.trace()) : null);
+                withTrace ? Evaluation.of(report.trace()) : null,
+                read);
     }
 }

@@ -19,6 +19,7 @@ public final class Steps {
     @Schema(description = "A function and two places to evaluate it.")
     public record AscendingByRequest(
             @Schema(description = FUNCTION) @Nullable String function,
+            @Schema(description = VARIABLE) @Nullable String variable,
             @Valid @Nullable Callback callback,
             @Schema(description = PARAMS) @Nullable Params params,
 
@@ -56,6 +57,7 @@ public final class Steps {
     @Schema(description = "A function and three of its points, in the order of travel and going downhill.")
     public record BracketStepRequest(
             @Schema(description = FUNCTION) @Nullable String function,
+            @Schema(description = VARIABLE) @Nullable String variable,
             @Valid @Nullable Callback callback,
             @Schema(description = PARAMS) @Nullable Params params,
             @NotNull(message = NEEDS_POINT) Evaluation a,

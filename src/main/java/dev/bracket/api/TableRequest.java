@@ -1,24 +1,38 @@
 package dev.bracket.api;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bracket.core.Find;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
-import jakarta.validation.constraints.NotNull;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "A batch in the shape of a data frame: one search per row.")
 public record TableRequest(
         @Schema(description = FUNCTION) @Nullable String function,
+        @Schema(description = VARIABLE) @Nullable String variable,
         @Valid @Nullable Callback callback,
         @Schema(description = PARAMS) @Nullable Params params,
         @Nullable SearchOptions options,
         @Schema(hidden = true) @Nullable List<Evaluation> history,
         @Schema(hidden = true) @Nullable List<Evaluation> known,
 
-        @Schema(description = "Equally long lists. Row i gets `params.c` = `columns.c[i]`.")
-        @NotNull(message = "is missing. Give an object of equally long lists, such as one under c for params.c.")
-        Columns columns)
+        @Schema(
+                description = "Equally long lists. Row i gets `params.c` = `columns.c[i]`.",
+                requiredMode = Schema.RequiredMode.REQUIRED)
+        @Nullable
+        Columns columns,
+
+        @Schema(
+                description =
+                        "Lists for `guess`, `xa`, `xb`, `xmin` and `xmax`, one cell for each row. A null cell leaves the shared option.")
+        @Nullable
+        Columns optionColumns)
         implements FunctionRequest {
 
     /** The same problems as a batch. Asking for something that a row has no room for is a {@link Failure}. */
@@ -33,9 +47,18 @@ public record TableRequest(
         if (options != null && options.find() == Find.ALL) {
             throw Failure.invalid("A table has no room for what find: \"all\" lists. Use /batch.");
         }
-        List<BatchEntry> problems = columns.rows().stream()
-                .<BatchEntry>map(row -> new BatchEntry.Overrides(row, null, null, null))
+        if (columns == null && optionColumns == null) {
+            throw Failure.invalid(
+                    "columns is missing. Give an object of equally long lists, such as one under c for params.c.");
+        }
+        OptionColumns own = new OptionColumns(optionColumns == null ? Map.of() : optionColumns.cells());
+        List<Params> rows = columns == null
+                ? Collections.nCopies(requireNonNull(optionColumns).rows().size(), Params.NONE)
+                : columns.rows();
+        own.requireFit(rows.size(), columns == null ? Set.of() : columns.cells().keySet(), function);
+        List<BatchEntry> problems = IntStream.range(0, rows.size())
+                .mapToObj(row -> own.entry(row, rows.get(row)))
                 .toList();
-        return new BatchRequest(function, callback, params, options, null, null, problems);
+        return new BatchRequest(function, variable, callback, params, options, null, null, problems);
     }
 }

@@ -29,6 +29,7 @@ public final class Report {
     private final int iterations;
     private final Verdict verdict;
     private final List<Warning> added;
+    private final @Nullable String whyUnproven;
 
     Report(
             @Nullable Goal goal,
@@ -36,7 +37,9 @@ public final class Report {
             List<Sample> trail,
             int iterations,
             Verdict verdict,
-            List<Warning> added) {
+            List<Warning> added,
+            @Nullable String whyUnproven) {
+        this.whyUnproven = whyUnproven;
         this.goal = goal;
         this.options = options;
         this.trail = trail;
@@ -163,7 +166,13 @@ public final class Report {
                 trail,
                 iterations,
                 verdict,
-                Stream.concat(added.stream(), Stream.of(warning)).toList());
+                Stream.concat(added.stream(), Stream.of(warning)).toList(),
+                whyUnproven);
+    }
+
+    /** This report with a clause that says why no proof was tried, from whoever evaluated the function. */
+    public Report withoutProof(String why) {
+        return new Report(goal, options, trail, iterations, verdict, added, why);
     }
 
     /** The number of evaluations, with refinement and replayed history. */
@@ -199,7 +208,7 @@ public final class Report {
     public String message() {
         String text = (isForRoot() ? new RootMessage(this).text() : new Message(this).text())
                 + new Phrases(this).coverage()
-                + ProofMessage.of(this);
+                + (whyUnproven == null ? ProofMessage.of(this) : " Not proven: " + whyUnproven + ".");
         for (Warning warning : warnings()) {
             text += " " + warning.message();
         }

@@ -174,7 +174,7 @@ public final class Search {
         if (!(step instanceof Step.Done<Verdict> done)) {
             throw new IllegalStateException("The search has not ended: evaluate nextX() and call accept().");
         }
-        return new Report(root ? null : goal, options, samples.inOrder(), iterations, done.result(), List.of());
+        return new Report(root ? null : goal, options, samples.inOrder(), iterations, done.result(), List.of(), null);
     }
 
     private void requireUsable(double x, int index, boolean last, boolean repeated) {

@@ -30,6 +30,10 @@ public enum BinaryOp {
         this.function = function;
     }
 
+    boolean compares() {
+        return compareTo(LESS) >= 0 && compareTo(UNEQUAL) <= 0;
+    }
+
     private static double hypot(double a, double b) {
         if (Double.isInfinite(a) || Double.isInfinite(b)) {
             return Double.POSITIVE_INFINITY;

@@ -1,13 +1,16 @@
 package dev.bracket.formula;
 
 import dev.bracket.api.Problem;
+import dev.bracket.notation.Request;
 import dev.bracket.objective.Objective;
 import dev.bracket.objective.ParamsTable;
 import dev.bracket.system.Settings;
 import java.time.Duration;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.util.ConcurrentLruCache;
 
@@ -19,8 +22,10 @@ public final class Formulas {
 
     private final Settings.Scripts settings;
     private final Turns turns;
-    private final ConcurrentLruCache<String, Optional<Formula>> parsed =
-            new ConcurrentLruCache<>(KEPT_TEXTS, Formula::parse);
+    private final ConcurrentLruCache<Request, UserFunction> functions =
+            new ConcurrentLruCache<>(KEPT_TEXTS, UserFunction::of);
+    private final ConcurrentLruCache<String, Set<String>> names =
+            new ConcurrentLruCache<>(KEPT_TEXTS, Request::namesIn);
 
     private final Bounding bounding;
 
@@ -30,16 +35,28 @@ public final class Formulas {
         turns = new Turns(Runtime.getRuntime().availableProcessors(), settings.queue());
     }
 
+    /** @throws FaultException if the text cannot be read */
+    public UserFunction read(String text, @Nullable String variable, boolean root, ParamsTable params) {
+        UserFunction function = functions.get(new Request(
+                text,
+                variable,
+                root,
+                params.keys().filter(key -> names.get(text).contains(key)).collect(Collectors.toSet())));
+        return settings.formulas() ? function : new UserFunction(function.reading(), null, "");
+    }
+
     /** {@code asScript} opens the same function in a worker, with the time that it has left. */
     public Objective open(
-            String function, ParamsTable params, Function<Duration, Objective> asScript, Supplier<Problem> timeout) {
-        Optional<Formula> formula = settings.formulas() ? parsed.get(function) : Optional.empty();
-        if (formula.isEmpty()) {
+            @Nullable Formula formula,
+            ParamsTable params,
+            Function<Duration, Objective> asScript,
+            Supplier<Problem> timeout) {
+        if (formula == null) {
             return asScript.apply(settings.timeout());
         }
         long deadline = System.nanoTime() + settings.timeout().toNanos();
         Pace pace = new Pace(turns, deadline, timeout);
         Proofs proofs = new Proofs(bounding, params.overrides().size(), new Pace(turns, deadline, timeout), pace);
-        return new FormulaObjective(formula.get(), params, pace, proofs, new Fallback(asScript));
+        return new FormulaObjective(formula, params, pace, proofs, new Fallback(asScript));
     }
 }

@@ -7,11 +7,11 @@ import java.util.Deque;
 final class Lets {
     private record Binding(int slot, Expr value) {}
 
-    private final Names names;
+    private final Layout layout;
     private final Deque<Binding> lastFirst = new ArrayDeque<>();
 
-    Lets(Names names) {
-        this.names = names;
+    Lets(Layout layout) {
+        this.layout = layout;
     }
 
     /** A list's length stays one, so that a loop up to it is known to end. */
@@ -19,7 +19,7 @@ final class Lets {
         if (value.expr() instanceof Expr.Length) {
             return new Meaning.Value(value);
         }
-        int slot = names.reserve(1);
+        int slot = layout.reserve(1);
         lastFirst.push(new Binding(slot, value.expr()));
         return new Meaning.Value(new Typed(new Expr.Variable(slot), value.type()));
     }

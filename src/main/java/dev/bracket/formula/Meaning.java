@@ -1,20 +1,15 @@
 package dev.bracket.formula;
 
+import dev.bracket.notation.Node;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What a name stands for. */
 sealed interface Meaning {
     Meaning X = new Value(Typed.number(new Expr.Variable(0)));
 
-    /** {@code frame} is the call that may assign to it, or {@link #CONSTANT}. */
-    record Value(Typed value, int frame) implements Meaning {
-        static final int CONSTANT = -1;
-
-        Value(Typed value) {
-            this(value, CONSTANT);
-        }
-
+    record Value(Typed value) implements Meaning {
         static Value in(int slot) {
             return new Value(Typed.number(new Expr.Variable(slot)));
         }
@@ -27,11 +22,26 @@ sealed interface Meaning {
     record Key(String key) implements Meaning {}
 
     /** A list, with the functions that {@code map} applies to its elements. They are applied where an element is read. */
-    record Series(int list, List<Helper> maps) implements Meaning {}
+    record Series(int list, List<Mapping> maps) implements Meaning {}
 
-    /** A function, as the tokens from its parameters to its end. They are parsed anew for each call. */
-    record Helper(int from, int to, Map<String, Meaning> scope) implements Meaning {}
+    /**
+     * The function of a {@code map}. JavaScript applies it at once, so it keeps the values that it first saw outside itself.
+     *
+     * @param outer the one in whose function it stands, if any
+     */
+    record Mapping(
+            Helper function,
+            Map<Scope.Cell, Meaning> seen,
+            int firstRegion,
+            @Nullable Mapping outer) {
+        Meaning read(Scope.Cell cell) {
+            boolean outside = seen.containsKey(cell) || cell.isOlderThan(firstRegion);
+            return outside
+                    ? seen.computeIfAbsent(cell, unseen -> outer == null ? cell.read() : outer.read(cell))
+                    : cell.read();
+        }
+    }
 
-    /** A variable that changes, seen from a function that may run before or after the change. */
-    record Unsettled() implements Meaning {}
+    /** A function, which is written out anew at each call. */
+    record Helper(Node function, Scope scope) implements Meaning {}
 }

@@ -57,7 +57,7 @@ final class Predefined {
             return new Expr.Unary(member.map(UNARY::get).orElseThrow(NotPlain::new), arguments.get(0));
         }
         BinaryOp op = member.map(BINARY::get).orElseThrow(NotPlain::new);
-        NotPlain.unless(arguments.size() == 2 || op == BinaryOp.MIN || op == BinaryOp.MAX);
+        NotPlain.unless(arguments.size() == 2 || (!arguments.isEmpty() && (op == BinaryOp.MIN || op == BinaryOp.MAX)));
         return arguments.stream()
                 .reduce((left, right) -> new Expr.Binary(op, left, right))
                 .orElseThrow();

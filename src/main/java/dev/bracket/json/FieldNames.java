@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Says what to do about a field that a request does not have. */
@@ -36,11 +37,15 @@ final class FieldNames {
             Map.entry("x0", "guess"),
             Map.entry("x1", "xb"),
             Map.entry("bounds", "xmin"),
+            Map.entry("interval", "xmin"),
+            Map.entry("bracket", "xa"),
             Map.entry("lower", "xmin"),
             Map.entry("upper", "xmax"),
             Map.entry("timeout", "timeoutSeconds"),
             Map.entry("trace", "history"),
             Map.entry("y", "fx"));
+
+    private static final Set<String> PAIRS = Set.of("bounds", "interval", "bracket");
 
     private FieldNames() {}
 
@@ -49,8 +54,8 @@ final class FieldNames {
         if (owner == SearchRequest.class && unknown.equals("problems")) {
             return "Send problems to the /batch route.";
         }
-        if (owner != TableRequest.class && unknown.equals("columns")) {
-            return "Send columns to the /table route.";
+        if (owner != TableRequest.class && List.of("columns", "optionColumns").contains(unknown)) {
+            return "Send " + unknown + " to the /table route.";
         }
         if (owner == NextRequest.class
                 && List.of("function", "callback", "params").contains(unknown)) {
@@ -58,16 +63,17 @@ final class FieldNames {
         }
         Optional<Suggestion> nearest = places(owner).entrySet().stream()
                 .flatMap(place -> fieldsOf(place.getValue()).stream()
-                        .map(name -> new Suggestion(name, place.getKey(), distance(unknown, name))))
+                        .map(name ->
+                                new Suggestion(name, place.getKey(), distance(unknown, name), PAIRS.contains(unknown))))
                 .filter(suggestion ->
                         suggestion.distance() <= Math.max(1, suggestion.name().length() / 3))
                 .min(Comparator.comparingDouble(Suggestion::distance));
         return nearest.map(Suggestion::text).orElse("The fields here are " + String.join(", ", fields) + ".");
     }
 
-    private record Suggestion(String name, String place, double distance) {
+    private record Suggestion(String name, String place, double distance, boolean pair) {
         String text() {
-            return "Did you mean " + name + place + "?";
+            return "Did you mean " + name + (pair ? (name.equals("xa") ? " and xb" : " and xmax") : "") + place + "?";
         }
     }
 

@@ -53,6 +53,14 @@ public final class ParamsTable {
         return column == null ? null : column.get(problem);
     }
 
+    /** Every key that some problem sees. */
+    public Stream<String> keys() {
+        Stream<String> own = columns != null
+                ? columns.cells().keySet().stream()
+                : overrides.stream().flatMap(each -> each.members().stream()).map(Param::key);
+        return Stream.concat(shared.members().stream().map(Param::key), own).distinct();
+    }
+
     /** How many keys {@link #own} may have to pass. */
     public int lookUpCost(int problem) {
         return columns == null ? overrides.get(problem).members().size() : 1;

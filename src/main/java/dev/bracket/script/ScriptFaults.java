@@ -5,15 +5,20 @@ import dev.bracket.api.Problem;
 import dev.bracket.source.Fault;
 import dev.bracket.system.Units;
 import java.time.Duration;
+import java.util.function.UnaryOperator;
 import org.springframework.util.unit.DataSize;
 
 /** Words a worker's faults as problems, naming the limits in force. */
-record ScriptFaults(Duration timeLimit, DataSize memoryLimit) {
+record ScriptFaults(Duration timeLimit, DataSize memoryLimit, UnaryOperator<Fault> explain) {
+
+    ScriptFaults explaining(UnaryOperator<Fault> how) {
+        return new ScriptFaults(timeLimit, memoryLimit, how);
+    }
 
     Problem describe(Fault fault) {
         return switch (fault.kind()) {
-            case SYNTAX -> located(ErrorCode.SCRIPT_SYNTAX, fault);
-            case ERROR, THROWN, UNDEFINED_NAME -> located(ErrorCode.SCRIPT_ERROR, fault);
+            case SYNTAX -> located(ErrorCode.SCRIPT_SYNTAX, explain.apply(fault));
+            case ERROR, THROWN, UNDEFINED_NAME -> located(ErrorCode.SCRIPT_ERROR, explain.apply(fault));
             case TIMEOUT -> timeout();
             case MEMORY ->
                 Problem.of(

@@ -3,6 +3,7 @@ package dev.bracket.script;
 import dev.bracket.api.Problem;
 import dev.bracket.objective.Objective;
 import dev.bracket.objective.ParamsTable;
+import dev.bracket.source.Fault;
 import dev.bracket.system.Deadlines;
 import dev.bracket.system.Listener;
 import dev.bracket.system.Scratch;
@@ -15,6 +16,7 @@ import io.micrometer.core.instrument.binder.MeterBinder;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.health.contributor.Health;
@@ -38,12 +40,18 @@ public final class Scripts implements HealthIndicator, MeterBinder, AutoCloseabl
         this.deadlines = deadlines;
         this.scratch = scratch;
         size = PoolSize.forThisMachine(settings.script(), !listener.isLoopbackOnly());
-        faults = new ScriptFaults(settings.script().timeout(), size.scriptMemory());
+        faults = new ScriptFaults(settings.script().timeout(), size.scriptMemory(), fault -> fault);
         pool = new WorkerPool(new WorkerLauncher(new WorkerFiles(scratch), size)::launch, size, settings.script());
     }
 
-    public Objective open(String function, ParamsTable params, Duration timeLimit) {
-        return new ScriptObjective(pool, quarantine, deadlines, faults, function, params, timeLimit);
+    /** {@code explain} takes each fault to the text that the caller sent. */
+    public Objective open(String function, UnaryOperator<Fault> explain, ParamsTable params, Duration timeLimit) {
+        return new ScriptObjective(
+                pool, quarantine, deadlines, faults.explaining(explain), function, params, timeLimit);
+    }
+
+    public Problem describe(Fault fault) {
+        return faults.describe(fault);
     }
 
     public Problem timeout() {

@@ -29,13 +29,13 @@ final class Batch {
     private final Problems problems;
     private final RequestQuota quota;
     private final Meters meters;
-    private final Supplier<ParamsReview> reviews;
+    private final Supplier<FunctionReview> reviews;
     private final Outcomes outcomes;
     private final @Nullable Problem[] errors;
     private final AtomicInteger next = new AtomicInteger();
     private volatile boolean stopped;
 
-    Batch(Problems problems, RequestQuota quota, Meters meters, Supplier<ParamsReview> reviews, Outcomes outcomes) {
+    Batch(Problems problems, RequestQuota quota, Meters meters, Supplier<FunctionReview> reviews, Outcomes outcomes) {
         this.problems = problems;
         this.quota = quota;
         this.meters = meters;
@@ -92,7 +92,7 @@ final class Batch {
 
     private class Lane implements Lockstep.Work {
         final Lockstep lockstep;
-        final ParamsReview review = reviews.get();
+        final FunctionReview review = reviews.get();
         Optional<Problem> failure = Optional.empty();
         boolean anyFinished;
         private long evaluatedByFinished;

@@ -1,21 +1,30 @@
 package dev.bracket.service;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bracket.api.BatchEntry;
 import dev.bracket.api.BatchRequest;
 import dev.bracket.api.Columns;
 import dev.bracket.api.Evaluation;
+import dev.bracket.api.Failure;
 import dev.bracket.api.NextRequest;
+import dev.bracket.api.SearchOptions;
 import dev.bracket.api.SearchRequest;
 import dev.bracket.api.TableAnswer;
 import dev.bracket.api.TableRequest;
 import dev.bracket.core.Find;
+import dev.bracket.formula.UserFunction;
 import dev.bracket.objective.Objective;
 import dev.bracket.objective.ParamsTable;
 import dev.bracket.plot.Plot;
 import dev.bracket.system.MemoryBudget;
 import dev.bracket.system.Settings;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -40,31 +49,33 @@ public final class BracketService {
     public <R> R search(
             Target<R, ?, ?> target, SearchRequest request, MemoryBudget.Account memory, Consumer<Evaluation> progress) {
         RunningSearch run = starter.single(target, request.options(), Earlier.of(request.history(), request.known()));
-        try (Objective objective = objectives.open(request)) {
+        ParamsTable params = ParamsTable.single(request.params());
+        UserFunction function = objectives.read(request, target.isRoot(), params);
+        try (Objective objective = objectives.open(request, function, params)) {
             drive(run, objective, memory, progress);
         }
-        return finish(target, run, review(request));
+        return finish(target, run, new FunctionReview(function, params));
     }
 
     public <R, N> N next(Target<R, ?, N> target, NextRequest request) {
         RunningSearch run = starter.single(target, request.options(), Earlier.of(request.history(), request.known()));
         return run.isRunning()
                 ? target.next.of(run.writtenX(), null)
-                : target.next.of(null, finish(target, run, ParamsReview.NONE));
+                : target.next.of(null, finish(target, run, FunctionReview.NONE));
     }
 
     public <R, B> B batch(Target<R, B, ?> target, BatchRequest request, MemoryBudget.Account memory) {
         memory.charge((long) request.problems().size() * RequestQuota.BYTES_PER_PROBLEM);
         BatchResults<R> results =
                 new BatchResults<>(target.result, request.problems().size());
-        run(target, request, null, memory, results);
-        return target.batch.apply(results.list());
+        String read = run(target, request, null, memory, results);
+        return target.batch.apply(results.list(), read);
     }
 
     public TableAnswer table(Target<?, ?, ?> target, TableRequest request, MemoryBudget.Account memory) {
-        // Rows have no options of their own, so wrong ones are the request's fault and not each row's.
-        starter.single(target, request.options(), Earlier.NONE);
+
         BatchRequest rows = request.toBatch();
+        requireSomeValid(target, rows, request.optionColumns() != null);
         memory.charge((long) rows.problems().size() * RequestQuota.BYTES_PER_ROW);
         TableColumns table = new TableColumns(
                 rows.problems().size(),
@@ -73,7 +84,30 @@ public final class BracketService {
         return table.answer();
     }
 
-    private void run(
+    /** Options that suit no row are the request's fault, and not each row's. */
+    private void requireSomeValid(Target<?, ?, ?> target, BatchRequest rows, boolean byRow) {
+        SearchOptions shared = requireNonNullElse(rows.options(), SearchOptions.NONE);
+        Iterator<SearchOptions> each = Stream.concat(
+                        Stream.of(SearchOptions.NONE),
+                        rows.problems().stream()
+                                .limit(byRow ? Long.MAX_VALUE : 0)
+                                .filter(BatchEntry.Overrides.class::isInstance)
+                                .map(row -> requireNonNull(((BatchEntry.Overrides) row).options())))
+                .iterator();
+        while (true) {
+            try {
+                starter.single(target, shared.overriddenBy(each.next()), Earlier.NONE);
+                return;
+            } catch (Failure invalid) {
+                if (!each.hasNext()) {
+                    throw invalid;
+                }
+            }
+        }
+    }
+
+    /** Gives the JavaScript that ran, if that is not what was sent. */
+    private @Nullable String run(
             Target<?, ?, ?> target,
             BatchRequest request,
             @Nullable Columns columns,
@@ -81,19 +115,23 @@ public final class BracketService {
             Outcomes outcomes) {
         RequestQuota quota = new RequestQuota(limits, memory);
         Problems problems = new Problems(target, request, columns, starter, quota);
-        Supplier<ParamsReview> reviews = () -> new ParamsReview(request.function(), problems.params());
+        UserFunction function = objectives.read(request, target.isRoot(), problems.params());
+        Supplier<FunctionReview> reviews = () -> new FunctionReview(function, problems.params());
         memory.charge(objectives.heapForCalls(request));
-        try (Objective objective = objectives.open(request, problems.params())) {
+        try (Objective objective = objectives.open(request, function, problems.params())) {
             new Batch(problems, quota, meters.current(), reviews, outcomes).run(objective, spares);
         }
+        return reviews.get().read();
     }
 
     /** A callback may be costly, so only scripts are evaluated for their curve. */
     public String plot(Target<?, ?, ?> target, SearchRequest request, MemoryBudget.Account memory) {
         RunningSearch run = starter.single(target, request.options(), Earlier.of(request.history(), request.known()));
-        try (Objective objective = objectives.open(request)) {
+        ParamsTable params = ParamsTable.single(request.params());
+        UserFunction function = objectives.read(request, target.isRoot(), params);
+        try (Objective objective = objectives.open(request, function, params)) {
             drive(run, objective, memory, evaluation -> {});
-            Plot plot = new Plot(meters.counted(run.result(review(request))));
+            Plot plot = new Plot(meters.counted(run.result(new FunctionReview(function, params))));
             return plot.svg(request.function() == null ? List.of() : Curve.sample(objective, plot.curveXs()));
         }
     }
@@ -103,11 +141,7 @@ public final class BracketService {
         new Alone(run, progress).drive(objective, new RequestQuota(limits, memory), meters.current());
     }
 
-    private static ParamsReview review(SearchRequest request) {
-        return new ParamsReview(request.function(), ParamsTable.single(request.params()));
-    }
-
-    private <R> R finish(Target<R, ?, ?> target, RunningSearch run, ParamsReview review) {
-        return target.result.apply(meters.current().counted(run.result(review)), run.isTraced());
+    private <R> R finish(Target<R, ?, ?> target, RunningSearch run, FunctionReview review) {
+        return target.result.of(meters.current().counted(run.result(review)), run.isTraced(), review.read());
     }
 }

@@ -1,9 +1,9 @@
 package dev.bracket.service;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.bracket.api.BatchRequest;
-import dev.bracket.api.Callback;
 import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Failure;
 import dev.bracket.api.FunctionRequest;
@@ -11,11 +11,16 @@ import dev.bracket.api.Params;
 import dev.bracket.api.Protocol;
 import dev.bracket.callback.Callbacks;
 import dev.bracket.formula.Formulas;
+import dev.bracket.formula.UserFunction;
+import dev.bracket.notation.Reading;
+import dev.bracket.notation.Request;
 import dev.bracket.objective.Objective;
 import dev.bracket.objective.ParamsTable;
 import dev.bracket.script.Scripts;
+import dev.bracket.source.FaultException;
 import dev.bracket.system.Settings;
 import dev.bracket.system.Units;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.util.unit.DataSize;
 
@@ -47,28 +52,45 @@ final class Objectives {
         return vector ? 3 * Math.min(repeated, callLimit.toBytes()) : 0;
     }
 
-    Objective open(FunctionRequest request) {
-        return open(request, ParamsTable.single(request.params()));
-    }
-
-    Objective open(FunctionRequest request, ParamsTable params) {
+    /** Null if the request names a callback. */
+    @Nullable
+    UserFunction read(FunctionRequest request, boolean root, ParamsTable params) {
         String function = request.function();
-        Callback callback = request.callback();
-        if (function == null && callback != null) {
-            return callbacks.open(callback, params);
+        String variable = request.variable();
+        if ((function == null) == (request.callback() == null)) {
+            throw Failure.invalid(
+                    "Give exactly one of function (such as \"(x - 3)^2\") and callback (such as {\"url\": \"http://127.0.0.1:5000/f\"}).");
         }
-        if (function == null || callback != null) {
-            throw Failure.invalid("Give exactly one of function (JavaScript, such as \"(x - 3) ** 2\") and callback"
-                    + " (such as {\"url\": \"http://127.0.0.1:5000/f\"}).");
+        if (variable != null && (function == null || !Request.isVariable(variable))) {
+            throw Failure.invalid("variable must be a plain name in function, such as \"t\". A callback needs none.");
+        }
+        if (function == null) {
+            return null;
         }
         if (function.isBlank()) {
-            throw Failure.invalid("function is blank. Give JavaScript such as \"(x - 3) ** 2\".");
+            throw Failure.invalid("function is blank. Give a formula such as \"(x - 3)^2\".");
         }
         if (function.getBytes(UTF_8).length > functionLimit.toBytes()) {
             throw new Failure(
                     ErrorCode.TOO_LARGE,
                     "function is over the limit of " + Units.text(functionLimit) + ". Send data in params.");
         }
-        return formulas.open(function, params, timeLeft -> scripts.open(function, params, timeLeft), scripts::timeout);
+        try {
+            return formulas.read(function, variable, root, params);
+        } catch (FaultException unread) {
+            throw new Failure(scripts.describe(unread.fault()));
+        }
+    }
+
+    Objective open(FunctionRequest request, @Nullable UserFunction function, ParamsTable params) {
+        if (function == null) {
+            return callbacks.open(requireNonNull(request.callback()), params);
+        }
+        Reading reading = function.reading();
+        return formulas.open(
+                function.formula(),
+                params,
+                timeLeft -> scripts.open(reading.javaScript(), reading::explain, params, timeLeft),
+                scripts::timeout);
     }
 }

@@ -10,7 +10,6 @@ import dev.bracket.core.Report;
 import dev.bracket.core.Warning;
 import dev.bracket.json.OddValues;
 import dev.bracket.objective.ParamsTable;
-import dev.bracket.source.Equation;
 import dev.bracket.source.Lexer;
 import dev.bracket.source.ParamsUse;
 import java.util.ArrayList;
@@ -22,7 +21,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -31,15 +29,11 @@ import org.jspecify.annotations.Nullable;
 /** Finds what a script ran without complaint but hardly meant, since JavaScript makes a number of almost anything. */
 final class ParamsReview {
     private static final int KEYS_COMPARED = 200;
-    private static final Pattern ASSIGNS_X = Pattern.compile("\\bx\\s*+=[^=>]");
-
-    static final ParamsReview NONE = new ParamsReview(null, ParamsTable.single(null));
-
     private final @Nullable String function;
     private final ParamsTable params;
 
     private final boolean onlyNumbers;
-    private final @Nullable Warning assignment;
+
     private final Map<String, OddValues> byKey = new HashMap<>();
     private @Nullable ParamsUse use;
     private @Nullable List<Complaint> sharedComplaints;
@@ -50,23 +44,14 @@ final class ParamsReview {
     ParamsReview(@Nullable String function, ParamsTable params) {
         this.onlyNumbers = params.columns() != null && params.columns().hasOnlyNumbers();
         this.function = function;
-        this.assignment = function == null || !ASSIGNS_X.matcher(function).find()
-                ? null
-                : Equation.in(function)
-                        .filter(Equation::assignsX)
-                        .map(equation -> new Warning(
-                                "equation",
-                                "x = assigns in JavaScript, so only the right side was set to zero. "
-                                        + equation.advice()))
-                        .orElse(null);
+
         this.params = params;
     }
 
     Report annotate(int problem, Report result) {
-        Report reviewed = complaint(problem, !result.converged())
+        return complaint(problem, !result.converged())
                 .map(text -> result.withWarning(new Warning("params", text)))
                 .orElse(result);
-        return result.isForRoot() && assignment != null ? reviewed.withWarning(assignment) : reviewed;
     }
 
     Problem annotate(int problem, Problem error) {

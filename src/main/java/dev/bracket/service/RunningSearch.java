@@ -182,16 +182,16 @@ final class RunningSearch implements Query {
     }
 
     @Nullable
-    Problem error(ParamsReview review) {
+    Problem error(FunctionReview review) {
         return error == null ? null : review.annotate(problem, error);
     }
 
     /** @throws Failure if the problem ended in an error */
-    Report result(ParamsReview review) {
+    Report result(FunctionReview review) {
         if (error != null) {
             throw new Failure(review.annotate(problem, error));
         }
-        Report result = review.annotate(problem, search.report());
+        Report result = review.annotate(problem, search.report(), effort != null);
         if (firstRefusal == null) {
             return result;
         }

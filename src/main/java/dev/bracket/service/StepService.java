@@ -12,6 +12,7 @@ import dev.bracket.core.Parabola;
 import dev.bracket.core.Point;
 import dev.bracket.core.Triple;
 import dev.bracket.objective.Objective;
+import dev.bracket.objective.ParamsTable;
 import dev.bracket.objective.Probe;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +59,8 @@ public final class StepService {
     }
 
     private <T> T withFunction(FunctionRequest request, List<Evaluation> trace, Function<DoubleUnaryOperator, T> step) {
-        try (Objective objective = objectives.open(request)) {
+        ParamsTable params = ParamsTable.single(request.params());
+        try (Objective objective = objectives.open(request, objectives.read(request, false, params), params)) {
             return step.apply(x -> evaluate(objective, x, trace));
         } finally {
             meters.countEvaluations(trace.size());

@@ -27,15 +27,21 @@ public final class Target<R, B, N> {
     public static final Target<RootResult, RootBatchAnswer, RootNextAnswer> ROOT = new Target<>(
             Search::forRoot,
             RootResult::of,
-            ends -> new RootBatchAnswer(ends.stream()
-                    .map(end -> new RootBatchAnswer.Outcome(end.result(), end.error()))
-                    .toList()),
+            (ends, read) -> new RootBatchAnswer(
+                    ends.stream()
+                            .map(end -> new RootBatchAnswer.Outcome(end.result(), end.error()))
+                            .toList(),
+                    read),
             (x, result) -> new RootNextAnswer(result != null, x, result));
 
     final Function<Options, Search> search;
-    final BiFunction<Report, Boolean, R> result;
-    final Function<List<ResultOrError<R>>, B> batch;
+    final Wording<R> result;
+    final BiFunction<List<ResultOrError<R>>, @Nullable String, B> batch;
     final Next<R, N> next;
+
+    interface Wording<R> {
+        R of(Report report, boolean traced, @Nullable String read);
+    }
 
     interface Next<R, N> {
         N of(@Nullable Number x, @Nullable R result);
@@ -43,8 +49,8 @@ public final class Target<R, B, N> {
 
     private Target(
             Function<Options, Search> search,
-            BiFunction<Report, Boolean, R> result,
-            Function<List<ResultOrError<R>>, B> batch,
+            Wording<R> result,
+            BiFunction<List<ResultOrError<R>>, @Nullable String, B> batch,
             Next<R, N> next) {
         this.search = search;
         this.result = result;
@@ -56,14 +62,20 @@ public final class Target<R, B, N> {
         return new Target<>(
                 options -> new Search(goal, options),
                 SearchResult::of,
-                ends -> new BatchAnswer(ends.stream()
-                        .map(end -> new BatchAnswer.Outcome(end.result(), end.error()))
-                        .toList()),
+                (ends, read) -> new BatchAnswer(
+                        ends.stream()
+                                .map(end -> new BatchAnswer.Outcome(end.result(), end.error()))
+                                .toList(),
+                        read),
                 (x, result) -> new NextAnswer(result != null, x, result));
+    }
+
+    boolean isRoot() {
+        return equals(ROOT);
     }
 
     /** How many times the usual memory its search keeps: more for a root, or over a range. */
     int weight(SearchOptions options) {
-        return equals(ROOT) || requireNonNullElse(options.find(), Find.LOCAL) != Find.LOCAL ? 3 : 1;
+        return isRoot() || requireNonNullElse(options.find(), Find.LOCAL) != Find.LOCAL ? 3 : 1;
     }
 }

@@ -36,11 +36,24 @@ public record Fault(Kind kind, String message, int line, int column) {
         int line = 1;
         int lineStart = 0;
         for (int i = 0; i < offset; i++) {
-            if (text.charAt(i) == '\n' || (text.charAt(i) == '\r' && !text.startsWith("\n", i + 1))) {
+            if (endsLine(text, i)) {
                 line++;
                 lineStart = i + 1;
             }
         }
         return new Fault(kind, message, line, offset - lineStart + 1);
+    }
+
+    /** Where its line and column are in a text. */
+    public int offsetIn(String text) {
+        int offset = 0;
+        for (int passed = 1; passed < line && offset < text.length(); offset++) {
+            passed += endsLine(text, offset) ? 1 : 0;
+        }
+        return Math.min(offset + column - 1, text.length());
+    }
+
+    private static boolean endsLine(String text, int offset) {
+        return text.charAt(offset) == '\n' || (text.charAt(offset) == '\r' && !text.startsWith("\n", offset + 1));
     }
 }

@@ -21,7 +21,7 @@ public final class Pitfalls {
                 throw refusal(
                         text,
                         tokens.get(i),
-                        "In JavaScript ^ is XOR, not a power. Write ** as in x ** 2, or"
+                        "In a script ^ is XOR, not a power. Write ** as in x ** 2, or"
                                 + " begin with \"use xor\"; if you do mean XOR.");
             }
             if (isDecimalComma(tokens, i)) {

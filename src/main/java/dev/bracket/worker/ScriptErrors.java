@@ -33,7 +33,7 @@ final class ScriptErrors {
         }
         String quoted =
                 message.length() > MOST_CHARS_QUOTED ? message.substring(0, MOST_CHARS_QUOTED) + "..." : message;
-        String explained = RuntimeHints.explain(quoted, program.text(), offset);
+        String explained = RuntimeHints.explain(quoted);
         Kind kind = RuntimeHints.kindOf(quoted);
         return offset < 0 ? new Fault(kind, explained, 0, 0) : program.faultAt(kind, explained, offset);
     }

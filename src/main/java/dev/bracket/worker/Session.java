@@ -83,8 +83,7 @@ final class Session implements AutoCloseable {
         try {
             Value value = function.execute(problem, x);
             if (value.isString()) {
-                throw new FaultException(RuntimeHints.notANumber(
-                        value.asString(), requireNonNull(program).text()));
+                throw new FaultException(RuntimeHints.notANumber(value.asString()));
             }
             return value.asDouble();
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError error) {

@@ -219,9 +219,8 @@ public final class LocalProof {
     private Step<Verdict> lookFurther(Verdict reported, Verdict sampled) {
         Span region = sampled.isAnswer() ? region(sampled) : locator.limits();
         Verdict unproven = reported.with(Proof.failed(claims(sampled) ? obstacleIn(region) : Obstacle.NO_CLAIM));
-        // A root whose error is as wide as the problem says nothing of where to look.
-        boolean vague = order == 0 && region.width() > samples.scales().length(region.middle());
-        boolean stands = sampled.isAnswer() && !vague && !isRefuted(sampled, region);
+
+        boolean stands = sampled.isAnswer() && !isRefuted(sampled, region);
         if (order == 1 && (stands || sampled.ending() == Ending.POLE)) {
             return Step.done(unproven);
         }
@@ -253,7 +252,9 @@ public final class LocalProof {
             return oracle.at(limit, 1).sign(1) == (limit == plan.limits().min() ? -1 : 1);
         }
         Enclosure there = oracle.over(region, order, plain -> plain.sign(order) != 0);
-        return there.isContinuous() && there.sign(order) != 0;
+        // A root whose error is as wide as the problem says nothing of where to look.
+        boolean vague = order == 0 && region.width() > samples.scales().length(region.middle());
+        return vague || (there.isContinuous() && there.sign(order) != 0);
     }
 
     /** Where a verdict says that its answer is. */
