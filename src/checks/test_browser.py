@@ -94,11 +94,11 @@ def test_warnings_and_the_error_are_shown(playground):
 
 
 def test_an_error_is_shown_at_its_position(playground):
-    playground.search("const d = x - 3;\nd^2")
+    playground.search("const d = x - 3;\n1/2d")
 
-    playground.shows("#detail", "Line 2, column 2")
-    assert playground.find("#position").get_property("textContent") == "d^2\n ^"
-    assert playground.find("#function").get_property("selectionStart") == 18
+    playground.shows("#detail", "Line 2, column 4")
+    assert playground.find("#position").get_property("textContent") == "1/2d\n   ^"
+    assert playground.find("#function").get_property("selectionStart") == 20
 
 
 def test_markup_stays_text(playground):

@@ -1,12 +1,16 @@
 package dev.bracket.formula;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bracket.core.check.Bounds;
 import dev.bracket.core.check.Enclosure;
 import dev.bracket.interval.IntervalBounding;
+import dev.bracket.notation.Request;
 import dev.bracket.objective.ParamsTable;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,7 +24,8 @@ public final class BoundsPrinter {
 
     /** Bounds on a formula without params, with no end to their budget. */
     public static Bounds of(String text) {
-        Formula formula = Formula.parse(text).orElseThrow(() -> new IllegalArgumentException(text));
+        Formula formula = requireNonNull(
+                UserFunction.of(new Request(text, null, false, Set.of())).formula(), text);
         return new IntervalBounding()
                 .of(new Binding(formula, ParamsTable.single(null)), new ProofBudget(Integer.MAX_VALUE, work -> true));
     }

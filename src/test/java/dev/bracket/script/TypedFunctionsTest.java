@@ -43,34 +43,13 @@ class TypedFunctionsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '~', textBlock = """
-            x * x\\n  + x^2                  ; script-syntax ; 2 ; 6  ; **
             `${x ^ 2}`.length                ; script-syntax ; 1 ; 6  ; **
-            exp(-(x - 1)**2)                 ; script-syntax ; 1 ; 5  ; -(x ** 2)
-            (x − 3) ** 2                     ; script-syntax ; 1 ; 4  ; type - instead
-            params[“c”]                      ; script-syntax ; 1 ; 8  ; type " instead
-            x²                               ; script-syntax ; 1 ; 2  ; ** 2
-            2x + 1                           ; script-syntax ; 1 ; 1  ; 2 * x
+            params[“c”]                      ; script-syntax ; 1 ; 8  ; Type " instead
             (x - 1,5) ** 2                   ; script-syntax ; 1 ; 7  ; decimal point
-            def f(x):\\n  return x           ; script-syntax ; 1 ; 1  ; function f(x)
-            x if x > 0 else 0                ; script-syntax ; 1 ; 3  ; condition ? a : b
-            x * x  # it's a square           ; script-syntax ; 1 ; 8  ; // comment
-            x > 0 and x < 1                  ; script-syntax ; 1 ; 7  ; &&
             ((x - 3) ** 2                    ; script-syntax ; 1 ; 1  ; never closed
             }), (function () {               ; script-syntax ; 1 ; 1  ; closes nothing
             x +                              ; script-syntax ; 1 ; 4  ; ends too early
             let d = x\\r\\nd * * d           ; script-syntax ; 2 ; 5  ; operand
-            1 + np.arctan(x)                 ; script-error  ; 1 ; 5  ; Math.atan
-            math.exp(x)                      ; script-error  ; 1 ; 1  ; Math.exp
-            let d = x\\nd * ln(d)            ; script-error  ; 2 ; 5  ; Math.log
-            scipy.special.gammaln(x)         ; script-error  ; 1 ; 1  ; lgamma(x)
-            stats.norm.cdf(x)                ; script-error  ; 1 ; 1  ; normCdf(x)
-            qnorm(x)                         ; script-error  ; 1 ; 1  ; normQuantile(p)
-            t.cdf(x, 3)                      ; script-error  ; 1 ; 1  ; tCdf(x, df)
-            pchisq(x, 3)                     ; script-error  ; 1 ; 1  ; chiSqCdf(x, df)
-            special.jv(0, x)                 ; script-error  ; 1 ; 1  ; besselJ(n, x)
-            x ** 2 = 2                       ; script-syntax ; 1 ; 8  ; side: x ** 2 - 2
-            t => sin(t) = t - 1              ; script-syntax ; 1 ; 13 ; side: sin(t) - (t - 1)
-            f(x) = x * x - 2                 ; script-syntax ; 1 ; 6  ; Leave out f(x) =, and write x * x - 2
             x - c                            ; script-error  ; 1 ; 5  ; params.c
             """)
     void explainsAtTheCallersOwnPosition(String function, String code, int line, int column, String words) {
@@ -83,7 +62,6 @@ class TypedFunctionsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "3n",
                 "[x]",
                 "null",
                 "async t => t",
@@ -93,22 +71,6 @@ class TypedFunctionsTest {
             })
     void mustGiveANumber(String function) {
         client.run(function).problem(422, "script-error", "not a number");
-    }
-
-    @Test
-    void aComparisonIsShownAsADifferenceOnlyIfItIsAnEquation() {
-        client.run("x ** 2 == 2").problem(422, "script-error", "side: x ** 2 - 2");
-        client.run("x > 0 && x == 2").problem(422, "script-error", "? 1 : 0");
-    }
-
-    @Test
-    void anEquationThatJavaScriptRunsAsAnAssignmentIsWarnedOf() {
-        JsonNode result = client.search(Client.ROOT, "x = cos(x)", "");
-
-        assertThat(result.at("/warnings/0/code").asString()).isEqualTo("equation");
-        assertThat(result.path("message").asString()).endsWith("x - cos(x)");
-        assertThat(client.search(Client.ROOT, "x = x - 1; cos(x)", "").has("warnings"))
-                .isFalse();
     }
 
     @Test

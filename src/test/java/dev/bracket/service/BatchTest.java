@@ -45,7 +45,7 @@ class BatchTest {
 
     @Test
     void aFaultOfTheFunctionItselfFailsTheRequest() {
-        batch("{'function': 'x ^ 2', 'problems': [{}, {}]}").problem(422, "script-syntax", "**");
+        batch("{'function': 'x * * 2', 'problems': [{}, {}]}").problem(422, "script-syntax", "operand");
         batch("{'problems': [{}]}").problem(400, "invalid-request", "exactly one");
         batch("{'function': 'x'}").problem(400, "invalid-request", "problems is missing");
     }

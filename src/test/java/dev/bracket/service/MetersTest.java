@@ -19,7 +19,7 @@ class MetersTest {
         double[] before = series.stream().mapToDouble(client::metric).toArray();
 
         client.run("(x - 3) ** 2").ok();
-        client.run("x ^ 2");
+        client.run("1/2x");
 
         assertThat(series.stream().mapToDouble(client::metric).toArray())
                 .containsExactly(before[0] + 1, before[1] + 5, before[2] + 1);

@@ -31,7 +31,8 @@ class ContractCasesTest {
                         "proofs",
                         "fields",
                         "plain",
-                        "certificates")
+                        "certificates",
+                        "notation")
                 .flatMap(file -> Client.JSON
                         .readTree(getClass().getResourceAsStream("/cases/" + file + ".json"))
                         .valueStream())
@@ -65,7 +66,7 @@ class ContractCasesTest {
                     expect.path("http").asInt(), expect.path("code").asString(), "");
             assertThat(problem.path("detail").asString())
                     .containsPattern("(?i)" + expect.path("mentions").asString());
-        } else if (path.contains("/bracket/")) {
+        } else if (path.matches(".*/(min|max|root)")) {
             JsonNode options = example.path("request").path("options");
             if (path.endsWith("root")) {
                 checkRootInvariants(answer.ok());

@@ -76,6 +76,6 @@ class StreamsTest {
     @Test
     void anErrorBeforeAnyEvaluationKeepsItsStatus() {
         client.min("{}").problem(400, "invalid-request", "exactly one");
-        client.run("x ^ 2").problem(422, "script-syntax", "**");
+        client.run("1/2x").problem(422, "script-syntax", "two readings");
     }
 }
