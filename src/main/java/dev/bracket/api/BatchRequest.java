@@ -7,6 +7,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "One function and many problems. What is given here is shared by all of them.")
@@ -25,4 +26,14 @@ public record BatchRequest(
         @JsonSetter(contentNulls = Nulls.SET)
         @NotNull(message = "is missing. Give a list of objects, each with its own params or options.")
         List<BatchEntry> problems)
-        implements FunctionRequest {}
+        implements FunctionRequest {
+
+    @Override
+    public Stream<SearchOptions> allOptions() {
+        return Stream.concat(
+                Stream.ofNullable(options),
+                problems.stream()
+                        .flatMap(entry ->
+                                Stream.ofNullable(entry instanceof BatchEntry.Overrides own ? own.options() : null)));
+    }
+}

@@ -1,5 +1,6 @@
 package dev.bracket.api;
 
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A request that names a function: exactly one of {@code function} and {@code callback}. */
@@ -28,4 +29,9 @@ public interface FunctionRequest {
 
     @Nullable
     Params params();
+
+    /** The shared options, and those of each problem. */
+    default Stream<SearchOptions> allOptions() {
+        return Stream.empty();
+    }
 }

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 @Schema(name = "Warning", description = "A reason to take a result with care.")
 public record ResultWarning(
         @Schema(
-                description = "`noisy`, `level`, `failed-evaluations`, `params` or `reading`. More may be added.",
+                description =
+                        "`noisy`, `level`, `failed-evaluations`, `params`, `reading` or `nan`. More may be added.",
                 requiredMode = REQUIRED)
         String code,
 

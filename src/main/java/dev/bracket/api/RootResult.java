@@ -69,10 +69,14 @@ public record RootResult(
         @Schema(description = "With `trace`: every evaluation, in order.") @Nullable
         List<Evaluation> trace,
 
+        @Schema(description = Sensitivity.DESCRIPTION, implementation = Object.class, types = "object") @Nullable
+        Sensitivity sensitivity,
+
         @Schema(description = FunctionRequest.READ) @Nullable
         String read) {
 
-    public static RootResult of(Report report, boolean withTrace, @Nullable String read) {
+    public static RootResult of(Finding finding) {
+        Report report = finding.report();
         return new RootResult(
                 report.status(),
                 report.converged(),
@@ -88,7 +92,8 @@ public record RootResult(
                 SearchResult.Extremum.of(report),
                 Place.allOf(report),
                 UndecidedStretch.allOf(report),
-                withTrace ? Evaluation.of(report.trace()) : null,
-                read);
+                finding.traced() ? Evaluation.of(report.trace()) : null,
+                finding.sensitivity(),
+                finding.read());
     }
 }

@@ -103,11 +103,21 @@ public record SearchOptions(
 
         @Schema(description = """
                 By default a formula's answer is proven if that is cheap. `true` spends up to the function's time limit on \
-                it, and `false` goes by the values of f alone. For `auto`, without `integer`.""") @Nullable Boolean prove) {
+                it, and `false` goes by the values of f alone. For `auto`, without `integer`.""") @Nullable Boolean prove,
+
+        @Schema(description = """
+                For an optimum, also find the `interval` in which f is worse by less than this. For a log-likelihood, \
+                1.92 gives 95%. Implies `refine`.""") @Nullable Double margin,
+
+        @Schema(
+                description =
+                        "Also find how the answer moves with each number in `params`. For `function` alone. Implies `refine`.")
+        @Nullable
+        Boolean sensitivity) {
 
     public static final SearchOptions NONE = new SearchOptions(
             null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
-            null, null, null);
+            null, null, null, null, null);
 
     public SearchOptions overriddenBy(SearchOptions own) {
         return new SearchOptions(
@@ -131,7 +141,9 @@ public record SearchOptions(
                 either(own.onError, onError),
                 either(own.find, find),
                 either(own.integer, integer),
-                either(own.prove, prove));
+                either(own.prove, prove),
+                either(own.margin, margin),
+                either(own.sensitivity, sensitivity));
     }
 
     public OptionsBuilder toBuilder() {
@@ -148,7 +160,8 @@ public record SearchOptions(
                 .xmin(xmin)
                 .xmax(xmax)
                 .scan(scan)
-                .refine(refine)
+                .refine(Boolean.TRUE.equals(sensitivity) ? Boolean.TRUE : refine)
+                .margin(margin)
                 .xtol(xtol)
                 .xatol(xatol)
                 .fatol(fatol)
@@ -174,6 +187,8 @@ public record SearchOptions(
                 null,
                 value.apply("xmin"),
                 value.apply("xmax"),
+                null,
+                null,
                 null,
                 null,
                 null,

@@ -3,6 +3,7 @@ package dev.bracket.api;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "One search. Give exactly one of `function` and `callback`.")
@@ -14,4 +15,10 @@ public record SearchRequest(
         @Nullable SearchOptions options,
         @Schema(description = HISTORY) @Nullable List<Evaluation> history,
         @Schema(description = KNOWN) @Nullable List<Evaluation> known)
-        implements FunctionRequest {}
+        implements FunctionRequest {
+
+    @Override
+    public Stream<SearchOptions> allOptions() {
+        return Stream.ofNullable(options);
+    }
+}

@@ -3,6 +3,7 @@ package dev.bracket.api;
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import dev.bracket.core.Cause;
+import dev.bracket.core.Interval;
 import dev.bracket.core.Method;
 import dev.bracket.core.Point;
 import dev.bracket.core.Report;
@@ -78,11 +79,30 @@ public record SearchResult(
         @Schema(description = "With `trace`: every evaluation, in order.") @Nullable
         List<Evaluation> trace,
 
+        @Nullable MarginInterval interval,
+
+        @Schema(description = Sensitivity.DESCRIPTION, implementation = Object.class, types = "object") @Nullable
+        Sensitivity sensitivity,
+
         @Schema(description = FunctionRequest.READ) @Nullable
         String read) {
 
     static final String BOUND =
             "With `find: best`, if bounds cover the whole range: a value that f does not beat anywhere in it.";
+
+    @Schema(
+            description =
+                    "With `margin`: the nearest x on each side where f is worse by that much. An end is the limit, or an infinity, if it never is.")
+    public record MarginInterval(
+            @Schema(description = "The left end.", requiredMode = REQUIRED)
+            double from,
+
+            @Schema(description = "The right end.", requiredMode = REQUIRED)
+            double to) {
+        static MarginInterval of(Interval within) {
+            return new MarginInterval(within.from(), within.to());
+        }
+    }
 
     @Schema(name = "Refined", description = "With `refine` and a converged search: the extremum or root.")
     public record Extremum(
@@ -108,7 +128,8 @@ public record SearchResult(
         }
     }
 
-    public static SearchResult of(Report report, boolean withTrace, @Nullable String read) {
+    public static SearchResult of(Finding finding) {
+        Report report = finding.report();
         List<Point> points = report.bracket().isEmpty() ? report.lastPoints() : report.bracket();
         String retcode = report.converged() ? "okay" : "maxcount";
         return new SearchResult(
@@ -129,7 +150,9 @@ public record SearchResult(
                 report.bound().isPresent() ? report.bound().getAsDouble() : null,
                 Place.allOf(report),
                 UndecidedStretch.allOf(report),
-                withTrace ? Evaluation.of(report.trace()) : null,
-                read);
+                finding.traced() ? Evaluation.of(report.trace()) : null,
+                report.interval().map(MarginInterval::of).orElse(null),
+                finding.sensitivity(),
+                finding.read());
     }
 }

@@ -2,14 +2,18 @@ package dev.bracket.api;
 
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-@Schema(description = "Equally long lists, one entry per row. What a row lacks is null.")
+@Schema(
+        description =
+                "Equally long lists, one entry per row. What a row lacks is null. With `sensitivity`, each key has a list `sensitivity.KEY`.")
 public record TableAnswer(
         @ArraySchema(arraySchema = @Schema(description = "As for a search, or `error`.", requiredMode = REQUIRED))
         List<String> status,
@@ -64,12 +68,34 @@ public record TableAnswer(
                 arraySchema = @Schema(description = SearchResult.BOUND + " Absent unless `find` is `best`."),
                 schema = @Schema(types = {"number", "null"}))
         @Nullable
-        List<@Nullable Double> bound) {
+        List<@Nullable Double> bound,
 
-    /** In the order of the components, of which only the last can be absent. */
-    public List<List<?>> columns() {
-        return Stream.<@Nullable List<?>>of(status, x, fx, lo, hi, error, fncalls, message, proven, bound)
-                .filter(Objects::nonNull)
-                .toList();
+        @ArraySchema(
+                arraySchema = @Schema(description = "With `margin`: the interval's left end."),
+                schema = @Schema(types = {"number", "null"}))
+        @Nullable
+        List<@Nullable Double> from,
+
+        @ArraySchema(
+                arraySchema = @Schema(description = "Its right end."),
+                schema = @Schema(types = {"number", "null"}))
+        @Nullable
+        List<@Nullable Double> to,
+
+        @Schema(hidden = true) @JsonAnyGetter Map<String, List<@Nullable Double>> sensitivities) {
+
+    /** Those that are present, by name and in order. */
+    public Map<String, List<?>> columns() {
+        List<@Nullable List<?>> fixed =
+                Arrays.asList(status, x, fx, lo, hi, error, fncalls, message, proven, bound, from, to);
+        Map<String, List<?>> columns = new LinkedHashMap<>();
+        for (int i = 0; i < fixed.size(); i++) {
+            List<?> column = fixed.get(i);
+            if (column != null) {
+                columns.put(TableAnswer.class.getRecordComponents()[i].getName(), column);
+            }
+        }
+        columns.putAll(sensitivities);
+        return columns;
     }
 }

@@ -29,6 +29,7 @@ final class OptionRules {
         if (given.xtol != null && !(given.xtol > 0 && given.xtol < 1)) {
             throw invalid("xtol is %s. It is a relative tolerance: give a number between 0 and 1.", given.xtol);
         }
+        requireMargin(given);
         requireTolerance("xatol", given.xatol, "x");
         requireTolerance("fatol", given.fatol, "f");
         Starts starts = method == Method.SCMUTILS ? startAndStep(given) : starts(given, method, limits);
@@ -40,9 +41,22 @@ final class OptionRules {
             throw new InvalidInputException("A root search has one method, and does not use "
                     + (options.method() == Method.AUTO ? "growLimit" : "method") + ". Remove it.");
         }
+        if (options.margin() > 0) {
+            throw new InvalidInputException("margin is for an optimum, and a root has none. Remove it.");
+        }
         if (options.find() == Find.BEST) {
             throw new InvalidInputException(
                     "No root is better than another, so find cannot be best. Give local or all.");
+        }
+    }
+
+    private static void requireMargin(OptionsBuilder given) {
+        if (given.margin != null && !(given.margin > 0 && Double.isFinite(given.margin))) {
+            throw invalid("margin is %s. Give a finite number above 0, in the units of f.", given.margin);
+        }
+        if (given.margin != null && (Boolean.TRUE.equals(given.integer) || given.find == Find.ALL)) {
+            throw new InvalidInputException(
+                    "margin is for one optimum, without integer or find: \"all\". Remove it, or those.");
         }
     }
 
@@ -71,6 +85,7 @@ final class OptionRules {
             refuseIf(Double.isFinite(limits.min()), "xmin", "auto", method);
             refuseIf(Double.isFinite(limits.max()), "xmax", "auto", method);
             refuseIf(given.guess != null, "guess", "auto", method);
+            refuseIf(given.margin != null, "margin", "auto", method);
             refuseIf(given.scan != null, "scan", "auto", method);
             refuseIf(given.find != null && given.find != Find.LOCAL, "find", "auto", method);
             refuseIf(Boolean.TRUE.equals(given.integer), "integer", "auto", method);

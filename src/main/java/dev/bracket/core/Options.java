@@ -25,6 +25,7 @@ public final class Options {
     private final Method method;
     private final Plan plan;
     private final int maxiter;
+    private final double margin;
 
     private final Find find;
 
@@ -48,8 +49,9 @@ public final class Options {
                 requireNonNullElse(given.growLimit, Double.POSITIVE_INFINITY),
                 requireNonNullElse(given.maxfun, 1000),
                 integer,
-                refines(given),
+                given.margin != null || refines(given),
                 List.of());
+        this.margin = requireNonNullElse(given.margin, 0.0);
         this.maxiter = requireNonNullElse(given.maxiter, 1000);
 
         this.find = requireNonNullElse(given.find, Find.LOCAL);
@@ -103,6 +105,11 @@ public final class Options {
 
     public Find find() {
         return find;
+    }
+
+    /** 0 for none. */
+    public double margin() {
+        return margin;
     }
 
     public boolean integer() {

@@ -54,6 +54,9 @@ public final class OptionsBuilder {
     Double fatol;
 
     @Nullable
+    Double margin;
+
+    @Nullable
     List<Point> known;
 
     @Nullable
@@ -157,6 +160,12 @@ public final class OptionsBuilder {
     /** Differences in f up to this do not matter to refinement; default 0. */
     public OptionsBuilder fatol(@Nullable Double value) {
         fatol = value;
+        return this;
+    }
+
+    /** Also find the {@link Interval} around an optimum in which f is worse by less than this. Implies refinement. */
+    public OptionsBuilder margin(@Nullable Double value) {
+        margin = value;
         return this;
     }
 

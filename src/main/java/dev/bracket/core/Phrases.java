@@ -5,7 +5,9 @@ import static dev.bracket.core.Numbers.brief;
 import dev.bracket.core.strategy.Caveat;
 import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Plan;
+import dev.bracket.core.strategy.Verdict;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** The parts of a message that optima and roots share. */
@@ -79,6 +81,34 @@ record Phrases(Report report) {
         }
         String best = report.orientation() == Goal.MIN ? "lowest" : "highest";
         return " This search is local: find: \"best\" gives the " + best + " in the range.";
+    }
+
+    String interval() {
+        List<Verdict.End> ends = report.verdict().ends();
+        if (ends.isEmpty()) {
+            return report.options().margin() > 0 && report.converged()
+                    ? " The interval was not reached within maxfun: raise it."
+                    : "";
+        }
+        StringBuilder text = new StringBuilder(" f is within %s of that from x = %s to %s."
+                .formatted(
+                        brief(report.options().margin()),
+                        Numbers.resolving(
+                                ends.get(0).x(), ends.get(1).x() - ends.get(0).x()),
+                        Numbers.resolving(
+                                ends.get(1).x(), ends.get(1).x() - ends.get(0).x())));
+        for (int side = 0; side < 2; side++) {
+            Verdict.End end = ends.get(side);
+            String where = end.reason() == Ending.NON_FINITE
+                    ? "before it stops being finite"
+                    : Double.isFinite(end.x()) ? "before the limit" : "however far it goes";
+            text.append(
+                    end.reason() == Ending.ROOT
+                            ? ""
+                            : " On the %s it never gets that much worse, %s."
+                                    .formatted(side == 0 ? "left" : "right", where));
+        }
+        return text.toString();
     }
 
     String pointsTried() {

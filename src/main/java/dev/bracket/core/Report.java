@@ -136,6 +136,13 @@ public final class Report {
                 : OptionalDouble.empty();
     }
 
+    /** With the option {@code margin}, for an optimum that was found, unless {@code maxfun} came first. */
+    public Optional<Interval> interval() {
+        return verdict.ends().stream()
+                .findFirst()
+                .map(from -> new Interval(from.x(), verdict.ends().get(1).x()));
+    }
+
     /** The stretches that a proof over a range left open, by x. */
     public List<Undecided> undecided() {
         Proof proof = verdict.proof();
@@ -208,7 +215,8 @@ public final class Report {
     public String message() {
         String text = (isForRoot() ? new RootMessage(this).text() : new Message(this).text())
                 + new Phrases(this).coverage()
-                + (whyUnproven == null ? ProofMessage.of(this) : " Not proven: " + whyUnproven + ".");
+                + (whyUnproven == null ? ProofMessage.of(this) : " Not proven: " + whyUnproven + ".")
+                + new Phrases(this).interval();
         for (Warning warning : warnings()) {
             text += " " + warning.message();
         }

@@ -8,6 +8,7 @@ import dev.bracket.core.proof.LocalProof;
 import dev.bracket.core.proof.RangeProof;
 import dev.bracket.core.range.RangeSearch;
 import dev.bracket.core.refine.Refinement;
+import dev.bracket.core.root.Margin;
 import dev.bracket.core.root.RootSearch;
 import dev.bracket.core.strategy.Ending;
 import dev.bracket.core.strategy.Sample;
@@ -49,6 +50,7 @@ public final class Search {
     /** What is to be done with the verdict of sampling, however that ends. */
     private @Nullable Function<Verdict, Step<Verdict>> proof;
 
+    private boolean intervalDue;
     private int iterations;
     private boolean anyUnasked;
 
@@ -88,12 +90,18 @@ public final class Search {
             return this;
         }
         boolean local = options.find() == Find.LOCAL || options.xmin() == options.xmax();
-        if (anyUnasked || (!local && samples.size() > options.known().size())) {
+        if (anyUnasked
+                || ((!local || options.margin() > 0)
+                        && samples.size() > options.known().size())) {
             // The history may be the trace of a proof, whose own points are news to sampling.
             Search again = new Search(goal, root, options).proving(bounds);
             if (trace().stream().allMatch(again::acceptIfAsked)) {
                 return again;
             }
+        }
+        if (options.margin() > 0) {
+            // The proof comes before the interval, which may have been begun.
+            step = method();
         }
         Bounds oriented = goal == Goal.MAX ? bounds.get().negated() : bounds.get();
         if (local || oriented.left() <= 0) {
@@ -101,6 +109,7 @@ public final class Search {
         } else {
             step = RangeProof.of(step, oriented, root, options.find() == Find.ALL, samples);
         }
+        intervalDue = options.margin() > 0;
         step = advance(step);
         return this;
     }
@@ -200,11 +209,16 @@ public final class Search {
 
     /** Begins the search, from all that is known. So a choice that a history makes needless leaves no trace. */
     private Step<Verdict> plan() {
+        intervalDue = options.margin() > 0;
+        return advance(method());
+    }
+
+    private Step<Verdict> method() {
         if (root) {
-            return advance(RootSearch.of(samples, options.find() == Find.ALL));
+            return RootSearch.of(samples, options.find() == Find.ALL);
         }
         if (options.find() != Find.LOCAL) {
-            return advance(RangeSearch.of(samples, options.find() == Find.ALL));
+            return RangeSearch.of(samples, options.find() == Find.ALL);
         }
         Step<Verdict> method = switch (options.method()) {
             case AUTO -> Auto.search(samples);
@@ -214,7 +228,7 @@ public final class Search {
         Step<Verdict> refined = method.then(this::refine);
         boolean sided =
                 options.method() == Method.AUTO && samples.plan().starts().side() != 0;
-        return advance(sided ? refined.then(found -> Survey.orOnOwnSide(found, samples, this::refine)) : refined);
+        return sided ? refined.then(found -> Survey.orOnOwnSide(found, samples, this::refine)) : refined;
     }
 
     private Step<Verdict> refine(Verdict found) {
@@ -228,7 +242,11 @@ public final class Search {
         Function<Verdict, Step<Verdict>> then = proof;
         if (then != null && next instanceof Step.Done<Verdict> sampled) {
             proof = null;
-            return toUnknown(then.apply(sampled.result()));
+            return advance(then.apply(sampled.result()));
+        }
+        if (intervalDue && next instanceof Step.Done<Verdict> found) {
+            intervalDue = false;
+            return toUnknown(Margin.of(found.result(), options.margin(), samples));
         }
         return next;
     }

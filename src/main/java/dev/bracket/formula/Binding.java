@@ -1,9 +1,15 @@
 package dev.bracket.formula;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bracket.api.Columns;
 import dev.bracket.api.Param;
 import dev.bracket.objective.ParamsTable;
+import dev.bracket.objective.Query;
+import dev.bracket.special.Form;
+import dev.bracket.special.Spline;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A formula with the numbers and lists of one problem at a time. */
@@ -16,6 +22,12 @@ public final class Binding {
 
     private final double[] slots;
     private final double[][] lists;
+
+    /** By table, the last one built, which serves for as long as problems share its lists. */
+    private final @Nullable Built[] splines;
+
+    @SuppressWarnings("ArrayRecordComponent") // Compared by identity.
+    private record Built(double[] xs, double[] ys, Spline spline) {}
 
     /** NaN until it is asked for, and again once a list has another length. */
     private double nodes = Double.NaN;
@@ -32,6 +44,7 @@ public final class Binding {
             columns[i] = table.numbers(formula.numbers().get(i).key());
         }
         this.slots = new double[formula.slots()];
+        this.splines = new Built[formula.tables().size()];
         this.lists = formula.lists().stream()
                 .map(source -> source instanceof Formula.Source.Literal literal ? literal.values() : List.<Double>of())
                 .map(values -> values.stream().mapToDouble(Double::doubleValue).toArray())
@@ -43,6 +56,7 @@ public final class Binding {
         this.params = other.params;
         this.columns = other.columns;
         this.slots = other.slots.clone();
+        this.splines = other.splines.clone();
         this.lists = other.lists.length == 0 ? other.lists : other.lists.clone();
         this.nodes = other.nodes();
     }
@@ -67,6 +81,36 @@ public final class Binding {
 
     public double[][] lists() {
         return lists;
+    }
+
+    public Spline spline(int index) {
+        return requireNonNull(splines[index]).spline();
+    }
+
+    /** False if the lists are no table, which a worker will put into words. */
+    private boolean build(int index) {
+        Formula.Table table = formula.tables().get(index);
+        Built built = splines[index];
+        try {
+            if (built == null || built.xs() != lists[table.xs()] || built.ys() != lists[table.ys()]) {
+                built = new Built(
+                        lists[table.xs()],
+                        lists[table.ys()],
+                        new Spline(lists[table.xs()], lists[table.ys()], table.cubic()));
+                splines[index] = built;
+            }
+        } catch (IllegalArgumentException wrong) {
+            return false;
+        }
+        return true;
+    }
+
+    /** Until the next {@link #take}, the number under this key has another value. */
+    void vary(Query.Variation variation) {
+        formula.numbers().stream()
+                .filter(input -> input.key().equals(variation.key()))
+                .forEach(input -> slots[input.slot()] = variation.value());
+        taken = -1;
     }
 
     /** False if the params are not the plain numbers and lists that the formula needs. */
@@ -98,7 +142,7 @@ public final class Binding {
                 lists[i] = list.values();
             }
         }
-        return true;
+        return splines.length == 0 || IntStream.range(0, splines.length).allMatch(this::build);
     }
 
     /** How many nodes one pass visits at most. A special function counts for what it costs. */
@@ -123,8 +167,14 @@ public final class Binding {
             return nodes(choice.condition()) + nodes(choice.then()) + nodes(choice.otherwise());
         }
         if (expr instanceof Expr.Call call) {
-            return (call.function().isIterative() ? 100 : 20)
+            return Math.min(100, ((Form.Numbers) call.function().form).work())
                     + call.arguments().stream().mapToDouble(this::nodes).sum();
+        }
+        if (expr instanceof Expr.Interpolated interpolated) {
+            return 100 + nodes(interpolated.x());
+        }
+        if (expr instanceof Expr.Nested nested) {
+            return 100 * nodes(nested.body()) + nodes(nested.from()) + nodes(nested.to());
         }
         if (expr instanceof Expr.Fold fold) {
             return (fold.initial() == null ? 1 : nodes(fold.initial()))

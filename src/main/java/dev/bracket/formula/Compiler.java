@@ -2,10 +2,12 @@ package dev.bracket.formula;
 
 import dev.bracket.notation.Node;
 import dev.bracket.notation.Node.Kind;
+import dev.bracket.special.Form;
+import dev.bracket.special.Special;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes an {@link Expr} of the JavaScript for an expression. Whatever it cannot follow exactly is {@link NotPlain}. */
@@ -42,6 +44,7 @@ final class Compiler {
 
     private int nodes;
     private int depth;
+    private int nesting;
 
     /** Reads a declaration's value or an argument, which may also be a function, a list or params. */
     Meaning meaning(Node typed, Scope scope, Lets lets) {
@@ -134,9 +137,13 @@ final class Compiler {
 
     private Typed call(Node node, Scope scope) {
         Node callee = node.first();
-        if (callee.is(Kind.MEMBER, "reduce")
-                || (isPredefined(callee, scope) && Set.of("sum", "mean").contains(callee.path()))) {
-            return Typed.number(callee.is(Kind.MEMBER) ? lists.reduce(node, scope) : lists.sum(node, scope));
+        if (callee.is(Kind.MEMBER, "reduce")) {
+            return Typed.number(lists.reduce(node, scope));
+        }
+        Special special =
+                isPredefined(callee, scope) ? Special.named(callee.path()).orElse(null) : null;
+        if (special != null) {
+            return Typed.number(special(special, node, scope));
         }
         if (isPredefined(callee, scope)) {
             List<Expr> arguments =
@@ -149,6 +156,37 @@ final class Compiler {
         return lets.around(statements.call(
                 helper,
                 node.rest().stream().map(each -> meaning(each, scope, lets)).toList()));
+    }
+
+    private Expr special(Special function, Node call, Scope scope) {
+        List<Node> given = call.rest();
+        NotPlain.unless(given.size() >= function.leastArguments());
+        layout.noteCall(function);
+        if (function.form instanceof Form.Nested nested) {
+            Expr from = value(given.get(1), scope).expr();
+            Expr to = value(given.get(2), scope).expr();
+            int slot = layout.reserve(1);
+            NotPlain.unless(++nesting <= Form.DEEPEST);
+            Expr body = statements
+                    .call(helper(given.get(0), scope), List.of(Meaning.Value.in(slot)))
+                    .expr();
+            nesting--;
+            return new Expr.Nested(nested, slot, body, from, to);
+        }
+        if (function.form instanceof Form.Table table) {
+            return new Expr.Interpolated(
+                    lists.table(given.get(1), given.get(2), table.cubic(), scope),
+                    value(given.get(0), scope).expr());
+        }
+        return function.form instanceof Form.Total
+                ? lists.sum(call, scope)
+                : new Expr.Call(
+                        function,
+                        IntStream.range(0, function.arity)
+                                .mapToObj(i -> i < given.size()
+                                        ? value(given.get(i), scope).expr()
+                                        : new Expr.Constant(0))
+                                .toList());
     }
 
     Meaning.Helper helper(Node function, Scope scope) {

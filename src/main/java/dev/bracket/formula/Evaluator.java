@@ -1,5 +1,6 @@
 package dev.bracket.formula;
 
+import dev.bracket.special.Form;
 import dev.bracket.special.Special;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
@@ -11,9 +12,8 @@ import java.util.function.Supplier;
 
 /** Evaluates one formula in doubles. Each node of its tree becomes one of a fixed set of closures. Not thread-safe. */
 final class Evaluator {
-    /** The work counted for a call of an iterative special function, where any other node counts 1. */
-    private static final int ITERATIVE_WORK = 2000;
 
+    private final Binding binding;
     private final double[] slots;
     private final double[][] lists;
     private final IntConsumer worked;
@@ -24,6 +24,7 @@ final class Evaluator {
     /** {@code worked} hears of all work as it is done, and stops the evaluation by throwing. {@code processors} says how many it may use at this moment. */
     Evaluator(Binding binding, IntConsumer worked, IntSupplier processors) {
         this.processors = processors;
+        this.binding = binding;
         this.slots = binding.slots();
         this.lists = binding.lists();
         this.worked = worked;
@@ -66,7 +67,33 @@ final class Evaluator {
         if (expr instanceof Expr.Element element) {
             return element(element.list(), prepare(element.index()));
         }
+        return ofFunction(expr);
+    }
+
+    private DoubleSupplier ofFunction(Expr expr) {
+        if (expr instanceof Expr.Interpolated interpolated) {
+            DoubleSupplier x = prepare(interpolated.x());
+            work += Form.QUICK;
+            return () -> binding.spline(interpolated.table()).at(x.getAsDouble());
+        }
+        if (expr instanceof Expr.Nested nested) {
+            return nested(nested);
+        }
         return expr instanceof Expr.Call call ? call(call) : fold((Expr.Fold) expr);
+    }
+
+    private DoubleSupplier nested(Expr.Nested nested) {
+        DoubleSupplier from = prepare(nested.from());
+        DoubleSupplier to = prepare(nested.to());
+        int before = work;
+        DoubleSupplier inner = prepare(nested.body());
+        int innerWork = work - before + Form.QUICK;
+        DoubleUnaryOperator f = t -> {
+            worked.accept(innerWork);
+            slots[nested.slot()] = t;
+            return inner.getAsDouble();
+        };
+        return () -> nested.form().method().of(f, from.getAsDouble(), to.getAsDouble());
     }
 
     /** The commonest operators get closures of their own, which saves a call on each. */
@@ -112,10 +139,10 @@ final class Evaluator {
 
     private DoubleSupplier call(Expr.Call call) {
         Special function = call.function();
-        work += function.isIterative() ? ITERATIVE_WORK : 0;
+        work += ((Form.Numbers) function.form).work();
         DoubleSupplier a = prepare(call.arguments().get(0));
-        DoubleSupplier b = function.arity() > 1 ? prepare(call.arguments().get(1)) : () -> 0;
-        DoubleSupplier c = function.arity() > 2 ? prepare(call.arguments().get(2)) : () -> 0;
+        DoubleSupplier b = function.arity > 1 ? prepare(call.arguments().get(1)) : () -> 0;
+        DoubleSupplier c = function.arity > 2 ? prepare(call.arguments().get(2)) : () -> 0;
         return () -> function.apply(a.getAsDouble(), b.getAsDouble(), c.getAsDouble());
     }
 

@@ -1,5 +1,6 @@
 package dev.bracket.formula;
 
+import dev.bracket.special.Form;
 import dev.bracket.special.Special;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,12 @@ public sealed interface Expr {
     record Binary(BinaryOp op, Expr left, Expr right) implements Expr {}
 
     record Call(Special function, List<Expr> arguments) implements Expr {}
+
+    /** {@code body} is the function to integrate or search, of the variable in {@code slot}. */
+    record Nested(Form.Nested form, int slot, Expr body, Expr from, Expr to) implements Expr {}
+
+    /** {@code table} is an index into {@link Formula#tables()}. */
+    record Interpolated(int table, Expr x) implements Expr {}
 
     record Choice(Expr condition, Expr then, Expr otherwise) implements Expr {}
 

@@ -1,6 +1,8 @@
 package dev.bracket.formula;
 
+import dev.bracket.special.Special;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A function that the service can compute itself. {@code x} is in slot 0.
@@ -8,8 +10,19 @@ import java.util.List;
  * @param numbers the keys of {@code params} that must hold a number, with the slot of each
  * @param lists where each list of numbers comes from
  * @param loops whether it has a {@code for} or a {@code map}
+ * @param unbounded the first function in it that has no bounds, if any
  */
-public record Formula(Expr body, int slots, List<Input> numbers, List<Source> lists, boolean loops) {
+public record Formula(
+        Expr body,
+        int slots,
+        List<Input> numbers,
+        List<Source> lists,
+        List<Table> tables,
+        boolean loops,
+        @Nullable Special unbounded) {
+
+    /** A {@link Spline}, by the indices of its two lists. */
+    public record Table(int xs, int ys, boolean cubic) {}
 
     public record Input(String key, int slot) {}
 

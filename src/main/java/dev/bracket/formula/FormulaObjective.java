@@ -57,6 +57,7 @@ final class FormulaObjective implements Objective {
             try {
                 pace.worked(WORK_PER_QUERY + binding.inputs() * params.lookUpCost(query.problem()));
                 NotPlain.unless(binding.take(query.problem()) && !hasLongLoops());
+                query.variation().ifPresent(binding::vary);
                 query.answer(evaluator.at(query.x()));
             } catch (NotPlain beyondFormulas) {
                 notPlain.add(query);
@@ -96,7 +97,9 @@ final class FormulaObjective implements Objective {
 
     @Override
     public Optional<Supplier<Bounds>> bounds(int problem, Effort effort) {
-        return binding.take(problem) ? Optional.of(proofs.bounds(binding.copy(), effort)) : Optional.empty();
+        return binding.formula().unbounded() == null && binding.take(problem)
+                ? Optional.of(proofs.bounds(binding.copy(), effort))
+                : Optional.empty();
     }
 
     @Override
@@ -106,7 +109,10 @@ final class FormulaObjective implements Objective {
 
     @Override
     public int widestRound() {
-        return mostlyPassedOn ? fallback.widestRound() : WIDEST_ROUND;
+        // A table of its own is built each time that a problem is taken up, so those are solved one at a time.
+        return mostlyPassedOn
+                ? fallback.widestRound()
+                : binding.formula().tables().isEmpty() ? WIDEST_ROUND : 1;
     }
 
     /** The turn is kept until now, so that the searches' own work takes turns too. */

@@ -1,14 +1,18 @@
 package dev.bracket.formula;
 
+import dev.bracket.special.Special;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The slots, params and lists that a formula has used so far. */
 final class Layout {
     private final Map<String, Formula.Input> numbers = new LinkedHashMap<>();
     private final List<Formula.Source> lists = new ArrayList<>();
+    private final List<Formula.Table> tables = new ArrayList<>();
+    private @Nullable Special unbounded;
     private int slots = 1;
     private boolean loops;
 
@@ -24,10 +28,22 @@ final class Layout {
     }
 
     int list(Formula.Source source) {
-        if (!lists.contains(source)) {
-            lists.add(source);
+        return indexIn(lists, source);
+    }
+
+    int table(Formula.Table table) {
+        return indexIn(tables, table);
+    }
+
+    private static <T> int indexIn(List<T> known, T item) {
+        if (!known.contains(item)) {
+            known.add(item);
         }
-        return lists.indexOf(source);
+        return known.indexOf(item);
+    }
+
+    void noteCall(Special function) {
+        unbounded = unbounded != null || function.form.bounded() ? unbounded : function;
     }
 
     void noteLoop() {
@@ -35,6 +51,7 @@ final class Layout {
     }
 
     Formula formulaOf(Expr body) {
-        return new Formula(body, slots, List.copyOf(numbers.values()), List.copyOf(lists), loops);
+        return new Formula(
+                body, slots, List.copyOf(numbers.values()), List.copyOf(lists), List.copyOf(tables), loops, unbounded);
     }
 }

@@ -53,6 +53,14 @@ record ListCompiler(Compiler compiler) {
         throw new NotPlain();
     }
 
+    int table(Node xs, Node ys, boolean cubic, Scope scope) {
+        Meaning.Series x = series(xs, scope);
+        Meaning.Series y = series(ys, scope);
+        compiler.at = (x.maps().isEmpty() ? ys : xs).at();
+        NotPlain.unless(x.maps().isEmpty() && y.maps().isEmpty());
+        return compiler.layout.table(new Formula.Table(x.list(), y.list(), cubic));
+    }
+
     /** A list's length, or one of its elements. */
     Expr part(Node node, Scope scope) {
         NotPlain.unless(node.is(Kind.INDEX) || node.is(Kind.MEMBER, "length"));
@@ -64,7 +72,7 @@ record ListCompiler(Compiler compiler) {
 
     /** A call of {@code sum} or {@code mean}. */
     Expr sum(Node call, Scope scope) {
-        NotPlain.unless(!call.rest().isEmpty());
+
         Meaning.Series series = series(call.rest().get(0), scope);
         int slot = compiler.layout.reserve(3);
         Lets lets = new Lets(compiler.layout);

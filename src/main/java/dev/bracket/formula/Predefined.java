@@ -1,7 +1,6 @@
 package dev.bracket.formula;
 
 import dev.bracket.source.MathNames;
-import dev.bracket.special.Special;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -46,13 +45,6 @@ final class Predefined {
 
     static Expr call(String name, List<Expr> arguments) {
         Optional<String> member = member(name);
-        if (member.isEmpty()) {
-            return new Expr.Call(
-                    Special.named(name)
-                            .filter(function -> function.arity() == arguments.size())
-                            .orElseThrow(NotPlain::new),
-                    arguments);
-        }
         if (arguments.size() == 1) {
             return new Expr.Unary(member.map(UNARY::get).orElseThrow(NotPlain::new), arguments.get(0));
         }

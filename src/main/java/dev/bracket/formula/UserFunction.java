@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A function's text, read and if possible compiled.
  *
- * @param whyScript a clause that says why there is no formula; empty if there is one
+ * @param whyUnproven a clause that says why it can have no proof; empty if it can
  */
-public record UserFunction(Reading reading, @Nullable Formula formula, String whyScript) {
+public record UserFunction(Reading reading, @Nullable Formula formula, String whyUnproven) {
 
     /** @throws FaultException if the text cannot be read */
     static UserFunction of(Request request) {
@@ -19,9 +19,14 @@ public record UserFunction(Reading reading, @Nullable Formula formula, String wh
         Node tree = reading.tree();
         Compiler compiler = new Compiler();
         try {
-            return tree == null
-                    ? new UserFunction(reading, null, reading.whyScript(reading.scriptAt()))
-                    : new UserFunction(reading, compiler.statements.program(tree), "");
+            if (tree == null) {
+                return new UserFunction(reading, null, reading.whyScript(reading.scriptAt()));
+            }
+            Formula formula = compiler.statements.program(tree);
+            return new UserFunction(
+                    reading,
+                    formula,
+                    formula.unbounded() == null ? "" : "there are no bounds on `" + formula.unbounded() + "`");
         } catch (NotPlain script) {
             return new UserFunction(reading, null, reading.whyScript(compiler.at));
         }

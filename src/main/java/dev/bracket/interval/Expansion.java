@@ -6,6 +6,7 @@ import dev.bracket.formula.BinaryOp;
 import dev.bracket.formula.Binding;
 import dev.bracket.formula.Expr;
 import dev.bracket.formula.UnaryOp;
+import dev.bracket.special.Form;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -125,7 +126,17 @@ final class Expansion {
         if (expr instanceof Expr.Element element) {
             return element(binding.lists()[element.list()], walk(element.index()));
         }
+        if (expr instanceof Expr.Interpolated interpolated) {
+            return interpolated(interpolated);
+        }
         return expr instanceof Expr.Call call ? call(call) : fold((Expr.Fold) expr);
+    }
+
+    private Value interpolated(Expr.Interpolated interpolated) {
+        SplineBounds spline = SplineBounds.of(binding.spline(interpolated.table()));
+        Value x = walk(interpolated.x());
+        Jet over = spline.at(x.over(), this::count);
+        return x.isSingle() ? Value.of(over) : new Value(over, spline.at(x.centre(), this::count));
     }
 
     private Value variable(int slot) {
@@ -212,7 +223,7 @@ final class Expansion {
     }
 
     private Value call(Expr.Call call) {
-        count(call.function().isIterative() ? LOT : 20);
+        count(Math.min(LOT, ((Form.Numbers) call.function().form).work()));
         List<Expr> arguments = call.arguments();
         Value a = walk(arguments.get(0));
         Value b = arguments.size() > 1 ? walk(arguments.get(1)) : a;

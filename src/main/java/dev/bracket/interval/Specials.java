@@ -53,7 +53,7 @@ final class Specials {
     /** Arguments past its arity are ignored. */
     static Jet apply(Special function, Jet a, Jet b, Jet c) {
         if (a.decoration().worse(b.decoration()).worse(c.decoration()) == Decoration.NOWHERE) {
-            return function.arity() == 1 ? Jet.NOWHERE : Jet.dependingOn(Interval.WHOLE, Decoration.PARTIAL, a, b, c);
+            return function.arity == 1 ? Jet.NOWHERE : Jet.dependingOn(Interval.WHOLE, Decoration.PARTIAL, a, b, c);
         }
         return switch (function) {
             case GAMMA -> reflected(a, v -> Elementary.exp(lgamma(v)), (v, mirror) -> PI.over(sinPi(v).times(mirror)));
@@ -87,6 +87,8 @@ final class Specials {
             case BESSEL_J -> besselJ(a, b);
             case T_CDF -> tCdf(a, b);
             case CHI_SQ_CDF -> gammaP(b.times(HALF), Operators.max(a, Jet.of(0)).times(HALF));
+            case LAMBERT_W -> LambertBounds.at(a, b);
+            default -> Jet.dependingOn(Interval.WHOLE, Decoration.PARTIAL, a, b, c);
         };
     }
 

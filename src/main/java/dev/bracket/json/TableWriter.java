@@ -6,9 +6,10 @@ import dev.bracket.api.NumberColumn;
 import dev.bracket.api.TableAnswer;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import tools.jackson.core.io.NumberOutput;
 import tools.jackson.databind.json.JsonMapper;
@@ -55,16 +56,19 @@ final class TableWriter {
 
     /** The table has at least one row. */
     static void write(TableAnswer table, JsonMapper mapper, OutputStream out) throws IOException {
-        List<List<?>> columns = table.columns();
+        Map<String, List<?>> byName = table.columns();
+        List<List<?>> columns = List.copyOf(byName.values());
         int rows = table.status().size();
         List<TableWriter> blocks = IntStream.rangeClosed(0, (rows - 1) / BLOCK_ROWS)
                 .parallel()
                 .mapToObj(block ->
                         new TableWriter(columns, block * BLOCK_ROWS, Math.min(rows, (block + 1) * BLOCK_ROWS), mapper))
                 .toList();
-        RecordComponent[] names = TableAnswer.class.getRecordComponents();
+        Iterator<String> names = byName.keySet().iterator();
         for (int column = 0; column < columns.size(); column++) {
-            out.write(((column == 0 ? "{\"" : "],\"") + names[column].getName() + "\":").getBytes(ISO_8859_1));
+            out.write((column == 0 ? "{" : "],").getBytes(ISO_8859_1));
+            out.write(mapper.writeValueAsBytes(names.next()));
+            out.write(':');
             for (int block = 0; block < blocks.size(); block++) {
                 byte[] text = blocks.get(block).texts[column];
                 text[0] = (byte) (block == 0 ? '[' : ',');

@@ -147,6 +147,11 @@ final class FactorParser {
                         : expressions.expression();
                 cursor.expect("]");
                 node = Node.of(Kind.INDEX, "", node.at(), node, index);
+            } else if (node.is(Kind.CALL)
+                    && cursor.peek(0).text().matches("\\$[a-z]+")
+                    && !cursor.peek(0).spaced()) {
+                node = Node.of(Kind.MEMBER, cursor.takeForeign().text().substring(1), node.at(), node)
+                        .inside(Kind.GROUP);
             } else if (atPercent()) {
                 cursor.takeForeign();
                 node = node.infix("/", Node.of(Kind.NUMBER, "100", node.at())).inside(Kind.GROUP);

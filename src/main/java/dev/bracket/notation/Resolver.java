@@ -3,7 +3,6 @@ package dev.bracket.notation;
 import dev.bracket.notation.Node.Kind;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,6 +49,7 @@ final class Resolver {
     private final Request request;
     private final Vocabulary names;
     private final Heads heads;
+    private final Calls calls;
     private final Node program;
     private final Set<String> renamed;
     private final boolean saysParams;
@@ -62,6 +62,7 @@ final class Resolver {
         this.request = request;
         this.names = names;
         this.heads = heads;
+        this.calls = new Calls(this, names, variable);
         this.renamed = renamed;
         saysParams = heads.takesParams || program.mentions("params") > 0;
         scopes.push(Set.of(variable));
@@ -70,8 +71,11 @@ final class Resolver {
     Node resolve(Node node) {
         return switch (node.kind()) {
             case NAME -> name(node);
-            case MEMBER -> member(node);
-            case CALL -> call(node);
+            case MEMBER, INDEX ->
+                calls.isWholeValue(node)
+                        ? resolve(node.first())
+                        : node.is(Kind.INDEX) ? node.map(this::resolve) : member(node);
+            case CALL -> calls.call(node);
             case BLOCK ->
                 scoped(
                         node.parts().stream()
@@ -127,7 +131,7 @@ final class Resolver {
         return node.with(List.of(name(node.first()), value));
     }
 
-    private boolean isBound(String name) {
+    boolean isBound(String name) {
         return steps.contains(name) || scopes.stream().anyMatch(scope -> scope.contains(name));
     }
 
@@ -198,13 +202,13 @@ final class Resolver {
     }
 
     /** Whether it is a name, or a member of one, to which neither the text nor params give a meaning. */
-    private boolean isFree(Node node) {
+    boolean isFree(Node node) {
         return node.is(Kind.MEMBER)
                 ? isFree(node.first())
                 : node.is(Kind.NAME) && !isBound(node.text()) && !isKey(node.text());
     }
 
-    private Node predefined(String function, Node typed) {
+    Node predefined(String function, Node typed) {
         if (isBound(function)) {
             clashes.add(function);
         }
@@ -217,65 +221,5 @@ final class Resolver {
                 && resolved.first().path().equals("Math.E")
                 && !typed.first().path().equals("Math.E");
         return ofE ? Node.call(predefined("exp", typed).text(), typed.at(), resolved.last()) : resolved;
-    }
-
-    /** A name that is called is the function, even if it is also a key or a number of the text's own. */
-    private Node call(Node node) {
-        Node callee = node.first();
-        String path = callee.path();
-        boolean own = callee.is(Kind.NAME)
-                ? isBound(path) && (!names.isOperand(path) || names.isOwnFunction(path))
-                : !isFree(callee);
-        String function = own ? "" : Spellings.function(path, names.isSpreadsheet());
-        if (function.isEmpty()) {
-            // What is called is never the unknown. If it is nothing, GraalJS says so.
-            Node resolved = callee.is(Kind.NAME) && isFree(callee) ? callee : resolve(callee);
-            return node.with(
-                    Stream.concat(Stream.of(resolved), node.rest().stream().map(this::resolve))
-                            .toList());
-        }
-        List<Node> arguments = node.rest().stream()
-                .map(each -> each.is(Kind.ASSIGN, "=") ? each.withLast(resolve(each.last())) : resolve(each))
-                .toList();
-        if (arguments.size() > Spellings.mostArguments(function)) {
-            return translated(function, node, arguments);
-        }
-        node.rest().stream().filter(each -> each.is(Kind.ASSIGN)).forEach(this::resolve);
-        Node ours = Spellings.isOurs(path) && path.endsWith(function) && !isBound(path)
-                ? callee
-                : predefined(function, callee);
-        return node.with(Stream.concat(Stream.of(ours), arguments.stream()).toList());
-    }
-
-    private Node translated(String function, Node call, List<Node> arguments) {
-        String typed = call.first().path();
-        if (Set.of("log", "Math.log").contains(typed)
-                && arguments.size() == 2
-                && !call.last().is(Kind.ASSIGN)
-                && (names.varies(call.last())
-                        || call.last().mentions(scopes.getLast().iterator().next()) > 0)) {
-            throw Unread.wrong(
-                    call.at(),
-                    "This has two readings, since some languages put the base of log first and others last. Write log(value) / log(base).");
-        }
-        Map<String, Node> byParameter = new HashMap<>();
-        Node meaning = Spellings.meaning(function, arguments, byParameter)
-                .orElseThrow(() -> Unread.wrong(call.at(), Spellings.misfit(typed, function)));
-        changed = true;
-        return filledIn(meaning, byParameter, call);
-    }
-
-    private Node filledIn(Node template, Map<String, Node> byParameter, Node call) {
-        if (template.is(Kind.NAME) && !template.text().equals("Math")) {
-            Node argument = byParameter.get(template.text());
-            return argument != null ? argument : predefined(template.text(), call);
-        }
-        return Node.of(
-                template.kind(),
-                template.text(),
-                call.at(),
-                template.parts().stream()
-                        .map(part -> filledIn(part, byParameter, call))
-                        .toList());
     }
 }

@@ -45,7 +45,7 @@ final class Spellings {
 
     /** What SciPy calls some parameters. */
     private static final Map<String, String> SYNONYMS =
-            Map.of("loc", "mean", "scale", "sd", "shape1", "a", "shape2", "b");
+            Map.of("loc", "mean", "scale", "sd", "shape1", "a", "shape2", "b", "k", "branch", "nc", "ncp");
 
     private static final Map<String, List<String>> MEANINGS = load();
 
@@ -54,8 +54,9 @@ final class Spellings {
     private static Map<String, List<String>> load() {
         Map<String, List<String>> meanings = new HashMap<>();
         try (InputStream file = requireNonNull(Spellings.class.getResourceAsStream("/spellings.txt"))) {
-            new String(file.readAllBytes(), UTF_8)
-                    .lines()
+            Stream.concat(
+                            new String(file.readAllBytes(), UTF_8).lines(),
+                            Stream.of(Special.values()).flatMap(function -> function.spellings.stream()))
                     .filter(line -> !line.startsWith("#"))
                     .map(line -> line.split(": ", 2))
                     .forEach(line -> Stream.of(line[0].split(" "))
@@ -96,13 +97,13 @@ final class Spellings {
     static int mostArguments(String name) {
         return switch (name) {
             case "max", "min", "hypot" -> Integer.MAX_VALUE;
-            case "atan2", "pow", "imul", "sum", "mean" -> 2;
+            case "atan2", "pow", "imul" -> 2;
             default ->
                 MathNames.member(name)
                                 .filter(member -> Character.isLowerCase(member.charAt(0)))
                                 .isPresent()
                         ? 1
-                        : Special.named(name).map(Special::arity).orElse(-1);
+                        : Special.named(name).map(function -> function.arity).orElse(-1);
         };
     }
 
@@ -156,7 +157,13 @@ final class Spellings {
         for (int i = 0; i < arguments.size() && i < parameters.size(); i++) {
             Node argument = arguments.get(i);
             String named = argument.is(Kind.ASSIGN, "=") ? argument.first().path() : parameters.get(i);
-            boolean fits = !named.equals("TRUE") || argument.is(Kind.NUMBER, "1") || argument.is(Kind.NAME, "true");
+            boolean fits = switch (SYNONYMS.getOrDefault(named, named)) {
+                case "TRUE" -> Set.of("1", "true").contains(Printer.brief(argument));
+                // SciPy puts the branch of Lambert's W last, and MATLAB first.
+                case "branch" ->
+                    Set.of("0", "-1").contains(Printer.brief(argument.is(Kind.ASSIGN) ? argument.last() : argument));
+                default -> true;
+            };
             byParameter.put(
                     fits ? SYNONYMS.getOrDefault(named, named) : "",
                     argument.is(Kind.ASSIGN, "=") ? argument.last() : argument);

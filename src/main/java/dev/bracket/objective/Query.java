@@ -1,15 +1,24 @@
 package dev.bracket.objective;
 
 import dev.bracket.api.Problem;
+import java.util.Optional;
 
 /** One evaluation that is wanted. */
 public interface Query {
     String AVOID_ADVICE = "If f is not defined there, set xmin and xmax, or onError to \"avoid\", under method auto.";
 
+    /** Another value for one number in params. */
+    record Variation(String key, double value) {}
+
     /** Which problem's params to use. */
     int problem();
 
     double x();
+
+    /** For a function that is given as text. */
+    default Optional<Variation> variation() {
+        return Optional.empty();
+    }
 
     /** Never throws, so that a round is always read to its end. */
     void answer(double fx);

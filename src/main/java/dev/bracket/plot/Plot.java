@@ -60,7 +60,15 @@ public final class Plot {
         double ceiling = heading + 42;
         boolean anyNonFinite = !trace.stream().allMatch(Point::isFinite);
         Frame frame = frame(curve, ceiling + (anyNonFinite ? NON_FINITE_ROW : 0), height - 72);
-        if (result.converged() && !result.bracket().isEmpty()) {
+        if (result.interval().isPresent()) {
+            shade(
+                    svg,
+                    frame,
+                    Math.max(result.interval().get().from(), -Double.MAX_VALUE),
+                    Math.min(result.interval().get().to(), Double.MAX_VALUE),
+                    ceiling,
+                    Svg.SHADE);
+        } else if (result.converged() && !result.bracket().isEmpty()) {
             shade(
                     svg,
                     frame,

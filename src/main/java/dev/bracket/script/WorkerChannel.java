@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Speaks {@link Wire} to one worker. Whatever the worker sends is checked; nonsense is an {@link IOException}. */
@@ -45,7 +46,17 @@ final class WorkerChannel {
         out.writeLong(nanos);
     }
 
+    /** All of a round vary the same key, or none. */
     void ask(List<? extends Query> round) throws IOException {
+        Optional<Query.Variation> varied = round.get(0).variation();
+        if (varied.isPresent()) {
+            out.writeByte(Wire.VARY);
+            Wire.writeText(out, varied.get().key());
+            out.writeInt(round.size());
+            for (Query query : round) {
+                out.writeDouble(query.variation().orElseThrow().value());
+            }
+        }
         ByteBuffer message = ByteBuffer.allocate(1 + Integer.BYTES + round.size() * (Integer.BYTES + Double.BYTES));
         message.put((byte) Wire.EVALUATE).putInt(round.size());
         for (Query query : round) {

@@ -2,6 +2,7 @@ package dev.bracket.script;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bracket.core.Search;
 import dev.bracket.source.Lexer;
 import dev.bracket.special.Special;
 import dev.bracket.system.Scratch;
@@ -25,7 +26,8 @@ import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 
 /** The files that a worker JVM runs from. Those nested inside the service's jar are copied to the scratch folder. */
 final class WorkerFiles {
-    private static final List<Class<?>> ONE_OF_EACH_PACKAGE = List.of(WorkerMain.class, Lexer.class, Special.class);
+    private static final List<Class<?>> ONE_OF_EACH_PACKAGE =
+            List.of(WorkerMain.class, Lexer.class, Special.class, Search.class);
     private static final Pattern WORKER_JAR = Pattern.compile("/((?:polyglot|collections|nativeimage|word|js-language"
             + "|regex|icu4j|xz|jniutils|truffle-(?:api|runtime|compiler)|compiler)-\\d\\d\\.[\\d.]+"
             + "|(?:commons-(?:numbers|statistics|rng)|hipparchus)-[\\w.-]+)\\.jar$");
@@ -46,7 +48,14 @@ final class WorkerFiles {
         PathMatchingResourcePatternResolver resolver = new PathMatchingResourcePatternResolver(loader);
         for (Class<?> member : ONE_OF_EACH_PACKAGE) {
             String folder = member.getPackageName().replace('.', '/');
-            classesByFolder.put(folder, List.of(resolver.getResources("classpath*:" + folder + "/*.class")));
+            for (Resource type : resolver.getResources("classpath*:" + folder + "/**/*.class")) {
+                String url = type.getURL().toString();
+                classesByFolder
+                        .computeIfAbsent(
+                                url.substring(url.lastIndexOf(folder), url.lastIndexOf('/')),
+                                added -> new ArrayList<>())
+                        .add(type);
+            }
         }
     }
 

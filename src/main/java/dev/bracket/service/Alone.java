@@ -16,10 +16,10 @@ final class Alone implements Lockstep.Work {
         this.progress = progress;
     }
 
-    void drive(Objective objective, RequestQuota quota, Meters meters) {
+    void drive(Objective objective, FunctionReview review, RequestQuota quota, Meters meters) {
         quota.addEarlier(run.weight(), run.replayed(), run.isTraced());
         try {
-            new Lockstep(objective, quota, this)
+            new Lockstep(objective, review, quota, this)
                     .drive()
                     .filter(failure -> run.isRunning())
                     .ifPresent(run::fail);
@@ -42,7 +42,7 @@ final class Alone implements Lockstep.Work {
 
     @Override
     public boolean mayGoOn() {
-        if (!run.hasFailed()) {
+        if (!run.hasFailed() && run.evaluated() > 0) {
             progress.accept(run.latest());
         }
         return true;

@@ -101,7 +101,7 @@ final class Batch {
         private int ownEnd;
 
         Lane(Objective objective) {
-            lockstep = new Lockstep(objective, quota, this);
+            lockstep = new Lockstep(objective, review, quota, this);
         }
 
         void run() {
@@ -150,7 +150,7 @@ final class Batch {
             evaluatedByFinished += run.evaluated();
             Problem error = run.error(review);
             if (error == null) {
-                outcomes.result(run.problem(), meters.counted(run.result(review)), run.isTraced());
+                outcomes.result(run.problem(), run.finding(meters.counted(run.result(review)), null));
                 return !(run.isListing() && outcomes.keepsLists());
             }
             errors[run.problem()] = error;

@@ -1,21 +1,22 @@
 package dev.bracket.service;
 
+import dev.bracket.api.Finding;
 import dev.bracket.api.Problem;
 import dev.bracket.api.ResultOrError;
-import dev.bracket.core.Report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 
 /** A batch's answer while it is filled in. */
-record BatchResults<R>(Target.Wording<R> wording, List<ResultOrError<R>> list) implements Outcomes {
-    BatchResults(Target.Wording<R> wording, int problems) {
+record BatchResults<R>(Function<Finding, R> wording, List<ResultOrError<R>> list) implements Outcomes {
+    BatchResults(Function<Finding, R> wording, int problems) {
         this(wording, new ArrayList<>(Collections.nCopies(problems, new ResultOrError<>(null, null))));
     }
 
     @Override
-    public void result(int problem, Report report, boolean traced) {
-        list.set(problem, new ResultOrError<>(wording.of(report, traced, null), null));
+    public void result(int problem, Finding finding) {
+        list.set(problem, new ResultOrError<>(wording.apply(finding), null));
     }
 
     @Override

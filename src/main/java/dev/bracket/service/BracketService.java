@@ -9,11 +9,11 @@ import dev.bracket.api.Columns;
 import dev.bracket.api.Evaluation;
 import dev.bracket.api.Failure;
 import dev.bracket.api.NextRequest;
+import dev.bracket.api.Params;
 import dev.bracket.api.SearchOptions;
 import dev.bracket.api.SearchRequest;
 import dev.bracket.api.TableAnswer;
 import dev.bracket.api.TableRequest;
-import dev.bracket.core.Find;
 import dev.bracket.formula.UserFunction;
 import dev.bracket.objective.Objective;
 import dev.bracket.objective.ParamsTable;
@@ -51,13 +51,15 @@ public final class BracketService {
         RunningSearch run = starter.single(target, request.options(), Earlier.of(request.history(), request.known()));
         ParamsTable params = ParamsTable.single(request.params());
         UserFunction function = objectives.read(request, target.isRoot(), params);
+        FunctionReview review = new FunctionReview(function, params);
         try (Objective objective = objectives.open(request, function, params)) {
-            drive(run, objective, memory, progress);
+            drive(run, objective, review, memory, progress);
         }
-        return finish(target, run, new FunctionReview(function, params));
+        return finish(target, run, review);
     }
 
     public <R, N> N next(Target<R, ?, N> target, NextRequest request) {
+        Objectives.requireNoSensitivity(Stream.ofNullable(request.options()));
         RunningSearch run = starter.single(target, request.options(), Earlier.of(request.history(), request.known()));
         return run.isRunning()
                 ? target.next.of(run.writtenX(), null)
@@ -76,10 +78,14 @@ public final class BracketService {
 
         BatchRequest rows = request.toBatch();
         requireSomeValid(target, rows, request.optionColumns() != null);
-        memory.charge((long) rows.problems().size() * RequestQuota.BYTES_PER_ROW);
-        TableColumns table = new TableColumns(
-                rows.problems().size(),
-                request.options() != null && request.options().find() == Find.BEST);
+        boolean sensitive = rows.allOptions().limit(1).anyMatch(options -> Boolean.TRUE.equals(options.sensitivity()));
+        int keys = Params.orNone(request.params()).members().size()
+                + (request.columns() == null ? 0 : request.columns().cells().size());
+        memory.charge((long) rows.problems().size()
+                * (RequestQuota.BYTES_PER_ROW
+                        + (sensitive ? Math.min(keys, FunctionReview.MOST_KEYS) * RequestQuota.BYTES_PER_CELL : 0)));
+        TableColumns table =
+                new TableColumns(rows.problems().size(), requireNonNullElse(request.options(), SearchOptions.NONE));
         run(target, rows, request.columns(), memory, table);
         return table.answer();
     }
@@ -129,19 +135,24 @@ public final class BracketService {
         RunningSearch run = starter.single(target, request.options(), Earlier.of(request.history(), request.known()));
         ParamsTable params = ParamsTable.single(request.params());
         UserFunction function = objectives.read(request, target.isRoot(), params);
+        FunctionReview review = new FunctionReview(function, params);
         try (Objective objective = objectives.open(request, function, params)) {
-            drive(run, objective, memory, evaluation -> {});
-            Plot plot = new Plot(meters.counted(run.result(new FunctionReview(function, params))));
+            drive(run, objective, review, memory, evaluation -> {});
+            Plot plot = new Plot(meters.counted(run.result(review)));
             return plot.svg(request.function() == null ? List.of() : Curve.sample(objective, plot.curveXs()));
         }
     }
 
     private void drive(
-            RunningSearch run, Objective objective, MemoryBudget.Account memory, Consumer<Evaluation> progress) {
-        new Alone(run, progress).drive(objective, new RequestQuota(limits, memory), meters.current());
+            RunningSearch run,
+            Objective objective,
+            FunctionReview review,
+            MemoryBudget.Account memory,
+            Consumer<Evaluation> progress) {
+        new Alone(run, progress).drive(objective, review, new RequestQuota(limits, memory), meters.current());
     }
 
     private <R> R finish(Target<R, ?, ?> target, RunningSearch run, FunctionReview review) {
-        return target.result.of(meters.current().counted(run.result(review)), run.isTraced(), review.read());
+        return target.result.apply(run.finding(meters.current().counted(run.result(review)), review.read()));
     }
 }

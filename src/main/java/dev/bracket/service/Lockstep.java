@@ -27,6 +27,7 @@ final class Lockstep {
     private static final int MOST_AT_ONCE = 32;
 
     private final Objective objective;
+    private final FunctionReview review;
     private final RequestQuota quota;
     private final Work work;
     private final List<RunningSearch> begun = new ArrayList<>();
@@ -45,7 +46,8 @@ final class Lockstep {
         boolean mayGoOn();
     }
 
-    Lockstep(Objective objective, RequestQuota quota, Work work) {
+    Lockstep(Objective objective, FunctionReview review, RequestQuota quota, Work work) {
+        this.review = review;
         this.objective = objective;
         this.quota = quota;
         this.work = work;
@@ -58,7 +60,9 @@ final class Lockstep {
         Problem failure = fill(width);
         while (failure == null && !begun.isEmpty()) {
             long began = System.nanoTime();
-            failure = play(begun.subList(0, Math.min(width, begun.size())));
+            List<RunningSearch> round = begun.subList(0, Math.min(width, begun.size()));
+            failure = play(round.stream().filter(RunningSearch::wantsValue).toList());
+            failure = failure == null ? differentiate(round) : failure;
             long took = System.nanoTime() - began;
             if (failure != null || !work.mayGoOn()) {
                 break;
@@ -117,13 +121,23 @@ final class Lockstep {
         long began = System.nanoTime();
         for (RunningSearch run : round) {
             run.advance();
-            for (int i = 0; i < MOST_AT_ONCE && run.isRunning() && objective.answerAtOnce(run); i++) {
+            for (int i = 0; i < MOST_AT_ONCE && run.wantsValue() && objective.answerAtOnce(run); i++) {
                 run.advance();
             }
         }
         Problem tooLong = spent(began, proving);
         quota.addDone(round);
         return failure == null ? tooLong : failure;
+    }
+
+    /** This is on the function's clock. */
+    private @Nullable Problem differentiate(List<RunningSearch> round) {
+        try {
+            round.forEach(run -> run.differentiate(objective, review));
+            return null;
+        } catch (Failure whole) {
+            return whole.problem();
+        }
     }
 
     /** Counts the service's own time, and gives the error for the unfinished problems once that is too much. */

@@ -9,6 +9,7 @@ import dev.bracket.api.Failure;
 import dev.bracket.api.FunctionRequest;
 import dev.bracket.api.Params;
 import dev.bracket.api.Protocol;
+import dev.bracket.api.SearchOptions;
 import dev.bracket.callback.Callbacks;
 import dev.bracket.formula.Formulas;
 import dev.bracket.formula.UserFunction;
@@ -20,6 +21,7 @@ import dev.bracket.script.Scripts;
 import dev.bracket.source.FaultException;
 import dev.bracket.system.Settings;
 import dev.bracket.system.Units;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.util.unit.DataSize;
@@ -52,6 +54,13 @@ final class Objectives {
         return vector ? 3 * Math.min(repeated, callLimit.toBytes()) : 0;
     }
 
+    static void requireNoSensitivity(Stream<SearchOptions> options) {
+        if (options.anyMatch(each -> Boolean.TRUE.equals(each.sensitivity()))) {
+            throw Failure.invalid(
+                    "sensitivity needs function, whose params the service can vary. Remove it for a callback or /next.");
+        }
+    }
+
     /** Null if the request names a callback. */
     @Nullable
     UserFunction read(FunctionRequest request, boolean root, ParamsTable params) {
@@ -65,6 +74,7 @@ final class Objectives {
             throw Failure.invalid("variable must be a plain name in function, such as \"t\". A callback needs none.");
         }
         if (function == null) {
+            requireNoSensitivity(request.allOptions());
             return null;
         }
         if (function.isBlank()) {

@@ -1,11 +1,11 @@
 package dev.bracket.service;
 
+import dev.bracket.api.Finding;
 import dev.bracket.api.Problem;
-import dev.bracket.core.Report;
 
 /** What an answer keeps of each problem. Several threads may fill it in at once, but never for the same problem. */
 interface Outcomes {
-    void result(int problem, Report report, boolean traced);
+    void result(int problem, Finding finding);
 
     void error(int problem, Problem error);
 

@@ -20,6 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -84,6 +85,11 @@ final class ParamsReview {
         List<Complaint> owns =
                 onlyNumbers ? List.of() : complaints(params.overrides().get(problem), problem);
         return owns.isEmpty() ? Optional.empty() : Optional.of(owns.get(0).text());
+    }
+
+    /** Every name in the text that could be a key. */
+    Set<String> names() {
+        return use().names();
     }
 
     /** Most requests hold nothing but numbers and succeed, and their text need not be read at all. */

@@ -16,6 +16,7 @@ final class RequestQuota {
 
     static final int BYTES_PER_PROBLEM = 1000;
     static final int BYTES_PER_ROW = 600;
+    static final int BYTES_PER_CELL = 40;
 
     private static final Duration LONGEST_REPLAY = Duration.ofSeconds(30);
 

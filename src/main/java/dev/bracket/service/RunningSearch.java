@@ -6,9 +6,11 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Evaluation;
 import dev.bracket.api.Failure;
+import dev.bracket.api.Finding;
 import dev.bracket.api.OnError;
 import dev.bracket.api.Problem;
 import dev.bracket.api.SearchOptions;
+import dev.bracket.api.Sensitivity;
 import dev.bracket.core.Find;
 import dev.bracket.core.Method;
 import dev.bracket.core.Numbers;
@@ -39,6 +41,8 @@ final class RunningSearch implements Query {
     private Search search;
     private int evaluated;
     private int counted;
+    private boolean sensitive;
+    private @Nullable Sensitivity sensitivity;
     private boolean answered;
     private double lastX;
     private double lastFx;
@@ -54,6 +58,7 @@ final class RunningSearch implements Query {
         this.weight = weight;
         this.traced = Boolean.TRUE.equals(options.trace());
         this.listing = requireNonNullElse(options.find(), Find.LOCAL) != Find.LOCAL;
+        this.sensitive = Boolean.TRUE.equals(options.sensitivity());
         this.avoiding = options.onError() == OnError.AVOID;
         this.integer = Boolean.TRUE.equals(options.integer());
         this.replayed = earlier.size();
@@ -85,7 +90,7 @@ final class RunningSearch implements Query {
 
     @Override
     public double x() {
-        return search.nextX();
+        return search.isDone() ? lastX : search.nextX();
     }
 
     @Override
@@ -143,7 +148,27 @@ final class RunningSearch implements Query {
     }
 
     boolean isRunning() {
+        return error == null && (!search.isDone() || sensitive);
+    }
+
+    boolean wantsValue() {
         return error == null && !search.isDone();
+    }
+
+    /** Finds the sensitivities, if the search has ended and they are all that it lacks. */
+    void differentiate(Objective objective, FunctionReview review) {
+        if (isRunning() && !wantsValue()) {
+            sensitivity = new Sensitivity(Sensitivities.of(
+                    objective,
+                    problem,
+                    search.report(),
+                    review.numbersRead(problem).limit(FunctionReview.MOST_KEYS).toList()));
+            sensitive = false;
+        }
+    }
+
+    Finding finding(Report result, @Nullable String read) {
+        return new Finding(result, traced, read, sensitivity);
     }
 
     boolean isTraced() {
@@ -191,7 +216,7 @@ final class RunningSearch implements Query {
         if (error != null) {
             throw new Failure(review.annotate(problem, error));
         }
-        Report result = review.annotate(problem, search.report(), effort != null);
+        Report result = review.annotate(problem, search.report(), effort != null, sensitivity != null);
         if (firstRefusal == null) {
             return result;
         }

@@ -8,6 +8,7 @@ import dev.bracket.api.Failure;
 import dev.bracket.api.OnError;
 import dev.bracket.api.Problem;
 import dev.bracket.api.SearchOptions;
+import dev.bracket.core.Find;
 import dev.bracket.core.HistoryMismatchException;
 import dev.bracket.core.InvalidInputException;
 import dev.bracket.core.Method;
@@ -55,6 +56,7 @@ record SearchStarter(Settings.Requests limits) {
             throw Failure.invalid("Method " + options.method() + " does not use " + (avoiding ? "onError" : "prove")
                     + ". Remove it, or set method to auto.");
         }
+        requireOneAnswerForSensitivity(options);
         if (earlier.size() > limits.history()) {
             throw new Failure(
                     ErrorCode.TOO_LARGE,
@@ -70,6 +72,16 @@ record SearchStarter(Settings.Requests limits) {
             return (lowered ? builder.maxfun(limits.maxfun()) : builder).build();
         } catch (InvalidInputException invalid) {
             throw Failure.invalid(String.valueOf(invalid.getMessage()));
+        }
+    }
+
+    private static void requireOneAnswerForSensitivity(SearchOptions options) {
+        if (Boolean.TRUE.equals(options.sensitivity())
+                && (Boolean.TRUE.equals(options.integer())
+                        || options.find() == Find.ALL
+                        || requireNonNullElse(options.method(), Method.AUTO) != Method.AUTO)) {
+            throw Failure.invalid(
+                    "sensitivity is for one answer of method auto, without integer or find: \"all\". Remove it, or those.");
         }
     }
 

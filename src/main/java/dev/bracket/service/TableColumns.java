@@ -1,15 +1,26 @@
 package dev.bracket.service;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bracket.api.Finding;
 import dev.bracket.api.NumberColumn;
 import dev.bracket.api.Problem;
+import dev.bracket.api.SearchOptions;
+import dev.bracket.api.Sensitivity;
 import dev.bracket.api.TableAnswer;
+import dev.bracket.core.Find;
+import dev.bracket.core.Interval;
 import dev.bracket.core.Point;
 import dev.bracket.core.Refined;
 import dev.bracket.core.Report;
 import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** A table's answer while it is filled in. A number that a row lacks is NaN or -1, and none is boxed before it is written. */
@@ -21,11 +32,14 @@ final class TableColumns implements Outcomes {
     private final double[] hi;
     private final double[] error;
     private final double @Nullable [] bound;
+    private final double @Nullable [] from;
+    private final double @Nullable [] to;
+    private final Map<String, double[]> sensitivities = new ConcurrentSkipListMap<>();
     private final int[] fncalls;
     private final @Nullable String[] message;
     private final boolean[] proven;
 
-    TableColumns(int rows, boolean withBound) {
+    TableColumns(int rows, SearchOptions options) {
         status = new String[rows];
         x = new double[rows];
         Arrays.fill(x, Double.NaN);
@@ -33,14 +47,17 @@ final class TableColumns implements Outcomes {
         lo = x.clone();
         hi = x.clone();
         error = x.clone();
-        bound = withBound ? x.clone() : null;
+        bound = options.find() == Find.BEST ? x.clone() : null;
+        from = options.margin() == null ? null : x.clone();
+        to = options.margin() == null ? null : x.clone();
         fncalls = new int[rows];
         message = new String[rows];
         proven = new boolean[rows];
     }
 
     @Override
-    public void result(int row, Report report, boolean traced) {
+    public void result(int row, Finding finding) {
+        Report report = finding.report();
         Refined refined = report.refined().orElse(null);
         Point point = refined != null
                 ? new Point(refined.x(), refined.fx())
@@ -59,11 +76,31 @@ final class TableColumns implements Outcomes {
         }
         status[row] = report.status();
         error[row] = report.refinedError().orElse(Math.max(x[row] - lo[row], hi[row] - x[row]));
+        fncalls[row] = report.fncalls();
+        proven[row] = report.proven();
+        fillOptional(row, report, finding.sensitivity());
+    }
+
+    private void fillOptional(int row, Report report, @Nullable Sensitivity sensitivity) {
         if (bound != null) {
             bound[row] = report.bound().orElse(Double.NaN);
         }
-        fncalls[row] = report.fncalls();
-        proven[row] = report.proven();
+        if (from != null && to != null) {
+            from[row] = report.interval().map(Interval::from).orElse(Double.NaN);
+            to[row] = report.interval().map(Interval::to).orElse(Double.NaN);
+            message[row] = report.converged() && Double.isNaN(from[row]) ? report.message() : message[row];
+        }
+        if (sensitivity != null) {
+            sensitivity
+                    .byKey()
+                    .forEach((key, slope) -> sensitivities
+                                    .computeIfAbsent(
+                                            key,
+                                            added -> DoubleStream.generate(() -> Double.NaN)
+                                                    .limit(x.length)
+                                                    .toArray())[row] =
+                            requireNonNullElse(slope, Double.NaN));
+        }
     }
 
     @Override
@@ -79,6 +116,8 @@ final class TableColumns implements Outcomes {
     }
 
     TableAnswer answer() {
+        Map<String, List<@Nullable Double>> slopes = new LinkedHashMap<>();
+        sensitivities.forEach((key, cells) -> slopes.put("sensitivity." + key, new NumberColumn(cells)));
         return new TableAnswer(
                 Arrays.asList(status),
                 new NumberColumn(x),
@@ -89,7 +128,10 @@ final class TableColumns implements Outcomes {
                 this.<@Nullable Integer>view(row -> fncalls[row] < 0 ? null : fncalls[row]),
                 Arrays.<@Nullable String>asList(message),
                 view(row -> proven[row]),
-                bound == null ? null : new NumberColumn(bound));
+                bound == null ? null : new NumberColumn(bound),
+                from == null ? null : new NumberColumn(from),
+                to == null ? null : new NumberColumn(to),
+                slopes);
     }
 
     private <T extends @Nullable Object> List<T> view(IntFunction<T> cell) {

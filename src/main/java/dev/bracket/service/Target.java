@@ -3,6 +3,7 @@ package dev.bracket.service;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.api.BatchAnswer;
+import dev.bracket.api.Finding;
 import dev.bracket.api.NextAnswer;
 import dev.bracket.api.ResultOrError;
 import dev.bracket.api.RootBatchAnswer;
@@ -13,7 +14,6 @@ import dev.bracket.api.SearchResult;
 import dev.bracket.core.Find;
 import dev.bracket.core.Goal;
 import dev.bracket.core.Options;
-import dev.bracket.core.Report;
 import dev.bracket.core.Search;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -35,13 +35,9 @@ public final class Target<R, B, N> {
             (x, result) -> new RootNextAnswer(result != null, x, result));
 
     final Function<Options, Search> search;
-    final Wording<R> result;
+    final Function<Finding, R> result;
     final BiFunction<List<ResultOrError<R>>, @Nullable String, B> batch;
     final Next<R, N> next;
-
-    interface Wording<R> {
-        R of(Report report, boolean traced, @Nullable String read);
-    }
 
     interface Next<R, N> {
         N of(@Nullable Number x, @Nullable R result);
@@ -49,7 +45,7 @@ public final class Target<R, B, N> {
 
     private Target(
             Function<Options, Search> search,
-            Wording<R> result,
+            Function<Finding, R> result,
             BiFunction<List<ResultOrError<R>>, @Nullable String, B> batch,
             Next<R, N> next) {
         this.search = search;

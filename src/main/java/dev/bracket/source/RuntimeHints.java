@@ -7,14 +7,22 @@ import java.util.regex.Pattern;
 public final class RuntimeHints {
     private static final Pattern UNDEFINED = Pattern.compile("ReferenceError: (\\S+) is not defined");
 
+    /** How the predefined functions say that a call is wrong, whatever the x. */
+    private static final String MISUSE = "Misuse: ";
+
     private RuntimeHints() {}
 
     public static Fault.Kind kindOf(String message) {
-        return UNDEFINED.matcher(message).matches() ? Fault.Kind.UNDEFINED_NAME : Fault.Kind.THROWN;
+        return UNDEFINED.matcher(message).matches()
+                ? Fault.Kind.UNDEFINED_NAME
+                : message.startsWith(MISUSE) ? Fault.Kind.ERROR : Fault.Kind.THROWN;
     }
 
     /** The service adds the advice for a name that is not defined, since it knows how the text was read. */
     public static String explain(String message) {
+        if (message.startsWith(MISUSE)) {
+            return message.substring(MISUSE.length()) + ".";
+        }
         Matcher undefined = UNDEFINED.matcher(message);
         return undefined.matches()
                 ? undefined.group(1) + " is not defined."

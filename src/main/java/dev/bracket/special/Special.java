@@ -1,88 +1,263 @@
 package dev.bracket.special;
 
-import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.numbers.gamma.Digamma;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.Erf;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Erfcx;
 import org.apache.commons.numbers.gamma.Gamma;
-import org.apache.commons.numbers.gamma.LogBeta;
-import org.apache.commons.numbers.gamma.LogGamma;
-import org.apache.commons.numbers.gamma.RegularizedBeta;
-import org.apache.commons.numbers.gamma.RegularizedGamma;
-import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.apache.commons.statistics.distribution.TDistribution;
 
-/** Each gives NaN outside its domain. */
+/**
+ * The table of the functions beside {@code Math}, which the parser, the workers, the playground and a test of the manual
+ * read. Each is NaN outside its domain. Its other names are lines as in {@code spellings.txt}.
+ */
+@SuppressWarnings("ImmutableEnumChecker")
 public enum Special {
-    GAMMA("gamma", 1),
-    LGAMMA("lgamma", 1),
-    DIGAMMA("digamma", 1),
-    LBETA("lbeta", 2),
-    ERF("erf", 1),
-    ERFC("erfc", 1),
-    NORM_CDF("normCdf", 1),
-    LOG_NORM_CDF("logNormCdf", 1),
-    NORM_QUANTILE("normQuantile", 1),
-    GAMMA_P("gammaP", 2),
-    BETA_I("betaI", 3),
-    BESSEL_J("besselJ", 2),
-    T_CDF("tCdf", 2),
-    CHI_SQ_CDF("chiSqCdf", 2);
+    GAMMA("gamma(x)", "the gamma function", new Form.Numbers((x, b, c) -> Gamma.value(x), Form.QUICK, true)),
+    LGAMMA(
+            "lgamma(x)",
+            "log |Γ|, which is Infinity at a pole",
+            new Form.Numbers((x, b, c) -> Gammas.log(x), Form.QUICK, true),
+            "gammaln loggamma GAMMALN.PRECISE: (x) => lgamma(x)"),
+    DIGAMMA(
+            "digamma(x)",
+            "ψ",
+            new Form.Numbers((x, b, c) -> Gammas.digamma(x), Form.QUICK, true),
+            "psi: (x) => digamma(x)"),
+    LBETA(
+            "lbeta(a, b)",
+            "the logarithm of the beta function",
+            new Form.Numbers((a, b, c) -> Gammas.logBeta(a, b), Form.QUICK, true),
+            "betaln logbeta: (a, b) => lbeta(a, b)",
+            "special.beta: (a, b) => exp(lbeta(a, b))"),
+    FACTORIAL(
+            "factorial(n)",
+            "Γ(n + 1)",
+            new Form.Numbers((n, b, c) -> Gamma.value(n + 1), Form.QUICK, false),
+            "FACT: (n) => factorial(floor(n))"),
+    CHOOSE(
+            "choose(n, k)",
+            "the binomial coefficient",
+            new Form.Numbers((n, k, c) -> Gammas.choose(n, k), Form.QUICK, false),
+            "comb nchoosek binomial special.binom COMBIN: (n, r) => choose(n, r)"),
+    GAMMA_P(
+            "gammaP(a, x)",
+            "the regularised incomplete gamma function",
+            new Form.Numbers((a, x, c) -> Distributions.gammaP(a, x), Form.SERIES, true),
+            "special.gammainc: (a, x) => gammaP(a, x)",
+            "pgamma gamma.cdf gamcdf: (q, shape) => gammaP(shape, max(q, 0))",
+            "pgamma: (q, shape, rate) => gammaP(shape, max(q, 0) * rate)",
+            "gamcdf: (q, shape, sd) => gammaP(shape, max(q, 0) / sd)",
+            "GAMMA.DIST: (q, shape, sd, TRUE) => gammaP(shape, q / sd)",
+            "gammainc: SciPy and MATLAB order its arguments differently. Write gammaP(a, x)."),
+    BETA_I(
+            "betaI(a, b, x)",
+            "the regularised incomplete beta function",
+            new Form.Numbers(Distributions::betaI, Form.SERIES, true),
+            "special.betainc: (a, b, x) => betaI(a, b, x)",
+            "pbeta beta.cdf betacdf: (q, a, b) => betaI(a, b, q)",
+            "BETA.DIST: (q, a, b, TRUE) => betaI(a, b, q)",
+            "betainc: SciPy and MATLAB order its arguments differently. Write betaI(a, b, x)."),
+    EXPINT(
+            "expint(x)",
+            "the exponential integral E₁",
+            new Form.Numbers((x, b, c) -> Gammas.exponentialIntegral(x), Form.SERIES, false),
+            "exp1: (x) => expint(x)"),
+    ERF("erf(x)", "the error function", new Form.Numbers((x, b, c) -> Erf.value(x), Form.QUICK, true)),
+    ERFC("erfc(x)", "1 − erf(x)", new Form.Numbers((x, b, c) -> Erfc.value(x), Form.QUICK, true)),
+    ERFCX("erfcx(x)", "exp(x²) erfc(x)", new Form.Numbers((x, b, c) -> Erfcx.value(x), Form.QUICK, false)),
+    LAMBERT_W(
+            "lambertW(x, branch = 0)",
+            "Lambert's W, on the real branch 0 or −1",
+            new Form.Numbers((x, branch, c) -> Lambert.value(x, branch), Form.QUICK, true),
+            "lambertw lambertW0: (x) => lambertW(x)",
+            "lambertWm1: (x) => lambertW(x, -1)",
+            "lambertw special.lambertw: (x, branch) => lambertW(x, branch)",
+            "lambertw: (branch, x) => lambertW(x, branch)",
+            "special.lambertw: (x) => lambertW(x)"),
+    BESSEL_J(
+            "besselJ(n, x)",
+            "the Bessel function of the first kind",
+            new Form.Numbers((n, x, c) -> Bessel.firstKind(n, x), Form.SERIES, true),
+            "besselj jv jn: (n, x) => besselJ(n, x)",
+            "BESSELJ: (x, n) => besselJ(n, x)",
+            "j0 besselj0: (x) => besselJ(0, x)",
+            "j1 besselj1: (x) => besselJ(1, x)"),
+    BESSEL_Y(
+            "besselY(n, x)",
+            "the Bessel function of the second kind",
+            new Form.Numbers((n, x, c) -> Bessel.secondKind(n, x), Form.SLOW, false),
+            "bessely yv yn: (n, x) => besselY(n, x)",
+            "BESSELY: (x, n) => besselY(n, x)",
+            "special.y0: (x) => besselY(0, x)",
+            "special.y1: (x) => besselY(1, x)"),
+    BESSEL_I(
+            "besselI(n, x)",
+            "the modified Bessel function of the first kind",
+            new Form.Numbers((n, x, c) -> Bessel.modifiedFirstKind(n, x), Form.SERIES, false),
+            "besseli iv: (n, x) => besselI(n, x)",
+            "BESSELI: (x, n) => besselI(n, x)",
+            "special.i0: (x) => besselI(0, x)",
+            "special.i1: (x) => besselI(1, x)"),
+    BESSEL_K(
+            "besselK(n, x)",
+            "the modified Bessel function of the second kind",
+            new Form.Numbers((n, x, c) -> Bessel.modifiedSecondKind(n, x), Form.SLOW, false),
+            "besselk kv kn: (n, x) => besselK(n, x)",
+            "BESSELK: (x, n) => besselK(n, x)",
+            "special.k0: (x) => besselK(0, x)",
+            "special.k1: (x) => besselK(1, x)"),
+    ELLIP_K(
+            "ellipK(m)",
+            "the complete elliptic integral of the first kind, of m = k²",
+            new Form.Numbers((m, b, c) -> Elliptic.firstKind(m), Form.SERIES, false),
+            "ellipk ellipticK: (m) => ellipK(m)"),
+    ELLIP_E(
+            "ellipE(m)",
+            "the same of the second kind",
+            new Form.Numbers((m, b, c) -> Elliptic.secondKind(m), Form.SERIES, false),
+            "ellipe ellipticE: (m) => ellipE(m)"),
+    NORM_PDF(
+            "normPdf(x)",
+            "the standard normal density",
+            new Form.Numbers((x, b, c) -> Distributions.NORMAL.density(x), Form.QUICK, false),
+            "dnorm normpdf norm.pdf: (x) => normPdf(x)",
+            "dnorm normpdf norm.pdf: (x, mean, sd) => normPdf((x - mean) / sd) / sd"),
+    NORM_CDF(
+            "normCdf(x)",
+            "its distribution function",
+            new Form.Numbers((x, b, c) -> Distributions.NORMAL.cumulativeProbability(x), Form.QUICK, true),
+            "pnorm normcdf ndtr norm.cdf NORMSDIST: (q) => normCdf(q)",
+            "pnorm normcdf norm.cdf: (q, mean) => normCdf(q - mean)",
+            "pnorm normcdf norm.cdf: (q, mean, sd) => normCdf((q - mean) / sd)",
+            "pnorm norm.cdf: (q, sd) => normCdf(q / sd)",
+            "norm.sf: (q) => normCdf(-q)",
+            "norm.sf: (q, mean, sd) => normCdf((mean - q) / sd)",
+            "NORM.S.DIST: (z, TRUE) => normCdf(z)",
+            "NORM.DIST NORMDIST: (x, mean, sd, TRUE) => normCdf((x - mean) / sd)"),
+    LOG_NORM_CDF(
+            "logNormCdf(x)",
+            "the logarithm of that",
+            new Form.Numbers((x, b, c) -> Distributions.logNormCdf(x), Form.QUICK, true),
+            "log_ndtr norm.logcdf: (q) => logNormCdf(q)"),
+    NORM_QUANTILE(
+            "normQuantile(p)",
+            "its inverse",
+            new Form.Numbers((p, b, c) -> Distributions.normQuantile(p), Form.QUICK, true),
+            "qnorm norminv ndtri norm.ppf NORMSINV NORM.S.INV: (p) => normQuantile(p)",
+            "qnorm norminv norm.ppf NORM.INV: (p, mean, sd) => mean + sd * normQuantile(p)"),
+    T_CDF(
+            "tCdf(x, df)",
+            "Student's t distribution function",
+            new Form.Numbers((x, df, c) -> Distributions.tCdf(x, df), Form.SERIES, true),
+            "pt t.cdf tcdf: (q, df) => tCdf(q, df)",
+            "t.sf: (q, df) => tCdf(-q, df)",
+            "stdtr: (df, q) => tCdf(q, df)",
+            "T.DIST: (q, df, TRUE) => tCdf(q, df)"),
+    T_QUANTILE(
+            "tQuantile(p, df)",
+            "its inverse",
+            new Form.Numbers((p, df, c) -> Distributions.tQuantile(p, df), Form.SLOW, false),
+            "qt t.ppf tinv T.INV: (p, df) => tQuantile(p, df)",
+            "TINV: (p, df) => -tQuantile(p / 2, df)",
+            "stdtrit: (df, p) => tQuantile(p, df)"),
+    NCT_CDF(
+            "nctCdf(x, df, shift)",
+            "the noncentral t distribution function",
+            new Form.Numbers(Distributions::noncentralT, Form.SLOW, false),
+            "pt nct.cdf nctcdf: (q, df, ncp) => nctCdf(q, df, ncp)",
+            "nctdtr: (df, ncp, q) => nctCdf(q, df, ncp)"),
+    CHI_SQ_CDF(
+            "chiSqCdf(x, df)",
+            "the chi-squared distribution function",
+            new Form.Numbers((x, df, c) -> Distributions.chiSqCdf(x, df), Form.SERIES, true),
+            "pchisq chi2.cdf chi2cdf: (q, df) => chiSqCdf(q, df)",
+            "chdtr: (df, q) => chiSqCdf(q, df)",
+            "CHISQ.DIST: (q, df, TRUE) => chiSqCdf(q, df)"),
+    CHI_SQ_QUANTILE(
+            "chiSqQuantile(p, df)",
+            "its inverse",
+            new Form.Numbers((p, df, c) -> Distributions.chiSqQuantile(p, df), Form.SLOW, false),
+            "qchisq chi2.ppf chi2inv CHISQ.INV: (p, df) => chiSqQuantile(p, df)"),
+    F_CDF(
+            "fCdf(x, df1, df2)",
+            "the F distribution function",
+            new Form.Numbers(Distributions::fCdf, Form.SERIES, false),
+            "pf f.cdf fcdf: (q, df1, df2) => fCdf(q, df1, df2)",
+            "F.DIST: (q, df1, df2, TRUE) => fCdf(q, df1, df2)"),
+    F_QUANTILE(
+            "fQuantile(p, df1, df2)",
+            "its inverse",
+            new Form.Numbers(Distributions::fQuantile, Form.SLOW, false),
+            "qf f.ppf finv F.INV: (p, df1, df2) => fQuantile(p, df1, df2)",
+            "FINV: (p, df1, df2) => 1 / fQuantile(p, df2, df1)"),
+    BINOM_CDF(
+            "binomCdf(k, n, p)",
+            "the chance of at most k successes in n trials",
+            new Form.Numbers(Distributions::binomCdf, Form.SERIES, false),
+            "pbinom binom.cdf binocdf bdtr: (q, size, prob) => binomCdf(q, size, prob)",
+            "BINOM.DIST: (q, n, p, TRUE) => binomCdf(q, n, p)"),
+    POISSON_CDF(
+            "poissonCdf(k, mean)",
+            "the chance of at most k events",
+            new Form.Numbers((k, mean, c) -> Distributions.poissonCdf(k, mean), Form.SERIES, false),
+            "ppois poisson.cdf poisscdf pdtr: (q, lambda) => poissonCdf(q, lambda)",
+            "POISSON.DIST: (q, mean, TRUE) => poissonCdf(q, mean)"),
+    INTEGRAL(
+            "integral(t => …, a, b)",
+            "NaN if it does not converge",
+            new Form.Nested(Quadrature::integral),
+            "quad quadgk integrate: (f, lower, upper) => integral(f, lower, upper)"),
+    ROOT_OF(
+            "rootOf(t => …, a, b)",
+            "NaN if the ends have the same sign",
+            new Form.Nested(Searches::root),
+            "brentq brenth: (f, a, b) => rootOf(f, a, b)"),
+    MIN_OF("minOf(t => …, a, b)", "the value of a local minimum, ends included", new Form.Nested(Searches::minimum)),
+    MAX_OF("maxOf(t => …, a, b)", "the same for a maximum", new Form.Nested(Searches::maximum)),
+    INTERP(
+            "interp(x, xs, ys)",
+            "straight lines through points in any order; NaN outside its table",
+            new Form.Table(false),
+            "interp1 approx: (xs, ys, xout) => interp(xout, xs, ys)"),
+    SPLINE("spline(x, xs, ys)", "the natural cubic spline; NaN outside its table", new Form.Table(true)),
+    SUM("sum(list, term = v => v)", "a term also gets the index", new Form.Total(), "fsum: (list) => sum(list)"),
+    MEAN("mean(list, term = v => v)", "that over the length", new Form.Total(), "average: (list) => mean(list)");
 
-    private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
-    private static final double EPSILON = 0x1p-53;
+    private static final Map<String, Special> BY_NAME =
+            Stream.of(values()).collect(Collectors.toUnmodifiableMap(Special::toString, each -> each));
 
-    /** No time limit can interrupt a series, so each is held to about a millisecond, and is NaN beyond. */
-    private static final int MOST_TERMS = 100_000;
+    public final String signature;
+    public final String help;
+    public final Form form;
+    public final List<String> spellings;
 
-    /** So far out, the tail of Student's t is a power of x to the last digit. */
-    private static final double POWER_TAIL = 1e100;
+    /** The most arguments that it takes. One that has a default may be left out. */
+    public final int arity;
 
-    private final String label;
-    private final int arity;
-
-    Special(String label, int arity) {
-        this.label = label;
-        this.arity = arity;
+    Special(String signature, String help, Form form, String... spellings) {
+        this.signature = signature;
+        this.help = help;
+        this.form = form;
+        this.spellings = List.of(spellings);
+        arity = signature.split(",", -1).length;
     }
 
     public static Optional<Special> named(String name) {
-        return Arrays.stream(values())
-                .filter(function -> function.label.equals(name))
-                .findFirst();
+        return Optional.ofNullable(BY_NAME.get(name));
     }
 
-    public int arity() {
-        return arity;
+    public int leastArguments() {
+        return signature.contains(" = ") ? arity - 1 : arity;
     }
 
-    /** Whether its time depends much on its arguments. */
-    public boolean isIterative() {
-        return compareTo(GAMMA_P) >= 0;
-    }
-
-    /** Arguments past its arity are ignored. */
+    /** For a function of numbers. Arguments past its arity are ignored. */
     public double apply(double a, double b, double c) {
         try {
-            return switch (this) {
-                case GAMMA -> Gamma.value(a);
-                case LGAMMA -> logGamma(a);
-                case DIGAMMA -> a <= 0 && a == Math.rint(a) ? Double.NaN : Digamma.value(a);
-                case LBETA -> Math.min(a, b) == 0 ? Double.POSITIVE_INFINITY : LogBeta.value(a, b);
-                case ERF -> Erf.value(a);
-                case ERFC -> Erfc.value(a);
-                case NORM_CDF -> NORMAL.cumulativeProbability(a);
-                case LOG_NORM_CDF -> logNormCdf(a);
-                case NORM_QUANTILE -> a >= 0 && a <= 1 ? NORMAL.inverseCumulativeProbability(a) : Double.NaN;
-                case GAMMA_P -> RegularizedGamma.P.value(a, b, EPSILON, MOST_TERMS);
-                case BETA_I -> betaI(a, b, c);
-                case BESSEL_J -> Bessel.firstKind(a, b);
-                case T_CDF -> b > 0 ? tCdf(a, b) : Double.NaN;
-                case CHI_SQ_CDF ->
-                    a == Double.POSITIVE_INFINITY && b > 0 ? 1 : GAMMA_P.apply(b / 2, Math.max(0, a) / 2, 0);
-            };
+            return ((Form.Numbers) form).value().at(a, b, c);
         } catch (ArithmeticException noConvergence) {
             return Double.NaN;
         }
@@ -90,43 +265,6 @@ public enum Special {
 
     @Override
     public String toString() {
-        return label;
-    }
-
-    private static double logGamma(double x) {
-        if (x == Math.rint(x) && (x <= 0 || Double.isInfinite(x))) {
-            return Double.POSITIVE_INFINITY;
-        }
-        if (x > 0) {
-            return LogGamma.value(x);
-        }
-        // The reflection formula, with the sine's argument reduced exactly.
-        return Math.log(Math.PI) - Math.log(Math.abs(Math.sin(Math.PI * (x - Math.rint(x))))) - LogGamma.value(1 - x);
-    }
-
-    /** The probability itself rounds to 1 above 8, and underflows below -38. */
-    private static double logNormCdf(double x) {
-        return x > 0
-                ? Math.log1p(-NORMAL.survivalProbability(x))
-                : Math.log(Erfcx.value(-x / Math.sqrt(2)) / 2) - x * x / 2;
-    }
-
-    /** For the arcsine distribution the library takes asin √x, which loses half its digits near 1. */
-    private static double betaI(double a, double b, double x) {
-        return a == 0.5 && b == 0.5 && x > 0.5
-                ? 1 - betaI(b, a, 1 - x)
-                : RegularizedBeta.value(x, a, b, EPSILON, MOST_TERMS);
-    }
-
-    /** With one degree of freedom the library goes through that arcsine, and far out its x² overflows. */
-    private static double tCdf(double x, double df) {
-        if (df == 1) {
-            return Math.atan2(1, -x) / Math.PI;
-        }
-        if (!(Math.abs(x) > POWER_TAIL * Math.sqrt(Math.max(1, df)))) {
-            return TDistribution.of(df).cumulativeProbability(x);
-        }
-        double tail = Math.exp(df * (Math.log(df) / 2 - Math.log(Math.abs(x))) - LogBeta.value(df / 2, 0.5)) / df;
-        return x < 0 ? tail : 1 - tail;
+        return signature.substring(0, signature.indexOf('('));
     }
 }

@@ -35,6 +35,9 @@ final class Exercises {
                 new Exercise("min", """
                         {"function": "cos(5 * x) * exp(-x / 5) - sqrt(x) / (#.5 + 40)", "options": {"xmin": 1, "xmax": %s, "find": "best"}}""".formatted(random.nextDouble(4, 9)), 20),
                 new Exercise("min", fit.formatted(measurements(random, 5000)), 6),
+                new Exercise("max/table", """
+                        {"function": "a log(r) - integral(u => hypot(1, u), 0, r)", "columns": {"a": %s},
+                         "options": {"guess": 1, "margin": 0.5}}""".formatted(numbers(random, ROWS / 50, 9)), 1),
                 new Exercise("root/table", """
                         {"function": "x + params.a * atan(x) ** 3 - params.b", "columns": {"a": %s, "b": %s},
                          "options": {"xmin": -1, "xmax": 9, "refine": true, "prove": %s}}""".formatted(numbers(random, ROWS, 1), numbers(random, ROWS, 6), prove), 1),

@@ -40,8 +40,9 @@ final class Session implements AutoCloseable {
                 (lists[at] < 0 ? common : own[lists[at]])[lists[at + 1]] = list;
               }
               const merged = own === null || shared === "{}" ? own : own.map(keys => ({...common, ...keys}));
-              return (problem, x) => {
-                const params = merged === null ? common : merged[problem];
+              return (problem, x, key, value) => {
+                const given = merged === null ? common : merged[problem];
+                const params = key === undefined ? given : {...given, [key]: value};
                 let fx = body(x, params);
                 if (typeof fx === "function") fx = fx.length > 1 ? fx(x, params) : fx(x);
                 return typeof fx === "number" ? fx : fx === null ? "null" : typeof fx;
@@ -75,13 +76,17 @@ final class Session implements AutoCloseable {
         }
     }
 
-    /** @throws FaultException if the script gives no number */
-    double evaluate(int problem, double x) {
+    /**
+     * Takes the problem and x, and then optionally a key of params with another value for it.
+     *
+     * @throws FaultException if the script gives no number
+     */
+    double evaluate(Object... query) {
         if (function == null) {
             throw new FaultException(requireNonNull(definitionFault));
         }
         try {
-            Value value = function.execute(problem, x);
+            Value value = function.execute(query);
             if (value.isString()) {
                 throw new FaultException(RuntimeHints.notANumber(value.asString()));
             }

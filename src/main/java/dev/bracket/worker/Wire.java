@@ -15,7 +15,7 @@ import java.nio.file.Path;
  * <pre>
  * worker:  READY jit
  * service: OPEN timeoutMillis function sharedParams overridesArray nanText count (problem key doubles)...
- * service: [EXTEND nanos] EVALUATE count (problem x)...
+ * service: [EXTEND nanos] [VARY key count value...] EVALUATE count (problem x)...
  * worker:  per query, VALUE fx or FAULT fault; a fatal fault ends the reply
  * service: CLOSE
  * </pre>
@@ -28,6 +28,7 @@ public final class Wire {
     public static final int READY = 'R';
     public static final int OPEN = 'O';
     public static final int EVALUATE = 'E';
+    public static final int VARY = 'P';
     public static final int EXTEND = 'X';
     public static final int CLOSE = 'C';
     public static final int VALUE = 'V';

@@ -68,25 +68,30 @@ public final class WorkerMain {
             }
             limiter.watch(session, in.readLong());
             session.define(Definition.read(in));
-            for (int tag = in.read(); tag == Wire.EVALUATE || tag == Wire.EXTEND; tag = in.read()) {
+            for (int tag = in.read(); tag == Wire.EVALUATE || tag == Wire.EXTEND || tag == Wire.VARY; tag = in.read()) {
                 if (tag == Wire.EXTEND) {
                     limiter.extend(in.readLong());
                 } else {
-                    evaluateRound(session);
+                    evaluateRound(session, tag == Wire.VARY);
                 }
             }
             limiter.standDown();
         }
     }
 
-    private void evaluateRound(Session session) throws IOException {
+    private void evaluateRound(Session session, boolean varied) throws IOException {
+        String key = varied ? Wire.readText(in, Integer.MAX_VALUE) : null;
+        ByteBuffer values = ByteBuffer.wrap(varied ? in.readNBytes(in.readInt() * Double.BYTES) : new byte[0]);
+        in.skipNBytes(varied ? 1 : 0);
         // Read everything first: replying while the service still writes could fill both pipes.
         ByteBuffer queries = ByteBuffer.allocate(in.readInt() * (Integer.BYTES + Double.BYTES));
         in.readFully(queries.array());
         boolean usable = true;
         while (usable && queries.hasRemaining()) {
             try {
-                double fx = session.evaluate(queries.getInt(), queries.getDouble());
+                double fx = key == null
+                        ? session.evaluate(queries.getInt(), queries.getDouble())
+                        : session.evaluate(queries.getInt(), queries.getDouble(), key, values.getDouble());
                 out.write(value.putDouble(1, fx).array());
             } catch (FaultException failed) {
                 out.writeByte(Wire.FAULT);

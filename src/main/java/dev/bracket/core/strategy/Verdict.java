@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param all every optimum or root that was found, by x, if all were asked for
  * @param place the limit reached, the non-finite sample in the way, or the sample beside a pole or on an asymptote
  * @param proof null unless bounds were there to try one
+ * @param ends those of the interval, if one was asked for and found
  */
 public record Verdict(
         Ending ending,
@@ -28,7 +29,12 @@ public record Verdict(
         @Nullable Estimate estimate,
         @Nullable Caveat caveat,
         List<Estimate> all,
-        @Nullable Proof proof) {
+        @Nullable Proof proof,
+        List<End> ends) {
+
+    /** Where f is worse than its optimum by the margin; or if it never is, where it ends or the search had to. */
+    public record End(double x, Ending reason) {}
+
     public Verdict {
         if ((ending == Ending.BRACKETED) != (bracket != null && bracket.isBracket())) {
             throw new IllegalStateException(ending + " does not describe " + bracket);
@@ -39,7 +45,7 @@ public record Verdict(
     }
 
     public static Verdict of(Ending ending, @Nullable Sample place) {
-        return new Verdict(ending, null, null, place, null, null, List.of(), null);
+        return new Verdict(ending, null, null, place, null, null, List.of(), null, List.of());
     }
 
     public static Verdict capped(Ending cap) {
@@ -51,7 +57,7 @@ public record Verdict(
     }
 
     public static Verdict across(Ending ending, Gap crossing, Sample place) {
-        return new Verdict(ending, null, crossing, place, null, null, List.of(), null);
+        return new Verdict(ending, null, crossing, place, null, null, List.of(), null, List.of());
     }
 
     /** The refined point if there is one, and else the place. */
@@ -79,7 +85,7 @@ public record Verdict(
     public static Verdict judging(Triplet candidate) {
         Triplet points = candidate.leftToRight();
         if (points.isBracket()) {
-            return new Verdict(Ending.BRACKETED, points, null, null, null, null, List.of(), null);
+            return new Verdict(Ending.BRACKETED, points, null, null, null, null, List.of(), null, List.of());
         }
         return Stream.of(points.a(), points.b(), points.c())
                 .filter(point -> !point.isFinite())
@@ -89,17 +95,21 @@ public record Verdict(
     }
 
     public Verdict with(Estimate refined) {
-        return new Verdict(ending, bracket, crossing, place, refined, caveat, all, null);
+        return new Verdict(ending, bracket, crossing, place, refined, caveat, all, null, List.of());
     }
 
     public Verdict with(@Nullable Caveat blur) {
-        return new Verdict(ending, bracket, crossing, place, estimate, blur, all, proof);
+        return new Verdict(ending, bracket, crossing, place, estimate, blur, all, proof, List.of());
     }
 
     /** The last thing to add, since a change to any number drops it. Once proven, noise in the values is no doubt. */
     public Verdict with(Proof shown) {
         Caveat left = shown.obstacle() == null && caveat instanceof Caveat.Noise ? null : caveat;
-        return new Verdict(ending, bracket, crossing, place, estimate, left, all, shown);
+        return new Verdict(ending, bracket, crossing, place, estimate, left, all, shown, List.of());
+    }
+
+    public Verdict within(End from, End to) {
+        return new Verdict(ending, bracket, crossing, place, estimate, caveat, all, proof, List.of(from, to));
     }
 
     public boolean isProven() {
@@ -133,10 +143,10 @@ public record Verdict(
     }
 
     public Verdict listingEach(Collection<Estimate> byX) {
-        return new Verdict(ending, bracket, crossing, place, estimate, caveat, List.copyOf(byX), null);
+        return new Verdict(ending, bracket, crossing, place, estimate, caveat, List.copyOf(byX), null, List.of());
     }
 
     public Verdict withoutEstimate() {
-        return new Verdict(ending, bracket, crossing, place, null, caveat, all, null);
+        return new Verdict(ending, bracket, crossing, place, null, caveat, all, null, List.of());
     }
 }

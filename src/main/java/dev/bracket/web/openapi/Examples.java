@@ -48,7 +48,7 @@ public final class Examples {
                 {"function": "x exp(-x / 4)", "options": {"refine": true}}"""),
                                 @ExampleObject(name = "A likelihood", value = """
                 {"function": "heads log(p) + tails log(1 - p)",
-                 "params": {"heads": 7, "tails": 3}, "options": {"xmin": 0, "xmax": 1, "refine": true}}""")
+                 "params": {"heads": 7, "tails": 3}, "options": {"xmin": 0, "xmax": 1, "margin": 1.92}}""")
                             }))
     public @interface Max {}
 
