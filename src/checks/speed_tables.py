@@ -5,7 +5,8 @@ import time
 
 import numpy
 import scipy
-from scipy.optimize import bracket, elementwise, shgo
+from scipy.integrate import quad
+from scipy.optimize import bracket, brentq, elementwise, minimize_scalar, shgo
 
 import harness
 from harness import MIN, print_table
@@ -100,9 +101,72 @@ def best(client):
     yield faster("The best minimum, proven, beside shgo", we, they)
 
 
+def redshifts(rows):
+    distances = numpy.linspace(50, 20_000, rows).tolist()
+    request = {
+        "function": "4282.7 (1 + z) integral(t => 1 / sqrt(0.3 (1 + t)^3 + 0.7), 0, z) = d",
+        "columns": {"d": distances},
+        "options": {"xmin": 0, "xmax": 10, "refine": True},
+    }
+
+    def excess(z, d):
+        along = quad(
+            lambda t: 1 / math.sqrt(0.3 * (1 + t) ** 3 + 0.7),
+            0,
+            z,
+            epsabs=0,
+            epsrel=1e-12,
+        )
+        return 4282.7 * (1 + z) * along[0] - d
+
+    def theirs():
+        return {"x": [brentq(excess, 0, 10, (d,), xtol=1e-14) for d in distances]}
+
+    return "Redshifts, beside brentq over quad", "root", request, theirs
+
+
+def intervals(rows):
+    counts = [(k, k + 1 + k * 37 % 400) for k in range(1, rows + 1)]
+    request = {
+        "function": "k log(p) + (n - k) log(1 - p)",
+        "columns": dict(zip("kn", zip(*counts))),
+        "options": {"xmin": 0, "xmax": 1, "margin": 1.92},
+    }
+
+    def ends(k, n):
+        def cost(p):
+            return -k * math.log(p) - (n - k) * math.log(1 - p)
+
+        best = minimize_scalar(cost, bounds=(0, 1), options={"xatol": 1e-12})
+        return [
+            brentq(lambda p: cost(p) - best.fun - 1.92, best.x, end, xtol=1e-12)
+            for end in (1e-15, 1 - 1e-15)
+        ]
+
+    def theirs():
+        return dict(zip(("from", "to"), zip(*(ends(*count) for count in counts))))
+
+    return "Intervals, beside minimize_scalar and two brentq", "max", request, theirs
+
+
+def studies(client):
+    for name, goal, request, theirs in (redshifts(2000), intervals(2000)):
+        path = f"/api/v1/bracket/{goal}/table"
+        ours = client.ok(path, request)
+        for column, cells in theirs().items():
+            assert numpy.allclose(ours[column], cells, rtol=1e-9, atol=0)
+        yield faster(
+            name, *in_turns(sender(client, path, request), theirs, rounds=9, warm_up=8)
+        )
+
+
 if __name__ == "__main__":
     with harness.service() as service:
         # The service warms itself up until the first request.
         time.sleep(20)
-        rows = [row for part in (best, tables, batch) for row in part(service.client())]
+        rows = [
+            row
+            for part in (best, tables, batch, studies)
+            for row in part(service.client())
+        ]
     print_table(["Work", "Ours", f"SciPy {scipy.__version__}", "Ratio"], *rows)

@@ -70,6 +70,14 @@ def bessel_j(n, x):
     return mp.besselj(n, x, maxterms=10**6, maxprec=10**5)
 
 
+def hat(x, bend):
+    """Through (-2, 0), (0, 1) and (2, 0): straight for a bend of 0, and the spline for a half."""
+    if abs(x) > 2:
+        raise ValueError(x)
+    rest = 1 - abs(x) / 2
+    return rest + bend * rest * (1 - rest * rest)
+
+
 SAME = "sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh exp expm1 log log10 log1p"
 UNARY = {name: getattr(mp, name) for name in SAME.split()} | {
     "sqrt": mp.sqrt,
@@ -98,6 +106,8 @@ BINARY = {
     "({} % {})": lambda a, b: a - b * int(a / b),
     "({} < {} ? 1 : 2)": lambda a, b: mpf(1 if a < b else 2),
     "({} || {})": lambda a, b: a or b,
+    "spline({}, [-2, 0, 2], [0, 1, 0]) * {}": lambda a, b: hat(a, 0.5) * b,
+    "interp({}, [-2, 0, 2], [0, 1, 0]) + {}": lambda a, b: hat(a, 0) + b,
     "max({}, {})": max,
     "min({}, {})": min,
     "hypot({}, {})": mp.hypot,
@@ -274,6 +284,13 @@ def t_point(draw):
     return shape(draw), draw.choice((anywhere(draw, 2), spread(draw, -12, -3), far))
 
 
+def lambert_point(draw):
+    near = -1 / math.e + spread(draw, -16, -0.5)
+    if draw.random() < 0.5:
+        return -1, draw.choice((near, -tiny(draw) / 3))
+    return 0, draw.choice((near, abs(anywhere(draw, 3)), -tiny(draw) / 3))
+
+
 def alone(name, most):
     return UNARY[name], lambda draw: [anywhere(draw, most)]
 
@@ -294,13 +311,16 @@ SPECIALS = {
     "gammaP": (gamma_p, gamma_point),
     "betaI": (beta_i, beta_point),
     "besselJ": (bessel_j, bessel_point),
+    "lambertW": (lambda k, x: mp.lambertw(x, int(k)).real, lambert_point),
     "tCdf": (t_cdf, t_point),
     "chiSqCdf": (lambda df, x: gamma_p(df / 2, x / 2), gamma_point),
 } | {name: alone(name, 2) for name in ("asinh", "acosh", "atanh")}
 
 
 def call(name, shapes):
-    arguments = ["x", *shapes] if name in ("tCdf", "chiSqCdf") else [*shapes, "x"]
+    arguments = (
+        ["x", *shapes] if name in ("tCdf", "chiSqCdf", "lambertW") else [*shapes, "x"]
+    )
     return f"{name}({', '.join(map(str, arguments))})"
 
 

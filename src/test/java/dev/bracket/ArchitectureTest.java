@@ -32,7 +32,7 @@ class ArchitectureTest {
         "callback, service",
         "interval,",
         "formula, service interval",
-        "special, formula notation worker script interval",
+        "special, formula notation worker script interval service",
         "objective, service script callback formula",
         "worker, script",
         "source, worker script service formula notation",

@@ -26,8 +26,9 @@ public final class BoundsPrinter {
     public static Bounds of(String text) {
         Formula formula = requireNonNull(
                 UserFunction.of(new Request(text, null, false, Set.of())).formula(), text);
-        return new IntervalBounding()
-                .of(new Binding(formula, ParamsTable.single(null)), new ProofBudget(Integer.MAX_VALUE, work -> true));
+        Binding binding = new Binding(formula, ParamsTable.single(null));
+        binding.take(0);
+        return new IntervalBounding().of(binding, new ProofBudget(Integer.MAX_VALUE, work -> true));
     }
 
     public static void main(String[] arguments) {

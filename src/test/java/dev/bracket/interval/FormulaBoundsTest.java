@@ -52,6 +52,8 @@ class FormulaBoundsTest {
             betaI(0.5, 0.5, x)         | 0.9999999999999991 | 0.9999999810272523 | 10680707.430881748 | 3.006351875360768e+21
             tCdf(x, 1)                 | 3e-09 | 0.5000000009549297 | 0.3183098861837907 | -9.549296585513719e-10
             tCdf(x, 7.5)               | -30 | 2.187366705051821e-09 | 5.427974297627606e-10 | 7.626079591708207e-11
+            spline(x, [0, 1, 2], [0, 1, 0]) | 0.5 | 0.6875 | 1.125 | -0.75
+            lambertW(x)                | 1 | 0.5671432904097838 | 0.3618962566348892 | -0.10727032314107186
             besselJ(3, x)              | 12 | 0.19513693953109268 | -0.13371472976137797 | -0.08589899333180895
             """)
     void boundsHoldTheValueSlopeAndCurvatureTightly(String text, double x, double value, double slope, double bend) {
@@ -91,6 +93,9 @@ class FormulaBoundsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             abs(x)           | CONTINUOUS
+            interp(x, [-1, 0, 1], [1, 0, 1]) | CONTINUOUS
+            spline(x, [0, 1], [0, 1]) | PARTIAL
+            lambertW(x)      | PARTIAL
             x < 0 ? 1 : 2    | DEFINED
             floor(x)         | DEFINED
             1 / x            | PARTIAL

@@ -32,7 +32,8 @@ class ContractCasesTest {
                         "fields",
                         "plain",
                         "certificates",
-                        "notation")
+                        "notation",
+                        "functions")
                 .flatMap(file -> Client.JSON
                         .readTree(getClass().getResourceAsStream("/cases/" + file + ".json"))
                         .valueStream())
@@ -175,7 +176,7 @@ class ContractCasesTest {
                 .isEqualTo(Set.of("bracketed", "boundary").contains(status));
         assertThat(result.path("message").asString()).isNotBlank();
         assertThat(result.has("refined"))
-                .isEqualTo((options.has("refine") || options.has("find") || options.has("xatol"))
+                .isEqualTo(Stream.of("refine", "find", "xatol", "margin").anyMatch(options::has)
                         && result.path("converged").asBoolean());
         if (status.equals("bracketed")) {
             double left = sign * fx(result.path("lo"));
