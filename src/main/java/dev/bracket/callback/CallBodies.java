@@ -2,16 +2,21 @@ package dev.bracket.callback;
 
 import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Failure;
+import dev.bracket.api.Param;
 import dev.bracket.objective.ParamsTable;
 import dev.bracket.objective.Query;
 import dev.bracket.system.Units;
 import java.io.ByteArrayOutputStream;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.util.unit.DataSize;
 import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.exc.StreamReadException;
 import tools.jackson.core.json.JsonFactory;
 
 /** Writes what each protocol POSTs. */
@@ -34,6 +39,25 @@ record CallBodies(Endpoint endpoint, ParamsTable params, DataSize sizeLimit) {
         }
         requireWithinLimit(body);
         return body.toByteArray();
+    }
+
+    /** A key whose value has a bare NaN or Infinity, in the params of any of these. */
+    Optional<String> keyThatIsNotJson(List<? extends Query> queries) {
+        return queries.stream()
+                .flatMap(query -> params.merged(query.problem()).stream())
+                .filter(member -> !isJson(member.json()))
+                .map(Param::key)
+                .findFirst();
+    }
+
+    private static boolean isJson(String value) {
+        try (JsonParser strict = JSON.createParser(ObjectReadContext.empty(), value)) {
+            strict.nextToken();
+            strict.skipChildren();
+            return true;
+        } catch (StreamReadException bareWord) {
+            return false;
+        }
     }
 
     private void writeSimple(Query query, JsonGenerator json) {

@@ -18,14 +18,23 @@ import java.security.cert.CertificateNotYetValidException;
 import java.util.Optional;
 import javax.net.ssl.SSLException;
 import javax.net.ssl.SSLPeerUnverifiedException;
+import org.apache.hc.client5.http.ClientProtocolException;
+import org.apache.hc.client5.http.ConnectTimeoutException;
+import org.apache.hc.core5.http.MessageConstraintException;
 import org.springframework.core.NestedExceptionUtils;
+import org.springframework.util.unit.DataSize;
 
 /** Words what went wrong with a callback. It never quotes the reply, which may come from a server the caller cannot see. */
 record CallbackErrors(Endpoint endpoint, Settings.Callbacks settings) {
 
+    private static final String NO_CONNECTION_ADVICE =
+            "Check callback.url, that the server is up, and that no firewall drops the service's packets.";
+
     /** Whether every other call would fail in the same way. */
     static boolean isUnreachable(IOException failure) {
         return failure instanceof GuardedSocket.Refused
+                || failure instanceof Transport.Stopped
+                || failure instanceof ConnectTimeoutException
                 || failure instanceof UnknownHostException
                 || failure instanceof ConnectException
                 || failure instanceof NoRouteToHostException
@@ -35,6 +44,22 @@ record CallbackErrors(Endpoint endpoint, Settings.Callbacks settings) {
     Problem ofConnection(IOException failure) {
         if (failure instanceof GuardedSocket.Refused) {
             return Problem.of(ErrorCode.CALLBACK_REFUSED, String.valueOf(failure.getMessage()));
+        }
+        if (failure instanceof Transport.Stopped) {
+            return Problem.of(
+                    ErrorCode.BUSY, "The service is shutting down. Send the request again, with trace as history.");
+        }
+        if (failure instanceof ConnectTimeoutException) {
+            return failed("did not accept the connection in time. " + NO_CONNECTION_ADVICE);
+        }
+        if (failure instanceof MessageConstraintException) {
+            return failed("sent a header line over " + Units.text(DataSize.ofBytes(HttpClients.LONGEST_HEADER_LINE))
+                    + ", or " + HttpClients.MOST_HEADERS
+                    + " headers or more. Send fewer or shorter ones, such as cookies.");
+        }
+        if (failure instanceof ClientProtocolException) {
+            return failed(
+                    "sent a reply that is not valid HTTP. Check the port in callback.url, and the headers it writes.");
         }
         if (failure instanceof UnknownHostException) {
             return failed("has a host name that does not resolve. "
@@ -51,23 +76,29 @@ record CallbackErrors(Endpoint endpoint, Settings.Callbacks settings) {
                         "closed the connection without a whole HTTP reply. Check its log, then send trace as history.");
     }
 
-    Problem ofReply(Transport.Reply reply, int count) {
-        if (reply.body() == null) {
-            return failed(
-                    "sent a reply over the limit of " + Units.text(settings.replySize()) + ". Send only the values.");
-        }
-        Optional<String> type =
-                endpoint.protocol() == Protocol.UMBRIDGE ? Replies.umBridgeErrorType(reply.body()) : Optional.empty();
-        if (type.isPresent()) {
-            return failed("reported the UM-Bridge error " + type.get()
-                    + ". Check callback.model and params, and that the model maps one number to one.");
+    /** {@code notJson} is a key of the call's params that may be why it was refused. */
+    Problem ofReply(Transport.Reply reply, int count, Optional<String> notJson) {
+        String answered = "answered HTTP " + reply.status();
+        if (notJson.isPresent()) {
+            return failed(answered + ", perhaps because params." + notJson.get() + " holds NaN or an infinity."
+                    + " Those are sent bare, which Python reads but which is not JSON. Send a finite number, null or"
+                    + " text instead.");
         }
         return switch (reply.status() / 100) {
-            case 2 -> failed(unreadable(reply.body()) + " Answer with " + expected(count) + ".");
-            case 3 ->
-                failed("answered HTTP " + reply.status() + ", and redirects are not followed. Give the final URL.");
-            default -> failed("answered HTTP " + reply.status() + ". " + adviceOn(reply.status()));
+            case 2 ->
+                failed(
+                        reply.body() == null
+                                ? "sent a reply over the limit of " + Units.text(settings.replySize())
+                                        + ". Send only the values."
+                                : unreadable(reply.body()) + " Answer with " + expected(count) + ".");
+            case 3 -> failed(answered + ", and redirects are not followed. Give the final URL.");
+            default -> failed(answered + ". " + adviceOn(reply.status()));
         };
+    }
+
+    Problem ofUmBridge(String type) {
+        return failed("reported the UM-Bridge error " + type
+                + UmBridgeError.named(type).advice());
     }
 
     private String unreadable(byte[] body) {
@@ -112,6 +143,13 @@ record CallbackErrors(Endpoint endpoint, Settings.Callbacks settings) {
         return words.contains("nrecognized") || words.contains("plaintext")
                 ? "does not speak TLS. Write http:// in callback.url, or turn TLS on in the server."
                 : "failed the TLS handshake. Check that it speaks https, with TLS 1.2 or later.";
+    }
+
+    Problem noConnection() {
+        return Problem.of(
+                ErrorCode.CALLBACK_TIMEOUT,
+                "The callback at " + endpoint + " did not accept the connection within "
+                        + Numbers.brief(endpoint.timeoutSeconds()) + " s. " + NO_CONNECTION_ADVICE);
     }
 
     Problem slowCall() {

@@ -10,6 +10,7 @@ import dev.bracket.objective.ParamsTable;
 import dev.bracket.objective.Query;
 import dev.bracket.system.Settings;
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -31,6 +32,7 @@ final class CallbackObjective implements Objective {
     private final Transport transport;
     private final CallBodies bodies;
     private final CallbackErrors errors;
+    private final BitSet answeredProblems = new BitSet();
     private long deadline;
     private final Runnable onClose;
 
@@ -100,6 +102,9 @@ final class CallbackObjective implements Objective {
         try {
             return deliver(transport.post(endpoint, body, mostBytes, now + Math.min(allowed, left)), queries);
         } catch (TimeoutException late) {
+            if (late instanceof Transport.NotConnected && allowed < left) {
+                throw new Failure(errors.noConnection());
+            }
             return Optional.of(new FailedCall(left <= allowed ? errors.pastDeadline() : errors.slowCall(), false));
         } catch (IOException failure) {
             if (CallbackErrors.isUnreachable(failure)) {
@@ -117,13 +122,34 @@ final class CallbackObjective implements Objective {
                 .filter(body -> reply.status() / 100 == 2)
                 .flatMap(body -> Replies.values(body, endpoint.protocol(), queries.size()));
         if (values.isEmpty()) {
-            return Optional.of(
-                    new FailedCall(errors.ofReply(reply, queries.size()), REFUSALS.contains(reply.status())));
+            return Optional.of(failure(reply, queries));
         }
         for (int i = 0; i < queries.size(); i++) {
+            answeredProblems.set(queries.get(i).problem());
             queries.get(i).answer(values.get()[i]);
         }
         return Optional.empty();
+    }
+
+    /** Once a problem has had a value, its params and sizes are known to be good, and what fails is the x. */
+    private FailedCall failure(Transport.Reply reply, List<? extends Query> queries) {
+        boolean refusal = REFUSALS.contains(reply.status());
+        List<? extends Query> untried = queries.stream()
+                .filter(query -> !answeredProblems.get(query.problem()))
+                .toList();
+        Optional<String> type = Optional.ofNullable(reply.body())
+                .filter(body -> endpoint.protocol() == Protocol.UMBRIDGE)
+                .flatMap(Replies::umBridgeErrorType);
+        if (type.isEmpty()) {
+            Optional<String> notJson = refusal ? bodies.keyThatIsNotJson(untried) : Optional.empty();
+            return new FailedCall(errors.ofReply(reply, queries.size(), notJson), refusal);
+        }
+        Problem problem = errors.ofUmBridge(type.get());
+        return switch (UmBridgeError.named(type.get()).scope()) {
+            case REQUEST -> throw new Failure(problem);
+            case PROBLEM -> new FailedCall(problem, refusal && untried.isEmpty());
+            case POINT -> new FailedCall(problem, refusal);
+        };
     }
 
     @Override

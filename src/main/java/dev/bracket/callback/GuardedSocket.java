@@ -4,12 +4,10 @@ import dev.bracket.api.SelfCall;
 import dev.bracket.system.Listener;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.net.Proxy;
-import java.net.Socket;
 import java.net.SocketAddress;
 
 /** Judges the very address being connected to, so a name cannot resolve to one thing when checked and another when used. */
-final class GuardedSocket extends Socket {
+final class GuardedSocket extends EarlyReplySocket {
     private final AddressPolicy policy;
     private final Listener listener;
 
@@ -23,7 +21,7 @@ final class GuardedSocket extends Socket {
     }
 
     GuardedSocket(AddressPolicy policy, Listener listener) {
-        super(Proxy.NO_PROXY);
+
         this.policy = policy;
         this.listener = listener;
     }

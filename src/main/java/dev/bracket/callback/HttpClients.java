@@ -35,6 +35,9 @@ record HttpClients(
         DnsResolver lookups,
         @Nullable SSLContext trust,
         int connections) {
+    static final int LONGEST_HEADER_LINE = 8192;
+    static final int MOST_HEADERS = 100;
+
     /** A server with one thread serves nobody else while a connection to it is open, so none is left idle for long. */
     private static final TimeValue LONGEST_IDLE = TimeValue.ofMilliseconds(200);
 
@@ -87,8 +90,8 @@ record HttpClients(
 
     private PoolingHttpClientConnectionManager pool() {
         Http1Config boundedHeaders = Http1Config.custom()
-                .setMaxLineLength(8192)
-                .setMaxHeaderCount(100)
+                .setMaxLineLength(LONGEST_HEADER_LINE)
+                .setMaxHeaderCount(MOST_HEADERS)
                 .build();
         return new PoolingHttpClientConnectionManagerBuilder() {
             @Override

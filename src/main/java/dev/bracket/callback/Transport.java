@@ -39,6 +39,17 @@ final class Transport implements AutoCloseable {
     private record Call(HttpPost request, long began) {}
 
     private final Map<Thread, Call> inFlight = new ConcurrentHashMap<>();
+    private volatile boolean stopped;
+
+    /** The deadline passed before there was a connection. */
+    static final class NotConnected extends TimeoutException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    /** The service is shutting down, and waits no longer. */
+    static final class Stopped extends IOException {
+        private static final long serialVersionUID = 1L;
+    }
 
     /** {@code body} is null if it was over the size limit. */
     @SuppressWarnings("ArrayRecordComponent") // Read once and never compared.
@@ -72,17 +83,29 @@ final class Transport implements AutoCloseable {
         Lookups.finishBy(deadline);
         inFlight.put(Thread.currentThread(), new Call(request, System.nanoTime()));
         try {
+            if (stopped) {
+                throw new Stopped();
+            }
             return read(client.executeOpen(null, request, context), request, mostReplyBytes);
         } catch (IOException | RuntimeException failure) {
             request.cancel();
+            if (stopped) {
+                throw new Stopped();
+            }
             if (System.nanoTime() - deadline >= 0) {
-                throw new TimeoutException();
+                throw context.getEndpointDetails() == null ? new NotConnected() : new TimeoutException();
             }
             throw failure instanceof IOException io ? io : new IOException(failure);
         } finally {
             inFlight.remove(Thread.currentThread());
             alarm.cancel();
         }
+    }
+
+    /** Ends the calls in flight, and every later one. */
+    void stop() {
+        stopped = true;
+        inFlight.values().forEach(call -> call.request().cancel());
     }
 
     /** Another call to the same server that has long had no answer may be waiting for this connection to close. */

@@ -170,6 +170,20 @@ class GuardsTest {
     }
 
     @Test
+    void aStalledBodyGetsTheBodysTimeAndIsCalledSlow() throws IOException {
+        try (Socket stalled = keyed.connect()) {
+            stalled.getOutputStream()
+                    .write(("POST " + Client.MIN + " HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer " + KEY
+                                    + "\r\nContent-Length: 1000\r\n\r\n{")
+                            .getBytes(UTF_8));
+            stalled.setSoTimeout(15_000);
+
+            assertThat(new String(stalled.getInputStream().readAllBytes(), UTF_8))
+                    .contains("HTTP/1.1 400", "application/problem+json", "The body took over 2 s");
+        }
+    }
+
+    @Test
     void slowSendersFillOnlyTheApiAndAreCutOff() throws IOException {
         byte[] head = ("POST " + Client.MIN + " HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer " + KEY
                         + "\r\nContent-Length: 1000\r\n\r\n")

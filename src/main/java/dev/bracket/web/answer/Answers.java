@@ -17,6 +17,9 @@ import org.springframework.stereotype.Component;
 /** Writes records and problems straight to a response, whatever the client said it accepts. */
 @Component
 public class Answers {
+    /** A request attribute. After a read has failed, Tomcat lets only its own error report write the problem. */
+    public static final String REFUSAL = "refusal";
+
     private final ApiJson json;
     private final Meters meters;
 

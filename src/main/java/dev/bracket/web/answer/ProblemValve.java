@@ -2,6 +2,7 @@ package dev.bracket.web.answer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bracket.api.Problem;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.function.Supplier;
@@ -28,11 +29,15 @@ final class ProblemValve extends ErrorReportValve {
         if (response.getStatus() < 400 || response.getContentWritten() > 0 || !response.setErrorReported()) {
             return;
         }
+        Problem problem = request.getAttribute(Answers.REFUSAL) instanceof Problem refusal
+                ? refusal
+                : ProblemAdvice.ofStatus(response.getStatus());
         try {
+            response.setStatus(problem.status());
             response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
             Writer out = response.getReporter();
             if (out != null) {
-                out.write(new String(answers.get().counted(ProblemAdvice.ofStatus(response.getStatus())), UTF_8));
+                out.write(new String(answers.get().counted(problem), UTF_8));
                 response.finishResponse();
             }
         } catch (IOException | IllegalStateException clientLeft) {

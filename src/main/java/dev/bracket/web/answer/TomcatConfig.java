@@ -1,9 +1,11 @@
 package dev.bracket.web.answer;
 
 import dev.bracket.system.Scratch;
+import dev.bracket.system.Settings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.apache.catalina.core.StandardHost;
+import org.apache.coyote.http11.AbstractHttp11Protocol;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
@@ -14,8 +16,10 @@ import org.springframework.stereotype.Component;
 class TomcatConfig implements WebServerFactoryCustomizer<TomcatServletWebServerFactory> {
     private final Scratch scratch;
     private final ObjectProvider<Answers> answers;
+    private final Settings.Requests limits;
 
-    TomcatConfig(Scratch scratch, ObjectProvider<Answers> answers) {
+    TomcatConfig(Scratch scratch, ObjectProvider<Answers> answers, Settings settings) {
+        this.limits = settings.limits();
         this.scratch = scratch;
         this.answers = answers;
     }
@@ -28,6 +32,12 @@ class TomcatConfig implements WebServerFactoryCustomizer<TomcatServletWebServerF
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+        // Otherwise the shorter wait for a request's headers would hold for its body too.
+        factory.addConnectorCustomizers(connector -> {
+            AbstractHttp11Protocol<?> http = (AbstractHttp11Protocol<?>) connector.getProtocolHandler();
+            http.setDisableUploadTimeout(false);
+            http.setConnectionUploadTimeout((int) Math.min(limits.bodyTimeout().toMillis(), Integer.MAX_VALUE));
+        });
         factory.addContextCustomizers(context -> {
             StandardHost host = (StandardHost) context.getParent();
             host.setErrorReportValveClass(ProblemValve.class.getName());

@@ -54,6 +54,7 @@ class AdmissionFilter implements Filter {
         try {
             guard((HttpServletRequest) request, (HttpServletResponse) response, chain);
         } catch (Failure refusal) {
+            request.setAttribute(Answers.REFUSAL, refusal.problem());
             answers.refuse(refusal.problem(), (HttpServletResponse) response);
         }
     }

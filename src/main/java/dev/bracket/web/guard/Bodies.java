@@ -10,11 +10,13 @@ import dev.bracket.system.Units;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.SocketTimeoutException;
 import java.nio.charset.Charset;
 import java.nio.charset.IllegalCharsetNameException;
 import java.nio.charset.UnsupportedCharsetException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.util.FastByteArrayOutputStream;
 
 /** Reads a request's body within its limits of size, time and memory. */
@@ -31,16 +33,31 @@ record Bodies(Settings.Requests limits) {
         byte[] chunk = new byte[(int) (declared < 0 ? CHUNK_BYTES : Math.min(declared + 1, CHUNK_BYTES))];
         FastByteArrayOutputStream body = new FastByteArrayOutputStream(chunk.length);
         InputStream in = request.getInputStream();
-        for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
+        for (int count = read(in, chunk); count >= 0; count = read(in, chunk)) {
             requireWithinSize((long) body.size() + count);
             if (System.nanoTime() - deadline > 0) {
-                throw Failure.invalid(
-                        "The body took over " + Units.text(limits.bodyTimeout()) + " to arrive. Send less at once.");
+                throw tooSlow();
             }
             memory.charge((long) count * HEAP_PER_BYTE);
             body.write(chunk, 0, count);
         }
         return inUnicode(body.toByteArrayUnsafe(), request.getCharacterEncoding());
+    }
+
+    private int read(InputStream in, byte[] chunk) throws IOException {
+        try {
+            return in.read(chunk);
+        } catch (IOException failure) {
+            if (NestedExceptionUtils.getMostSpecificCause(failure) instanceof SocketTimeoutException) {
+                throw tooSlow();
+            }
+            throw failure;
+        }
+    }
+
+    private Failure tooSlow() {
+        return Failure.invalid("The body took over " + Units.text(limits.bodyTimeout())
+                + " to arrive. Send less at once, and check that Content-Length is its size in bytes.");
     }
 
     private void requireWithinSize(long bytes) {

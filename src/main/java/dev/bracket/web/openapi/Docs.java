@@ -25,7 +25,7 @@ public final class Docs {
             For a function that the service cannot call. Evaluate at `x`, append the point to `history` and ask again, \
             until `done`. The service keeps no state.""";
     public static final String PLOT =
-            "SearchStarter the search and draws it. A script also gets its curve; a callback is not called for that.";
+            "Runs the search and draws it. A script also gets its curve; a callback is not called for that.";
 
     private static final String PROBLEM = MediaType.APPLICATION_PROBLEM_JSON_VALUE;
 
