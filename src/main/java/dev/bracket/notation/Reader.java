@@ -10,8 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a text through the grammar. What is outside it goes to GraalJS as it is. */
 public final class Reader {
@@ -19,7 +18,6 @@ public final class Reader {
     static final int MOST_LEXEMES = 1024;
 
     private static final int MOST_CHARS = 8192;
-    private static final Pattern BIG_INTEGER = Pattern.compile("\\dn\\b");
 
     private final Request request;
     private final Scanner scanner;
@@ -57,9 +55,9 @@ public final class Reader {
         if (text.length() > MOST_CHARS || scanner.lexemes.size() > MOST_LEXEMES + 1) {
             return Reading.ofScript(request, Reading.TOO_LONG);
         }
-        Matcher big = BIG_INTEGER.matcher(text);
-        if ((text.contains("Number(") || text.contains("BigInt")) && big.find()) {
-            return Reading.ofScript(request, big.start());
+        List<Lexeme> suffixed = BigIntegers.literals(scanner.lexemes);
+        if (!suffixed.isEmpty() && BigIntegers.areMeant(request, scanner.lexemes, suffixed)) {
+            return Reading.ofScript(request, suffixed.get(0).at()).lacking(BigIntegers.SUFFIX);
         }
         Supplier<Reading> plainly = () -> new Reader(request, scanner).attempt(false);
         return scanner.lexemes.stream().filter(lexeme -> lexeme.is("|")).count() < 2
@@ -126,7 +124,11 @@ public final class Reader {
             return Reading.ofScript(request, parsed.last().at());
         }
         List<String> doubts = new Doubts(scanner, names, heads, resolver).about(program, variable, changed);
-        return Reading.of(request, tree, changed, resolver.unknown, doubts);
+        return Reading.of(request, tree, ifUsed(variable, program), changed, resolver.unknown, doubts);
+    }
+
+    private static @Nullable String ifUsed(String name, Node program) {
+        return program.mentions(name) > 0 ? name : null;
     }
 
     private static Node functionOf(String variable, Node body) {

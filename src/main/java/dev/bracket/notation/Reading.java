@@ -1,7 +1,8 @@
 package dev.bracket.notation;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.bracket.source.Fault;
-import dev.bracket.source.FaultException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * How a text was read.
  *
  * @param tree of the JavaScript; null if the text is outside the grammar
+ * @param variable the name of the unknown; null if a formula never uses it
  * @param scriptAt where in the caller's text it leaves the grammar, if it does
  * @param origins by offset in the JavaScript, the offset in the caller's text; empty if it is that text
  * @param doubts warnings that it may have been meant otherwise
@@ -25,6 +27,7 @@ public record Reading(
         Request request,
         String javaScript,
         @Nullable Node tree,
+        @Nullable String variable,
         int scriptAt,
         NavigableMap<Integer, Integer> origins,
         Set<String> unknown,
@@ -40,23 +43,40 @@ public record Reading(
                 ? ""
                 : "var " + request.variable() + " = x;\n";
         return new Reading(
-                request, head + request.text(), null, at, Collections.emptyNavigableMap(), Set.of(), List.of());
+                request,
+                head + request.text(),
+                null,
+                requireNonNullElse(request.variable(), "x"),
+                at,
+                Collections.emptyNavigableMap(),
+                Set.of(),
+                List.of());
     }
 
     /** A name without a meaning is an error once it is reached, unless JavaScript would take it for something else. */
-    static Reading of(Request request, Node tree, boolean changed, Map<String, Integer> unknown, List<String> doubts) {
+    static Reading of(
+            Request request,
+            Node tree,
+            @Nullable String variable,
+            boolean changed,
+            Map<String, Integer> unknown,
+            List<String> doubts) {
         Printer printer = changed ? new Printer(tree) : null;
         if (changed && unknown.keySet().stream().anyMatch(name -> name.equals("x") || Spellings.isOurs(name))) {
-            throw new FaultException(Fault.at(
-                    Fault.Kind.UNDEFINED_NAME,
-                    withoutMeaning(unknown.keySet()),
-                    request.text(),
-                    unknown.values().iterator().next()));
+            throw new UndefinedNames(
+                    Fault.at(
+                            Fault.Kind.UNDEFINED_NAME,
+                            withoutMeaning(unknown.keySet()),
+                            request.text(),
+                            unknown.values().iterator().next()),
+                    variable,
+                    List.copyOf(unknown.keySet()));
         }
         return new Reading(
                 request,
                 printer == null ? request.text() : printer.text.toString(),
                 tree,
+                variable,
                 0,
                 printer == null ? Collections.emptyNavigableMap() : printer.origins,
                 unknown.keySet(),
@@ -72,11 +92,17 @@ public record Reading(
                         + " are not defined. Send their values in params, and give the unknown as variable. A product of two names needs a space or *.";
     }
 
+    /** For a script in which that name may have been meant. */
+    Reading lacking(String name) {
+        return new Reading(request, javaScript, tree, variable, scriptAt, origins, Set.of(name), doubts);
+    }
+
     Reading doubting(String doubt) {
         return new Reading(
                 request,
                 javaScript,
                 tree,
+                variable,
                 scriptAt,
                 origins,
                 unknown,
@@ -116,7 +142,11 @@ public record Reading(
                 ? origin.getValue()
                 : Math.max(0, offset - (javaScript.length() - request.text().length()));
         Matcher undefined = UNDEFINED.matcher(fault.message());
-        String message = undefined.matches() ? undefined(undefined.group(1), pieceAt(at)) : fault.message();
+        String message = undefined.matches()
+                ? undefined(undefined.group(1), pieceAt(at))
+                : unknown.contains(BigIntegers.SUFFIX) && fault.message().contains("Cannot mix BigInt")
+                        ? withoutMeaning(unknown)
+                        : fault.message();
         boolean elsewhere = tree == null
                 && at != scriptAt
                 && !pieceAt(Math.max(0, scriptAt)).isEmpty()

@@ -76,17 +76,33 @@ final class StatementParser {
             return Node.of(Kind.RETURN, "", cursor.take().at(), expressions.assignment());
         }
         if (atHead()) {
-            names.declareFunction(cursor.peek(0).text());
-            return declared(() -> {
-                cursor.takeForeign();
-                return returning();
-            });
+            return definition();
         }
         Node statement = atArrowStep() ? arrowStep() : expressions.assignment();
         if (statement.is(Kind.ASSIGN)) {
             steps.add(statement.first().path());
         }
         return statement;
+    }
+
+    /** At the end of a text, {@code sine(x) = 0.5} is rather an equation with a slip in it than a constant function. */
+    private Node definition() {
+        Lexeme name = cursor.peek(0);
+        names.declareFunction(name.text());
+        Node definition = declared(() -> {
+            cursor.takeForeign();
+            return returning();
+        });
+        Node function = definition.last();
+        if (cursor.atEnd()
+                && function.first().parts().stream()
+                        .allMatch(each -> function.last().mentions(each.text()) == 0)) {
+            throw Unread.wrong(
+                    name.at(),
+                    name.text()
+                            + " is no known function, and this would define it as a constant. Check its spelling, or define it in an earlier step.");
+        }
+        return definition;
     }
 
     /** As in {@code f(t) =}, for a name that means nothing yet. */

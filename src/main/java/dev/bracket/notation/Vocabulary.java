@@ -42,9 +42,19 @@ final class Vocabulary {
         boolean computed = value > 0
                 && (cursor.peek(value).type() == Type.NUMBER
                         || cursor.peek(value).is("-"));
-        if (computed || isBetweenOperators(before, after)) {
+        if (computed || isBetweenOperators(before, after) || isWholeRightSide(cursor)) {
             operands.add(name);
         }
+    }
+
+    /** As in {@code x^2 = gamma}, but not in {@code f = gamma}, which names a function. */
+    private static boolean isWholeRightSide(Cursor cursor) {
+        Lexeme left = cursor.peek(-2);
+        Lexeme beforeThat = cursor.peek(-3);
+        boolean assigns = left.isName()
+                && !left.is("x")
+                && (left.startsLine() || !(beforeThat.endsOperand() || beforeThat.isAnyOf(ARITHMETIC)));
+        return cursor.peek(-1).is("=") && cursor.peek(1).type() == Type.END && !assigns;
     }
 
     private static boolean isBetweenOperators(Lexeme before, Lexeme after) {

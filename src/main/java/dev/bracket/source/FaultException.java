@@ -1,7 +1,7 @@
 package dev.bracket.source;
 
 /** Carries a {@link Fault} up to the loop that reports it. */
-public final class FaultException extends RuntimeException {
+public class FaultException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final transient Fault fault;

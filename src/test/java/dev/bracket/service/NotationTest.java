@@ -69,6 +69,7 @@ class NotationTest {
             x/2pi = 1                ¦ script-syntax ¦ 1 ¦ 4  ¦ x / (2 * pi) and (x / 2) * pi
             e^2x = 3                 ¦ script-syntax ¦ 1 ¦ 4  ¦ e ** (2 * x) and (e ** 2) * x
             sin x/2                  ¦ script-syntax ¦ 1 ¦ 7  ¦ sin(x / 2) and sin(x) / 2
+            sine(x) = 1/2            ¦ script-syntax ¦ 1 ¦ 1  ¦ sine is no known function
             sin^-1(x)                ¦ script-syntax ¦ 1 ¦ 1  ¦ asin
             =2^3^A1                  ¦ script-syntax ¦ 1 ¦ 4  ¦ (2 ** 3) ** A1
             1 + round(x, 2)          ¦ script-syntax ¦ 1 ¦ 5  ¦ takes one argument
