@@ -10,6 +10,8 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 
+import requests
+
 import harness
 from harness import MIN, ROOT, Client, print_table
 
@@ -52,6 +54,13 @@ def searches_served(service):
     return sum(float(s.split()[-1]) for s in lines if s.startswith("bracket_searches"))
 
 
+def an_oversized_body_gets_a_problem():
+    with harness.service() as only, nginx(only.port, only.port) as port:
+        answer = requests.post(f"http://127.0.0.1:{port}{MIN}", b" " * (17 << 20))
+    assert answer.headers["Content-Type"] == "application/problem+json"
+    assert (answer.status_code, answer.json()["code"]) == (413, "too-large")
+
+
 def stop_one(how):
     def function(x):
         return abs(x - 2.5)
@@ -86,6 +95,7 @@ def stop_one(how):
 
 
 if __name__ == "__main__":
+    an_oversized_body_gets_a_problem()
     rows = [stop_one(how) for how in (signal.SIGTERM, signal.SIGKILL)]
     print_table(["Stopped by", "Requests", "Lost", "Same /next result"], *rows)
     sys.exit(0 if all(lost == 0 and same for _, _, lost, same in rows) else 1)
