@@ -1,132 +1,310 @@
 """The playground and Swagger UI in headless Chromium."""
 
+import csv
 import json
-import os
-import shutil
+import math
+import random
 import subprocess
 import sys
+from fractions import Fraction
+from urllib.parse import quote, unquote
 
 import pytest
-from selenium import webdriver
-from selenium.webdriver.chrome.service import Service
+from selenium.webdriver import ActionChains
 from selenium.webdriver.common.by import By
 from selenium.webdriver.common.keys import Keys
-from selenium.webdriver.support.ui import WebDriverWait
+from selenium.webdriver.support.ui import Select
 
+import browser
 import harness
 
-QUIET = (
-    "--headless --disable-gpu --disable-quic --no-first-run --disable-sync"
-    " --disable-background-networking --disable-component-update"
-)
+both_sizes = pytest.mark.parametrize("size", [browser.DESKTOP, browser.PHONE])
+REQUESTS = "return performance.getEntriesByType('resource').map(entry => entry.name)"
 
 
-class Page:
-    def __init__(self, driver):
-        self.driver = driver
-
-    def find(self, css):
-        return self.until(lambda: self.driver.find_element(By.CSS_SELECTOR, css))
-
-    def until(self, condition):
-        return WebDriverWait(self.driver, 30).until(lambda _: condition())
-
-    def shows(self, css, words):
-        text = "return document.querySelector(arguments[0])?.innerText ?? ''"
-        return self.until(lambda: words in self.driver.execute_script(text, css))
-
-    def search(self, function):
-        self.find("#function").clear()
-        self.find("#function").send_keys(function, Keys.CONTROL + Keys.ENTER)
-
-
-@pytest.fixture
+@pytest.fixture(scope="module")
 def page():
-    options = webdriver.ChromeOptions()
-    options.binary_location = shutil.which("chromium")
-    for flag in QUIET.split() + ["--no-sandbox"] * (os.geteuid() == 0):
-        options.add_argument(flag)
-    driver = webdriver.Chrome(
-        service=Service(shutil.which("chromedriver")), options=options
-    )
-    driver.set_window_size(1280, 1000)
-    yield Page(driver)
-    driver.quit()
+    with browser.chromium() as opened:
+        yield opened
 
 
 @pytest.fixture
 def playground(page, service):
-    page.driver.get(service.url)
-    page.shows("#message", "bracketed")
+    page.resize(browser.DESKTOP)
+    page.open(service.url)
+    page.shows("#places", "1.326724665")
+    page.settle()
     return page
 
 
-def test_each_example_is_searched_and_drawn(playground, service):
+def unfold(page, name):
+    page.find(f"#{name}-fold summary").send_keys(Keys.ENTER)
+
+
+@both_sizes
+def test_each_example_is_answered_in_sight_and_drawn(playground, service, size):
+    playground.driver.get_log("browser")
+    playground.resize(size)
     outcomes = (
-        "2.61803",
-        "boundary",
-        "4.9",
-        "Found 6 minima",
-        "bracketed, proven",
-        "unbounded: pole",
-        "±",
-        "at x = 37.",
-        "1.326724665",
+        ("A root Proven", "x = 1.3267246652422", "1.32672"),
+        ("3 roots Proven", "x = 10.904121659428", "7.72525"),
+        ("The lowest point Proven", "x = 3.2169999998", "3.217"),
+        ("The highest point Proven", "Interval: 0.26496 to 1.07898", "0.57971"),
+        ("A root Not proven", "x = 4.028080801", "4.02808"),
+        ("No minimum found", "a pole", "f(x)"),
     )
     buttons = playground.driver.find_elements(By.CSS_SELECTOR, "#examples button")
-    for button, words in zip(buttons, outcomes, strict=True):
+    for button, (headline, answer, label) in zip(buttons, outcomes, strict=True):
         button.send_keys(Keys.ENTER)
-        playground.shows("#message", words)
-        playground.until(lambda: playground.find("#plot").get_property("naturalWidth"))
-    loaded = "return performance.getEntriesByType('resource').map(entry => entry.name)"
+        playground.settle()
+
+        assert headline in playground.text("h2") and answer in playground.text(
+            "#answer"
+        )
+        assert label in [
+            each.text
+            for each in playground.driver.find_elements(By.CSS_SELECTOR, "#plot text")
+        ]
+        assert playground.is_in_sight("#search") and playground.is_in_sight("#answer")
+        assert (
+            playground.driver.execute_script("return document.body.scrollWidth")
+            <= size[0]
+        )
     assert all(
-        url.startswith(service.url) for url in playground.driver.execute_script(loaded)
+        url.startswith(service.url)
+        for url in playground.driver.execute_script(REQUESTS)
     )
     assert playground.driver.get_log("browser") == []
 
 
-def test_warnings_and_the_error_are_shown(playground):
-    playground.find("#refine").send_keys(Keys.SPACE)
-    playground.search("round((x - 3) ** 2)")
+def test_the_page_starts_ready_for_typing(playground):
+    ActionChains(playground.driver).send_keys("t^3 = 8", Keys.ENTER).perform()
+    playground.settle()
 
-    assert playground.shows("#warnings", "level: The minimum is a level stretch")
-    assert playground.shows("#points", "±")
+    assert playground.text("#places b") == "t = 2"
+    assert playground.text("#read") == "t => t ** 3 - 8"
 
 
-def test_an_error_is_shown_at_its_position(playground):
-    playground.search("const d = x - 3;\n1/2d")
+def test_an_answer_has_the_digits_that_its_error_supports(playground):
+    Select(playground.find("#goal")).select_by_value("min")
+    playground.search("cosh(x - 2)")
+    assert playground.text("#places b") == "x = 2"
 
-    playground.shows("#detail", "Line 2, column 4")
-    assert playground.find("#position").get_property("textContent") == "1/2d\n   ^"
-    assert playground.find("#function").get_property("selectionStart") == 20
+    playground.search("round((x - 3)^2)")
+    assert playground.text("#places b") == "x = 3"
+    assert "level stretch" in playground.text("#warnings")
+
+
+def test_what_is_shown_with_its_error_still_holds_the_answer(playground):
+    rng = random.Random(1)
+    xs = [rng.uniform(-1, 1) * 10.0 ** rng.randint(-30, 30) for _ in range(500)]
+    pairs = [(x, abs(x) * 10 ** rng.uniform(-17, 1) * (rng.random() > 0.1)) for x in xs]
+    shown = playground.driver.execute_script(
+        "return import('./playground/digits.js')"
+        ".then(digits => arguments[0].map(pair => digits.withError(...pair)))",
+        pairs,
+    )
+
+    for (x, error), each in zip(pairs, shown, strict=True):
+        reach = abs(Fraction(each["value"]) - Fraction(x)) + Fraction(error)
+        assert (
+            reach
+            <= Fraction(each["error"] or 0)
+            <= 25 * Fraction(error) + abs(x) * 1e-14
+        )
+
+
+@both_sizes
+def test_an_error_is_in_sight_and_marks_its_place(playground, size):
+    playground.resize(size)
+    playground.type(
+        "#function",
+        "d = x - 3",
+        Keys.SHIFT + Keys.ENTER + Keys.NULL,
+        "1/2d",
+        Keys.ENTER,
+    )
+    playground.settle()
+
+    assert "Line 2, column 4" in playground.text("#detail")
+    assert (playground.text("#position"), playground.text("mark")) == ("1/2d", "d")
+    assert playground.find("#function").get_property("selectionStart") == 13
+    assert playground.is_in_sight("#error") and playground.is_in_sight("#search")
+
+
+def test_limits_take_constants_and_then_all_roots_are_found(playground):
+    playground.type("#xmin", "-π/2")
+    playground.type("#xmax", "2pie")
+    playground.search("sin x")
+    assert "2pie: This is not a constant" in playground.text("#detail")
+
+    playground.type("#xmax", "2.5pi", Keys.ENTER)
+    playground.settle()
+    assert "3 roots" in playground.text("h2")
+    assert "x = 6.283185307179" in playground.text("#places")
+
+
+def test_a_name_gets_a_field(playground):
+    playground.search("k t = mean")
+    assert "k, t, and mean have no values" in playground.text("#detail")
+
+    ActionChains(playground.driver).send_keys(
+        "1/4", Keys.TAB, Keys.TAB, "3", Keys.ENTER
+    ).perform()
+    playground.settle()
+    assert playground.text("#places b") == "t = 12"
+
+
+def test_a_drag_sets_the_limits(playground):
+    playground.type("#xmin", "0")
+    playground.type("#xmax", "10")
+    playground.search("cos x")
+    area = playground.find("#plot [data-xs]")
+    per_unit = area.rect["width"] * 0.9 / 10
+
+    drag = ActionChains(playground.driver).move_to_element_with_offset(
+        area, round(4 * per_unit), 0
+    )
+    drag.click_and_hold().move_by_offset(round(-5 * per_unit), 0).release().perform()
+    playground.shows("h2", "2 roots")
+
+    limits = [
+        float(playground.find(css).get_property("value")) for css in ("#xmin", "#xmax")
+    ]
+    assert limits == pytest.approx([4, 9], abs=0.05)
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        "x\ty\n1.5\t3\n2.5\t5\n",
+        "x,y\r\n1.5,3\r\n\r\n2.5,5",
+        "x;y\n1,5;3\n;\n2,5;5",
+        "\ufeffx\ty\n1,5\t3\n2,5\t5",
+        'Run 4, by hand\n\n"x","y"\n"1,5",3\n"2,5",5',
+        "Results;\nYear: 2024\nx;y;\n1,5;3;\n2,5;5;",
+        "name,x,y\nfirst,15e-1,300%\nsecond,2.5,5",
+    ],
+)
+def test_columns_in_any_dialect_become_lists(playground, data):
+    playground.paste("#data", data)
+    playground.search("sum(y, (v, i) => v - slope x[i])")
+
+    assert playground.text("#places b") == "slope = 2"
+
+
+@pytest.mark.parametrize(
+    "data, cause",
+    [
+        ("1\t2\n3\t4", "No row of names"),
+        ("y,z\n1,5,2,5", "Line 2 has 4 cells"),
+        ("y\n1,234\n2,500", "thousands or decimals"),
+        ("y;z\n1.234,5;1", "thousands separator"),
+        ("y\tz\n1,5\t2.5", "has a comma"),
+        ("y,y\n1,2", "Two columns are named y"),
+        ("y,z\n1,2\n\n,3", "no value on line 4"),
+        ("y\n1\nsix", 'text "six" on line 3'),
+        ('y,z\n1,2\n"3,4', "line 3 is never closed"),
+    ],
+)
+def test_data_with_no_one_reading_is_refused_by_its_cause(playground, data, cause):
+    playground.paste("#data", data)
+    playground.search("x = mean(y)")
+
+    assert cause in playground.text("#detail")
+
+
+def test_a_dropped_file_is_solved_by_row_and_saved_without_formulas(
+    playground, tmp_path
+):
+    playground.driver.execute_cdp_cmd(
+        "Browser.setDownloadBehavior",
+        {"behavior": "allow", "downloadPath": str(tmp_path)},
+    )
+    playground.driver.execute_script(
+        "const dataTransfer = new DataTransfer();"
+        "dataTransfer.items.add(new File([new Uint8Array(arguments[0])], 'rows.csv'));"
+        "document.body.dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true}))",
+        list('@name;c;guess\n"=1+1\né";4;-1\n-b;2,25;1\nnone;-1;1'.encode("utf-16")),
+    )
+    playground.shows("#columns", "3 rows of name, c, guess")
+    playground.search("x^2 = c")
+    assert "2 of 3 rows solved" in playground.text("h2")
+    assert playground.text("#read") == "x ** 2 - params.c"
+
+    playground.find("#save").send_keys(Keys.ENTER)
+    saved = tmp_path / "bracket.csv"
+    playground.until(lambda: saved.exists() and saved.stat().st_size)
+    with saved.open(encoding="utf-8-sig", newline="") as lines:
+        rows = list(csv.DictReader(lines))
+
+    assert [row["'@name"] for row in rows] == ["'=1+1\né", "'-b", "none"]
+    assert [float(row["x"]) for row in rows[:2]] == pytest.approx([-2, 1.5])
+    assert rows[2]["status"] == "no-root"
+
+
+def test_a_link_fills_the_page_in_and_runs_nothing(playground, service):
+    problem = {
+        "goal": "max",
+        "function": "-sum(ys, y => (y - E x)^2) // </textarea><img id=injected>",
+        "params": {"E": 2, "ys": [1, 3], "other": {"<b>": None}},
+        "options": {"xmin": 0, "xmax": 3, "find": "all", "maxfun": 500, "refine": True},
+    }
+    sent = problem | {"callback": {"url": "http://127.0.0.1:1"}, "key": "k3y"}
+    playground.open(f"{service.url}/#{quote(json.dumps(sent))}")
+    playground.until(
+        lambda: any(
+            "names" in url for url in playground.driver.execute_script(REQUESTS)
+        )
+    )
+
+    assert not any(
+        "/bracket/" in url for url in playground.driver.execute_script(REQUESTS)
+    )
+    playground.find("#search").click()
+    playground.shows("#places", "x = 1 ")
+    playground.find("#share").click()
+    playground.shows("#link", "#")
+    assert json.loads(unquote(playground.text("#link").split("#")[1])) == problem
+    assert playground.driver.find_elements(By.ID, "injected") == []
+
+
+@pytest.mark.parametrize(
+    "fragment", ["%7B%22goal", "%", "null", quote('{"function": 3}')]
+)
+def test_a_broken_link_says_so(playground, service, fragment):
+    playground.open(f"{service.url}/#{fragment}")
+
+    assert playground.shows("#detail", "The link")
 
 
 def test_markup_stays_text(playground):
     playground.search("throw new Error('<img src=x id=injected>')")
 
-    playground.shows("#detail", "<img src=x id=injected>")
+    assert "<img src=x id=injected>" in playground.text("#detail")
     assert playground.driver.find_elements(By.ID, "injected") == []
 
 
+def test_the_functions_come_from_the_service(playground):
+    unfold(playground, "functions")
+
+    assert playground.shows("#functions", "lambertW(x, branch = 0)")
+
+
 def test_the_code_to_copy_makes_the_same_search(playground):
-    playground.find("#params").send_keys('{"it\'s": 7, "none": null}')
-    playground.find("#refine").send_keys(Keys.SPACE)
-    playground.search('(x - params["it\'s"]) ** 2')
-    playground.shows("#points", "refined")
-    curl, python = (playground.find(css).text for css in ("#curl", "#python"))
+    unfold(playground, "options")
+    playground.type("#params", '{"it\'s": 7, "none": null}')
+    playground.search('x^2 = params["it\'s"]')
+    unfold(playground, "json")
+    playground.shows("#curl", "curl")
 
-    answer = json.loads(subprocess.check_output(["sh", "-c", curl]))
-    printed = subprocess.check_output([sys.executable, "-c", python], text=True)
+    answer = json.loads(subprocess.check_output(["sh", "-c", playground.text("#curl")]))
+    printed = subprocess.check_output(
+        [sys.executable, "-c", playground.text("#python")], text=True
+    )
 
-    assert answer["refined"]["x"] == pytest.approx(7)
+    assert answer["refined"]["x"] == pytest.approx(math.sqrt(7))
     assert printed.strip() == str(answer)
-
-
-def test_it_fits_a_phone(playground):
-    phone = {"width": 360, "height": 740, "deviceScaleFactor": 1, "mobile": True}
-    playground.driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", phone)
-
-    assert playground.driver.execute_script("return document.body.scrollWidth") <= 360
 
 
 def try_it_out(page):
@@ -150,7 +328,9 @@ def test_both_pages_take_an_api_key(page):
         page.driver.get(keyed.url)
         page.shows("#detail", "API key")
         page.find("#key").send_keys("k3y", Keys.ENTER)
-        page.shows("#message", "bracketed")
+        page.shows("#places", "1.326724665")
+        unfold(page, "json")
+        page.shows("#curl", "BRACKET_API_KEY")
         assert "k3y" not in page.find("#curl").text
 
         page.driver.get(keyed.url + "/swagger-ui.html")

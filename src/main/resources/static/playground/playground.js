@@ -1,184 +1,175 @@
-// Everything from the user or the service goes into the page as text, and the plot as an image.
+// Connects the page's parts: from the form to the service, and from its answer to the page.
+import { showAnswer } from "./answer.js";
+import { watchData } from "./data.js";
+import { blameEmptyFields, clearError, showError } from "./errors.js";
+import { EXAMPLES } from "./examples.js";
+import { fillForm, readForm, review, setLimits, showChoices } from "./form.js";
+import { linkTo, problemIn } from "./link.js";
+import { byId, copy, element } from "./page.js";
+import { clearPlot, plotWidth, showPlot, watchDrags } from "./plot.js";
+import * as service from "./service.js";
 import { curl, python } from "./snippets.js";
+import { showTable } from "./table.js";
 
-const EXAMPLES = {
-  Easy: { function: "(x - 3) ** 2 + sin(x)" },
-  Limit: { function: "exp(x / 2) + 1 / x", xmin: 2, xmax: 6 },
-  "NaN region": { function: "sqrt(5 - x) * (1 - x)", xa: 6, xb: 4.9 },
-  "Several minima": { function: "sin(3 * x) + (x - 6) ** 2 / 10", xmin: 0, xmax: 10, find: "all" },
-  Needle: { function: "x * x / 100 - 2 * exp(-(((x - 3.217) / 1e-4) ** 2))", xmin: -5, xmax: 5, find: "best" },
-  Pole: { function: "tan(x)", refine: true },
-  Noise: { function: "(x - 3) ** 2 + random() / 10", refine: true },
-  "Whole number": { function: "5200 / x + 3.7 * x", xmin: 1, integer: true, refine: true },
-  Root: { function: "x * exp(x) - 5", goal: "root", refine: true },
-};
+const PAUSE_IN_TYPING = 250;
 
-const byId = (id) => document.getElementById(id);
-const optionInputs = [...document.querySelectorAll("form [name]")];
 let latestSearch = 0;
+let pendingReview;
 
-function showFieldsOfMethod() {
-  const forRoot = byId("goal").value === "root";
-  if (forRoot) byId("method").value = "auto";
-  byId("method").disabled = forRoot;
-  for (const label of document.querySelectorAll("[data-methods]")) {
-    label.hidden = !label.dataset.methods.split(" ").includes(byId("method").value);
-  }
+function bringIntoSight(outcome) {
+  outcome.scrollIntoView({ block: "nearest" });
+  byId("search").scrollIntoView({ block: "nearest" });
 }
 
-function readParams() {
+function fail(error) {
+  showError(error);
+  bringIntoSight(byId("error"));
+}
+
+/** Long text is laid out only when it is asked for. */
+function offerCode(path, body, answer) {
+  const needsKey = !byId("key-field").hidden;
+  const fill = () => {
+    const open = byId("json-fold").open;
+    byId("json").textContent = open ? JSON.stringify(answer, null, answer.x ? 0 : 2) : "";
+    byId("curl").textContent = open ? curl(service.urlOf(path), body, needsKey) : "";
+    byId("python").textContent = open ? python(service.urlOf(path), body, needsKey) : "";
+  };
+  byId("json-fold").ontoggle = fill;
+  fill();
+}
+
+function reveal(isTable) {
+  clearError();
+  byId("result").hidden = false;
+  byId("rows").hidden = !isTable;
+  for (const id of ["figure", "bracket-fold", "trace-fold"]) byId(id).hidden = isTable;
+  bringIntoSight(byId("answer"));
+}
+
+async function solveTable(problem, isLatest) {
+  const { columns, optionColumns } = problem.data;
+  const path = `v1/bracket/${problem.goal}/table`;
+  const body = { ...problem.body, columns, optionColumns };
+  for (const key of ["columns", "optionColumns"]) if (Object.keys(body[key]).length === 0) delete body[key];
+  const answer = await service.json(path, body);
+  const { read } = await service.names(problem.goal, body, Object.keys({ ...body.params, ...columns }));
+  if (!isLatest()) return;
+  showTable(answer, problem);
+  byId("read").textContent = read ?? body.function;
+  offerCode(path, body, answer);
+  reveal(true);
+}
+
+async function solveOne(problem, isLatest) {
+  const { goal, body } = problem;
+  const path = `v1/bracket/${goal}`;
+  const { trace, ...result } = await service.json(path, { ...body, options: { ...body.options, trace: true } });
+  if (!isLatest()) return;
+  showAnswer(result, trace, problem);
+  offerCode(path, body, result);
+  clearPlot("");
+  reveal(false);
   try {
-    return JSON.parse(byId("params").value.trim() || "null");
-  } catch {
-    throw new Error('params is not valid JSON. Write it like {"c": 3}.');
+    // Replaying the trace draws this very search, without evaluating it again.
+    const svg = await service.text(`playground/${goal}/graph/${plotWidth()}`, { ...body, history: trace });
+    if (isLatest()) showPlot(svg);
+  } catch (error) {
+    if (isLatest()) clearPlot(`No plot: ${error.message}`);
   }
-}
-
-function readRequest() {
-  const options = {};
-  if (byId("method").value !== "auto") options.method = byId("method").value;
-  for (const input of optionInputs) {
-    const text = input.value.trim();
-    // What is not a number is sent as typed, for the service to explain.
-    if (text && !input.parentElement.hidden) options[input.name] = Number.isFinite(+text) ? +text : text;
-  }
-  if (byId("refine").checked) options.refine = true;
-  const ticked = (id) => byId(id).checked && !byId(id).parentElement.hidden;
-  if (ticked("integer")) options.integer = true;
-  if (ticked("avoid")) options.onError = "avoid";
-  const body = { function: byId("function").value };
-  const params = readParams();
-  if (params !== null) body.params = params;
-  if (Object.keys(options).length > 0) body.options = options;
-  return { url: new URL(`api/v1/bracket/${byId("goal").value}`, location.href).href, body };
-}
-
-async function post(url, body) {
-  const key = byId("key").value.trim();
-  const headers = { "Content-Type": "application/json", ...(key && { Authorization: `Bearer ${key}` }) };
-  const response = await fetch(url, { method: "POST", headers, body: JSON.stringify(body) }).catch(() => {
-    throw new Error("The service did not answer. Check that it is running.");
-  });
-  if (response.ok) return response;
-  const problem = await response.json().catch(() => ({ detail: `The service answered HTTP ${response.status}.` }));
-  throw Object.assign(new Error(problem.detail), problem);
-}
-
-function showPosition(line, column) {
-  const box = byId("function");
-  const lines = box.value.split("\n");
-  const text = lines[line - 1] ?? "";
-  const from = Math.max(0, column - 30);
-  byId("position").textContent = `${text.slice(from).replaceAll("\t", " ")}\n${" ".repeat(column - 1 - from)}^`;
-  const offset = lines.slice(0, line - 1).reduce((sum, before) => sum + before.length + 1, column - 1);
-  box.focus();
-  box.setSelectionRange(offset, offset + 1);
-}
-
-function showError(error) {
-  byId("answer").hidden = true;
-  byId("error").hidden = false;
-  byId("detail").textContent = error.message + (error.x === undefined ? "" : ` (at x = ${error.x})`);
-  // Safari gives every Error a line of its own; only the service's have a code.
-  const located = Boolean(error.code && error.line);
-  byId("position").hidden = !located;
-  byId("function").setAttribute("aria-invalid", located);
-  if (located) showPosition(error.line, error.column);
-  if (error.code === "unauthorized") {
-    byId("key-field").hidden = false;
-    byId("key").focus();
-  }
-}
-
-function pointRow(name, point) {
-  const row = document.createElement("tr");
-  row.append(Object.assign(document.createElement("th"), { scope: "row", textContent: name }));
-  const x = point.error === undefined ? point.x : `${point.x} ± ${point.error.toPrecision(2)}`;
-  for (const value of [x, point.fx]) row.insertCell().textContent = value;
-  return row;
-}
-
-function showResult(result, picture) {
-  const names = result.status === "bracketed" ? ["lo", "mid", "hi", "best", "refined"] : ["best", "refined"];
-  const listed = (result.optima ?? result.roots ?? []).map((point, index) => pointRow(`no. ${index + 1}`, point));
-  byId("points").replaceChildren(
-    ...names.filter((name) => result[name]).map((name) => pointRow(name, result[name])),
-    ...listed,
-  );
-  const warnings = result.warnings ?? [];
-  const verdict = result.cause
-    ? `${result.status}: ${result.cause}`
-    : result.status + (result.proven ? ", proven" : "");
-  const outcome = warnings.reduce((text, warning) => text.replace(` ${warning.message}`, ""), result.message);
-  byId("message").textContent = `${verdict}, after ${result.fncalls} evaluations. ${outcome}`;
-  byId("warnings").replaceChildren(
-    ...warnings.map(({ code, message }) =>
-      Object.assign(document.createElement("li"), { textContent: `${code}: ${message}` }),
-    ),
-  );
-  URL.revokeObjectURL(byId("plot").src);
-  byId("plot").src = URL.createObjectURL(picture);
-  byId("plot").alt = `Plot of the search, which ended ${result.status}`;
-  byId("function").setAttribute("aria-invalid", false);
-  byId("error").hidden = true;
-  byId("answer").hidden = false;
 }
 
 async function search() {
   const thisSearch = ++latestSearch;
-  byId("answer").setAttribute("aria-busy", true);
+  const isLatest = () => thisSearch === latestSearch;
+  byId("output").setAttribute("aria-busy", true);
   try {
-    const { url, body } = readRequest();
-    const needsKey = !byId("key-field").hidden;
-    byId("curl").textContent = curl(url, body, needsKey);
-    byId("python").textContent = python(url, body, needsKey);
-    const { trace, ...result } = await (await post(url, { ...body, options: { ...body.options, trace: true } })).json();
-    // Replaying the trace draws this very search, without evaluating it again.
-    const picture = await (await post(`${url}/plot`, { ...body, history: trace })).blob();
-    if (thisSearch === latestSearch) showResult(result, picture);
+    const problem = await readForm(await review());
+    await (problem.data.columns ? solveTable : solveOne)(problem, isLatest).catch((error) => {
+      throw blameEmptyFields(error, problem);
+    });
   } catch (error) {
-    if (thisSearch === latestSearch) showError(error);
+    if (isLatest()) fail(error);
   }
-  if (thisSearch === latestSearch) byId("answer").setAttribute("aria-busy", false);
+  if (isLatest()) byId("output").setAttribute("aria-busy", false);
 }
 
-function loadExample(example) {
-  const key = byId("key").value;
-  byId("form").reset();
-  byId("key").value = key;
-  byId("function").value = example.function;
-  byId("refine").checked = example.refine ?? false;
-  byId("integer").checked = example.integer ?? false;
-  byId("goal").value = example.goal ?? "min";
-  for (const input of optionInputs) input.value = example[input.name] ?? "";
-  showFieldsOfMethod();
+/** Text that is half typed is often wrong, so only a search reports errors. */
+const reviewQuietly = () => review().catch(() => {});
+
+function openLink() {
+  latestSearch++;
+  byId("output").setAttribute("aria-busy", false);
+  try {
+    fillForm(problemIn(location.hash.slice(1)));
+    clearError();
+    byId("result").hidden = true;
+    byId("prompt").hidden = false;
+    reviewQuietly();
+  } catch (error) {
+    fail(error);
+  }
+}
+
+async function share() {
+  try {
+    byId("link").textContent = linkTo(await readForm(await review()));
+    byId("link").hidden = false;
+    await copy(byId("link"), byId("share"));
+  } catch (error) {
+    fail(error);
+  }
+}
+
+async function listFunctions() {
+  const { functions } = await service.json("playground/functions");
+  byId("functions").replaceChildren(
+    ...functions.flatMap(({ signature, help, provable }) => [
+      element("dt", {}, signature),
+      element("dd", {}, provable ? help : `${help} (no proofs)`),
+    ]),
+  );
+}
+
+function showExample(example) {
+  fillForm(example);
   search();
 }
 
-async function copy(button) {
-  const code = byId(button.dataset.copies);
-  getSelection().selectAllChildren(code);
-  try {
-    await navigator.clipboard.writeText(code.textContent);
-    button.textContent = "Copied";
-  } catch {
-    button.textContent = "Press Ctrl+C";
-  }
-  setTimeout(() => (button.textContent = "Copy"), 2000);
-}
-
 for (const [name, example] of Object.entries(EXAMPLES)) {
-  const button = Object.assign(document.createElement("button"), { type: "button", textContent: name });
-  button.addEventListener("click", () => loadExample(example));
-  byId("examples").append(button);
+  byId("examples").append(element("button", { type: "button", onclick: () => showExample(example) }, name));
 }
-for (const button of document.querySelectorAll("[data-copies]")) button.addEventListener("click", () => copy(button));
-for (const id of ["method", "goal"]) byId(id).addEventListener("change", showFieldsOfMethod);
+for (const button of document.querySelectorAll("[data-copies]")) {
+  button.addEventListener("click", () => copy(byId(button.dataset.copies), button));
+}
+byId("share").addEventListener("click", share);
+byId("functions-fold").addEventListener("toggle", () => byId("functions-fold").open && listFunctions().catch(fail));
 byId("form").addEventListener("submit", (event) => {
   event.preventDefault();
   search();
 });
-byId("function").addEventListener("keydown", (event) => {
-  if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) search();
+byId("form").addEventListener("input", ({ target }) => {
+  byId("link").hidden = true;
+  if (target !== byId("find")) showChoices();
+  clearTimeout(pendingReview);
+  pendingReview = setTimeout(reviewQuietly, PAUSE_IN_TYPING);
 });
-loadExample(EXAMPLES.Easy);
+byId("function").addEventListener("keydown", (event) => {
+  if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
+  event.preventDefault();
+  search();
+});
+watchData(reviewQuietly, fail);
+watchDrags((from, to) => {
+  setLimits(from, to);
+  search();
+});
+addEventListener("hashchange", () => location.hash && openLink());
+
+if (location.hash) {
+  openLink();
+} else {
+  showExample(Object.values(EXAMPLES)[0]);
+  byId("function").select();
+  byId("function").focus();
+}

@@ -1,5 +1,7 @@
 package dev.bracket.api;
 
+import org.jspecify.annotations.Nullable;
+
 /** Ends a request with a {@link Problem}. Expected, so it carries no stack trace. */
 public final class Failure extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -7,7 +9,11 @@ public final class Failure extends RuntimeException {
     private final transient Problem problem;
 
     public Failure(Problem problem) {
-        super(problem.detail(), null, false, false);
+        this(problem, null);
+    }
+
+    public Failure(Problem problem, @Nullable Throwable cause) {
+        super(problem.detail(), cause, false, false);
         this.problem = problem;
     }
 

@@ -1,17 +1,14 @@
 package dev.bracket.plot;
 
 import dev.bracket.core.Point;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
-/** Marks the evaluations and numbers them. Points that overlap share a label, and no label covers anything else. */
+/** Marks the evaluations and numbers them. Points that overlap share a label. */
 final class Markers {
     private static final double OVERLAP = 9;
-    private static final double LABEL_HEIGHT = 12;
 
     private static final int LONGEST_LABEL = 9;
 
@@ -21,8 +18,6 @@ final class Markers {
     private final Svg svg;
     private final Frame frame;
     private final List<Cluster> clusters = new ArrayList<>();
-    private final List<Rectangle2D> taken = new ArrayList<>();
-    private final List<Rectangle2D> labelled = new ArrayList<>();
 
     private record Cluster(double x, double y, boolean finite, List<Integer> numbers) {
 
@@ -48,7 +43,7 @@ final class Markers {
     }
 
     /** The first {@code known} points were not evaluated, and get no number. */
-    void draw(List<Point> trace, int known) {
+    void draw(List<Point> trace, int known, Labels labels) {
         Set<List<Long>> pixels = new HashSet<>();
         for (int i = 0; i < trace.size(); i++) {
             Point point = trace.get(i);
@@ -61,8 +56,14 @@ final class Markers {
                 clusterAt(x, y, point.isFinite()).numbers().add(i - known + 1);
             }
         }
-        clusters.forEach(cluster -> taken.add(new Rectangle2D.Double(cluster.x() - 5, cluster.y() - 5, 10, 10)));
-        clusters.forEach(this::label);
+        clusters.forEach(cluster -> labels.keepClear(cluster.x(), cluster.y()));
+    }
+
+    void number(Labels labels) {
+        double room = clusters.size() > CROWD ? 24 : 0;
+        for (Cluster cluster : clusters) {
+            labels.add(cluster.x(), cluster.y(), cluster.label(), cluster.finite() ? Svg.BLUE : Svg.RED, room);
+        }
     }
 
     private void mark(double x, double y, boolean finite, String colour) {
@@ -84,26 +85,5 @@ final class Markers {
         Cluster added = new Cluster(x, y, finite, new ArrayList<>());
         clusters.add(added);
         return added;
-    }
-
-    private void label(Cluster cluster) {
-        String text = cluster.label();
-        double width = text.length() * Svg.CHAR_WIDTH + 4;
-        double[][] offsets = {{-width / 2, -22}, {9, -14}, {-width - 9, -14}, {-width / 2, 10}, {9, 2}, {-width - 9, 2}
-        };
-        for (double[] offset : offsets) {
-            Rectangle2D box =
-                    new Rectangle2D.Double(cluster.x() + offset[0], cluster.y() + offset[1], width, LABEL_HEIGHT);
-            boolean inside = box.getMinX() > frame.left()
-                    && box.getMaxX() < frame.right() + 20
-                    && box.getMaxY() < frame.bottom();
-            if (inside && Stream.concat(taken.stream(), labelled.stream()).noneMatch(box::intersects)) {
-                double room = clusters.size() > CROWD ? 24 : 0;
-                labelled.add(new Rectangle2D.Double(
-                        box.getX() - room, box.getY() - room, width + 2 * room, LABEL_HEIGHT + 2 * room));
-                svg.haloedText(box.getCenterX(), box.getMaxY() - 2, cluster.finite() ? Svg.BLUE : Svg.RED, text);
-                return;
-            }
-        }
     }
 }

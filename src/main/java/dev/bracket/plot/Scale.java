@@ -37,6 +37,15 @@ sealed interface Scale permits LinearScale, LogScale {
         return linear.spots(values) < 0.7 * log.spots(values) ? log : linear;
     }
 
+    /** The extras close enough to the values that showing them will not squash those. */
+    static double[] nearby(double[] values, DoubleStream extras) {
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        double reach = range.getMax() - range.getMin();
+        return extras.filter(Double::isFinite)
+                .filter(extra -> extra >= range.getMin() - reach && extra <= range.getMax() + reach)
+                .toArray();
+    }
+
     private long spots(double[] values) {
         return Arrays.stream(values)
                 .mapToLong(value -> Math.round(40 * position(value)))

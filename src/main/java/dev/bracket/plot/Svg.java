@@ -69,7 +69,7 @@ final class Svg {
                 x, y, colour, escape(text));
     }
 
-    private static String escape(String text) {
+    static String escape(String text) {
         return StringEscapeUtils.escapeXml10(text);
     }
 

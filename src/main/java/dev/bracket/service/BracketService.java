@@ -14,15 +14,18 @@ import dev.bracket.api.SearchOptions;
 import dev.bracket.api.SearchRequest;
 import dev.bracket.api.TableAnswer;
 import dev.bracket.api.TableRequest;
+import dev.bracket.core.Report;
 import dev.bracket.formula.UserFunction;
 import dev.bracket.objective.Objective;
 import dev.bracket.objective.ParamsTable;
+import dev.bracket.plot.Picture;
 import dev.bracket.plot.Plot;
 import dev.bracket.system.MemoryBudget;
 import dev.bracket.system.Settings;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -130,15 +133,23 @@ public final class BracketService {
         return reviews.get().read();
     }
 
-    /** A callback may be costly, so only scripts are evaluated for their curve. */
     public String plot(Target<?, ?, ?> target, SearchRequest request, MemoryBudget.Account memory) {
+        return draw(target, request, memory, Plot::new);
+    }
+
+    /** A callback may be costly, so only scripts are evaluated for their curve. */
+    String draw(
+            Target<?, ?, ?> target,
+            SearchRequest request,
+            MemoryBudget.Account memory,
+            Function<Report, Picture> picture) {
         RunningSearch run = starter.single(target, request.options(), Earlier.of(request.history(), request.known()));
         ParamsTable params = ParamsTable.single(request.params());
         UserFunction function = objectives.read(request, target.isRoot(), params);
         FunctionReview review = new FunctionReview(function, params);
         try (Objective objective = objectives.open(request, function, params)) {
             drive(run, objective, review, memory, evaluation -> {});
-            Plot plot = new Plot(meters.counted(run.result(review)));
+            Picture plot = picture.apply(meters.counted(run.result(review)));
             return plot.svg(request.function() == null ? List.of() : Curve.sample(objective, plot.curveXs()));
         }
     }

@@ -88,7 +88,7 @@ final class Objectives {
         try {
             return formulas.read(function, variable, root, params);
         } catch (FaultException unread) {
-            throw new Failure(scripts.describe(unread.fault()));
+            throw new Failure(scripts.describe(unread.fault()), unread);
         }
     }
 

@@ -24,7 +24,7 @@ public enum Special {
             "gammaln loggamma GAMMALN.PRECISE: (x) => lgamma(x)"),
     DIGAMMA(
             "digamma(x)",
-            "ψ",
+            "ψ, the derivative of lgamma",
             new Form.Numbers((x, b, c) -> Gammas.digamma(x), Form.QUICK, true),
             "psi: (x) => digamma(x)"),
     LBETA(
@@ -140,12 +140,12 @@ public enum Special {
             "NORM.DIST NORMDIST: (x, mean, sd, TRUE) => normCdf((x - mean) / sd)"),
     LOG_NORM_CDF(
             "logNormCdf(x)",
-            "the logarithm of that",
+            "the logarithm of normCdf",
             new Form.Numbers((x, b, c) -> Distributions.logNormCdf(x), Form.QUICK, true),
             "log_ndtr norm.logcdf: (q) => logNormCdf(q)"),
     NORM_QUANTILE(
             "normQuantile(p)",
-            "its inverse",
+            "the inverse of normCdf",
             new Form.Numbers((p, b, c) -> Distributions.normQuantile(p), Form.QUICK, true),
             "qnorm norminv ndtri norm.ppf NORMSINV NORM.S.INV: (p) => normQuantile(p)",
             "qnorm norminv norm.ppf NORM.INV: (p, mean, sd) => mean + sd * normQuantile(p)"),
@@ -208,12 +208,12 @@ public enum Special {
             "POISSON.DIST: (q, mean, TRUE) => poissonCdf(q, mean)"),
     INTEGRAL(
             "integral(t => …, a, b)",
-            "NaN if it does not converge",
+            "the integral from a to b; NaN if it does not converge",
             new Form.Nested(Quadrature::integral),
             "quad quadgk integrate: (f, lower, upper) => integral(f, lower, upper)"),
     ROOT_OF(
             "rootOf(t => …, a, b)",
-            "NaN if the ends have the same sign",
+            "a root between a and b; NaN if the ends have the same sign",
             new Form.Nested(Searches::root),
             "brentq brenth: (f, a, b) => rootOf(f, a, b)"),
     MIN_OF("minOf(t => …, a, b)", "the value of a local minimum, ends included", new Form.Nested(Searches::minimum)),
@@ -224,7 +224,11 @@ public enum Special {
             new Form.Table(false),
             "interp1 approx: (xs, ys, xout) => interp(xout, xs, ys)"),
     SPLINE("spline(x, xs, ys)", "the natural cubic spline; NaN outside its table", new Form.Table(true)),
-    SUM("sum(list, term = v => v)", "a term also gets the index", new Form.Total(), "fsum: (list) => sum(list)"),
+    SUM(
+            "sum(list, term = v => v)",
+            "the total of a term, which also gets the index",
+            new Form.Total(),
+            "fsum: (list) => sum(list)"),
     MEAN("mean(list, term = v => v)", "that over the length", new Form.Total(), "average: (list) => mean(list)");
 
     private static final Map<String, Special> BY_NAME =

@@ -39,8 +39,8 @@ class PlotTest {
             """)
     void everyStatusGivesAWellFormedPicture(String function, String options, String status, String words)
             throws Exception {
-        Client.Answer answer =
-                client.post(PLOT, Client.json("{'function': '" + function + "', 'options': " + options + "}"));
+        String request = Client.json("{'function': '" + function + "', 'options': " + options + "}");
+        Client.Answer answer = client.post(PLOT, request);
         Document svg = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(answer.text().getBytes(UTF_8)));
@@ -51,6 +51,18 @@ class PlotTest {
         assertThat(answer.text())
                 .doesNotContainPattern("=\"[^\"]*(NaN|Infinity)")
                 .doesNotContain("href", "<script");
+        assertThat(client.post("/api/playground/min/graph/390", request).text())
+                .startsWith("<svg")
+                .doesNotContainPattern("=\"[^\"]*(NaN|Infinity)");
+    }
+
+    @Test
+    void everyListedAnswerIsLabelledAndTheCurveIsBrokenAtPoles() {
+        String request = Client.json("{'function': 'tan(x) = x', 'options': {'xmin': 1, 'xmax': 9, 'find': 'all'}}");
+        String graph = client.post("/api/playground/root/graph/700", request).text();
+
+        assertThat(client.post("/api/v1/bracket/root/plot", request).text()).contains(">4.49341<", ">7.72525<");
+        assertThat(graph).contains(">4.49341<", ">7.72525<").containsPattern("class=\"curve\" d=\"(M[^\"M]+){4}\"");
     }
 
     @Test

@@ -1,0 +1,26 @@
+package dev.bracket.api;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the playground's own routes answer. */
+public final class Playground {
+
+    private Playground() {}
+
+    /**
+     * @param variable null if the text does not yet show which name is the unknown
+     * @param missing the names without a value, in the order of the text
+     * @param read the JavaScript that would run, if that is not the text
+     */
+    public record Names(
+            @Nullable String variable,
+            List<String> missing,
+            @Nullable String read) {}
+
+    public record Constant(double value) {}
+
+    public record Functions(List<Predefined> functions) {}
+
+    public record Predefined(String signature, String help, boolean provable) {}
+}

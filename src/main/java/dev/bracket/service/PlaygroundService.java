@@ -1,0 +1,79 @@
+package dev.bracket.service;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bracket.api.Failure;
+import dev.bracket.api.Playground;
+import dev.bracket.api.SearchRequest;
+import dev.bracket.formula.UserFunction;
+import dev.bracket.notation.Reading;
+import dev.bracket.notation.UndefinedNames;
+import dev.bracket.objective.Objective;
+import dev.bracket.objective.ParamsTable;
+import dev.bracket.objective.Probe;
+import dev.bracket.plot.Graph;
+import dev.bracket.special.Special;
+import dev.bracket.system.MemoryBudget;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Service;
+
+/** What the playground needs beside searches, so that it has no grammar or list of functions of its own. */
+@Service
+public final class PlaygroundService {
+    private final Objectives objectives;
+    private final BracketService searches;
+
+    PlaygroundService(Objectives objectives, BracketService searches) {
+        this.objectives = objectives;
+        this.searches = searches;
+    }
+
+    /** Nothing is evaluated. */
+    public Playground.Names names(Target<?, ?, ?> target, SearchRequest request) {
+        try {
+            Reading reading = read(request, target.isRoot()).reading();
+            return new Playground.Names(reading.variable(), List.copyOf(reading.unknown()), reading.read());
+        } catch (Failure unread) {
+            if (unread.getCause() instanceof UndefinedNames undefined) {
+                return new Playground.Names(undefined.variable, undefined.names, null);
+            }
+            throw unread;
+        }
+    }
+
+    public Playground.Constant constant(SearchRequest request) {
+        UserFunction function = read(request, false);
+        Reading reading = function.reading();
+        if (reading.tree() == null
+                || reading.variable() != null
+                || !reading.unknown().isEmpty()) {
+            throw Failure.invalid(
+                    "This is not a constant. Write a number, with a point for decimals, or a formula without unknowns, such as 2pi.");
+        }
+        Probe probe = new Probe(0);
+        try (Objective objective = objectives.open(request, function, ParamsTable.single(request.params()))) {
+            objective.evaluate(List.of(probe));
+        }
+        return new Playground.Constant(probe.orThrow().fx());
+    }
+
+    public String graph(Target<?, ?, ?> target, SearchRequest request, MemoryBudget.Account memory, int width) {
+        String variable = requireNonNullElse(names(target, request).variable(), "x");
+        return searches.draw(target, request, memory, result -> new Graph(result, variable, width));
+    }
+
+    public Playground.Functions functions() {
+        return new Playground.Functions(Stream.of(Special.values())
+                .map(each -> new Playground.Predefined(each.signature, each.help, each.form.bounded()))
+                .toList());
+    }
+
+    private UserFunction read(SearchRequest request, boolean root) {
+        UserFunction function = objectives.read(request, root, ParamsTable.single(request.params()));
+        if (function == null) {
+            throw Failure.invalid("The playground takes no callback. Give function.");
+        }
+        return function;
+    }
+}

@@ -1,0 +1,147 @@
+// Between the form's fields and a problem: {goal, function, params, options}.
+import { fillData, isTable, readData, reviewData } from "./data.js";
+import { fillNames, mentions, nameInputs, showNames } from "./names.js";
+import { byId, element, faultIn } from "./page.js";
+import * as service from "./service.js";
+
+const NUMBER_OPTIONS = ["xmin", "xmax", "guess", "margin"];
+const TICKED_OPTIONS = ["integer", "sensitivity"];
+const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+const CHOICES = {
+  root: { all: "all roots in the range", local: "any one root" },
+  min: { best: "the lowest in the range", all: "all minima in the range", local: "any one minimum" },
+  max: { best: "the highest in the range", all: "all maxima in the range", local: "any one maximum" },
+};
+
+let chosenFind;
+
+byId("find").addEventListener("input", () => (chosenFind = byId("find").value));
+
+export const isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+
+function objectIn(id) {
+  try {
+    const value = JSON.parse(byId(id).value.trim() || "{}");
+    if (isObject(value)) return value;
+  } catch {
+    // The message below serves both faults.
+  }
+  throw faultIn(byId(id), `Other ${id} must be a JSON object, such as ${byId(id).placeholder}.`);
+}
+
+async function numberIn(input, mayBeInfinite) {
+  const text = input.value.trim();
+  const fault = (why) => faultIn(input, `${input.labels[0].firstChild.data.trim()} ${text}: ${why}`);
+  if (DECIMAL.test(text) && Number.isFinite(Number(text))) return Number(text);
+  const { value } = await service.json("playground/constant", { function: text }).catch((error) => {
+    throw error.field ? error : fault(error.message);
+  });
+  if (typeof value === "number" || (mayBeInfinite && value !== "NaN")) return value;
+  throw fault(`This is ${value}. Give a finite number.`);
+}
+
+/** Offers what suits the other fields. Unless the user has chosen, the first offer holds. */
+export function showChoices() {
+  const goal = byId("goal").value;
+  const onePlace = isTable() || byId("sensitivity").checked || (goal !== "root" && byId("margin").value.trim());
+  const offered = Object.entries(CHOICES[goal]).filter(([find]) => !(find === "all" && onePlace));
+  byId("find").replaceChildren(...offered.map(([value, words]) => element("option", { value }, words)));
+  const wanted = chosenFind ?? (byId("guess").value.trim() ? "local" : undefined);
+  if (offered.some(([find]) => find === wanted)) byId("find").value = wanted;
+  byId("find-field").hidden = !byId("xmin").value.trim() || !byId("xmax").value.trim();
+  byId("margin-field").hidden = goal === "root";
+}
+
+/** Has the service read the function, and gives a field to each name that lacks a value. */
+export async function review() {
+  const source = byId("function").value;
+  const given = reviewData();
+  showChoices();
+  if (source.trim() === "") throw faultIn(byId("function"), "Type an equation or a formula, such as x^2 = 2.");
+  given.push(...Object.keys(objectIn("params")));
+  const names = await service.names(byId("goal").value, { function: source }, given);
+  if (source === byId("function").value) showNames(source, names, given);
+  return names;
+}
+
+async function readOptions() {
+  const options = { refine: byId("refine").checked };
+  for (const id of NUMBER_OPTIONS) {
+    const filled = byId(id).value.trim() && !byId(id).parentElement.hidden;
+    if (filled) options[id] = await numberIn(byId(id), id.startsWith("x"));
+  }
+  const finite = typeof options.xmin === "number" && typeof options.xmax === "number";
+  if (finite && byId("find").value !== "local") options.find = byId("find").value;
+  for (const id of TICKED_OPTIONS) if (byId(id).checked) options[id] = true;
+  return { ...options, ...objectIn("options") };
+}
+
+/** Besides the problem, gives its `unknown`, the inputs left `empty`, and the `data`. */
+export async function readForm(names) {
+  const source = byId("function").value;
+  const data = readData(source);
+  const values = [];
+  const empty = [];
+  for (const input of nameInputs()) {
+    if (input.value.trim() === "") empty.push(input);
+    else values.push([input.dataset.name, await numberIn(input, false)]);
+  }
+  const params = { ...objectIn("params"), ...Object.fromEntries(values), ...data.lists };
+  // Data often has a column x, and then the unknown is the name that is left.
+  const xIsData = names.variable === "x" && ("x" in params || "x" in (data.columns ?? {}));
+  const variable = (!names.variable || xIsData) && empty.length === 1 ? empty.pop().dataset.name : undefined;
+  return {
+    goal: byId("goal").value,
+    body: {
+      function: source,
+      ...(variable && { variable }),
+      ...(Object.keys(params).length > 0 && { params }),
+      options: await readOptions(),
+    },
+    unknown: variable ?? names.variable,
+    empty,
+    data,
+  };
+}
+
+function take(object, isWanted) {
+  const taken = Object.entries(object).filter(([key, value]) => isWanted(value, key));
+  for (const [key] of taken) delete object[key];
+  return Object.fromEntries(taken);
+}
+
+/** What has no field of its own goes into the boxes for JSON, so that nothing is lost. */
+export function fillForm(problem) {
+  const params = { ...problem.params };
+  const options = { ...problem.options };
+  const isNamed = (key) => /^\p{L}[\p{L}\d_]*$/u.test(key) && mentions(problem.function, key);
+  const isList = (value) => Array.isArray(value) && value.length > 0 && value.every(Number.isFinite);
+  const rows = Object.values(params).find(isList)?.length;
+  byId("function").value = problem.function;
+  byId("goal").value = problem.goal;
+  fillNames(take(params, (value, key) => Number.isFinite(value) && isNamed(key) && key !== "x"));
+  fillData(take(params, (value, key) => isList(value) && value.length === rows && isNamed(key)));
+  const numbers = take(options, (value, key) => NUMBER_OPTIONS.includes(key) && typeof value !== "object");
+  for (const id of NUMBER_OPTIONS) byId(id).value = numbers[id] ?? "";
+  const ticks = take(options, (value, key) => ["refine", ...TICKED_OPTIONS].includes(key) && value === !!value);
+  for (const id of ["refine", ...TICKED_OPTIONS]) byId(id).checked = ticks[id] ?? id === "refine";
+  const bothLimits = "xmin" in numbers && "xmax" in numbers;
+  const { find } = take(
+    options,
+    (value, key) => key === "find" && bothLimits && Object.hasOwn(CHOICES[problem.goal], value),
+  );
+  chosenFind = find ?? (bothLimits ? "local" : undefined);
+  for (const [id, rest] of Object.entries({ params, options })) {
+    byId(id).value = Object.keys(rest).length === 0 ? "" : JSON.stringify(rest);
+  }
+  const folded = byId("params").value || byId("options").value || byId("margin").value;
+  byId("options-fold").open = Boolean(folded || ticks.integer || ticks.sensitivity || ticks.refine === false);
+  showChoices();
+}
+
+/** Starts outside the new limits would be an error. */
+export function setLimits(from, to) {
+  byId("xmin").value = from;
+  byId("xmax").value = to;
+  byId("guess").value = "";
+}

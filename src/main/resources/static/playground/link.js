@@ -1,0 +1,36 @@
+// A problem in the page's address. Only these four fields go in or come out, so no link holds a callback or a key.
+import { isObject } from "./form.js";
+
+export function linkTo({ goal, body, data }) {
+  const params = { ...body.params, ...data.columns };
+  const problem = { goal, function: body.function, params, options: body.options };
+  return `${location.origin}${location.pathname}#${encodeURIComponent(JSON.stringify(problem))}`;
+}
+
+function parse(fragment) {
+  try {
+    return JSON.parse(decodeURIComponent(fragment));
+  } catch {
+    throw new Error("The link cannot be read, and may have been cut short. Ask for the whole of it.");
+  }
+}
+
+export function problemIn(fragment) {
+  const linked = parse(fragment);
+  const problem = {
+    goal: linked?.goal ?? "root",
+    function: linked?.function,
+    params: linked?.params ?? {},
+    options: linked?.options ?? {},
+  };
+  const valid =
+    ["min", "max", "root"].includes(problem.goal) &&
+    typeof problem.function === "string" &&
+    [problem.params, problem.options].every(isObject);
+  if (!valid) {
+    throw new Error(
+      "The link holds no problem. It needs goal (min, max or root), function as text, and objects for params and options.",
+    );
+  }
+  return problem;
+}

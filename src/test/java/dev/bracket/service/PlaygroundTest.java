@@ -1,0 +1,73 @@
+package dev.bracket.service;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bracket.special.Special;
+import dev.bracket.testing.Client;
+import dev.bracket.testing.RunningService;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+
+/** The routes by which the playground shares the service's grammar and its table of functions. */
+class PlaygroundTest {
+    private final Client client = RunningService.shared();
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            x^2 = k + m          | x | k m
+            t^2 = 2              | t | ''
+            k t = 1              |   | k t
+            f(t) = t - k         | t | k
+            (x - mean)^2 = gamma | x | mean gamma
+            x - 2n               | x | n
+            for (;;);            | x | ''
+            """)
+    void namesWithoutAValueAreListed(String text, String variable, String missing) {
+        JsonNode names =
+                client.post("/api/playground/root/names", Client.script(text)).ok();
+
+        assertThat(names.path("variable").asString(null)).isEqualTo(variable);
+        assertThat(String.join(
+                        " ",
+                        names.path("missing")
+                                .valueStream()
+                                .map(JsonNode::asString)
+                                .toList()))
+                .isEqualTo(missing);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2pi, 6.283185307179586", "−√4, -2", "10^-3, 0.001", "-inf, -Infinity"})
+    void aConstantIsComputed(String text, double value) {
+        JsonNode answer =
+                client.post("/api/playground/constant", Client.script(text)).ok();
+
+        assertThat(Double.parseDouble(answer.path("value").asString())).isEqualTo(value);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x", "2pie", "a b", "0,5", "for (;;);"})
+    void whatIsNoConstantIsRefused(String text) {
+        client.post("/api/playground/constant", Client.script(text)).problem(400, "invalid-request", "not a constant");
+    }
+
+    @Test
+    void everyFunctionIsListed() {
+        assertThat(client.get("/api/playground/functions").ok().path("functions"))
+                .hasSize(Special.values().length);
+    }
+
+    @Test
+    void aBigIntegerStaysOneUnlessNHasAMeaning() {
+        assertThat(client.run("x > 2n ? x : 4 - x").ok().has("read")).isFalse();
+        assertThat(client.min("{'function': '(x - 2n) ** 2', 'params': {'n': 1}}")
+                        .ok()
+                        .path("read")
+                        .asString())
+                .contains("2 * params.n");
+        client.run("x - 2n").problem(422, "script-error", "n is not defined");
+    }
+}
