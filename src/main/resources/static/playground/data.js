@@ -4,7 +4,7 @@ import { mentions } from "./names.js";
 import { byId, faultIn } from "./page.js";
 
 const OPTION_COLUMNS = ["guess", "xa", "xb", "xmin", "xmax"];
-const TAKES_LISTS = /\b(sum|mean|average|interp|spline|for|map|reduce|length)\b|\w\[[^"']/i;
+const TAKES_LISTS = /\b(sum|mean|average|interp|spline|for)\s*\(|\w\[[^"']|\.\.\./i;
 const LARGEST_FILE = 16 * 2 ** 20;
 
 const box = byId("data");
@@ -22,10 +22,12 @@ function table() {
 
 /** Says how the data was read, and gives the names of its columns. */
 export function reviewData() {
-  if (!useChosen) byId("use").value = TAKES_LISTS.test(byId("function").value) ? "lists" : "rows";
   try {
     const { columns, lines } = table();
     const names = columns.map((column) => column.name);
+    const source = byId("function").value;
+    const asLists = TAKES_LISTS.test(source) || names.some((name) => new RegExp(`\\b${name}\\.[a-z]`).test(source));
+    if (!useChosen) byId("use").value = asLists ? "lists" : "rows";
     const rows = `${lines.length} ${lines.length === 1 ? "row" : "rows"}`;
     byId("columns").textContent = names.length === 0 ? "" : `${rows} of ${names.join(", ")}.`;
     return names;

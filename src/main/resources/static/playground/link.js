@@ -2,6 +2,10 @@
 import { isObject } from "./form.js";
 
 export function linkTo({ goal, body, data }) {
+  const plain = Object.values(data.columns ?? {}).every((values) => values.every(Number.isFinite));
+  if (!plain || Object.keys(data.optionColumns ?? {}).length > 0) {
+    throw new Error("A link cannot hold a table with gaps, text or columns of options. Send the data as a file.");
+  }
   const params = { ...body.params, ...data.columns };
   const problem = { goal, function: body.function, params, options: body.options };
   return `${location.origin}${location.pathname}#${encodeURIComponent(JSON.stringify(problem))}`;

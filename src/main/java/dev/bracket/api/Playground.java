@@ -8,7 +8,8 @@ public final class Playground {
 
     private Playground() {}
 
-    /**
+    /** How a text is read, before it is searched.
+     *
      * @param variable null if the text does not yet show which name is the unknown
      * @param missing the names without a value, in the order of the text
      * @param read the JavaScript that would run, if that is not the text

@@ -1,4 +1,4 @@
-/** Runs in the worker processes, which have only the JDK, GraalJS, this package and {@code source}. */
+/** Runs in the worker processes, which have only GraalJS, {@code source}, {@code special} and what that needs. */
 @NullMarked
 package dev.bracket.worker;
 

@@ -193,7 +193,7 @@ public final class Samples {
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < count; i++) {
             double along = direction * inOrder[i].x();
-            boolean nearer = along > direction * x & along < least;
+            boolean nearer = along > direction * x && along < least;
             least = nearer ? along : least;
             nearest = nearer ? i : nearest;
         }
