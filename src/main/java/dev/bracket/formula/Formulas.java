@@ -35,7 +35,11 @@ public final class Formulas {
         turns = new Turns(Runtime.getRuntime().availableProcessors(), settings.queue());
     }
 
-    /** @throws FaultException if the text cannot be read */
+    /**
+     * Reads the text as a formula if it is one, and otherwise as a script.
+     *
+     * @throws FaultException if the text cannot be read
+     */
     public UserFunction read(String text, @Nullable String variable, boolean root, ParamsTable params) {
         UserFunction function = functions.get(new Request(
                 text,

@@ -23,7 +23,7 @@ final class StatementCompiler {
     private final Compiler compiler;
 
     /** Only a call shows that a function is valid JavaScript. */
-    private final Map<Node, Boolean> called = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Boolean> called = new IdentityHashMap<>();
 
     private Region region = new Region(0);
     private int regions;

@@ -80,7 +80,7 @@ final class TableWriter {
 
     private byte[] text(double cell) {
         long bits = Double.doubleToRawLongBits(cell);
-        int slot = (int) (bits * 0x9E3779B97F4A7C15L >>> (Long.SIZE - KEPT_BITS));
+        int slot = (int) ((bits * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - KEPT_BITS));
         if (keptCells[slot] != bits || keptTexts[slot] == null) {
             keptCells[slot] = bits;
             keptTexts[slot] = Double.isFinite(cell)

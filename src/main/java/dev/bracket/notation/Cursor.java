@@ -1,6 +1,5 @@
 package dev.bracket.notation;
 
-import dev.bracket.notation.Lexeme.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -39,7 +38,7 @@ final class Cursor {
     }
 
     boolean atEnd() {
-        return peek(0).type() == Type.END;
+        return peek(0).type() == Lexeme.Type.END;
     }
 
     Lexeme take() {
@@ -76,8 +75,9 @@ final class Cursor {
         if (both.is("||")) {
             lexemes.set(
                     position,
-                    new Lexeme(Type.SIGN, "|", both.at(), both.spaced(), both.startsLine(), both.depth(), true));
-            lexemes.add(position + 1, new Lexeme(Type.SIGN, "|", both.at() + 1, false, false, both.depth(), true));
+                    new Lexeme(Lexeme.Type.SIGN, "|", both.at(), both.spaced(), both.startsLine(), both.depth(), true));
+            lexemes.add(
+                    position + 1, new Lexeme(Lexeme.Type.SIGN, "|", both.at() + 1, false, false, both.depth(), true));
         }
     }
 
@@ -117,7 +117,7 @@ final class Cursor {
     /** How far ahead the first lexeme after this one is that passes the test, or else the end. */
     int find(Predicate<Lexeme> test) {
         int ahead = 1;
-        while (peek(ahead).type() != Type.END && !test.test(peek(ahead))) {
+        while (peek(ahead).type() != Lexeme.Type.END && !test.test(peek(ahead))) {
             ahead++;
         }
         return ahead;
@@ -137,13 +137,16 @@ final class Cursor {
 
     Unread unexpected(String wanted) {
         Lexeme found = peek(0);
-        if (found.type() == Type.KEYWORD || found.type() == Type.TEXT || (found.isAnyOf(SCRIPT_SIGNS) && !foreign)) {
+        if (found.type() == Lexeme.Type.KEYWORD
+                || found.type() == Lexeme.Type.TEXT
+                || (found.isAnyOf(SCRIPT_SIGNS) && !foreign)) {
             return Unread.script(found.at());
         }
         String message = atEnd()
                 ? "The function ends too early. Add " + wanted + "."
                 : "Expected " + wanted + " here, and not " + found.text() + ".";
-        boolean decimalComma = found.is(",") && peek(-1).type() == Type.NUMBER && peek(1).type() == Type.NUMBER;
+        boolean decimalComma =
+                found.is(",") && peek(-1).type() == Lexeme.Type.NUMBER && peek(1).type() == Lexeme.Type.NUMBER;
         return new Unread(
                 Unread.Kind.UNEXPECTED,
                 found.at(),

@@ -1,6 +1,5 @@
 package dev.bracket.notation;
 
-import dev.bracket.notation.Lexeme.Type;
 import dev.bracket.notation.Node.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,9 +80,9 @@ final class FactorParser {
         if (unsigned(exponent).is(Kind.GROUP) || unsigned(exponent).is(Kind.CALL) || base.is(Kind.CALL)) {
             return true;
         }
-        return base.is(Kind.NUMBER) || base.is(Kind.NAME, "e")
-                ? apart && names.varies(exponent)
-                : apart || (exponent.is(Kind.NUMBER) && base.is(Kind.NAME));
+        return (base.is(Kind.NUMBER) || base.is(Kind.NAME, "e"))
+                ? (apart && names.varies(exponent))
+                : (apart || (exponent.is(Kind.NUMBER) && base.is(Kind.NAME)));
     }
 
     private boolean atFactor(Node after) {
@@ -141,7 +140,7 @@ final class FactorParser {
             if (cursor.skip(".")) {
                 node = Node.of(Kind.MEMBER, cursor.name().text(), node.at(), node);
             } else if (cursor.skip("[")) {
-                Node index = cursor.peek(0).type() == Type.TEXT
+                Node index = cursor.peek(0).type() == Lexeme.Type.TEXT
                         ? Node.of(
                                 Kind.TEXT, cursor.peek(0).text(), cursor.take().at())
                         : expressions.expression();
@@ -178,15 +177,15 @@ final class FactorParser {
         Lexeme next = cursor.peek(1);
         return cursor.at("%")
                 && (names.isSpreadsheet()
-                        || (cursor.peek(-1).type() == Type.NUMBER
-                                && (next.type() == Type.END
+                        || (cursor.peek(-1).type() == Lexeme.Type.NUMBER
+                                && (next.type() == Lexeme.Type.END
                                         || next.isAnyOf(Set.of(")", ",", ";", "*", "/", "**", "=")))));
     }
 
     private Node atom() {
         cursor.splitBars();
         Lexeme next = cursor.peek(0);
-        if (next.type() == Type.NUMBER) {
+        if (next.type() == Lexeme.Type.NUMBER) {
             return Node.of(Kind.NUMBER, next.text(), cursor.take().at());
         }
         if (cursor.skip("(")) {
@@ -245,7 +244,7 @@ final class FactorParser {
         Lexeme next = cursor.peek(ahead);
         return !next.startsLine()
                 && ((next.isName() && !next.isAnyOf(OPERATOR_WORDS))
-                        || next.type() == Type.NUMBER
+                        || next.type() == Lexeme.Type.NUMBER
                         || next.is("√")
                         || (bracketed && next.is("("))
                         || (next.is("|") && barsMultiply && !isInBars()));

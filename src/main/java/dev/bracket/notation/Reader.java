@@ -48,7 +48,11 @@ public final class Reader {
         return new Lexeme(typed.type(), text, typed.at(), typed.spaced(), false, typed.depth(), true);
     }
 
-    /** @throws FaultException if the text has two readings, or is neither a formula nor possibly JavaScript */
+    /**
+     * Finds the one reading of a text.
+     *
+     * @throws FaultException if the text has two readings, or is neither a formula nor possibly JavaScript
+     */
     public static Reading read(Request request) {
         String text = request.text();
         Scanner scanner = new Scanner(text.length() > MOST_CHARS ? "" : text, MOST_LEXEMES + 1);

@@ -1,6 +1,5 @@
 package dev.bracket.notation;
 
-import dev.bracket.notation.Lexeme.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +62,7 @@ final class Scanner {
         while (lexemes.size() < most && piece.find()) {
             take(piece, piece.group(), piece.start());
         }
-        add(Type.END, "", text.stripTrailing().length());
+        add(Lexeme.Type.END, "", text.stripTrailing().length());
     }
 
     private void take(Matcher piece, String typed, int at) {
@@ -72,9 +71,9 @@ final class Scanner {
             name(typed, at);
         } else if (piece.start("number") >= 0) {
             foreign |= typed.contains("−");
-            add(Type.NUMBER, typed.replace('−', '-'), at);
+            add(Lexeme.Type.NUMBER, typed.replace('−', '-'), at);
         } else if (piece.start("text") >= 0) {
-            add(Type.TEXT, typed, at);
+            add(Lexeme.Type.TEXT, typed, at);
         } else if (piece.start("power") >= 0) {
             superscript(typed, at);
         } else if (piece.start("blank") >= 0 || piece.start("foreignBlank") >= 0 || piece.start("comment") >= 0) {
@@ -82,7 +81,7 @@ final class Scanner {
         } else {
             foreign |= SPELLINGS.containsKey(typed);
             depth -= ")]}".contains(typed) ? 1 : 0;
-            add(typed.equals("∞") ? Type.NAME : Type.SIGN, SPELLINGS.getOrDefault(typed, typed), at);
+            add(typed.equals("∞") ? Lexeme.Type.NAME : Lexeme.Type.SIGN, SPELLINGS.getOrDefault(typed, typed), at);
             depth += "([{".contains(typed) ? 1 : 0;
         }
     }
@@ -102,7 +101,7 @@ final class Scanner {
         boolean joined = member || typed.indexOf('π') < 0 || isGivenValue(typed);
         int offset = at;
         for (String part : joined ? new String[] {typed} : typed.split("(?=π)|(?<=π)(?=\\p{L})")) {
-            add(KEYWORDS.contains(part) && !member ? Type.KEYWORD : Type.NAME, part, offset);
+            add(KEYWORDS.contains(part) && !member ? Lexeme.Type.KEYWORD : Lexeme.Type.NAME, part, offset);
             offset += part.length();
         }
     }
@@ -116,12 +115,12 @@ final class Scanner {
     }
 
     private void superscript(String typed, int at) {
-        add(Type.SIGN, "**", at);
+        add(Lexeme.Type.SIGN, "**", at);
         if (typed.startsWith("⁻")) {
-            add(Type.SIGN, "-", at);
+            add(Lexeme.Type.SIGN, "-", at);
         }
         add(
-                Type.NUMBER,
+                Lexeme.Type.NUMBER,
                 typed.chars()
                         .map(SUPERSCRIPTS::indexOf)
                         .filter(digit -> digit < 10)
@@ -132,7 +131,7 @@ final class Scanner {
         spaced = true;
     }
 
-    private void add(Type type, String spelt, int at) {
+    private void add(Lexeme.Type type, String spelt, int at) {
         lexemes.add(new Lexeme(type, spelt, at, spaced, startsLine, depth, foreign));
         spaced = false;
         startsLine = false;

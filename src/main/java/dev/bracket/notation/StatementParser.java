@@ -1,6 +1,5 @@
 package dev.bracket.notation;
 
-import dev.bracket.notation.Lexeme.Type;
 import dev.bracket.notation.Node.Kind;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -133,7 +132,7 @@ final class StatementParser {
         end += cursor.peek(end).is(";") ? 1 : 0;
         Lexeme next = cursor.peek(end);
         boolean followed =
-                next.type() != Type.END && !next.isAnyOf(Set.of("}", "function", "?", ":", "&&", "||", "else"));
+                next.type() != Lexeme.Type.END && !next.isAnyOf(Set.of("}", "function", "?", ":", "&&", "||", "else"));
         return followed || atFunction(3) || (cursor.peek(3).spaced() && isNew(name));
     }
 
@@ -142,7 +141,7 @@ final class StatementParser {
         return name.depth() == 0
                 && !name.is("x")
                 && isFirstStep(name.text())
-                && cursor.peek(cursor.find(later -> later.is(name.text()))).type() == Type.END;
+                && cursor.peek(cursor.find(later -> later.is(name.text()))).type() == Lexeme.Type.END;
     }
 
     private Node arrowStep() {

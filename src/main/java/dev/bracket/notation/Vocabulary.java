@@ -1,6 +1,5 @@
 package dev.bracket.notation;
 
-import dev.bracket.notation.Lexeme.Type;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -40,7 +39,7 @@ final class Vocabulary {
             functions.add(name);
         }
         boolean computed = value > 0
-                && (cursor.peek(value).type() == Type.NUMBER
+                && (cursor.peek(value).type() == Lexeme.Type.NUMBER
                         || cursor.peek(value).is("-"));
         if (computed || isBetweenOperators(before, after) || isWholeRightSide(cursor)) {
             operands.add(name);
@@ -54,12 +53,14 @@ final class Vocabulary {
         boolean assigns = left.isName()
                 && !left.is("x")
                 && (left.startsLine() || !(beforeThat.endsOperand() || beforeThat.isAnyOf(ARITHMETIC)));
-        return cursor.peek(-1).is("=") && cursor.peek(1).type() == Type.END && !assigns;
+        return cursor.peek(-1).is("=") && cursor.peek(1).type() == Lexeme.Type.END && !assigns;
     }
 
     private static boolean isBetweenOperators(Lexeme before, Lexeme after) {
         return after.isAnyOf(ARITHMETIC)
-                || (!after.is("(") && !after.is(".") && (before.isAnyOf(ARITHMETIC) || before.type() == Type.NUMBER));
+                || (!after.is("(")
+                        && !after.is(".")
+                        && (before.isAnyOf(ARITHMETIC) || before.type() == Lexeme.Type.NUMBER));
     }
 
     boolean isSpreadsheet() {

@@ -40,7 +40,10 @@ public final class RootRefinement {
     private final boolean refine;
     private final Chandrupatla steps;
     private final Accuracy asked;
+
+    @SuppressWarnings("UnnecessaryLambda") // A method reference would be allocated again at every step.
     private final Function<Sample, Step<Verdict>> resume = sample -> narrow();
+
     private double xtol;
 
     /** The number of samples when none was last known to lie between the ends. */
