@@ -1,7 +1,7 @@
 """Mixes good requests with runaway scripts, failing callbacks and killed workers.
 
-soak.py [SECONDS [SETTING...]] fails if a good request fails, or if memory, threads or
-processes grow.
+soak.py [SECONDS [SETTING...]] fails if a good request fails, if a runaway is refused
+unrun, or if memory, threads or processes grow.
 """
 
 import itertools
@@ -19,7 +19,7 @@ from harness import MIN, print_table
 RUNAWAYS = (
     "for (;;);",
     "const all = []; for (;;) all.push({x});",
-    "(7n ** (10n ** 8n)) % 5n",
+    "x + Number((7n ** (10n ** 8n)) % 5n)",
     "(function deeper() { deeper(); })()",
     "Array.prototype.lastIndexOf.call({length: 2 ** 53 - 1}, 1)",
     "(function again() { Promise.resolve().then(again); })(); x",
@@ -131,7 +131,8 @@ def report(results, samples):
     )
     flat = all(v[-1] <= ALLOWED_GROWTH * max(v[1:3]) for v in series.values())
     good = [seen for name, (seen, _) in results.items() if name.startswith("good")]
-    return flat and all(set(seen) == {"bracketed"} for seen in good)
+    all_ran = not any("script-syntax" in seen for seen, _ in results.values())
+    return flat and all_ran and all(set(seen) == {"bracketed"} for seen in good)
 
 
 def soak(duration, settings):
