@@ -184,6 +184,7 @@ def test_a_drag_sets_the_limits(playground):
         'Run 4, by hand\n\n"x","y"\n"1,5",3\n"2,5",5',
         "Results;\nYear: 2024\nx;y;\n1,5;3;\n2,5;5;",
         "name,x,y\nfirst,15e-1,300%\nsecond,2.5,5",
+        "x,y\n(s),-\n1.5,3\n2.5,5",
     ],
 )
 def test_columns_in_any_dialect_become_lists(playground, data):

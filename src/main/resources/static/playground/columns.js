@@ -3,13 +3,14 @@
 const NUMBER = /^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i;
 const GROUPED = /^[-+]?\d{1,3}([.,' \u00a0\u202f]\d{3})+([.,]\d+)?$/;
 const THOUSANDS_OR_DECIMALS = /^[-+]?[1-9]\d{0,2},\d{3}$/;
+const UNIT = /^([([].*[)\]]|[^\p{L}\d]*)$/u;
 const MISSING = /^(|na|nan|#?n\/a|null)$/i;
 
 const bare = (cell) => cell.replace("−", "-").replace(/\s*%$/, "");
 const isNumber = (cell) => NUMBER.test(bare(cell));
 const isData = (cell) => isNumber(cell) || GROUPED.test(cell) || (cell !== "" && MISSING.test(cell));
 
-/** The header is the row of words just above the numbers. A title is narrower, or stands further up. */
+/** The header is the row of words just above the numbers, or above their units. A title is narrower, or stands further up. */
 function split(text, delimiter) {
   const { data, errors } = Papa.parse(text, { delimiter, newline: "\n" });
   const rows = data
@@ -20,8 +21,9 @@ function split(text, delimiter) {
     .filter((row) => row.cells.length > 0);
   const aboveNumbers = [...rows.keys()].filter((i) => !rows[i].cells.some(isData) && rows[i + 1]?.cells.some(isData));
   const at = aboveNumbers.find((i) => rows[i].cells.length >= rows[i + 1].cells.length) ?? aboveNumbers[0];
+  const hasUnits = rows[at - 1]?.cells.length >= rows[at]?.cells.length && rows[at].cells.every((c) => UNIT.test(c));
   const unclosed = errors.find((error) => error.code === "MissingQuotes");
-  return { delimiter, header: rows[at]?.cells ?? [], rows: rows.slice(at + 1), unclosed };
+  return { delimiter, header: rows[hasUnits ? at - 1 : at]?.cells ?? [], rows: rows.slice(at + 1), unclosed };
 }
 
 /** A comma or a point is taken for the decimal mark only if it can be nothing else. */
