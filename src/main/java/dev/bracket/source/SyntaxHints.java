@@ -30,6 +30,7 @@ public final class SyntaxHints {
             new Hint(
                     "\\bfor [^(\\s]\\S*+ (?:in|,) |\\belif |(?<=^ |\\n |; |: )(?:import \\p{L}|from \\S++ |(?:if|while) [^(]|else :)",
                     "This is Python" + STATEMENTS),
+            new Hint("(?<=[\\p{L}\\d)] )!(?= [-+*/^=)]|\\n|$)", "A factorial is written factorial(n)."),
             new Hint("[“”„‘’‚]", "This is a typographic quote. Type \" instead."),
             new Hint("/ \\* ", "This comment is never closed. Add */."),
             new Hint("(?<= )[\"'](?= |\\n|$)", "This text is never closed. Add its quote on the same line."));

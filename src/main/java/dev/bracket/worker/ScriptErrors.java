@@ -52,7 +52,8 @@ final class ScriptErrors {
             }
             String firstLine = message.lines().findFirst().orElse("");
             String cause = PARSER_PREFIX.matcher(firstLine).replaceFirst("");
-            return program.faultAt(Kind.SYNTAX, cause + ". The function must be JavaScript.", Math.max(offset, 0));
+            return program.faultAt(
+                    Kind.SYNTAX, cause + ". The function must be a formula or JavaScript.", Math.max(offset, 0));
         });
     }
 

@@ -77,6 +77,7 @@ class NotationTest {
             pnorm(x, log.p=TRUE)     ¦ script-syntax ¦ 1 ¦ 1  ¦ (q, mean, sd)
             x^2 + * 3                ¦ script-syntax ¦ 1 ¦ 7  ¦ not *
             \\frac{x}{2}             ¦ script-syntax ¦ 1 ¦ 1  ¦ LaTeX
+            x! - 50                  ¦ script-syntax ¦ 1 ¦ 2  ¦ factorial(n)
             def f(x):\\n  if x > 0:  ¦ script-syntax ¦ 2 ¦ 3  ¦ Python
             sum(v - x for v in d)    ¦ script-syntax ¦ 1 ¦ 11 ¦ Python
             s <- 0; for (i in 1:3) s ¦ script-syntax ¦ 1 ¦ 9  ¦ This is R
