@@ -3,6 +3,7 @@ package dev.bracket.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -121,6 +122,20 @@ class AutoTest {
                 .isEqualTo(Brackets.min(Math::cos, Options.defaults()).bracket());
         assertThat(result.refined().orElseThrow().converged()).isFalse();
         assertThat(result.message()).contains("maxfun");
+    }
+
+    @Test
+    void equalValuesOnBothSidesOfAHoleAreNoLevelStretch() {
+        List<DoubleUnaryOperator> even =
+                List.of(x -> -Math.sin(x) / x, x -> Math.sinh(x) / x, x -> (Math.cos(x) - 1) / (x * x));
+        for (DoubleUnaryOperator f : even) {
+            Result result = Brackets.min(f, from(-1, 1).refine(true).build());
+            Refined refined = result.refined().orElseThrow();
+
+            assertThat(result.warnings()).isEmpty();
+            assertThat(Math.abs(refined.x()))
+                    .isLessThanOrEqualTo(result.refinedError().orElseThrow());
+        }
     }
 
     @Test

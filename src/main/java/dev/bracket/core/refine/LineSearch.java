@@ -67,8 +67,7 @@ final class LineSearch {
     private OptionalDouble choose(Valley valley, double noise, double tolerance) {
         Sample best = valley.bottom();
         double level = Scales.level(best.fx(), noise);
-        Sample first = valley.side(-1).end();
-        if (valley.isLevel() && !valley.side(1).end().equals(samples.next(first, 1))) {
+        if (valley.hasFloor(samples)) {
             return closeIn(valley, level, tolerance, 2);
         }
         // Across decades, golden section would not have been slow either, so no more than all the digits are credited.

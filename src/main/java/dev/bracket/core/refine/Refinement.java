@@ -255,7 +255,7 @@ public final class Refinement {
         boolean strayed = best.x() < bracket.a().x() || best.x() > bracket.c().x();
         Verdict enclosing = strayed && valley.isEnclosed() ? Verdict.judging(valley.enclosure()) : found;
         Caveat caveat = found.caveat();
-        if (isPlateau(valley)) {
+        if (isPlateau(valley) && valley.hasFloor(samples)) {
             caveat = new Caveat.Level(valley.behind().end(), valley.ahead().end());
         } else if (noise > Tolerances.CLEAR * Scales.clear(best.fx(), 0) && valley.reach() > scales.blur(width)) {
             caveat = new Caveat.Noise(noise);

@@ -103,6 +103,11 @@ public record Valley(Sample bottom, Side ahead, Side behind) {
         return width() > 0;
     }
 
+    /** Whether the run has a sample between its ends. Two alone also tie on the opposite walls of any even bowl. */
+    public boolean hasFloor(Samples samples) {
+        return isLevel() && !side(1).end().equals(samples.next(side(-1).end(), 1));
+    }
+
     public boolean isEnclosed() {
         return ahead.kind() == Kind.RISES && behind.kind() == Kind.RISES;
     }
