@@ -70,7 +70,7 @@ class ReleaseTest {
     void thePublicCoreKeepsItsMembers() throws IOException {
         List<String> types = List.of(released("core-api.txt").split("(?m)^}\\R"));
 
-        assertThat(types).hasSize(22).allSatisfy(type -> {
+        assertThat(types).hasSize(23).allSatisfy(type -> {
             String name = type.split(" ")[3];
             assertThat(publicMembers(name).lines()).containsAll(type.lines().toList());
         });
