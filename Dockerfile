@@ -10,7 +10,7 @@ RUN ./mvnw -B -q dependency:resolve -DincludeScope=runtime
 COPY src/main src/main
 RUN ./mvnw -B -q package -Dmaven.test.skip \
  && java -Djarmode=tools -jar target/bracket.jar extract --layers --destination layers \
- && java -cp 'layers/application/bracket.jar:layers/dependencies/lib/*' dev.bracket.worker.UnpackNative layers/native
+ && java -cp 'layers/application/bracket.jar:layers/dependencies/lib/*' dev.bracket.function.script.worker.UnpackNative layers/native
 
 FROM ${RUNTIME_IMAGE}
 WORKDIR /app

@@ -27,17 +27,17 @@ class ArchitectureTest {
     @CsvSource({
         "web..,",
         "service, web..",
-        "plot, service",
-        "script, service",
-        "callback, service",
-        "interval,",
-        "formula, service interval",
-        "special, formula notation worker script interval service",
-        "objective, service script callback formula",
-        "worker, script",
-        "source, worker script service formula notation",
-        "notation, formula service",
-        "core.strategy, core..",
+        "service.plot, service",
+        "function, function.. service",
+        "function.text, function.formula.. service",
+        "function.text.javascript, function.text function.formula.. function.script.. service",
+        "function.formula, function.formula.. service",
+        "function.formula.interval,",
+        "function.special, function.text function.formula.. function.script.. service",
+        "function.script, service",
+        "function.script.worker, function.script",
+        "function.callback, service",
+        "core.model, core..",
         "core.classic, core core.auto",
         "core.diagnosis, core.auto core.refine core.range core.root",
         "core.auto, core core.refine core.range core.root",
@@ -45,7 +45,7 @@ class ArchitectureTest {
         "core.range, core core.root core.proof",
         "core.root, core core.proof",
         "core.proof, core",
-        "core.check, core.. objective service formula interval"
+        "core.check, core.. function function.formula.. service"
     })
     void aPackageIsUsedOnlyAlongTheArrows(String used, String users) {
         String[] allowed = Stream.of((used + " " + requireNonNullElse(users, "")).split(" "))
@@ -108,20 +108,20 @@ class ArchitectureTest {
     void graalStaysInTheWorkers() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.bracket.worker")
+                .resideOutsideOfPackage("dev.bracket.function.script.worker")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.graalvm..")
                 .check(SOURCE);
         classes()
                 .that()
-                .resideInAnyPackage("dev.bracket.worker", "dev.bracket.source")
+                .resideInAnyPackage("dev.bracket.function.script.worker", "dev.bracket.function.text.javascript")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
-                        "dev.bracket.worker",
-                        "dev.bracket.source",
-                        "dev.bracket.special",
+                        "dev.bracket.function.script.worker",
+                        "dev.bracket.function.text.javascript",
+                        "dev.bracket.function.special",
                         "java..",
                         "org.graalvm..",
                         "org.jspecify..")

@@ -1,9 +1,9 @@
 package dev.bracket.core;
 
 import dev.bracket.core.classic.BracketStep;
-import dev.bracket.core.strategy.Line;
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Vertex;
+import dev.bracket.core.model.Line;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Vertex;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 

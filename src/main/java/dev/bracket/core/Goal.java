@@ -1,7 +1,7 @@
 package dev.bracket.core;
 
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Triplet;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Triplet;
 import java.util.List;
 
 /** Which kind of extremum to look for. */

@@ -1,9 +1,9 @@
 package dev.bracket.core;
 
-import dev.bracket.core.strategy.Limits;
-import dev.bracket.core.strategy.Plan;
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Starts;
+import dev.bracket.core.model.Limits;
+import dev.bracket.core.model.Plan;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Starts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.bracket.core;
 
 import static dev.bracket.core.Numbers.brief;
 
-import dev.bracket.core.strategy.Caveat;
+import dev.bracket.core.model.Caveat;
 
 /** Puts the outcome of a search for an optimum into words: the numbers, and on failure a next step that fits the cause. */
 record Message(Report report, Result result, Phrases phrases, Options options) {

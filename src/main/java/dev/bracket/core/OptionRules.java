@@ -2,8 +2,8 @@ package dev.bracket.core;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.bracket.core.strategy.Limits;
-import dev.bracket.core.strategy.Starts;
+import dev.bracket.core.model.Limits;
+import dev.bracket.core.model.Starts;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

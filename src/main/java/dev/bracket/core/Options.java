@@ -2,13 +2,13 @@ package dev.bracket.core;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bracket.core.model.Accuracy;
+import dev.bracket.core.model.Limits;
+import dev.bracket.core.model.Plan;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Starts;
+import dev.bracket.core.model.Tolerances;
 import dev.bracket.core.root.RootSearch;
-import dev.bracket.core.strategy.Accuracy;
-import dev.bracket.core.strategy.Limits;
-import dev.bracket.core.strategy.Plan;
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Starts;
-import dev.bracket.core.strategy.Tolerances;
 import java.util.List;
 
 /**

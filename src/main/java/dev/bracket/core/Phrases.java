@@ -2,10 +2,10 @@ package dev.bracket.core;
 
 import static dev.bracket.core.Numbers.brief;
 
-import dev.bracket.core.strategy.Caveat;
-import dev.bracket.core.strategy.Ending;
-import dev.bracket.core.strategy.Plan;
-import dev.bracket.core.strategy.Verdict;
+import dev.bracket.core.model.Caveat;
+import dev.bracket.core.model.Ending;
+import dev.bracket.core.model.Plan;
+import dev.bracket.core.model.Verdict;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package dev.bracket.core;
 
 import dev.bracket.core.check.Proof;
-import dev.bracket.core.strategy.Ending;
+import dev.bracket.core.model.Ending;
 
 /** Says in one sentence what was proven, or why nothing was. */
 final class ProofMessage {

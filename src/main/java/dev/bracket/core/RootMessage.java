@@ -2,7 +2,7 @@ package dev.bracket.core;
 
 import static dev.bracket.core.Numbers.brief;
 
-import dev.bracket.core.strategy.Caveat;
+import dev.bracket.core.model.Caveat;
 
 /** Puts the outcome of a root search into words. */
 record RootMessage(Report report, Phrases phrases) {

@@ -1,6 +1,6 @@
 package dev.bracket.core;
 
-import dev.bracket.core.strategy.Ending;
+import dev.bracket.core.model.Ending;
 import java.util.Locale;
 
 /** Why a search for a root ended. */

@@ -1,7 +1,7 @@
 package dev.bracket.service;
 
 import dev.bracket.api.Evaluation;
-import dev.bracket.objective.Objective;
+import dev.bracket.function.Objective;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

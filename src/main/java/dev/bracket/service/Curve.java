@@ -2,8 +2,8 @@ package dev.bracket.service;
 
 import dev.bracket.api.Failure;
 import dev.bracket.core.Point;
-import dev.bracket.objective.Objective;
-import dev.bracket.objective.Probe;
+import dev.bracket.function.Objective;
+import dev.bracket.function.Probe;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package dev.bracket.service;
 
 import dev.bracket.api.LimitsAnswer;
-import dev.bracket.script.Scripts;
+import dev.bracket.function.script.Scripts;
 import dev.bracket.system.MemoryBudget;
 import dev.bracket.system.Settings;
 import dev.bracket.system.Units;

@@ -3,7 +3,7 @@ package dev.bracket.service;
 import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Failure;
 import dev.bracket.api.Problem;
-import dev.bracket.objective.Objective;
+import dev.bracket.function.Objective;
 import dev.bracket.system.Units;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -10,7 +10,7 @@ import dev.bracket.api.Params;
 import dev.bracket.api.Problem;
 import dev.bracket.api.SearchOptions;
 import dev.bracket.core.Options;
-import dev.bracket.objective.ParamsTable;
+import dev.bracket.function.ParamsTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -5,7 +5,7 @@ import static dev.bracket.testing.Client.ROOT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.bracket.special.Special;
+import dev.bracket.function.special.Special;
 import dev.bracket.testing.Client;
 import dev.bracket.testing.RunningService;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.bracket.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bracket.special.Special;
+import dev.bracket.function.special.Special;
 import dev.bracket.testing.Client;
 import dev.bracket.testing.RunningService;
 import org.junit.jupiter.api.Test;

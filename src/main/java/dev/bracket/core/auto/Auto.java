@@ -3,15 +3,15 @@ package dev.bracket.core.auto;
 import static java.util.Objects.requireNonNull;
 
 import dev.bracket.core.classic.Walk;
-import dev.bracket.core.strategy.Line;
-import dev.bracket.core.strategy.Plan;
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Samples;
-import dev.bracket.core.strategy.Starts;
-import dev.bracket.core.strategy.Step;
-import dev.bracket.core.strategy.Tolerances;
-import dev.bracket.core.strategy.Triplet;
-import dev.bracket.core.strategy.Verdict;
+import dev.bracket.core.model.Line;
+import dev.bracket.core.model.Plan;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Starts;
+import dev.bracket.core.model.Step;
+import dev.bracket.core.model.Tolerances;
+import dev.bracket.core.model.Triplet;
+import dev.bracket.core.model.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** Method {@code auto}: the parabolic walk for as long as it is allowed and informative, then a {@link Survey}. */

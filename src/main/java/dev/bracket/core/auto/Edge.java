@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.core.diagnosis.PowerLaw;
 import dev.bracket.core.diagnosis.Tail;
-import dev.bracket.core.strategy.Bisection;
-import dev.bracket.core.strategy.Gap;
-import dev.bracket.core.strategy.Line;
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Samples;
-import dev.bracket.core.strategy.Scales;
-import dev.bracket.core.strategy.Step;
-import dev.bracket.core.strategy.Tolerances;
+import dev.bracket.core.model.Bisection;
+import dev.bracket.core.model.Gap;
+import dev.bracket.core.model.Line;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Scales;
+import dev.bracket.core.model.Step;
+import dev.bracket.core.model.Tolerances;
 import java.util.OptionalDouble;
 
 /**

@@ -1,9 +1,9 @@
 package dev.bracket.core.auto;
 
-import dev.bracket.core.strategy.Line;
-import dev.bracket.core.strategy.Plan;
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Samples;
+import dev.bracket.core.model.Line;
+import dev.bracket.core.model.Plan;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Samples;
 import java.util.OptionalDouble;
 
 /** Steps into unexplored ground, with strides that grow so fast as to cross all the doubles in about 22. */

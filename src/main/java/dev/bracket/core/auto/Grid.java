@@ -1,10 +1,10 @@
 package dev.bracket.core.auto;
 
-import dev.bracket.core.strategy.Limits;
-import dev.bracket.core.strategy.Line;
-import dev.bracket.core.strategy.Plan;
-import dev.bracket.core.strategy.Samples;
-import dev.bracket.core.strategy.Starts;
+import dev.bracket.core.model.Limits;
+import dev.bracket.core.model.Line;
+import dev.bracket.core.model.Plan;
+import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Starts;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;

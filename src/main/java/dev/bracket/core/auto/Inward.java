@@ -1,12 +1,12 @@
 package dev.bracket.core.auto;
 
 import dev.bracket.core.diagnosis.PowerLaw;
-import dev.bracket.core.strategy.Line;
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Samples;
-import dev.bracket.core.strategy.Scales;
-import dev.bracket.core.strategy.Tolerances;
-import dev.bracket.core.strategy.Valley.Side;
+import dev.bracket.core.model.Line;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Scales;
+import dev.bracket.core.model.Tolerances;
+import dev.bracket.core.model.Valley.Side;
 import java.util.OptionalDouble;
 
 /**

@@ -1,9 +1,9 @@
 package dev.bracket.core.classic;
 
-import dev.bracket.core.strategy.Line;
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Triplet;
-import dev.bracket.core.strategy.Vertex;
+import dev.bracket.core.model.Line;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Triplet;
+import dev.bracket.core.model.Vertex;
 
 /** Takes a downhill triple (a, b, c) to the next one, in one or two evaluations. */
 public final class BracketStep {

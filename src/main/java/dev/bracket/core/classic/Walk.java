@@ -1,12 +1,12 @@
 package dev.bracket.core.classic;
 
-import dev.bracket.core.strategy.Ending;
-import dev.bracket.core.strategy.Line;
-import dev.bracket.core.strategy.Plan;
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Step;
-import dev.bracket.core.strategy.Triplet;
-import dev.bracket.core.strategy.Verdict;
+import dev.bracket.core.model.Ending;
+import dev.bracket.core.model.Line;
+import dev.bracket.core.model.Plan;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Step;
+import dev.bracket.core.model.Triplet;
+import dev.bracket.core.model.Verdict;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,11 @@
 package dev.bracket.core.diagnosis;
 
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Samples;
-import dev.bracket.core.strategy.Scales;
-import dev.bracket.core.strategy.Tolerances;
-import dev.bracket.core.strategy.Triplet;
-import dev.bracket.core.strategy.Valley;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Scales;
+import dev.bracket.core.model.Tolerances;
+import dev.bracket.core.model.Triplet;
+import dev.bracket.core.model.Valley;
 import org.jspecify.annotations.Nullable;
 
 /** Tells from the values in hand whether a method has converged as it does on a regular function. Nothing overrules that. */

@@ -1,8 +1,8 @@
 package dev.bracket.core.diagnosis;
 
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Scales;
-import dev.bracket.core.strategy.Triplet;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Scales;
+import dev.bracket.core.model.Triplet;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,15 +1,15 @@
 package dev.bracket.core.diagnosis;
 
-import dev.bracket.core.strategy.Bisection;
-import dev.bracket.core.strategy.Line;
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Samples;
-import dev.bracket.core.strategy.Scales;
-import dev.bracket.core.strategy.Step;
-import dev.bracket.core.strategy.Tolerances;
-import dev.bracket.core.strategy.Valley;
-import dev.bracket.core.strategy.Valley.Kind;
-import dev.bracket.core.strategy.Valley.Side;
+import dev.bracket.core.model.Bisection;
+import dev.bracket.core.model.Line;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Scales;
+import dev.bracket.core.model.Step;
+import dev.bracket.core.model.Tolerances;
+import dev.bracket.core.model.Valley;
+import dev.bracket.core.model.Valley.Kind;
+import dev.bracket.core.model.Valley.Side;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;

@@ -3,12 +3,12 @@ package dev.bracket.core.diagnosis;
 import static java.util.Objects.requireNonNull;
 
 import dev.bracket.core.diagnosis.Reading.Shape;
-import dev.bracket.core.strategy.Line;
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Samples;
-import dev.bracket.core.strategy.Scales;
-import dev.bracket.core.strategy.Step;
-import dev.bracket.core.strategy.Tolerances;
+import dev.bracket.core.model.Line;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Scales;
+import dev.bracket.core.model.Step;
+import dev.bracket.core.model.Tolerances;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

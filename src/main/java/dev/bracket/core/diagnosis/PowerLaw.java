@@ -1,8 +1,8 @@
 package dev.bracket.core.diagnosis;
 
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Samples;
-import dev.bracket.core.strategy.Tolerances;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Tolerances;
 import java.util.function.DoubleUnaryOperator;
 
 /** How f grows away from a place: as limit + a × distanceᵖ. p is 1 on a slope, 2 in a bowl, and 0 or less at a pole. */

@@ -1,19 +1,19 @@
 package dev.bracket.core.diagnosis;
 
 import dev.bracket.core.diagnosis.Reading.Shape;
-import dev.bracket.core.strategy.Caveat;
-import dev.bracket.core.strategy.Ending;
-import dev.bracket.core.strategy.Estimate;
-import dev.bracket.core.strategy.Gap;
-import dev.bracket.core.strategy.Line;
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Samples;
-import dev.bracket.core.strategy.Scales;
-import dev.bracket.core.strategy.Step;
-import dev.bracket.core.strategy.Tolerances;
-import dev.bracket.core.strategy.Valley;
-import dev.bracket.core.strategy.Valley.Side;
-import dev.bracket.core.strategy.Verdict;
+import dev.bracket.core.model.Caveat;
+import dev.bracket.core.model.Ending;
+import dev.bracket.core.model.Estimate;
+import dev.bracket.core.model.Gap;
+import dev.bracket.core.model.Line;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Scales;
+import dev.bracket.core.model.Step;
+import dev.bracket.core.model.Tolerances;
+import dev.bracket.core.model.Valley;
+import dev.bracket.core.model.Valley.Side;
+import dev.bracket.core.model.Verdict;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 

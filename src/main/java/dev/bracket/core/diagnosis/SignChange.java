@@ -1,15 +1,15 @@
 package dev.bracket.core.diagnosis;
 
 import dev.bracket.core.diagnosis.Reading.Shape;
-import dev.bracket.core.strategy.Ending;
-import dev.bracket.core.strategy.Estimate;
-import dev.bracket.core.strategy.Gap;
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Samples;
-import dev.bracket.core.strategy.Step;
-import dev.bracket.core.strategy.Tolerances;
-import dev.bracket.core.strategy.Valley;
-import dev.bracket.core.strategy.Verdict;
+import dev.bracket.core.model.Ending;
+import dev.bracket.core.model.Estimate;
+import dev.bracket.core.model.Gap;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Step;
+import dev.bracket.core.model.Tolerances;
+import dev.bracket.core.model.Valley;
+import dev.bracket.core.model.Verdict;
 
 /** Says what a change of sign is that was not accepted: a root all the same, noise, a jump, a pole or a hole. */
 public record SignChange(Gap crossing, Samples samples) {

@@ -2,11 +2,11 @@ package dev.bracket.core.diagnosis;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.bracket.core.strategy.Plan;
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Samples;
-import dev.bracket.core.strategy.Step;
-import dev.bracket.core.strategy.Tolerances;
+import dev.bracket.core.model.Plan;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Step;
+import dev.bracket.core.model.Tolerances;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;

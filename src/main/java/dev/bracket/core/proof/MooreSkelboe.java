@@ -4,7 +4,7 @@ import dev.bracket.core.check.Certificate.Piece;
 import dev.bracket.core.check.Enclosure;
 import dev.bracket.core.check.Proof.Obstacle;
 import dev.bracket.core.check.Span;
-import dev.bracket.core.strategy.Line;
+import dev.bracket.core.model.Line;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -6,7 +6,7 @@ import dev.bracket.core.check.Proof.Stretch;
 import dev.bracket.core.check.Span;
 import dev.bracket.core.check.Witness;
 import dev.bracket.core.check.Zeros;
-import dev.bracket.core.strategy.Starts;
+import dev.bracket.core.model.Starts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.bracket.core.range;
 
-import dev.bracket.core.strategy.Limits;
-import dev.bracket.core.strategy.Line;
+import dev.bracket.core.model.Limits;
+import dev.bracket.core.model.Line;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 

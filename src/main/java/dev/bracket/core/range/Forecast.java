@@ -1,10 +1,10 @@
 package dev.bracket.core.range;
 
-import dev.bracket.core.strategy.Line;
-import dev.bracket.core.strategy.Polynomial;
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Scales;
-import dev.bracket.core.strategy.Tolerances;
+import dev.bracket.core.model.Line;
+import dev.bracket.core.model.Polynomial;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Scales;
+import dev.bracket.core.model.Tolerances;
 import java.util.Arrays;
 
 /**

@@ -1,7 +1,7 @@
 package dev.bracket.core.refine;
 
-import dev.bracket.core.strategy.Polynomial;
-import dev.bracket.core.strategy.Sample;
+import dev.bracket.core.model.Polynomial;
+import dev.bracket.core.model.Sample;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

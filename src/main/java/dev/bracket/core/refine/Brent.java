@@ -1,15 +1,15 @@
 package dev.bracket.core.refine;
 
 import dev.bracket.core.diagnosis.Acceptance;
-import dev.bracket.core.strategy.Accuracy;
-import dev.bracket.core.strategy.Estimate;
-import dev.bracket.core.strategy.Line;
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Samples;
-import dev.bracket.core.strategy.Scales;
-import dev.bracket.core.strategy.Step;
-import dev.bracket.core.strategy.Triplet;
-import dev.bracket.core.strategy.Valley;
+import dev.bracket.core.model.Accuracy;
+import dev.bracket.core.model.Estimate;
+import dev.bracket.core.model.Line;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Scales;
+import dev.bracket.core.model.Step;
+import dev.bracket.core.model.Triplet;
+import dev.bracket.core.model.Valley;
 import java.util.Optional;
 import java.util.function.Function;
 

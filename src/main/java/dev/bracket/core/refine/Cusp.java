@@ -1,8 +1,8 @@
 package dev.bracket.core.refine;
 
 import dev.bracket.core.diagnosis.PowerLaw;
-import dev.bracket.core.strategy.Line;
-import dev.bracket.core.strategy.Sample;
+import dev.bracket.core.model.Line;
+import dev.bracket.core.model.Sample;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

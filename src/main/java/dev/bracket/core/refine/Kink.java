@@ -1,7 +1,7 @@
 package dev.bracket.core.refine;
 
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Tolerances;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Tolerances;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

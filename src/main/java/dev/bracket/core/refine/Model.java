@@ -1,6 +1,6 @@
 package dev.bracket.core.refine;
 
-import dev.bracket.core.strategy.Sample;
+import dev.bracket.core.model.Sample;
 
 /** A curve fitted to the samples around the best one. */
 interface Model {

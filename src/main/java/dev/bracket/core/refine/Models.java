@@ -1,9 +1,9 @@
 package dev.bracket.core.refine;
 
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Samples;
-import dev.bracket.core.strategy.Scales;
-import dev.bracket.core.strategy.Tolerances;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Scales;
+import dev.bracket.core.model.Tolerances;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 

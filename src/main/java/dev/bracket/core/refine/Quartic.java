@@ -1,7 +1,7 @@
 package dev.bracket.core.refine;
 
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Tolerances;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Tolerances;
 
 /**
  * The polynomial through the lowest three to five samples, in powers of the distance from the lowest. It is written out

@@ -1,13 +1,13 @@
 package dev.bracket.core.refine;
 
 import dev.bracket.core.auto.Gallop;
-import dev.bracket.core.strategy.Bisection;
-import dev.bracket.core.strategy.Gap;
-import dev.bracket.core.strategy.Samples;
-import dev.bracket.core.strategy.Tolerances;
-import dev.bracket.core.strategy.Valley;
-import dev.bracket.core.strategy.Valley.Kind;
-import dev.bracket.core.strategy.Valley.Side;
+import dev.bracket.core.model.Bisection;
+import dev.bracket.core.model.Gap;
+import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Tolerances;
+import dev.bracket.core.model.Valley;
+import dev.bracket.core.model.Valley.Kind;
+import dev.bracket.core.model.Valley.Side;
 import java.util.List;
 import java.util.OptionalDouble;
 

@@ -1,12 +1,12 @@
 package dev.bracket.core.root;
 
 import dev.bracket.core.diagnosis.PowerLaw;
-import dev.bracket.core.strategy.Bisection;
-import dev.bracket.core.strategy.Gap;
-import dev.bracket.core.strategy.Line;
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Samples;
-import dev.bracket.core.strategy.Tolerances;
+import dev.bracket.core.model.Bisection;
+import dev.bracket.core.model.Gap;
+import dev.bracket.core.model.Line;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /** The ends of a change of sign as they close in, and the choice of each x between them. */

@@ -1,12 +1,12 @@
 package dev.bracket.core.root;
 
-import dev.bracket.core.strategy.Gap;
-import dev.bracket.core.strategy.Line;
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Samples;
-import dev.bracket.core.strategy.Scales;
-import dev.bracket.core.strategy.Valley;
-import dev.bracket.core.strategy.Verdict;
+import dev.bracket.core.model.Gap;
+import dev.bracket.core.model.Line;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Scales;
+import dev.bracket.core.model.Valley;
+import dev.bracket.core.model.Verdict;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.NavigableMap;

@@ -2,19 +2,19 @@ package dev.bracket.core.root;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.bracket.core.strategy.Accuracy;
-import dev.bracket.core.strategy.Ending;
-import dev.bracket.core.strategy.Estimate;
-import dev.bracket.core.strategy.Gap;
-import dev.bracket.core.strategy.Limits;
-import dev.bracket.core.strategy.Plan;
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Samples;
-import dev.bracket.core.strategy.Scales;
-import dev.bracket.core.strategy.Step;
-import dev.bracket.core.strategy.Tolerances;
-import dev.bracket.core.strategy.Verdict;
-import dev.bracket.core.strategy.Verdict.End;
+import dev.bracket.core.model.Accuracy;
+import dev.bracket.core.model.Ending;
+import dev.bracket.core.model.Estimate;
+import dev.bracket.core.model.Gap;
+import dev.bracket.core.model.Limits;
+import dev.bracket.core.model.Plan;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Scales;
+import dev.bracket.core.model.Step;
+import dev.bracket.core.model.Tolerances;
+import dev.bracket.core.model.Verdict;
+import dev.bracket.core.model.Verdict.End;
 import java.util.List;
 
 /** The option {@code margin}: walks out from a minimum on each side, and narrows the first step on which f gets that much worse. */

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Problem;
-import dev.bracket.json.ApiJson;
+import dev.bracket.api.json.ApiJson;
 import dev.bracket.service.Meters;
 import dev.bracket.web.openapi.Docs;
 import jakarta.servlet.http.HttpServletResponse;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.bracket.api.Evaluation;
 import dev.bracket.api.Failure;
 import dev.bracket.api.ResultOrError;
-import dev.bracket.json.ApiJson;
+import dev.bracket.api.json.ApiJson;
 import dev.bracket.service.Meters;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bracket.api.Failure;
 import dev.bracket.api.SearchRequest;
-import dev.bracket.json.ApiJson;
+import dev.bracket.api.json.ApiJson;
 import dev.bracket.system.MemoryBudget;
 import dev.bracket.web.answer.Answers;
 import jakarta.servlet.http.HttpServletResponse;

@@ -3,9 +3,9 @@ package dev.bracket.core.auto;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.bracket.core.strategy.Gap;
-import dev.bracket.core.strategy.Step;
-import dev.bracket.core.strategy.Trial;
+import dev.bracket.core.model.Gap;
+import dev.bracket.core.model.Step;
+import dev.bracket.core.model.Trial;
 import org.junit.jupiter.api.Test;
 
 class EdgeAndGallopTest {

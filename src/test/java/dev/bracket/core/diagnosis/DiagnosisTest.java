@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.bracket.core.diagnosis.Reading.Shape;
-import dev.bracket.core.strategy.Sample;
-import dev.bracket.core.strategy.Trial;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Trial;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;

@@ -1,0 +1,69 @@
+package dev.bracket.core.model;
+
+/**
+ * Closes in on the place where f changes from one kind of value to another. Halving takes a thousand steps to get near
+ * one end, or near zero, so across decades this halves the exponent of the distance instead.
+ */
+public final class Bisection {
+
+    /** So many cuts in a row that fall on the same side suggest that the place is right beside the other end. */
+    private static final int STREAK = 4;
+
+    /** Once the place is known to within this factor of its distance from an end, halving is as fast. */
+    private static final double SAME_SCALE = 4;
+
+    private final double span;
+    private double lastFrom = Double.NaN;
+    private double lastTo = Double.NaN;
+    private double stayed = Double.NaN;
+    private double anchor = Double.NaN;
+    private int streak;
+    private int cuts;
+
+    public Bisection(Scales scales) {
+        span = scales.span();
+    }
+
+    /** Whether one length is on a far larger scale than another. */
+    public static boolean dwarfs(double length, double other) {
+        return length > Tolerances.DWARFS * other;
+    }
+
+    /** That fraction of the way, or half way in the exponent if one x dwarfs both the other and {@code span}. */
+    public static double cut(double from, double to, double fraction, double span) {
+        double outer = Math.abs(from) > Math.abs(to) ? from : to;
+        double inner = Math.max(span, Math.min(Math.abs(from), Math.abs(to)));
+        return dwarfs(Math.abs(outer), inner)
+                ? Math.copySign(Line.geometricMean(inner, Math.abs(outer)), outer)
+                : Line.partWay(from, to, fraction);
+    }
+
+    public double next(double from, double to) {
+        return next(from, to, Double.MAX_EXPONENT);
+    }
+
+    /** The next x between these two, which is one of them if there is no other. No leap gains over so many halvings. */
+    public double next(double from, double to, int mostHalvings) {
+        double kept = from == lastFrom || from == lastTo ? from : to;
+        streak = kept == stayed ? streak + 1 : Math.min(cuts, 1);
+        stayed = kept;
+        lastFrom = from;
+        lastTo = to;
+        if (++cuts >= STREAK && Line.isBetween(0, from, to)) {
+            return 0;
+        }
+        if (streak >= STREAK) {
+            anchor = kept;
+            double other = kept == from ? to : from;
+            int halvings = Math.min(mostHalvings, 2 << Math.min(streak - STREAK, Double.SIZE / 4));
+            double x = Line.partWay(kept, other, Math.scalb(1.0, -halvings));
+            return x == kept ? Math.nextAfter(kept, other) : x;
+        }
+        double near = Math.min(Math.abs(from - anchor), Math.abs(to - anchor));
+        double far = Math.max(Math.abs(from - anchor), Math.abs(to - anchor));
+        if (near > 0 && far > SAME_SCALE * near && Double.isFinite(far)) {
+            return anchor + Math.copySign(Line.geometricMean(near, far), from - anchor);
+        }
+        return cut(from, to, 0.5, span);
+    }
+}

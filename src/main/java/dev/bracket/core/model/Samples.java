@@ -1,0 +1,298 @@
+package dev.bracket.core.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Everything known of f in one search, in the order evaluated and by x. */
+public final class Samples {
+
+    /** So few are read faster than they are sorted, and an ordinary search has no more. */
+    private static final int FEW = 16;
+
+    private final Plan plan;
+    private Sample[] inOrder = new Sample[FEW];
+    private int count;
+
+    /** Where those that are not hidden are in that order, by x. It catches up when needed, which in a plain search is never. */
+    private int[] byX = {};
+
+    private int visible;
+    private int indexed;
+    private List<Gap> holes = List.of();
+    private Map<Double, Sample> hidden = Map.of();
+    private @Nullable Samples magnitudes;
+    private @Nullable Samples signed;
+    private @Nullable Sample best;
+    private double worstValue = Double.NEGATIVE_INFINITY;
+    private int finiteCount;
+
+    public Samples(Plan plan) {
+        this.plan = plan;
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public Scales scales() {
+        return new Scales(plan);
+    }
+
+    /** The same samples with |f| for f, kept up to date. */
+    public Samples magnitudes() {
+        if (magnitudes == null) {
+            Samples view = new Samples(plan);
+            inOrder().forEach(sample -> view.add(sample.magnitude()));
+            view.signed = this;
+            view.holes = holes;
+            view.reindex();
+            magnitudes = view;
+        }
+        return magnitudes;
+    }
+
+    public void add(Sample sample) {
+        inOrder = count < inOrder.length ? inOrder : Arrays.copyOf(inOrder, 2 * count);
+        inOrder[count++] = sample;
+        rank(sample);
+        if (magnitudes != null) {
+            magnitudes.add(sample.magnitude());
+        }
+    }
+
+    /** Passes over a hole of f from now on: what lies strictly between the two x is neither seen nor evaluated. */
+    public void hide(double from, double to) {
+        Gap hole = new Gap(new Sample(from, Double.NaN), new Sample(to, Double.NaN));
+        List<Gap> more = Stream.concat(holes.stream(), Stream.of(hole)).toList();
+        Stream.of(this, magnitudes, signed).filter(Objects::nonNull).forEach(view -> {
+            view.holes = more;
+            view.reindex();
+        });
+    }
+
+    /** Whether x is in a hole. A limit never is, so that a search still knows where it must stop. */
+    public boolean isHidden(double x) {
+        return !holes.isEmpty() && !plan.limits().isLimit(x) && holes.stream().anyMatch(hole -> hole.surrounds(x));
+    }
+
+    /** The middle of a hole that is within this distance of x, or NaN. */
+    public double holeNear(double x, double distance) {
+        for (Gap hole : holes) {
+            if (Math.abs(hole.partWay(0.5) - x) <= distance) {
+                return hole.partWay(0.5);
+            }
+        }
+        return Double.NaN;
+    }
+
+    public int size() {
+        return count;
+    }
+
+    /** How many more evaluations {@code maxfun} allows. */
+    public int left() {
+        return plan.maxfun() - (count - plan.known().size());
+    }
+
+    /** The evaluations so far. Later ones do not show in this list. */
+    public List<Sample> inOrder() {
+        return Arrays.asList(Arrays.copyOf(inOrder, count));
+    }
+
+    public Sample evaluated(int index) {
+        return inOrder[index];
+    }
+
+    /** The first of the lowest finite samples. */
+    public @Nullable Sample best() {
+        return best;
+    }
+
+    /** Whether there is nothing to follow: no finite value, or several that are all the same. */
+    public boolean isFeatureless() {
+        return best == null || (finiteCount > 1 && worstValue == best.fx());
+    }
+
+    /** The difference between the highest and lowest finite values. */
+    public double relief() {
+        return best == null ? 0 : worstValue - best.fx();
+    }
+
+    /** The samples by x, from 0; null outside them. */
+    public @Nullable Sample get(int position) {
+        index();
+        return position >= 0 && position < visible ? inOrder[byX[position]] : null;
+    }
+
+    /** The position of the nearest sample to the left (-1) or right (+1) of x. There may be none at it. */
+    public int beside(double x, int direction) {
+        index();
+        return search(x, direction);
+    }
+
+    private int search(double x, int direction) {
+        int below = 0;
+        for (int left = visible; left > 0; left >>>= 1) {
+            double here = inOrder[byX[below + (left >>> 1)]].x();
+            below += here < x || (here == x && direction > 0) ? left - (left >>> 1) : 0;
+        }
+        return direction < 0 ? below - 1 : below;
+    }
+
+    public @Nullable Sample at(double x) {
+        if (count <= FEW) {
+            int index = count - 1;
+            while (index >= 0 && inOrder[index].x() != x) {
+                index--;
+            }
+            return index < 0 ? null : inOrder[index];
+        }
+
+        Sample next = get(beside(x, -1) + 1);
+        return next != null && next.x() == x ? next : hidden.isEmpty() ? null : hidden.get(x + 0.0);
+    }
+
+    public boolean contains(double x) {
+        return at(x) != null;
+    }
+
+    /** The nearest x of the kind that is searched: a whole number, or any. */
+    public double snap(double x) {
+        return plan.integer() ? Math.rint(x) + 0.0 : x;
+    }
+
+    /** This x, if it may be evaluated and has not been. For a whole number, the nearest free one in the same gap. */
+    public OptionalDouble vacancy(double x) {
+        double nearest = snap(x);
+        double chosen = nearest != x && contains(nearest) ? nearest + Math.signum(x - nearest) : nearest;
+        boolean free = plan.limits().contains(chosen) && !contains(chosen) && !isHidden(chosen);
+        return free ? OptionalDouble.of(chosen) : OptionalDouble.empty();
+    }
+
+    /** The nearest sample to the left (-1) or right (+1) of {@code from}. */
+    public @Nullable Sample next(Sample from, int direction) {
+        return past(from.x(), direction);
+    }
+
+    private @Nullable Sample past(double x, int direction) {
+        if (count > FEW || !holes.isEmpty()) {
+            return get(beside(x, direction));
+        }
+        int nearest = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < count; i++) {
+            double along = direction * inOrder[i].x();
+            boolean nearer = along > direction * x && along < least;
+            least = nearer ? along : least;
+            nearest = nearer ? i : nearest;
+        }
+        return nearest < 0 ? null : inOrder[nearest];
+    }
+
+    /** The nearest sample on that side which passes the test. */
+    public @Nullable Sample nearest(Sample from, int direction, Predicate<Sample> wanted) {
+        return next(endOfRun(from, direction, wanted.negate()), direction);
+    }
+
+    /** The next sample past this distance from a place, on one side or, for 0, on either; null unless it is finite. */
+    public @Nullable Sample beyond(Sample place, double distance, int direction) {
+        if (direction == 0) {
+            return place.nearerOf(beyond(place, distance, -1), beyond(place, distance, 1));
+        }
+        Sample sample = past(place.x() + direction * distance, direction);
+        return sample != null && sample.isFinite() ? sample : null;
+    }
+
+    /** The last sample of the unbroken run from {@code from} whose members all pass the test. */
+    public Sample endOfRun(Sample from, int direction, Predicate<Sample> belongs) {
+        Sample end = from;
+        int position = beside(from.x(), direction);
+        for (Sample next = get(position); next != null && belongs.test(next); next = get(position)) {
+            end = next;
+            position += direction;
+        }
+        return end;
+    }
+
+    public Sample outermost(int direction) {
+        return requireNonNull(get(beside(direction * Double.POSITIVE_INFINITY, -direction)));
+    }
+
+    /** The samples from one x to another, both included, in that order. */
+    public List<Sample> within(double from, double to) {
+        int direction = from <= to ? 1 : -1;
+        List<Sample> row = new ArrayList<>();
+        for (int i = beside(from, -direction) + direction, end = beside(to, direction); i != end; i += direction) {
+            row.add(requireNonNull(get(i)));
+        }
+        return row;
+    }
+
+    /** All samples, the way from the first start to the second, so that a mirrored problem gets a mirrored search. */
+    public List<Sample> all() {
+        double end = plan.starts().direction() * Double.POSITIVE_INFINITY;
+        return within(-end, end);
+    }
+
+    /** The lowest finite sample between two ascending x, both included; of equal ones, {@code incumbent}. */
+    public @Nullable Sample lowestWithin(double from, double to, @Nullable Sample incumbent) {
+        Sample lowest = incumbent == null || isHidden(incumbent.x()) ? null : incumbent;
+        for (Sample sample = past(Math.nextDown(from), 1);
+                sample != null && sample.x() <= to;
+                sample = next(sample, 1)) {
+            lowest = sample.isFinite() && (lowest == null || sample.fx() < lowest.fx()) ? sample : lowest;
+        }
+        return lowest;
+    }
+
+    /** The lower of the finite samples next to this one. */
+    public @Nullable Sample lowerNeighbour(Sample wall) {
+        return Stream.of(next(wall, -1), next(wall, 1))
+                .filter(sample -> sample != null && sample.isFinite())
+                .min(Comparator.comparingDouble(Sample::fx))
+                .orElse(null);
+    }
+
+    private void rank(Sample sample) {
+        if (sample.isFinite() && !isHidden(sample.x())) {
+            finiteCount++;
+            worstValue = Math.max(worstValue, sample.fx());
+            best = best == null || sample.fx() < best.fx() ? sample : best;
+        }
+    }
+
+    private void reindex() {
+        best = null;
+        worstValue = Double.NEGATIVE_INFINITY;
+        finiteCount = 0;
+        indexed = 0;
+        visible = 0;
+        hidden = new HashMap<>();
+        inOrder().forEach(this::rank);
+    }
+
+    private void index() {
+        for (; indexed < count; indexed++) {
+            Sample sample = inOrder[indexed];
+            if (isHidden(sample.x())) {
+                hidden.put(sample.x() + 0.0, sample);
+            } else {
+                byX = visible < byX.length ? byX : Arrays.copyOf(byX, inOrder.length);
+                int position = search(sample.x(), 1);
+                System.arraycopy(byX, position, byX, position + 1, visible++ - position);
+                byX[position] = indexed;
+            }
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package dev.bracket.core.model;
+
+/**
+ * The {@link Tolerances} in the units of one problem. Distances follow the length that the caller's starts or limits
+ * show and not the size of x, which may be an offset such as a date.
+ */
+public record Scales(Plan plan) {
+
+    /** Values this close to {@code fx} are the same. {@code noise} is their known scatter, or 0. */
+    public static double level(double fx, double noise) {
+        return Tolerances.LEVEL * Math.max(Math.ulp(fx), noise);
+    }
+
+    /** Values further than this from {@code fx} differ beyond doubt. */
+    public static double clear(double fx, double noise) {
+        return Math.max(Tolerances.CLEAR * level(fx, 0), level(fx, noise));
+    }
+
+    /** Whether a difference is only a few ulps of terms that have cancelled: it has three bits, and is faint. */
+    public static boolean isLeftOfCancellation(double difference, double relief) {
+        return Long.numberOfTrailingZeros(Double.doubleToLongBits(difference)) >= 50
+                && difference <= Tolerances.LEVEL * clear(relief, 0);
+    }
+
+    /** A gain in f that is not worth an evaluation, where f varies by {@code relief} in all. */
+    public static double faint(double fx, double relief) {
+        return Math.max(level(fx, 0), Math.min(Tolerances.PRECISION * Math.abs(fx), Tolerances.NEAR * relief));
+    }
+
+    /** Beside a hole, f has reached a value once it is this close. The hole's rounding would be larger than the rest. */
+    public static double reached(double fx, double relief) {
+        return Tolerances.NEAR * Math.min(Math.abs(fx), relief);
+    }
+
+    /** The distance between the starts. */
+    public double span() {
+        return plan.starts().span();
+    }
+
+    /** The distance over which f is taken to change its shape near x. Limits like 1e18 mean "far", and do not count. */
+    public double length(double x) {
+        double travelled = Math.max(span(), Math.abs(x - plan.starts().first()));
+        double stated =
+                plan.limits().isTwoSided() ? plan.limits().max() - plan.limits().min() : 0;
+        stated = plan.starts().given().size() == 2 ? Math.max(span(), Math.min(stated, travelled)) : stated;
+        return Math.min(Math.max(stated, Math.min(travelled, Tolerances.LARGEST_UNSTATED)), Math.max(Math.abs(x), 1));
+    }
+
+    /** What f does within this distance of x is rounding, noise or a break, and not its shape. */
+    public double near(double x) {
+        return Math.max(Tolerances.NEAR * length(x), Tolerances.CLEAR * lastBit(x));
+    }
+
+    /** What f does further than this from x is its shape, even beside a multiple root or a hole. */
+    public double wide(double x) {
+        return Math.max(Tolerances.WIDE * length(x), near(x));
+    }
+
+    /** Rounding in f can move a place this far, so nearer points are the same place. */
+    public double resolution(double x) {
+        return Math.max(
+                Tolerances.PRECISION * Math.min(Math.abs(x), Math.min(length(x), Tolerances.LARGEST_UNSTATED)),
+                Math.ulp(x));
+    }
+
+    /** Where terms cancel, rounding can move a root this far. Only more than that is worth a warning. */
+    public double rounding(double x) {
+        return Math.max(Tolerances.CANCELLED * length(x), Tolerances.CLEAR * Math.ulp(x));
+    }
+
+    /** Nothing finer than this can be located. */
+    public double lastBit(double x) {
+        return Math.max(Math.ulp(x), Tolerances.LAST_BIT_AT_ZERO * length(x));
+    }
+
+    /** How closely an optimum at x is to be located, in a bracket that was {@code width} wide. */
+    public double optimumTolerance(double xtol, double x, double width, boolean mayBeZero) {
+        double least = (mayBeZero ? Tolerances.SIZE_AT_ZERO : Tolerances.LAST_BIT_AT_ZERO)
+                * Math.min(1, Math.min(width, span()));
+        double size = Math.max(least, Math.min(Math.abs(x), Math.min(width, Tolerances.LARGEST_UNSTATED)));
+        return Math.max(plan.integer() ? 0.5 : Math.max(xtol, Math.ulp(1.0)) * size, 2 * Math.ulp(x));
+    }
+
+    /** How closely a root at x is to be located. */
+    public double rootTolerance(double xtol, double x) {
+        return plan.integer() ? 1 : Math.max(xtol * Math.abs(x), Double.MIN_NORMAL);
+    }
+
+    /** Rounding alone blurs many a clean optimum this much, as in 1 - cos(x), so less is not worth a warning. */
+    public double blur(double width) {
+        return plan.integer()
+                ? 1
+                : Tolerances.NEAR * Math.max(Math.min(width, 10 * Tolerances.LARGEST_UNSTATED), width / 10);
+    }
+}

@@ -1,0 +1,108 @@
+package dev.bracket.core.model;
+
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A computation that may need values of f: it has a result, or it asks for one value and says how to go on. Methods are
+ * written as plain sequences of these, and one search runs inside another by {@link #then}.
+ */
+public sealed interface Step<T> {
+
+    /** How an x was chosen. */
+    enum Origin {
+        /** By the walk, which every release takes, and which is blind to other samples. */
+        WALK,
+        /** In a gap that holds no sample, so that it need not be looked up. */
+        GAP,
+        OTHER
+    }
+
+    record Done<T>(T result) implements Step<T> {}
+
+    /**
+     * Asks for f at x. One that is known is not evaluated again.
+     *
+     * @param iteration whether it counts against {@code maxiter}
+     * @param soFar the verdict if the cap that it is given forbids this evaluation
+     */
+    record Ask<T>(
+            double x,
+            boolean iteration,
+            Origin origin,
+            Function<Ending, Verdict> soFar,
+            Function<Sample, Step<T>> resume)
+            implements Step<T> {}
+
+    static <T> Step<T> done(T result) {
+        return new Done<>(result);
+    }
+
+    /** An evaluation that is no iteration: a start, a sample, or part of a refinement. */
+    static <T> Step<T> look(double x, Supplier<Step<T>> next) {
+        return new Ask<>(x, false, Origin.OTHER, Verdict::capped, sample -> next.get());
+    }
+
+    static Step<Sample> look(double x) {
+        return new Ask<>(x, false, Origin.OTHER, Verdict::capped, Step::done);
+    }
+
+    /** The same for an x that cannot be known yet. */
+    static <T> Step<T> fresh(double x, Function<Sample, Step<T>> next) {
+        return new Ask<>(x, false, Origin.GAP, Verdict::capped, next);
+    }
+
+    static <T> Step<T> lookOrElse(OptionalDouble x, Supplier<Step<T>> next, Supplier<Step<T>> otherwise) {
+        return x.isPresent() ? look(x.getAsDouble(), next) : otherwise.get();
+    }
+
+    /** Evaluates whatever {@code wanted} gives, until it gives nothing. */
+    static <T> Step<T> lookWhile(Supplier<OptionalDouble> wanted, Supplier<Step<T>> after) {
+        return lookOrElse(wanted.get(), () -> lookWhile(wanted, after), after);
+    }
+
+    /** An evaluation that is a step towards a bracket. */
+    static <T> Step<T> iterateOrElse(OptionalDouble x, Supplier<Step<T>> next, Supplier<Step<T>> otherwise) {
+        return x.isPresent()
+                ? new Ask<>(x.getAsDouble(), true, Origin.OTHER, Verdict::capped, sample -> next.get())
+                : otherwise.get();
+    }
+
+    /** Runs the tasks that {@code tasks} gives, until it gives null. Those that ask for nothing take no stack. */
+    static <T> Step<T> runAll(Supplier<@Nullable Step<?>> tasks, Supplier<Step<T>> after) {
+        for (Step<?> task = tasks.get(); task != null; task = tasks.get()) {
+            if (task instanceof Ask<?>) {
+                return task.then(result -> runAll(tasks, after));
+            }
+        }
+        return after.get();
+    }
+
+    default <U> Step<U> then(Function<T, Step<U>> next) {
+        return Continuation.of(this, next, null);
+    }
+
+    default <U> Step<U> map(Function<T, U> meaning) {
+        return then(result -> done(meaning.apply(result)));
+    }
+
+    /** Changes the verdict that this step has for a cap. */
+    default Step<T> mapCapped(UnaryOperator<Verdict> change) {
+        return this instanceof Ask<T> ask
+                ? new Ask<>(
+                        ask.x(),
+                        ask.iteration(),
+                        ask.origin(),
+                        ask.soFar().andThen(change),
+                        sample -> ask.resume().apply(sample).mapCapped(change))
+                : this;
+    }
+
+    /** Sets the verdict for a cap that is reached anywhere in this step. */
+    default Step<T> ifCapped(Function<Ending, Verdict> soFar) {
+        return this instanceof Ask<T> ? Continuation.of(this, Step::done, soFar) : this;
+    }
+}

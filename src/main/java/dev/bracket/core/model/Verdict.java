@@ -1,0 +1,152 @@
+package dev.bracket.core.model;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bracket.core.check.Proof;
+import dev.bracket.core.check.Span;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a search ends.
+ *
+ * @param crossing the two samples, by x, between which f changes sign
+ * @param all every optimum or root that was found, by x, if all were asked for
+ * @param place the limit reached, the non-finite sample in the way, or the sample beside a pole or on an asymptote
+ * @param proof null unless bounds were there to try one
+ * @param ends those of the interval, if one was asked for and found
+ */
+public record Verdict(
+        Ending ending,
+        @Nullable Triplet bracket,
+        @Nullable Gap crossing,
+        @Nullable Sample place,
+        @Nullable Estimate estimate,
+        @Nullable Caveat caveat,
+        List<Estimate> all,
+        @Nullable Proof proof,
+        List<End> ends) {
+
+    /** Where f is worse than its optimum by the margin; or if it never is, where it ends or the search had to. */
+    public record End(double x, Ending reason) {}
+
+    public Verdict {
+        if ((ending == Ending.BRACKETED) != (bracket != null && bracket.isBracket())) {
+            throw new IllegalStateException(ending + " does not describe " + bracket);
+        }
+        if (ending == Ending.ROOT && (crossing == null || !crossing.holdsRoot())) {
+            throw new IllegalStateException("No root lies in " + crossing);
+        }
+    }
+
+    public static Verdict of(Ending ending, @Nullable Sample place) {
+        return new Verdict(ending, null, null, place, null, null, List.of(), null, List.of());
+    }
+
+    public static Verdict capped(Ending cap) {
+        return of(cap, null);
+    }
+
+    public static Verdict across(Ending ending, Gap crossing) {
+        return across(ending, crossing, crossing.nearerZero());
+    }
+
+    public static Verdict across(Ending ending, Gap crossing, Sample place) {
+        return new Verdict(ending, null, crossing, place, null, null, List.of(), null, List.of());
+    }
+
+    /** The refined point if there is one, and else the place. */
+    public @Nullable Sample location() {
+        return estimate == null ? place : estimate.point();
+    }
+
+    /** That sample if it is finite, and else the lower one beside it. */
+    public @Nullable Sample lowest(Samples samples) {
+        Sample at = location();
+        return at == null || at.isFinite() ? at : samples.lowerNeighbour(at);
+    }
+
+    /** From end to end of the bracket or the crossing, or else the place. */
+    public Span span() {
+        if (bracket != null) {
+            return new Span(bracket.a().x(), bracket.c().x());
+        }
+        return crossing != null
+                ? new Span(crossing.from().x(), crossing.to().x())
+                : Span.at(requireNonNull(place).x());
+    }
+
+    /** A bracket if the three are one, and else the reason. */
+    public static Verdict judging(Triplet candidate) {
+        Triplet points = candidate.leftToRight();
+        if (points.isBracket()) {
+            return new Verdict(Ending.BRACKETED, points, null, null, null, null, List.of(), null, List.of());
+        }
+        return Stream.of(points.a(), points.b(), points.c())
+                .filter(point -> !point.isFinite())
+                .findFirst()
+                .map(point -> of(Ending.NON_FINITE, point))
+                .orElse(of(Ending.FLAT, null));
+    }
+
+    public Verdict with(Estimate refined) {
+        return new Verdict(ending, bracket, crossing, place, refined, caveat, all, null, List.of());
+    }
+
+    public Verdict with(@Nullable Caveat blur) {
+        return new Verdict(ending, bracket, crossing, place, estimate, blur, all, proof, List.of());
+    }
+
+    /** The last thing to add, since a change to any number drops it. Once proven, noise in the values is no doubt. */
+    public Verdict with(Proof shown) {
+        Caveat left = shown.obstacle() == null && caveat instanceof Caveat.Noise ? null : caveat;
+        return new Verdict(ending, bracket, crossing, place, estimate, left, all, shown, List.of());
+    }
+
+    public Verdict within(End from, End to) {
+        return new Verdict(ending, bracket, crossing, place, estimate, caveat, all, proof, List.of(from, to));
+    }
+
+    public boolean isProven() {
+        return proof != null && proof.obstacle() == null;
+    }
+
+    public boolean isAnswer() {
+        return ending == Ending.BRACKETED
+                || ending == Ending.BOUNDARY
+                || ending == Ending.ROOT
+                || ending == Ending.TOUCHING;
+    }
+
+    public boolean isCapped() {
+        return ending == Ending.MAXFUN || ending == Ending.MAXITER;
+    }
+
+    /** Of two that noise has split, so that one lies within the other's error, only that other is listed. */
+    public Verdict listing(Stream<Estimate> found) {
+        Deque<Estimate> distinct = new ArrayDeque<>();
+        found.sorted(Comparator.comparingDouble(each -> each.point().x())).forEachOrdered(next -> {
+            Estimate last = distinct.peekLast();
+            if (last == null || last.point().distanceTo(next.point()) >= Math.max(last.error(), next.error())) {
+                distinct.add(next);
+            } else if (next.error() > last.error()) {
+                distinct.removeLast();
+                distinct.add(next);
+            }
+        });
+        return listingEach(distinct);
+    }
+
+    public Verdict listingEach(Collection<Estimate> byX) {
+        return new Verdict(ending, bracket, crossing, place, estimate, caveat, List.copyOf(byX), null, List.of());
+    }
+
+    public Verdict withoutEstimate() {
+        return new Verdict(ending, bracket, crossing, place, null, caveat, all, null, List.of());
+    }
+}

@@ -1,5 +1,0 @@
-/** What the families of methods share. They always minimise, and know nothing of the public classes. */
-@NullMarked
-package dev.bracket.core.strategy;
-
-import org.jspecify.annotations.NullMarked;

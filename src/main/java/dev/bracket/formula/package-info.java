@@ -1,5 +1,0 @@
-/** Plain formulas: the part of JavaScript that cannot loop without bound, allocate or change anything. */
-@NullMarked
-package dev.bracket.formula;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,198 @@
+package dev.bracket.function.formula;
+
+import dev.bracket.function.special.Form;
+import dev.bracket.function.special.Special;
+import dev.bracket.function.text.Node;
+import dev.bracket.function.text.Node.Kind;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes an {@link Expr} of the JavaScript for an expression. Whatever it cannot follow exactly is {@link NotPlain}. */
+final class Compiler {
+    /** Each call of a helper is written out, so these bound the tree, and end a recursion. */
+    private static final int MOST_NODES = 8192;
+
+    private static final int DEEPEST = 1100;
+    private static final Pattern DECIMAL = Pattern.compile("(?!0\\d)[\\d.]+(?:[eE][+-]?\\d+)?");
+    private static final Map<String, BinaryOp> OPERATORS = Map.ofEntries(
+            Map.entry("==", BinaryOp.EQUAL),
+            Map.entry("===", BinaryOp.EQUAL),
+            Map.entry("!=", BinaryOp.UNEQUAL),
+            Map.entry("!==", BinaryOp.UNEQUAL),
+            Map.entry("<", BinaryOp.LESS),
+            Map.entry("<=", BinaryOp.AT_MOST),
+            Map.entry(">", BinaryOp.GREATER),
+            Map.entry(">=", BinaryOp.AT_LEAST),
+            Map.entry("+", BinaryOp.ADD),
+            Map.entry("-", BinaryOp.SUBTRACT),
+            Map.entry("*", BinaryOp.MULTIPLY),
+            Map.entry("/", BinaryOp.DIVIDE),
+            Map.entry("%", BinaryOp.REMAINDER),
+            Map.entry("**", BinaryOp.POWER),
+            Map.entry("&", BinaryOp.MIN),
+            Map.entry("|", BinaryOp.MAX));
+
+    final Layout layout = new Layout();
+    final StatementCompiler statements = new StatementCompiler(this);
+    final ListCompiler lists = new ListCompiler(this);
+
+    /** Where in the caller's text it is, for when it gives up. */
+    int at;
+
+    private int nodes;
+    private int depth;
+    private int nesting;
+
+    /** Reads a declaration's value or an argument, which may also be a function, a list or params. */
+    Meaning meaning(Node typed, Scope scope, Lets lets) {
+        Meaning reference = reference(typed, scope);
+        return reference != null ? reference : lets.bind(value(typed, scope));
+    }
+
+    /** Null if it is computed. */
+    @Nullable
+    Meaning reference(Node typed, Scope scope) {
+        Node node = typed.bare();
+        at = node.at();
+        Scope.Cell cell = node.is(Kind.NAME) ? scope.find(node.text()) : null;
+        if (cell != null) {
+            return statements.read(cell);
+        }
+        return node.is(Kind.FUNCTION) ? statements.helper(node, scope) : lists.reference(node, scope);
+    }
+
+    Typed value(Node node, Scope scope) {
+        at = node.at();
+        NotPlain.unless(++nodes <= MOST_NODES && ++depth <= DEEPEST);
+        Typed value = switch (node.kind()) {
+            case NUMBER -> Typed.number(new Expr.Constant(number(node)));
+            case GROUP -> value(node.first(), scope);
+            case PREFIX -> prefix(node.text(), value(node.first(), scope).expr());
+            case INFIX -> infix(node, value(node.first(), scope), scope);
+            case CHOICE ->
+                choice(value(node.first(), scope).expr(), value(node.parts().get(1), scope), value(node.last(), scope));
+            case CALL -> call(node, scope);
+            default -> named(node, scope);
+        };
+        depth--;
+        return value;
+    }
+
+    static double number(Node literal) {
+        NotPlain.unless(
+                literal.is(Kind.NUMBER) && DECIMAL.matcher(literal.text()).matches());
+        return Double.parseDouble(literal.text());
+    }
+
+    static Typed choice(Expr condition, Typed then, Typed otherwise) {
+        return new Typed(
+                new Expr.Choice(condition, then.expr(), otherwise.expr()),
+                then.type().or(otherwise.type()));
+    }
+
+    private static Typed prefix(String sign, Expr operand) {
+        return sign.equals("!")
+                ? new Typed(new Expr.Unary(UnaryOp.NOT, operand), Typed.Type.BOOLEAN)
+                : Typed.number(sign.equals("-") ? new Expr.Unary(UnaryOp.NEGATE, operand) : operand);
+    }
+
+    private Typed infix(Node node, Typed left, Scope scope) {
+        Typed right = value(node.last(), scope);
+        String sign = node.text();
+        BinaryOp op = OPERATORS.get(sign);
+        if (op == null) {
+            // The right side is computed only if the left does not decide.
+            Lets lets = new Lets(layout);
+            Typed once = lets.bind(left).value();
+            return lets.around(sign.equals("||") ? choice(once.expr(), once, right) : choice(once.expr(), right, once));
+        }
+        Typed.Type both = left.type().or(right.type());
+        at = node.at();
+        NotPlain.unless(sign.length() < 3 || both != Typed.Type.EITHER);
+        NotPlain.unless((op != BinaryOp.MIN && op != BinaryOp.MAX) || both == Typed.Type.BOOLEAN);
+        return new Typed(
+                new Expr.Binary(op, left.expr(), right.expr()), op.compares() ? Typed.Type.BOOLEAN : Typed.Type.NUMBER);
+    }
+
+    private Typed named(Node node, Scope scope) {
+        Meaning meaning = reference(node, scope);
+        if (meaning instanceof Meaning.Value known) {
+            return known.value();
+        }
+        if (meaning instanceof Meaning.Key key) {
+            return Typed.number(layout.number(key.key()));
+        }
+        NotPlain.unless(meaning == null);
+        return isPredefined(node, scope) ? Predefined.constant(node.path()) : Typed.number(lists.part(node, scope));
+    }
+
+    private static boolean isPredefined(Node node, Scope scope) {
+        return node.is(Kind.NAME)
+                ? scope.find(node.text()) == null
+                : node.is(Kind.MEMBER) && node.first().is(Kind.NAME, "Math");
+    }
+
+    private Typed call(Node node, Scope scope) {
+        Node callee = node.first();
+        if (callee.is(Kind.MEMBER, "reduce")) {
+            return Typed.number(lists.reduce(node, scope));
+        }
+        Special special =
+                isPredefined(callee, scope) ? Special.named(callee.path()).orElse(null) : null;
+        if (special != null) {
+            return Typed.number(special(special, node, scope));
+        }
+        if (isPredefined(callee, scope)) {
+            List<Expr> arguments =
+                    node.rest().stream().map(each -> value(each, scope).expr()).toList();
+            at = node.at();
+            return Typed.number(Predefined.call(callee.path(), arguments));
+        }
+        Meaning.Helper helper = helper(callee, scope);
+        Lets lets = new Lets(layout);
+        return lets.around(statements.call(
+                helper,
+                node.rest().stream().map(each -> meaning(each, scope, lets)).toList()));
+    }
+
+    private Expr special(Special function, Node call, Scope scope) {
+        List<Node> given = call.rest();
+        NotPlain.unless(given.size() >= function.leastArguments());
+        layout.noteCall(function);
+        if (function.form instanceof Form.Nested nested) {
+            Expr from = value(given.get(1), scope).expr();
+            Expr to = value(given.get(2), scope).expr();
+            int slot = layout.reserve(1);
+            NotPlain.unless(++nesting <= Form.DEEPEST);
+            Expr body = statements
+                    .call(helper(given.get(0), scope), List.of(Meaning.Value.in(slot)))
+                    .expr();
+            nesting--;
+            return new Expr.Nested(nested, slot, body, from, to);
+        }
+        if (function.form instanceof Form.Table table) {
+            return new Expr.Interpolated(
+                    lists.table(given.get(1), given.get(2), table.cubic(), scope),
+                    value(given.get(0), scope).expr());
+        }
+        return function.form instanceof Form.Total
+                ? lists.sum(call, scope)
+                : new Expr.Call(
+                        function,
+                        IntStream.range(0, function.arity)
+                                .mapToObj(i -> i < given.size()
+                                        ? value(given.get(i), scope).expr()
+                                        : new Expr.Constant(0))
+                                .toList());
+    }
+
+    Meaning.Helper helper(Node function, Scope scope) {
+        if (reference(function, scope) instanceof Meaning.Helper helper) {
+            return helper;
+        }
+        throw new NotPlain();
+    }
+}

@@ -1,0 +1,174 @@
+package dev.bracket.function.formula;
+
+import dev.bracket.function.special.Form;
+import dev.bracket.function.special.Special;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+
+/** Evaluates one formula in doubles. Each node of its tree becomes one of a fixed set of closures. Not thread-safe. */
+final class Evaluator {
+
+    private final Binding binding;
+    private final double[] slots;
+    private final double[][] lists;
+    private final IntConsumer worked;
+    private final IntSupplier processors;
+    private final DoubleSupplier body;
+    private int work;
+
+    /** {@code worked} hears of all work as it is done, and stops the evaluation by throwing. {@code processors} says how many it may use at this moment. */
+    Evaluator(Binding binding, IntConsumer worked, IntSupplier processors) {
+        this.processors = processors;
+        this.binding = binding;
+        this.slots = binding.slots();
+        this.lists = binding.lists();
+        this.worked = worked;
+        this.body = prepare(binding.formula().body());
+    }
+
+    /** @throws NotPlain where JavaScript would meet {@code undefined} or throw */
+    double at(double x) {
+        slots[0] = x;
+        worked.accept(work);
+        return body.getAsDouble();
+    }
+
+    private DoubleSupplier prepare(Expr expr) {
+        work++;
+        if (expr instanceof Expr.Binary binary) {
+            return binary(binary);
+        }
+        if (expr instanceof Expr.Variable variable) {
+            int slot = variable.slot();
+            return () -> slots[slot];
+        }
+        if (expr instanceof Expr.Constant constant) {
+            return constant::value;
+        }
+        if (expr instanceof Expr.Unary unary) {
+            DoubleSupplier operand = prepare(unary.operand());
+            DoubleUnaryOperator function = unary.op().function;
+            return () -> function.applyAsDouble(operand.getAsDouble());
+        }
+        if (expr instanceof Expr.Choice choice) {
+            return choice(prepare(choice.condition()), prepare(choice.then()), prepare(choice.otherwise()));
+        }
+        if (expr instanceof Expr.Let let) {
+            return let(let.slot(), prepare(let.value()), prepare(let.body()));
+        }
+        if (expr instanceof Expr.Length length) {
+            return () -> lists[length.list()].length;
+        }
+        if (expr instanceof Expr.Element element) {
+            return element(element.list(), prepare(element.index()));
+        }
+        return ofFunction(expr);
+    }
+
+    private DoubleSupplier ofFunction(Expr expr) {
+        if (expr instanceof Expr.Interpolated interpolated) {
+            DoubleSupplier x = prepare(interpolated.x());
+            work += Form.QUICK;
+            return () -> binding.spline(interpolated.table()).at(x.getAsDouble());
+        }
+        if (expr instanceof Expr.Nested nested) {
+            return nested(nested);
+        }
+        return expr instanceof Expr.Call call ? call(call) : fold((Expr.Fold) expr);
+    }
+
+    private DoubleSupplier nested(Expr.Nested nested) {
+        DoubleSupplier from = prepare(nested.from());
+        DoubleSupplier to = prepare(nested.to());
+        int before = work;
+        DoubleSupplier inner = prepare(nested.body());
+        int innerWork = work - before + Form.QUICK;
+        DoubleUnaryOperator f = t -> {
+            worked.accept(innerWork);
+            slots[nested.slot()] = t;
+            return inner.getAsDouble();
+        };
+        return () -> nested.form().method().of(f, from.getAsDouble(), to.getAsDouble());
+    }
+
+    /** The commonest operators get closures of their own, which saves a call on each. */
+    private DoubleSupplier binary(Expr.Binary binary) {
+        DoubleSupplier left = prepare(binary.left());
+        if (binary.op() == BinaryOp.POWER
+                && binary.right() instanceof Expr.Constant exponent
+                && exponent.value() == 2) {
+            return () -> {
+                double base = left.getAsDouble();
+                return base * base;
+            };
+        }
+        DoubleSupplier right = prepare(binary.right());
+        DoubleBinaryOperator function = binary.op().function;
+        return switch (binary.op()) {
+            case ADD -> () -> left.getAsDouble() + right.getAsDouble();
+            case SUBTRACT -> () -> left.getAsDouble() - right.getAsDouble();
+            case MULTIPLY -> () -> left.getAsDouble() * right.getAsDouble();
+            case DIVIDE -> () -> left.getAsDouble() / right.getAsDouble();
+            default -> () -> function.applyAsDouble(left.getAsDouble(), right.getAsDouble());
+        };
+    }
+
+    private static DoubleSupplier choice(DoubleSupplier condition, DoubleSupplier then, DoubleSupplier otherwise) {
+        return () -> UnaryOp.isTrue(condition.getAsDouble()) ? then.getAsDouble() : otherwise.getAsDouble();
+    }
+
+    private DoubleSupplier let(int slot, DoubleSupplier value, DoubleSupplier rest) {
+        return () -> {
+            slots[slot] = value.getAsDouble();
+            return rest.getAsDouble();
+        };
+    }
+
+    private DoubleSupplier element(int list, DoubleSupplier index) {
+        return () -> {
+            double at = index.getAsDouble();
+            NotPlain.unless(at >= 0 && at < lists[list].length && at == (int) at);
+            return lists[list][(int) at];
+        };
+    }
+
+    private DoubleSupplier call(Expr.Call call) {
+        Special function = call.function();
+        work += ((Form.Numbers) function.form).work();
+        DoubleSupplier a = prepare(call.arguments().get(0));
+        DoubleSupplier b = function.arity > 1 ? prepare(call.arguments().get(1)) : () -> 0;
+        DoubleSupplier c = function.arity > 2 ? prepare(call.arguments().get(2)) : () -> 0;
+        return () -> function.apply(a.getAsDouble(), b.getAsDouble(), c.getAsDouble());
+    }
+
+    private DoubleSupplier fold(Expr.Fold fold) {
+        DoubleSupplier initial = fold.initial() == null ? element(fold.list(), () -> 0) : prepare(fold.initial());
+        int first = fold.initial() == null ? 1 : 0;
+        int slot = fold.slot();
+        int before = work;
+        DoubleSupplier step = prepare(fold.step());
+        int stepWork = work - before;
+        Optional<Supplier<Terms.Filler>> terms = Terms.of(fold, this::prepare);
+        if (terms.isPresent()) {
+            Sum sum = new Sum(terms.get(), stepWork, worked, Terms.isCostly(fold.step()) ? processors : () -> 1);
+            return () -> sum.over(lists[fold.list()], first, initial.getAsDouble());
+        }
+        return () -> {
+            double[] values = lists[fold.list()];
+            double total = initial.getAsDouble();
+            for (int i = first; i < values.length; i++) {
+                worked.accept(stepWork);
+                slots[slot] = total;
+                slots[slot + 1] = values[i];
+                slots[slot + 2] = i;
+                total = step.getAsDouble();
+            }
+            return total;
+        };
+    }
+}

@@ -1,0 +1,143 @@
+package dev.bracket.function.formula;
+
+import dev.bracket.core.check.Bounds;
+import dev.bracket.function.Effort;
+import dev.bracket.function.Objective;
+import dev.bracket.function.ParamsTable;
+import dev.bracket.function.Query;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** One request's formula, on one thread. A problem whose params are not plain numbers, or that would fail, is passed to a worker. */
+final class FormulaObjective implements Objective {
+    /** What a search does with one value, in the units of {@link Pace}. */
+    private static final int WORK_PER_QUERY = 200;
+
+    /** Enough to spread the cost of a round, and few enough that its searches stay in the processor's cache. */
+    private static final int WIDEST_ROUND = 64;
+
+    /** Beyond so many nodes for one value of every problem, a worker has time to compile a loop, and is then faster. */
+    private static final double LONG_LOOPS = 500_000;
+
+    /** A formula of so few nodes takes about a microsecond at most. */
+    private static final double AT_ONCE = 64;
+
+    private final Binding binding;
+    private final ParamsTable params;
+    private final Pace pace;
+    private final Proofs proofs;
+    private final Evaluator evaluator;
+    private final Evaluator unpaced;
+    private final Fallback fallback;
+
+    /** Work that was done between rounds, where waiting for a turn or running out of time would disturb a proof. */
+    private int owed;
+
+    private boolean mostlyPassedOn;
+
+    FormulaObjective(Formula formula, ParamsTable params, Pace pace, Proofs proofs, Fallback fallback) {
+        this.binding = new Binding(formula, params);
+        this.params = params;
+        this.pace = pace;
+        this.proofs = proofs;
+        this.evaluator = new Evaluator(binding, pace::worked, pace::processors);
+        this.unpaced =
+                params.overrides().size() == 1 ? evaluator : new Evaluator(binding, nodes -> owed += nodes, () -> 1);
+        this.fallback = fallback;
+    }
+
+    @Override
+    public void evaluate(List<? extends Query> round) {
+        pace.worked(owed);
+        owed = 0;
+        List<Query> notPlain = new ArrayList<>();
+        for (Query query : round) {
+            try {
+                pace.worked(WORK_PER_QUERY + binding.inputs() * params.lookUpCost(query.problem()));
+                NotPlain.unless(binding.take(query.problem()) && !hasLongLoops());
+                query.variation().ifPresent(binding::vary);
+                query.answer(evaluator.at(query.x()));
+            } catch (NotPlain beyondFormulas) {
+                notPlain.add(query);
+            }
+        }
+        mostlyPassedOn = 2 * notPlain.size() > round.size();
+        if (!notPlain.isEmpty()) {
+            pace.pause();
+            fallback.evaluate(notPlain, pace.timeLeft());
+        }
+    }
+
+    /** Only in a batch, since a single search reports each round as it happens. */
+    @Override
+    public boolean answerAtOnce(Query query) {
+        int problem = query.problem();
+        if (params.overrides().size() == 1
+                || params.lookUpCost(problem) > AT_ONCE
+                || !binding.take(problem)
+                || binding.nodes() > AT_ONCE) {
+            return false;
+        }
+        try {
+            query.answer(unpaced.at(query.x()));
+        } catch (NotPlain beyondFormulas) {
+            return false;
+        }
+        owed += WORK_PER_QUERY;
+        return true;
+    }
+
+    @Override
+    public Optional<Objective> twin() {
+        Pace own = pace.guest();
+        return Optional.of(new FormulaObjective(binding.formula(), params, own, proofs.beside(own), fallback));
+    }
+
+    @Override
+    public Optional<Supplier<Bounds>> bounds(int problem, Effort effort) {
+        return binding.formula().unbounded() == null && binding.take(problem)
+                ? Optional.of(proofs.bounds(binding.copy(), effort))
+                : Optional.empty();
+    }
+
+    @Override
+    public boolean isProving() {
+        return proofs.mayBeAtWork();
+    }
+
+    @Override
+    public int widestRound() {
+        // A table of its own is built each time that a problem is taken up, so those are solved one at a time.
+        return mostlyPassedOn
+                ? fallback.widestRound()
+                : binding.formula().tables().isEmpty() ? WIDEST_ROUND : 1;
+    }
+
+    /** The turn is kept until now, so that the searches' own work takes turns too. */
+    @Override
+    public void extendDeadline(long nanos) {
+        pace.pause();
+        proofs.close();
+        pace.extend(nanos);
+        if (!pace.isGuest()) {
+            fallback.extendDeadline(nanos);
+        }
+    }
+
+    private boolean hasLongLoops() {
+        return binding.formula().loops()
+                && binding.nodes() > AT_ONCE
+                && binding.nodes() * params.overrides().size() > LONG_LOOPS;
+    }
+
+    @Override
+    public void close() {
+        pace.close();
+        proofs.close();
+        if (!pace.isGuest()) {
+            fallback.close();
+        }
+    }
+}

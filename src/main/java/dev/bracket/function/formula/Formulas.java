@@ -1,0 +1,66 @@
+package dev.bracket.function.formula;
+
+import dev.bracket.api.Problem;
+import dev.bracket.function.Objective;
+import dev.bracket.function.ParamsTable;
+import dev.bracket.function.text.Request;
+import dev.bracket.system.Settings;
+import java.time.Duration;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import org.springframework.util.ConcurrentLruCache;
+
+/** Opens functions that are plain formulas, which need no worker. */
+@Component
+public final class Formulas {
+    /** A notebook sends one formula again and again, and reading it is a seventh of a small request. */
+    private static final int KEPT_TEXTS = 32;
+
+    private final Settings.Scripts settings;
+    private final Turns turns;
+    private final ConcurrentLruCache<Request, UserFunction> functions =
+            new ConcurrentLruCache<>(KEPT_TEXTS, UserFunction::of);
+    private final ConcurrentLruCache<String, Set<String>> names =
+            new ConcurrentLruCache<>(KEPT_TEXTS, Request::namesIn);
+
+    private final Bounding bounding;
+
+    Formulas(Settings all, Bounding bounding) {
+        this.bounding = bounding;
+        settings = all.script();
+        turns = new Turns(Runtime.getRuntime().availableProcessors(), settings.queue());
+    }
+
+    /**
+     * Reads the text as a formula if it is one, and otherwise as a script.
+     *
+     * @throws FaultException if the text cannot be read
+     */
+    public UserFunction read(String text, @Nullable String variable, boolean root, ParamsTable params) {
+        UserFunction function = functions.get(new Request(
+                text,
+                variable,
+                root,
+                params.keys().filter(key -> names.get(text).contains(key)).collect(Collectors.toSet())));
+        return settings.formulas() ? function : new UserFunction(function.reading(), null, "");
+    }
+
+    /** {@code asScript} opens the same function in a worker, with the time that it has left. */
+    public Objective open(
+            @Nullable Formula formula,
+            ParamsTable params,
+            Function<Duration, Objective> asScript,
+            Supplier<Problem> timeout) {
+        if (formula == null) {
+            return asScript.apply(settings.timeout());
+        }
+        long deadline = System.nanoTime() + settings.timeout().toNanos();
+        Pace pace = new Pace(turns, deadline, timeout);
+        Proofs proofs = new Proofs(bounding, params.overrides().size(), new Pace(turns, deadline, timeout), pace);
+        return new FormulaObjective(formula, params, pace, proofs, new Fallback(asScript));
+    }
+}

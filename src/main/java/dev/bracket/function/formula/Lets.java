@@ -1,0 +1,34 @@
+package dev.bracket.function.formula;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** Values that are computed once each, in order, before a body that uses them. */
+final class Lets {
+    private record Binding(int slot, Expr value) {}
+
+    private final Layout layout;
+    private final Deque<Binding> lastFirst = new ArrayDeque<>();
+
+    Lets(Layout layout) {
+        this.layout = layout;
+    }
+
+    /** A list's length stays one, so that a loop up to it is known to end. */
+    Meaning.Value bind(Typed value) {
+        if (value.expr() instanceof Expr.Length) {
+            return new Meaning.Value(value);
+        }
+        int slot = layout.reserve(1);
+        lastFirst.push(new Binding(slot, value.expr()));
+        return new Meaning.Value(new Typed(new Expr.Variable(slot), value.type()));
+    }
+
+    Typed around(Typed body) {
+        Expr expr = body.expr();
+        for (Binding binding : lastFirst) {
+            expr = new Expr.Let(binding.slot(), binding.value(), expr);
+        }
+        return new Typed(expr, body.type());
+    }
+}

@@ -1,0 +1,84 @@
+package dev.bracket.function.formula;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The names of one block or call. The statements are followed in order, so each has the meaning that it has just then. */
+final class Scope {
+    private static final Set<String> RESERVED = Set.of("Math", "NaN", "Infinity", "undefined", "true", "false");
+
+    /** A call, a branch or a loop's body. What it assigns is not known outside it, so only it may read that. */
+    static final class Region {
+        final int number;
+        boolean open = true;
+
+        Region(int number) {
+            this.number = number;
+        }
+    }
+
+    /** A variable of JavaScript. */
+    static final class Cell {
+        /** {@code const}, {@code let}, {@code var}, or empty for a step that was never declared. */
+        final String keyword;
+
+        private @Nullable Meaning meaning;
+        private @Nullable Region owner;
+
+        private Cell(String keyword) {
+            this.keyword = keyword;
+        }
+
+        Meaning read() {
+            NotPlain.unless(owner != null && owner.open);
+            return requireNonNull(meaning);
+        }
+
+        boolean isOlderThan(int region) {
+            return owner != null && owner.number < region;
+        }
+
+        void assign(Meaning value, Region region) {
+            NotPlain.unless(owner == null || !owner.open || owner.equals(region));
+            meaning = value;
+            owner = region;
+        }
+
+        /** Within a loop's body, its total has another meaning. */
+        void lend(Meaning value) {
+            meaning = value;
+        }
+
+        /** Whether an assignment that declares nothing may set it. */
+        boolean isAssignable() {
+            return !keyword.equals("const") && (owner != null || !keyword.equals("let"));
+        }
+    }
+
+    private final @Nullable Scope outer;
+    private final Map<String, Cell> cells = new HashMap<>();
+
+    Scope(@Nullable Scope outer) {
+        this.outer = outer;
+    }
+
+    /** It is visible at once, and has no value until it is assigned. Only a {@code var} may be declared twice. */
+    Cell declare(String name, String keyword) {
+        Cell known = cells.get(name);
+        NotPlain.unless(!RESERVED.contains(name)
+                && (known == null
+                        || (known.keyword.equals(keyword) && !keyword.equals("const") && !keyword.equals("let"))));
+        return cells.computeIfAbsent(name, added -> new Cell(keyword));
+    }
+
+    /** Null for a name that is predefined, or is nothing. */
+    @Nullable
+    Cell find(String name) {
+        Cell cell = cells.get(name);
+        return cell != null || outer == null ? cell : outer.find(name);
+    }
+}

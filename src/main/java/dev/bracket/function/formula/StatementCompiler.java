@@ -1,0 +1,277 @@
+package dev.bracket.function.formula;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bracket.function.formula.Scope.Cell;
+import dev.bracket.function.formula.Scope.Region;
+import dev.bracket.function.text.Node;
+import dev.bracket.function.text.Node.Kind;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes one expression of a body: its steps, loops, {@code if}s that return, and result. */
+final class StatementCompiler {
+    private static final Map<String, BinaryOp> UPDATES =
+            Map.of("+=", BinaryOp.ADD, "-=", BinaryOp.SUBTRACT, "*=", BinaryOp.MULTIPLY);
+    private static final int DEEPEST = 64;
+
+    private final Compiler compiler;
+
+    /** Only a call shows that a function is valid JavaScript. */
+    private final IdentityHashMap<Node, Boolean> called = new IdentityHashMap<>();
+
+    private Region region = new Region(0);
+    private int regions;
+    private int depth;
+
+    /** The one that is being written out, if any. */
+    private Meaning.@Nullable Mapping mapping;
+
+    StatementCompiler(Compiler compiler) {
+        this.compiler = compiler;
+    }
+
+    Formula program(Node program) {
+        Scope globals = new Scope(null);
+        // A step that is not declared outlasts the evaluation, so it may be read only after it is set.
+        declareSteps(program, globals);
+        Scope scope = new Scope(globals);
+        scope.declare("x", "var").assign(Meaning.X, region);
+        scope.declare("params", "var").assign(new Meaning.AllParams(), region);
+        hoistVars(program, scope);
+        Expr body = block(program, scope, true).asNumber();
+        compiler.at = called.keySet().stream()
+                .filter(function -> !requireNonNull(called.get(function)))
+                .mapToInt(Node::at)
+                .min()
+                .orElse(0);
+        NotPlain.unless(!called.containsValue(false));
+        return compiler.layout.formulaOf(body);
+    }
+
+    Meaning read(Cell cell) {
+        return mapping == null ? cell.read() : mapping.read(cell);
+    }
+
+    Meaning.Helper helper(Node function, Scope scope) {
+        called.putIfAbsent(function, false);
+        return new Meaning.Helper(function, scope);
+    }
+
+    Typed call(Meaning.Helper helper, List<Meaning> arguments) {
+        List<Node> parameters = helper.function().first().parts();
+        called.put(helper.function(), true);
+        NotPlain.unless(parameters.size() <= arguments.size()
+                && parameters.stream().map(Node::text).distinct().count() == parameters.size());
+        return inRegion(() -> {
+            Scope scope = new Scope(helper.scope());
+            for (int i = 0; i < parameters.size(); i++) {
+                scope.declare(parameters.get(i).text(), "var").assign(arguments.get(i), region);
+            }
+            hoistVars(helper.function().last(), scope);
+            return block(helper.function().last(), scope, false);
+        });
+    }
+
+    Meaning.Mapping mapping(Meaning.Helper function) {
+        return new Meaning.Mapping(function, new HashMap<>(), regions + 1, mapping);
+    }
+
+    Typed map(Meaning.Mapping applied, List<Meaning> arguments) {
+        Meaning.Mapping outer = mapping;
+        mapping = applied;
+        Typed element = call(applied.function(), arguments);
+        mapping = outer;
+        return element;
+    }
+
+    private <T> T inRegion(Supplier<T> part) {
+        Region outer = region;
+        NotPlain.unless(++depth <= DEEPEST);
+        region = new Region(++regions);
+        T result = part.get();
+        region.open = false;
+        region = outer;
+        depth--;
+        return result;
+    }
+
+    private static void declareSteps(Node node, Scope globals) {
+        if (node.is(Kind.ASSIGN)) {
+            globals.declare(node.first().text(), "");
+        }
+        node.parts().forEach(part -> declareSteps(part, globals));
+    }
+
+    private static void hoistVars(Node node, Scope scope) {
+        if (node.text().equals("var") && !node.is(Kind.MEMBER)) {
+            targets(node.first()).forEach(name -> scope.declare(name, "var"));
+        }
+        node.parts().stream().filter(part -> !part.is(Kind.FUNCTION)).forEach(part -> hoistVars(part, scope));
+    }
+
+    private static Stream<String> targets(Node target) {
+        return (target.is(Kind.PATTERN) ? target.parts() : List.of(target))
+                .stream().map(Node::text);
+    }
+
+    /** Declares what a block does, and gives its other statements. */
+    private List<Node> enter(Node block, Scope scope) {
+        for (Node statement : block.parts()) {
+            compiler.at = statement.at();
+            if (statement.is(Kind.DECLARE, "function")) {
+                scope.declare(statement.first().text(), "const").assign(helper(statement.last(), scope), region);
+            } else if (statement.is(Kind.DECLARE) && !statement.text().equals("var")) {
+                targets(statement.first()).forEach(name -> scope.declare(name, statement.text()));
+            }
+        }
+        return block.parts().stream()
+                .filter(statement -> !statement.is(Kind.DECLARE, "function"))
+                .toList();
+    }
+
+    /** {@code outermost} says that a function which it returns is the one to search. */
+    private Typed block(Node block, Scope scope, boolean outermost) {
+        return rest(enter(block, scope), scope, outermost);
+    }
+
+    private Typed rest(List<Node> statements, Scope scope, boolean outermost) {
+        Lets lets = new Lets(compiler.layout);
+        int next = 0;
+        while (next < statements.size() && step(statements.get(next), scope, lets)) {
+            next++;
+        }
+        NotPlain.unless(next < statements.size());
+        Node last = statements.get(next);
+        List<Node> after = statements.subList(next + 1, statements.size());
+        if (last.is(Kind.RETURN) && after.isEmpty()) {
+            return lets.around(
+                    outermost && compiler.reference(last.first(), scope) instanceof Meaning.Helper searched
+                            ? call(searched, List.of(Meaning.X, new Meaning.AllParams()))
+                            : compiler.value(last.first(), scope));
+        }
+        NotPlain.unless(last.is(Kind.IF));
+        Expr condition = compiler.value(last.first(), scope).expr();
+        Typed then = branch(last.parts().get(1), scope);
+        // An else that is only another if, or is missing, goes on with what follows.
+        boolean goesOn = last.last().parts().stream().allMatch(statement -> statement.is(Kind.IF));
+        NotPlain.unless(goesOn || after.isEmpty());
+        List<Node> otherwise =
+                Stream.concat(last.last().parts().stream(), after.stream()).toList();
+        return lets.around(Compiler.choice(
+                condition, then, goesOn ? rest(otherwise, scope, outermost) : branch(last.last(), scope)));
+    }
+
+    private Typed branch(Node block, Scope scope) {
+        return inRegion(() -> block(inner(block), new Scope(scope), false));
+    }
+
+    /** A function that is declared in an inner block leaks out of it. */
+    private static Node inner(Node block) {
+        NotPlain.unless(block.parts().stream().noneMatch(statement -> statement.is(Kind.DECLARE, "function")));
+        return block;
+    }
+
+    /** False if it is no step. */
+    private boolean step(Node statement, Scope scope, Lets lets) {
+        compiler.at = statement.at();
+        if (statement.is(Kind.DECLARE)) {
+            Meaning value = compiler.meaning(statement.last(), scope, lets);
+            boolean pattern = statement.first().is(Kind.PATTERN);
+            NotPlain.unless(!pattern || value instanceof Meaning.AllParams);
+            targets(statement.first())
+                    .forEach(name -> declared(name, statement.text(), scope)
+                            .assign(pattern ? new Meaning.Key(name) : value, region));
+        } else if (statement.is(Kind.ASSIGN, "=")) {
+            Meaning value = compiler.meaning(statement.last(), scope, lets);
+            assignable(statement, scope).assign(value, region);
+        } else if (statement.is(Kind.ASSIGN) || isLoop(statement)) {
+            Cell total = assignable(innermost(statement), scope);
+            total.assign(read(total), region);
+            total.assign(lets.bind(Typed.number(update(statement, total, scope))), region);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private static Cell declared(String name, String keyword, Scope scope) {
+        Cell cell = requireNonNull(scope.find(name));
+        NotPlain.unless(cell.keyword.equals(keyword));
+        return cell;
+    }
+
+    private Cell assignable(Node assignment, Scope scope) {
+        compiler.at = assignment.at();
+        NotPlain.unless(assignment.is(Kind.ASSIGN));
+        Cell cell = requireNonNull(scope.find(assignment.first().text()));
+        NotPlain.unless(cell.isAssignable());
+        return cell;
+    }
+
+    private static boolean isLoop(Node statement) {
+        return statement.is(Kind.FOR_OF) || statement.is(Kind.FOR_BELOW);
+    }
+
+    private static Node innermost(Node statement) {
+        return isLoop(statement) && !statement.last().parts().isEmpty()
+                ? innermost(statement.last().last())
+                : statement;
+    }
+
+    /** The new value of the total that a statement updates. A loop whose body ends by doing that is a fold. */
+    private Expr update(Node statement, Cell total, Scope outer) {
+        if (!isLoop(statement)) {
+            NotPlain.unless(assignable(statement, outer).equals(total));
+            Typed term = compiler.value(statement.last(), outer);
+            BinaryOp op = UPDATES.get(statement.text());
+            return op == null
+                    ? term.asNumber()
+                    : new Expr.Binary(
+                            op, compiler.value(statement.first(), outer).expr(), term.expr());
+        }
+        compiler.layout.noteLoop();
+        Expr initial = compiler.value(innermost(statement).first(), outer).asNumber();
+        NotPlain.unless(total.equals(outer.find(innermost(statement).first().text())));
+        int slot = compiler.layout.reserve(3);
+        return inRegion(() -> {
+            Lets lets = new Lets(compiler.layout);
+            Scope head = new Scope(outer);
+            int list = head(statement, total, slot, head, lets);
+            Scope scope = new Scope(head);
+            // In a region of its own, the body cannot assign to the loop's variable.
+            Expr step = inRegion(() -> {
+                List<Node> body = enter(inner(statement.last()), scope);
+                body.subList(0, body.size() - 1).forEach(each -> NotPlain.unless(step(each, scope, lets)));
+                return update(body.get(body.size() - 1), total, scope);
+            });
+            return new Expr.Fold(
+                    list, slot, initial, lets.around(Typed.number(step)).expr());
+        });
+    }
+
+    /** Declares the loop's variable, and gives its list. */
+    private int head(Node loop, Cell total, int slot, Scope head, Lets lets) {
+        String name = loop.first().text();
+        Cell variable = loop.text().equals("var") ? declared(name, "var", head) : head.declare(name, loop.text());
+        Meaning.Series series =
+                loop.is(Kind.FOR_OF) ? compiler.lists.series(loop.parts().get(1), head) : null;
+        // The bound is read again after each turn, so one that names the total is no length.
+        total.lend(Meaning.Value.in(slot));
+        variable.assign(
+                series == null ? Meaning.Value.in(slot + 2) : compiler.lists.element(series, slot + 1, lets), region);
+        if (series != null) {
+            return series.list();
+        }
+        if (!loop.text().equals("const")
+                && compiler.value(loop.parts().get(1), head).expr() instanceof Expr.Length length) {
+            return length.list();
+        }
+        throw new NotPlain();
+    }
+}

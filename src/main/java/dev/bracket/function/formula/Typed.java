@@ -1,0 +1,23 @@
+package dev.bracket.function.formula;
+
+/** An expression with its JavaScript type, which decides what {@code ===} gives and whether a result is a number. */
+record Typed(Expr expr, Type type) {
+    enum Type {
+        NUMBER,
+        BOOLEAN,
+        EITHER;
+
+        Type or(Type other) {
+            return this == other ? this : EITHER;
+        }
+    }
+
+    static Typed number(Expr expr) {
+        return new Typed(expr, Type.NUMBER);
+    }
+
+    Expr asNumber() {
+        NotPlain.unless(type == Type.NUMBER);
+        return expr;
+    }
+}

@@ -1,0 +1,34 @@
+package dev.bracket.function.formula;
+
+import dev.bracket.function.text.Node;
+import dev.bracket.function.text.Reader;
+import dev.bracket.function.text.Reading;
+import dev.bracket.function.text.Request;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A function's text, read and if possible compiled.
+ *
+ * @param whyUnproven a clause that says why it can have no proof; empty if it can
+ */
+public record UserFunction(Reading reading, @Nullable Formula formula, String whyUnproven) {
+
+    /** @throws FaultException if the text cannot be read */
+    static UserFunction of(Request request) {
+        Reading reading = Reader.read(request);
+        Node tree = reading.tree();
+        Compiler compiler = new Compiler();
+        try {
+            if (tree == null) {
+                return new UserFunction(reading, null, reading.whyScript(reading.scriptAt()));
+            }
+            Formula formula = compiler.statements.program(tree);
+            return new UserFunction(
+                    reading,
+                    formula,
+                    formula.unbounded() == null ? "" : "there are no bounds on `" + formula.unbounded() + "`");
+        } catch (NotPlain script) {
+            return new UserFunction(reading, null, reading.whyScript(compiler.at));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Plain formulas: the part of JavaScript that cannot loop without bound, allocate or change anything. */
+@NullMarked
+package dev.bracket.function.formula;
+
+import org.jspecify.annotations.NullMarked;

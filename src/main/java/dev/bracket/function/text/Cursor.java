@@ -1,0 +1,155 @@
+package dev.bracket.function.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** A place in a formula's lexemes. */
+final class Cursor {
+    static final int DEEPEST = 48;
+
+    /** What begins JavaScript that no formula has. */
+    private static final Set<String> SCRIPT_SIGNS =
+            Set.of("{", "`", "~", "...", "++", "--", "<<", ">>", "??", "/=", "**=", "/");
+
+    private final List<Lexeme> lexemes;
+    private int position;
+    private int depth;
+    private boolean foreign;
+
+    Cursor(List<Lexeme> lexemes) {
+        this.lexemes = new ArrayList<>(lexemes);
+    }
+
+    /** Whether something has been read that JavaScript refuses, or means otherwise. */
+    boolean isForeign() {
+        return foreign;
+    }
+
+    Lexeme peek(int ahead) {
+        return lexemes.get(Math.max(0, Math.min(position + ahead, lexemes.size() - 1)));
+    }
+
+    boolean at(String text) {
+        return peek(0).is(text);
+    }
+
+    boolean atEnd() {
+        return peek(0).type() == Lexeme.Type.END;
+    }
+
+    Lexeme take() {
+        Lexeme taken = peek(0);
+        foreign |= taken.foreign();
+        position++;
+        return taken;
+    }
+
+    /** Takes one that has another meaning in JavaScript, or none. */
+    Lexeme takeForeign() {
+        noteForeign();
+        return take();
+    }
+
+    void noteForeign() {
+        foreign = true;
+    }
+
+    /** Skips all of them, or none. */
+    boolean skip(String... texts) {
+        for (int i = 0; i < texts.length; i++) {
+            if (!peek(i).is(texts[i]) || (i > 0 && peek(i).startsLine())) {
+                return false;
+            }
+        }
+        Stream.of(texts).forEach(text -> take());
+        return true;
+    }
+
+    /** Takes an "or" that stands here for two bars. */
+    void splitBars() {
+        Lexeme both = peek(0);
+        if (both.is("||")) {
+            lexemes.set(
+                    position,
+                    new Lexeme(Lexeme.Type.SIGN, "|", both.at(), both.spaced(), both.startsLine(), both.depth(), true));
+            lexemes.add(
+                    position + 1, new Lexeme(Lexeme.Type.SIGN, "|", both.at() + 1, false, false, both.depth(), true));
+        }
+    }
+
+    void expect(String text) {
+        if (!skip(text)) {
+            throw unexpected(text);
+        }
+    }
+
+    Node name() {
+        if (!peek(0).isName()) {
+            throw unexpected("a name");
+        }
+        return Node.name(peek(0).text(), take().at());
+    }
+
+    /** Reads items and their commas, up to and with the closing bracket. */
+    List<Node> listUpTo(String closer, Supplier<Node> item) {
+        List<Node> items = new ArrayList<>();
+        while (!at(closer) && (items.isEmpty() || skip(",")) && !at(closer)) {
+            items.add(item.get());
+        }
+        expect(closer);
+        return items;
+    }
+
+    /** How far ahead the lexeme after a list of names in brackets is; 0 if no such list begins so far ahead. */
+    int pastNames(int ahead) {
+        int end = ahead + 1;
+        while (peek(end).isName() && peek(end + 1).is(",")) {
+            end += 2;
+        }
+        end += peek(end).isName() ? 1 : 0;
+        return peek(ahead).is("(") && peek(end).is(")") ? end + 1 : 0;
+    }
+
+    /** How far ahead the first lexeme after this one is that passes the test, or else the end. */
+    int find(Predicate<Lexeme> test) {
+        int ahead = 1;
+        while (peek(ahead).type() != Lexeme.Type.END && !test.test(peek(ahead))) {
+            ahead++;
+        }
+        return ahead;
+    }
+
+    Node nested(Supplier<Node> part) {
+        if (++depth > DEEPEST) {
+            throw new Unread(
+                    Unread.Kind.UNEXPECTED,
+                    peek(0).at(),
+                    "A formula may be nested " + DEEPEST + " deep. Give its inner parts names, as steps.");
+        }
+        Node parsed = part.get();
+        depth--;
+        return parsed;
+    }
+
+    Unread unexpected(String wanted) {
+        Lexeme found = peek(0);
+        if (found.type() == Lexeme.Type.KEYWORD
+                || found.type() == Lexeme.Type.TEXT
+                || (found.isAnyOf(SCRIPT_SIGNS) && !foreign)) {
+            return Unread.script(found.at());
+        }
+        String message = atEnd()
+                ? "The function ends too early. Add " + wanted + "."
+                : "Expected " + wanted + " here, and not " + found.text() + ".";
+        boolean decimalComma =
+                found.is(",") && peek(-1).type() == Lexeme.Type.NUMBER && peek(1).type() == Lexeme.Type.NUMBER;
+        return new Unread(
+                Unread.Kind.UNEXPECTED,
+                found.at(),
+                message + (decimalComma ? " Write a decimal point, as in 1.5." : ""));
+    }
+}

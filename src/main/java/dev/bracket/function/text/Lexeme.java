@@ -1,0 +1,37 @@
+package dev.bracket.function.text;
+
+import java.util.Set;
+
+/**
+ * One name, number or sign of a formula.
+ *
+ * @param text as JavaScript spells it, where it has a spelling
+ * @param depth how many brackets are open around it; a bracket itself counts as outside
+ * @param foreign whether JavaScript would refuse it as it was typed, or the blank before it
+ */
+record Lexeme(Type type, String text, int at, boolean spaced, boolean startsLine, int depth, boolean foreign) {
+    enum Type {
+        NAME,
+        KEYWORD,
+        NUMBER,
+        TEXT,
+        SIGN,
+        END
+    }
+
+    boolean is(String wanted) {
+        return text.equals(wanted);
+    }
+
+    boolean isAnyOf(Set<String> wanted) {
+        return wanted.contains(text);
+    }
+
+    boolean isName() {
+        return type == Type.NAME;
+    }
+
+    boolean endsOperand() {
+        return isName() || type == Type.NUMBER || is(")") || is("]");
+    }
+}

@@ -1,0 +1,151 @@
+package dev.bracket.function.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/**
+ * A part of a formula. Every kind has a JavaScript form, so other notations are made of the same ones.
+ *
+ * @param at its offset in the caller's text
+ * @param size how many nodes it prints, since one part can stand in several places
+ */
+public record Node(Kind kind, String text, int at, List<Node> parts, int size) {
+    private static final int LARGEST = 16_384;
+
+    /** Each is given with its text in capitals, and its parts in order. */
+    public enum Kind {
+        NUMBER,
+        NAME,
+        /** A key in quotes. */
+        TEXT,
+        /** {@code (inside)} */
+        GROUP,
+        /** {@code [a, b]}, or a function's parameters. */
+        LIST,
+        /** <code>{a, b}</code> in a declaration. */
+        PATTERN,
+        /** {@code object.TEXT} */
+        MEMBER,
+        /** {@code list[index]} */
+        INDEX,
+        /** {@code function(a, b)} */
+        CALL,
+        PREFIX,
+        INFIX,
+        /** {@code condition ? a : b} */
+        CHOICE,
+        /** {@code parameters => block} */
+        FUNCTION,
+        BLOCK,
+        /** {@code TEXT name = value}, where the keyword may be {@code function}. */
+        DECLARE,
+        /** {@code left TEXT right}: a step, an update, an equation or a named argument. */
+        ASSIGN,
+        /** {@code if (condition) block else block} */
+        IF,
+        /** {@code for (TEXT name of list) block} */
+        FOR_OF,
+        /** {@code for (TEXT name = 0; name < end; name++) block} */
+        FOR_BELOW,
+        RETURN
+    }
+
+    static Node of(Kind kind, String text, int at, List<Node> parts) {
+        int size = 1;
+        for (Node part : parts) {
+            size += part.size;
+        }
+        if (size > LARGEST) {
+            throw Unread.wrong(at, "Written out, this is too large. Give its inner parts names, as steps.");
+        }
+        return new Node(kind, text, at, parts, size);
+    }
+
+    static Node of(Kind kind, String text, int at, Node... parts) {
+        return of(kind, text, at, List.of(parts));
+    }
+
+    static Node name(String name, int at) {
+        return of(Kind.NAME, name, at);
+    }
+
+    static Node call(String function, int at, Node argument) {
+        return of(Kind.CALL, "", at, name(function, at), argument.bare());
+    }
+
+    Node infix(String operator, Node right) {
+        return of(Kind.INFIX, operator, at, this, right);
+    }
+
+    Node inside(Kind outer) {
+        return of(outer, "", at, this);
+    }
+
+    public boolean is(Kind wanted) {
+        return kind == wanted;
+    }
+
+    public boolean is(Kind wanted, String wantedText) {
+        return kind == wanted && text.equals(wantedText);
+    }
+
+    public Node first() {
+        return parts.get(0);
+    }
+
+    public Node last() {
+        return parts.get(parts.size() - 1);
+    }
+
+    /** Where its text begins. */
+    int start() {
+        return is(Kind.INFIX) || is(Kind.CHOICE) || is(Kind.ASSIGN) ? first().start() : at;
+    }
+
+    /** All but the first, such as the arguments of a call. */
+    public List<Node> rest() {
+        return parts.subList(1, parts.size());
+    }
+
+    /** Without the brackets around it. */
+    public Node bare() {
+        return is(Kind.GROUP) ? first().bare() : this;
+    }
+
+    /** As in {@code np.sin}; empty unless it is a name, or members of one. */
+    public String path() {
+        String object = is(Kind.MEMBER) ? first().path() : "";
+        return is(Kind.NAME) ? text : object.isEmpty() ? "" : object + "." + text;
+    }
+
+    Node with(List<Node> otherParts) {
+        return of(kind, text, at, otherParts);
+    }
+
+    Node withLast(Node part) {
+        List<Node> changed = new ArrayList<>(parts);
+        changed.set(parts.size() - 1, part);
+        return with(changed);
+    }
+
+    Node map(UnaryOperator<Node> change) {
+        List<Node> changed = new ArrayList<>(parts);
+        changed.replaceAll(change);
+        return with(changed);
+    }
+
+    /** How many of its nodes pass the test. */
+    public int count(Predicate<Node> test) {
+        int count = test.test(this) ? 1 : 0;
+        for (Node part : parts) {
+            count += part.count(test);
+        }
+        return count;
+    }
+
+    int mentions(String name) {
+        return count(node -> node.is(Kind.NAME, name));
+    }
+}

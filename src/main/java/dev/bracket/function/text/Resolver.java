@@ -1,0 +1,225 @@
+package dev.bracket.function.text;
+
+import dev.bracket.function.text.Node.Kind;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Gives each name its meaning: the variable or a step, then a key of params, then something predefined. */
+final class Resolver {
+    /** JavaScript's own, which a text may pass around without calling them. */
+    private static final Set<String> GLOBALS = Set.of(
+            "params",
+            "Math",
+            "undefined",
+            "globalThis",
+            "Number",
+            "Boolean",
+            "String",
+            "BigInt",
+            "parseFloat",
+            "parseInt",
+            "isFinite",
+            "isNaN");
+
+    /** Whether JavaScript would not do with the text what the tree now says. */
+    boolean changed;
+
+    /** Whether a function with an argument of its own also names x, which JavaScript gives the same value. */
+    boolean usesOuterX;
+
+    /** The names without a meaning, each where it first stands. */
+    final Map<String, Integer> unknown = new LinkedHashMap<>();
+
+    /** The text's own names that hide a function which it needs. A second pass gives them others. */
+    final Set<String> clashes = new HashSet<>();
+
+    /** The keys that were passed over for a predefined name of other notations. */
+    final Set<String> passedOver = new TreeSet<>();
+
+    private final Request request;
+    private final Vocabulary names;
+    private final Heads heads;
+    private final Calls calls;
+    private final Node program;
+    private final Set<String> renamed;
+    private final boolean saysParams;
+    private final Deque<Set<String>> scopes = new ArrayDeque<>();
+    private final Set<String> steps = new HashSet<>();
+
+    /** {@code variable} is the name by which the program gets x. */
+    Resolver(Node program, String variable, Request request, Vocabulary names, Heads heads, Set<String> renamed) {
+        this.program = program;
+        this.request = request;
+        this.names = names;
+        this.heads = heads;
+        this.calls = new Calls(this, names, variable);
+        this.renamed = renamed;
+        saysParams = heads.takesParams || program.mentions("params") > 0;
+        scopes.push(Set.of(variable));
+    }
+
+    Node resolve(Node node) {
+        return switch (node.kind()) {
+            case NAME -> name(node);
+            case MEMBER, INDEX ->
+                calls.isWholeValue(node)
+                        ? resolve(node.first())
+                        : node.is(Kind.INDEX) ? node.map(this::resolve) : member(node);
+            case CALL -> calls.call(node);
+            case BLOCK ->
+                scoped(
+                        node.parts().stream()
+                                .filter(part -> part.is(Kind.DECLARE))
+                                .map(Node::first),
+                        () -> node.map(this::statement));
+            case FUNCTION ->
+                scoped(Stream.concat(Stream.of(node.first()), stepsOutside(node)), () -> node.map(this::resolve));
+            case FOR_OF, FOR_BELOW -> scoped(Stream.of(node.first()), () -> node.map(this::resolve));
+            case ASSIGN ->
+                throw node.first().path().isEmpty() && !node.first().is(Kind.INDEX)
+                        ? misplaced(node)
+                        : Unread.script(node.at());
+            case INFIX -> power(node.map(this::resolve), node);
+            default -> node.map(this::resolve);
+        };
+    }
+
+    private static Unread misplaced(Node equation) {
+        return Unread.wrong(
+                equation.at(), "An equation must be the last statement, with one = in it. To compare, write ==.");
+    }
+
+    /** A function runs after the steps around it, wherever they stand. */
+    private Stream<Node> stepsOutside(Node function) {
+        return program.parts().stream()
+                .filter(step -> step.is(Kind.ASSIGN) && step.at() > function.at())
+                .map(Node::first);
+    }
+
+    private Node scoped(Stream<Node> targets, Supplier<Node> inside) {
+        scopes.push(targets.flatMap(target -> target.is(Kind.NAME) ? Stream.of(target) : target.parts().stream())
+                .map(Node::text)
+                .collect(Collectors.toSet()));
+        Node resolved = inside.get();
+        scopes.pop();
+        return resolved;
+    }
+
+    private Node statement(Node node) {
+        boolean step = node.is(Kind.ASSIGN) && node.first().is(Kind.NAME);
+        if (node.is(Kind.DECLARE, "var") || node.is(Kind.FOR_OF, "var") || node.is(Kind.FOR_BELOW, "var")) {
+            steps.add(node.first().text());
+        }
+        if (!step) {
+            return resolve(node);
+        }
+        if (node.last().is(Kind.FUNCTION)) {
+            steps.add(node.first().text());
+        }
+        Node value = resolve(node.last());
+        steps.add(node.first().text());
+        return node.with(List.of(name(node.first()), value));
+    }
+
+    boolean isBound(String name) {
+        return steps.contains(name) || scopes.stream().anyMatch(scope -> scope.contains(name));
+    }
+
+    private boolean isKey(String name) {
+        boolean predefined = name.equals("x")
+                || Spellings.isOurs(name)
+                || Spellings.constant(name).isPresent();
+        boolean key = request.keys().contains(name) && !GLOBALS.contains(name) && !Spellings.LITERALS.contains(name);
+        if (key
+                && predefined
+                && saysParams
+                && !Spellings.isOurs(name)
+                && program.count(node -> node.is(Kind.MEMBER, name)) == 0
+                && !name.equals("x")) {
+            passedOver.add(name);
+        }
+        return key && !(predefined && saysParams);
+    }
+
+    private Node name(Node node) {
+        String name = node.text();
+        if (isBound(name)) {
+            return renamed.contains(name) ? spelt(name + "$", node) : node;
+        }
+        if (isKey(name)) {
+            return spelt("params." + name, node);
+        }
+        if (name.equals("x") && heads.argument != null && heads.others.isEmpty()) {
+            usesOuterX = true;
+            return node;
+        }
+        Optional<String> constant = Spellings.constant(name);
+        // A function is no number, so a gamma that is computed with has no meaning yet.
+        boolean ours = Spellings.isOurs(name) && !(names.isOperand(name) && constant.isEmpty());
+        if (heads.others.contains(name) || !(ours || GLOBALS.contains(name) || constant.isPresent())) {
+            unknown.putIfAbsent(name, node.at());
+            return node;
+        }
+        return Spellings.isOurs(name)
+                ? node
+                : constant.map(path -> spelt(path, node)).orElse(node);
+    }
+
+    private Node spelt(String path, Node typed) {
+        changed = true;
+        int dot = path.indexOf('.');
+        return dot < 0
+                ? Node.name(path, typed.at())
+                : Node.of(
+                        Kind.MEMBER,
+                        path.substring(dot + 1),
+                        typed.at(),
+                        Node.name(path.substring(0, dot), typed.at()));
+    }
+
+    private Node member(Node node) {
+        String path = node.path();
+        if (!isFree(node)) {
+            return node.map(this::resolve);
+        }
+        String function = Spellings.function(path, false);
+        if (Spellings.isOurs(path)) {
+            return node;
+        }
+        return Spellings.constant(path)
+                .map(constant -> spelt(constant, node))
+                .orElseGet(() -> Spellings.mostArguments(function) < 0 ? node : predefined(function, node));
+    }
+
+    /** Whether it is a name, or a member of one, to which neither the text nor params give a meaning. */
+    boolean isFree(Node node) {
+        return node.is(Kind.MEMBER)
+                ? isFree(node.first())
+                : node.is(Kind.NAME) && !isBound(node.text()) && !isKey(node.text());
+    }
+
+    Node predefined(String function, Node typed) {
+        if (isBound(function)) {
+            clashes.add(function);
+        }
+        return spelt(function, typed);
+    }
+
+    /** A power of e is an exponential, which is more exact and has no zero. */
+    private Node power(Node resolved, Node typed) {
+        boolean ofE = typed.text().equals("**")
+                && resolved.first().path().equals("Math.E")
+                && !typed.first().path().equals("Math.E");
+        return ofE ? Node.call(predefined("exp", typed).text(), typed.at(), resolved.last()) : resolved;
+    }
+}

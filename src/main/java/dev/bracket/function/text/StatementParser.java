@@ -1,0 +1,297 @@
+package dev.bracket.function.text;
+
+import dev.bracket.function.text.Node.Kind;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+
+/** Parses steps, loops, and the heads of functions in each notation. */
+final class StatementParser {
+    private static final Set<String> DECLARERS = Set.of("const", "let", "var");
+
+    private final String text;
+    private final Cursor cursor;
+    private final Vocabulary names;
+    private final ExpressionParser expressions;
+    private final Set<String> steps = new HashSet<>();
+
+    StatementParser(String text, Cursor cursor, Vocabulary names, boolean barsMultiply) {
+        this.text = text;
+        this.cursor = cursor;
+        this.names = names;
+        this.expressions = new ExpressionParser(cursor, names, this, barsMultiply);
+    }
+
+    Node program() {
+        Node program = statements(() -> true);
+        if (!cursor.atEnd()) {
+            throw cursor.unexpected("an operator");
+        }
+        cursor.take();
+        return program;
+    }
+
+    /** Whether this name has no value yet. */
+    boolean isFirstStep(String name) {
+        return !steps.contains(name);
+    }
+
+    private Node statements(BooleanSupplier inside) {
+        int at = cursor.peek(0).at();
+        List<Node> statements = new ArrayList<>();
+        while (!cursor.atEnd() && !cursor.at("}") && inside.getAsBoolean()) {
+            if (!cursor.skip(";")) {
+                statement(statements);
+            }
+        }
+        return Node.of(Kind.BLOCK, "", at, statements);
+    }
+
+    private void statement(List<Node> into) {
+        Lexeme first = cursor.peek(0);
+        if (first.isAnyOf(DECLARERS) && !cursor.peek(1).startsLine()) {
+            cursor.take();
+            do {
+                into.add(declaration(first.text()));
+            } while (cursor.skip(","));
+            endStatement();
+        } else if (first.is("if") || first.is("for")) {
+            into.add(cursor.nested(first.is("if") ? this::branches : this::loop));
+        } else if (cursor.peek(1).isName()
+                && (first.is("function") || (first.is("def") && cursor.peek(2).is("(")))) {
+            cursor.take();
+            into.add(declared(first.is("def") ? () -> indented(first) : this::block));
+        } else {
+            into.add(simple());
+            endStatement();
+        }
+    }
+
+    private Node simple() {
+        if (cursor.at("return") && !cursor.peek(1).startsLine()) {
+            return Node.of(Kind.RETURN, "", cursor.take().at(), expressions.assignment());
+        }
+        if (atHead()) {
+            return definition();
+        }
+        Node statement = atArrowStep() ? arrowStep() : expressions.assignment();
+        if (statement.is(Kind.ASSIGN)) {
+            steps.add(statement.first().path());
+        }
+        return statement;
+    }
+
+    /** At the end of a text, {@code sine(x) = 0.5} is rather an equation with a slip in it than a constant function. */
+    private Node definition() {
+        Lexeme name = cursor.peek(0);
+        names.declareFunction(name.text());
+        Node definition = declared(() -> {
+            cursor.takeForeign();
+            return returning();
+        });
+        Node function = definition.last();
+        if (cursor.atEnd()
+                && function.first().parts().stream()
+                        .allMatch(each -> function.last().mentions(each.text()) == 0)) {
+            throw Unread.wrong(
+                    name.at(),
+                    name.text()
+                            + " is no known function, and this would define it as a constant. Check its spelling, or define it in an earlier step.");
+        }
+        return definition;
+    }
+
+    /** As in {@code f(t) =}, for a name that means nothing yet. */
+    private boolean atHead() {
+        String name = cursor.peek(0).text();
+        int after = cursor.pastNames(1);
+        return cursor.peek(0).isName()
+                && after > 0
+                && cursor.peek(after).is("=")
+                && !name.equals("x")
+                && !names.isOperand(name)
+                && !names.isPredefinedFunction(name)
+                && !names.isOwnFunction(name)
+                && isFirstStep(name);
+    }
+
+    /** JavaScript reads {@code k <- 2} as a comparison, which is of use only as the last statement. */
+    private boolean atArrowStep() {
+        Lexeme name = cursor.peek(0);
+        if (!name.isName()
+                || !cursor.peek(1).is("<")
+                || !cursor.peek(2).is("-")
+                || cursor.peek(2).spaced()) {
+            return false;
+        }
+        int end = cursor.find(later -> later.depth() < name.depth()
+                || (later.depth() == name.depth() && (later.is(";") || later.startsLine())));
+        end += cursor.peek(end).is(";") ? 1 : 0;
+        Lexeme next = cursor.peek(end);
+        boolean followed =
+                next.type() != Lexeme.Type.END && !next.isAnyOf(Set.of("}", "function", "?", ":", "&&", "||", "else"));
+        return followed || atFunction(3) || (cursor.peek(3).spaced() && isNew(name));
+    }
+
+    /** Whether this is the one place where the text has that name. */
+    private boolean isNew(Lexeme name) {
+        return name.depth() == 0
+                && !name.is("x")
+                && isFirstStep(name.text())
+                && cursor.peek(cursor.find(later -> later.is(name.text()))).type() == Lexeme.Type.END;
+    }
+
+    private Node arrowStep() {
+        Node name = cursor.name();
+        cursor.takeForeign();
+        cursor.take();
+        return expressions.valueOf(name, "=");
+    }
+
+    private Node declaration(String keyword) {
+        int at = cursor.peek(0).at();
+        Node target =
+                cursor.skip("{") ? Node.of(Kind.PATTERN, "", at, cursor.listUpTo("}", cursor::name)) : cursor.name();
+        cursor.expect("=");
+        Node declaration = Node.of(Kind.DECLARE, keyword, at, target, expressions.expression());
+        steps.add(target.text());
+        return declaration;
+    }
+
+    private void endStatement() {
+        if (cursor.at("else") && !cursor.peek(0).startsLine()) {
+            cursor.noteForeign();
+        } else if (!cursor.skip(";")
+                && !cursor.at("}")
+                && !cursor.atEnd()
+                && !cursor.peek(0).startsLine()) {
+            throw cursor.unexpected("an operator");
+        }
+    }
+
+    private Node branches() {
+        int at = cursor.take().at();
+        Node condition = expressions.condition();
+        Node then = body();
+        return Node.of(Kind.IF, "", at, condition, then, cursor.skip("else") ? body() : Node.of(Kind.BLOCK, "", at));
+    }
+
+    private Node loop() {
+        int at = cursor.take().at();
+        if (!cursor.skip("(")
+                || !cursor.peek(0).isAnyOf(DECLARERS)
+                || !cursor.peek(1).isName()) {
+            throw Unread.script(at);
+        }
+        String keyword = cursor.take().text();
+        Node name = cursor.name();
+        String i = name.text();
+        boolean elements = cursor.skip("of");
+        if (!elements && !cursor.skip("=", "0", ";", i, "<")) {
+            throw Unread.script(at);
+        }
+        Node end = elements ? expressions.expression() : expressions.infix(ExpressionParser.SUM);
+        if (!elements && !cursor.skip(";", i, "++") && !cursor.skip(";", "++", i) && !cursor.skip(";", i, "+=", "1")) {
+            throw Unread.script(at);
+        }
+        cursor.expect(")");
+        return Node.of(elements ? Kind.FOR_OF : Kind.FOR_BELOW, keyword, at, name, end, body());
+    }
+
+    /** A block, or one statement that declares nothing. */
+    private Node body() {
+        if (cursor.at("{") || cursor.peek(0).isAnyOf(DECLARERS) || cursor.at("function")) {
+            return block();
+        }
+        List<Node> one = new ArrayList<>();
+        statement(one);
+        return one.get(0).inside(Kind.BLOCK);
+    }
+
+    private Node block() {
+        cursor.expect("{");
+        Node block = cursor.nested(() -> statements(() -> true));
+        cursor.expect("}");
+        return block;
+    }
+
+    /** Python's body: the rest of the line, and the lines that are indented further than its head. */
+    private Node indented(Lexeme head) {
+        cursor.noteForeign();
+        cursor.expect(":");
+        return cursor.nested(
+                () -> statements(() -> !cursor.peek(0).startsLine() || column(cursor.peek(0)) > column(head)));
+    }
+
+    private int column(Lexeme lexeme) {
+        return lexeme.at() - text.lastIndexOf('\n', lexeme.at());
+    }
+
+    private Node declared(Supplier<Node> body) {
+        Node name = cursor.name();
+        return Node.of(
+                Kind.DECLARE,
+                "function",
+                name.at(),
+                name,
+                Node.of(Kind.FUNCTION, "", name.at(), parameters(), body.get()));
+    }
+
+    boolean atFunction(int ahead) {
+        Lexeme first = cursor.peek(ahead);
+        Lexeme arrow = cursor.peek(first.isName() ? ahead + 1 : cursor.pastNames(ahead));
+        boolean headed = (first.is("function") || first.is("@"))
+                && cursor.peek(ahead + 1).is("(");
+        boolean lambda = first.is("lambda")
+                && cursor.peek(ahead + 1).isName()
+                && cursor.peek(ahead + 2).isAnyOf(Set.of(":", ","));
+        return headed
+                || (lambda && !cursor.peek(ahead + 1).startsLine())
+                || ((first.isName() || first.is("(")) && (arrow.is("=>") || arrow.is("->")) && !arrow.startsLine());
+    }
+
+    Node function() {
+        Lexeme first = cursor.peek(0);
+        Node parameters = head(first);
+        boolean braces = cursor.at("{");
+        if (first.is("@") || cursor.peek(-1).is("->") || (first.is("function") && !braces)) {
+            cursor.noteForeign();
+        }
+        Node function = Node.of(Kind.FUNCTION, "", first.at(), parameters, braces ? block() : returning());
+        if (braces
+                && !cursor.isForeign()
+                && cursor.peek(0).startsLine()
+                && cursor.peek(0).isAnyOf(Set.of("(", "[", "-", "+"))) {
+            // JavaScript goes on with this line after some functions, and not after others.
+            throw Unread.script(cursor.peek(0).at());
+        }
+        return function;
+    }
+
+    /** Reads all that comes before a function's body, and gives its parameters. */
+    private Node head(Lexeme first) {
+        if (first.is("lambda") && cursor.peek(1).isName()) {
+            cursor.takeForeign();
+            return Node.of(Kind.LIST, "", first.at(), cursor.listUpTo(":", cursor::name));
+        }
+        if (cursor.skip("function") || cursor.skip("@")) {
+            return parameters();
+        }
+        Node parameters = first.isName() ? cursor.name().inside(Kind.LIST) : parameters();
+        cursor.take();
+        return parameters;
+    }
+
+    private Node parameters() {
+        int at = cursor.peek(0).at();
+        cursor.expect("(");
+        return Node.of(Kind.LIST, "", at, cursor.listUpTo(")", cursor::name));
+    }
+
+    private Node returning() {
+        return expressions.assignment().inside(Kind.RETURN).inside(Kind.BLOCK);
+    }
+}

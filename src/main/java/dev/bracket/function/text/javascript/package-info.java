@@ -1,0 +1,5 @@
+/** Reads a function's text, for the service and for its workers. It needs only the JDK. */
+@NullMarked
+package dev.bracket.function.text.javascript;
+
+import org.jspecify.annotations.NullMarked;

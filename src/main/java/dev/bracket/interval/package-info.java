@@ -1,5 +1,0 @@
-/** Rigorous bounds on a formula and its derivatives over a stretch of x. */
-@NullMarked
-package dev.bracket.interval;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads a formula as people write it into one syntax tree, and prints the JavaScript that it means. */
-@NullMarked
-package dev.bracket.notation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The service's side of JavaScript functions: starting, lending and killing worker processes. */
-@NullMarked
-package dev.bracket.script;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads a function's text, for the service and for its workers. It needs only the JDK. */
-@NullMarked
-package dev.bracket.source;
-
-import org.jspecify.annotations.NullMarked;

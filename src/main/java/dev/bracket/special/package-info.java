@@ -1,5 +1,0 @@
-/** The special functions, as both formulas and scripts see them. */
-@NullMarked
-package dev.bracket.special;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Runs in the worker processes, which have only GraalJS, {@code source}, {@code special} and what that needs. */
-@NullMarked
-package dev.bracket.worker;
-
-import org.jspecify.annotations.NullMarked;
