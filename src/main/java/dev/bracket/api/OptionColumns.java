@@ -12,11 +12,11 @@ record OptionColumns(Map<String, List<Param>> cells) {
     /** {@code keys} are those of the table's other columns. One that is named as an option limits nothing. */
     void requireFit(int rows, Set<String> keys, @Nullable String function) {
         if (!NAMES.containsAll(cells.keySet())) {
-            throw Failure.invalid("optionColumns takes " + String.join(", ", NAMES)
+            throw ApiException.invalid("optionColumns takes " + String.join(", ", NAMES)
                     + " alone. Give other options in options, or use /batch.");
         }
         if (cells.values().stream().anyMatch(column -> column.size() != rows)) {
-            throw Failure.invalid(
+            throw ApiException.invalid(
                     "optionColumns and columns differ in length. Give each of its lists " + rows + " cells.");
         }
         for (String name : NAMES) {
@@ -24,7 +24,7 @@ record OptionColumns(Map<String, List<Param>> cells) {
                     && keys.contains(name)
                     && !cells.containsKey(name)
                     && !function.matches("(?s).*(?<![\\p{L}_])" + name + "\\b.*")) {
-                throw Failure.invalid("columns has " + name
+                throw ApiException.invalid("columns has " + name
                         + ", which the function does not read. To set that option by row, move it to optionColumns.");
             }
         }
@@ -36,7 +36,7 @@ record OptionColumns(Map<String, List<Param>> cells) {
         }
         try {
             return new BatchEntry.Overrides(params, SearchOptions.placed(name -> cell(name, row)), null, null);
-        } catch (Failure invalid) {
+        } catch (ApiException invalid) {
             return new BatchEntry.Unreadable(invalid.problem());
         }
     }
@@ -54,7 +54,8 @@ record OptionColumns(Map<String, List<Param>> cells) {
             case "\"Infinity\"", "\"Inf\"" -> Double.POSITIVE_INFINITY;
             case "\"-Infinity\"", "\"-Inf\"" -> Double.NEGATIVE_INFINITY;
             default ->
-                throw Failure.invalid("optionColumns." + name + "[" + row + "] is no number. Give a number, or null.");
+                throw ApiException.invalid(
+                        "optionColumns." + name + "[" + row + "] is no number. Give a number, or null.");
         };
     }
 }

@@ -35,20 +35,20 @@ public record TableRequest(
         Columns optionColumns)
         implements FunctionRequest {
 
-    /** The same problems as a batch. Asking for something that a row has no room for is a {@link Failure}. */
+    /** The same problems as a batch. Asking for something that a row has no room for is a {@link ApiException}. */
     public BatchRequest toBatch() {
         if (history != null || known != null) {
-            throw Failure.invalid("A table takes no " + (history != null ? "history" : "known points")
+            throw ApiException.invalid("A table takes no " + (history != null ? "history" : "known points")
                     + ". Remove it, or use /batch.");
         }
         if (options != null && Boolean.TRUE.equals(options.trace())) {
-            throw Failure.invalid("A table has no room for trace. Remove it, or use /batch.");
+            throw ApiException.invalid("A table has no room for trace. Remove it, or use /batch.");
         }
         if (options != null && options.find() == Find.ALL) {
-            throw Failure.invalid("A table has no room for what find: \"all\" lists. Use /batch.");
+            throw ApiException.invalid("A table has no room for what find: \"all\" lists. Use /batch.");
         }
         if (columns == null && optionColumns == null) {
-            throw Failure.invalid(
+            throw ApiException.invalid(
                     "columns is missing. Give an object of equally long lists, such as one under c for params.c.");
         }
         OptionColumns own = new OptionColumns(optionColumns == null ? Map.of() : optionColumns.cells());

@@ -1,7 +1,7 @@
 package dev.bracket.core;
 
 import dev.bracket.core.classic.BracketStep;
-import dev.bracket.core.model.Line;
+import dev.bracket.core.model.Abscissas;
 import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.Vertex;
 import java.util.List;
@@ -113,7 +113,7 @@ public final class Brackets {
 
     private static void requireDownhill(Point a, Point b, Point c) {
         requireThreePoints(a, b, c);
-        if (!Line.isBetween(b.x(), a.x(), c.x())) {
+        if (!Abscissas.isBetween(b.x(), a.x(), c.x())) {
             throw new InvalidInputException("b.x is not between a.x and c.x. Give the points in the order of travel.");
         }
         if (b.fx() > a.fx() || c.fx() > b.fx()) {

@@ -1,7 +1,7 @@
 package dev.bracket.core;
 
 import dev.bracket.core.model.Sample;
-import dev.bracket.core.model.Triplet;
+import dev.bracket.core.model.SampleTriple;
 import java.util.List;
 
 /** Which kind of extremum to look for. */
@@ -22,11 +22,11 @@ public enum Goal {
         return new Point(sample.x(), orient(sample.fx()));
     }
 
-    Triplet triplet(Triple triple) {
-        return new Triplet(sample(triple.a()), sample(triple.b()), sample(triple.c()));
+    SampleTriple triplet(Triple triple) {
+        return new SampleTriple(sample(triple.a()), sample(triple.b()), sample(triple.c()));
     }
 
-    Triple triple(Triplet triplet) {
+    Triple triple(SampleTriple triplet) {
         return new Triple(point(triplet.a()), point(triplet.b()), point(triplet.c()));
     }
 

@@ -1,8 +1,8 @@
 package dev.bracket.core;
 
 import dev.bracket.core.model.Limits;
-import dev.bracket.core.model.Plan;
 import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.SearchSettings;
 import dev.bracket.core.model.Starts;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -41,7 +41,7 @@ final class KnownPoints {
     }
 
     /** Known points stand in for the starts that were left out, which then cost nothing. */
-    static Starts starts(List<Sample> known, boolean root, Plan plan) {
+    static Starts starts(List<Sample> known, boolean root, SearchSettings plan) {
         List<Double> given = plan.starts().given();
         if (given.isEmpty()) {
             return fromBest(known, root, plan);
@@ -56,7 +56,7 @@ final class KnownPoints {
     }
 
     /** The second is the farthest from the best, since the starts also show the size of the problem. */
-    private static Starts fromBest(List<Sample> known, boolean root, Plan plan) {
+    private static Starts fromBest(List<Sample> known, boolean root, SearchSettings plan) {
         Sample best = known.get(0);
         for (Sample sample : known) {
             boolean better = root ? sample.magnitude().isLowerThan(best.magnitude()) : sample.isLowerThan(best);

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.core.model.Accuracy;
 import dev.bracket.core.model.Limits;
-import dev.bracket.core.model.Plan;
 import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.SearchSettings;
 import dev.bracket.core.model.Starts;
 import dev.bracket.core.model.Tolerances;
 import dev.bracket.core.root.RootSearch;
@@ -23,13 +23,13 @@ public final class Options {
     private static final Options DEFAULTS = builder().build();
 
     private final Method method;
-    private final Plan plan;
+    private final SearchSettings plan;
     private final int maxiter;
     private final double margin;
 
     private final Find find;
 
-    private final Plan rootPlan;
+    private final SearchSettings rootPlan;
     private final List<Point> known;
 
     Options(OptionsBuilder given, Method method, Limits limits, Starts starts) {
@@ -37,7 +37,7 @@ public final class Options {
         double xtol = requireNonNullElse(given.xtol, Tolerances.OPTIMUM_XTOL);
         this.method = method;
         this.known = given.known == null ? List.of() : KnownPoints.usable(given.known, limits, integer);
-        this.plan = new Plan(
+        this.plan = new SearchSettings(
                 limits,
                 starts,
                 requireNonNullElse(given.growLimit, DEFAULT_GROW_LIMIT),
@@ -121,13 +121,13 @@ public final class Options {
         return known;
     }
 
-    Plan planFor(Goal goal, boolean root) {
+    SearchSettings planFor(Goal goal, boolean root) {
         if (known.isEmpty()) {
             return root ? rootPlan : plan;
         }
         List<Sample> samples = known.stream().map(goal::sample).toList();
         boolean free = plan.starts().given().size() < 2 && find == Find.LOCAL && plan.scan() == 0;
-        Plan unaided = root ? rootPlan : plan;
+        SearchSettings unaided = root ? rootPlan : plan;
         return unaided.with(
                 free ? KnownPoints.starts(samples, root, plan) : unaided.starts(), unaided.tolerance(), samples);
     }
@@ -136,7 +136,7 @@ public final class Options {
         return plan.refine();
     }
 
-    Plan plan() {
+    SearchSettings plan() {
         return plan;
     }
 }

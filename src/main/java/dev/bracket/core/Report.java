@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.core.check.Proof;
 import dev.bracket.core.model.Caveat;
-import dev.bracket.core.model.Ending;
 import dev.bracket.core.model.Estimate;
-import dev.bracket.core.model.Gap;
 import dev.bracket.core.model.Sample;
-import dev.bracket.core.model.Triplet;
+import dev.bracket.core.model.SamplePair;
+import dev.bracket.core.model.SampleTriple;
+import dev.bracket.core.model.StopReason;
 import dev.bracket.core.model.Verdict;
 import java.util.Comparator;
 import java.util.List;
@@ -77,8 +77,8 @@ public final class Report {
 
     /** By x: the three points around an optimum, the two around a change of sign, or none. */
     public List<Point> bracket() {
-        Triplet three = verdict.bracket();
-        Gap two = verdict.crossing();
+        SampleTriple three = verdict.bracket();
+        SamplePair two = verdict.crossing();
         if (three != null) {
             return List.of(point(three.a()), point(three.b()), point(three.c()));
         }
@@ -87,7 +87,7 @@ public final class Report {
 
     /** The best finite point evaluated: for a root the nearest to zero, and under {@code boundary} the limit. */
     public Optional<Point> best() {
-        if (verdict.ending() == Ending.BOUNDARY) {
+        if (verdict.ending() == StopReason.BOUNDARY) {
             return place();
         }
         Sample best = null;
@@ -161,7 +161,7 @@ public final class Report {
         Caveat caveat = verdict.caveat();
         return caveat == null || caveat instanceof Caveat.Another
                 ? added
-                : Stream.concat(Stream.of(new Phrases(this).warning(caveat)), added.stream())
+                : Stream.concat(Stream.of(new MessageParts(this).warning(caveat)), added.stream())
                         .toList();
     }
 
@@ -213,10 +213,10 @@ public final class Report {
 
     /** The outcome in words, with its numbers and, on failure, what to try. */
     public String message() {
-        String text = (isForRoot() ? new RootMessage(this).text() : new Message(this).text())
-                + new Phrases(this).coverage()
+        String text = (isForRoot() ? new RootMessage(this).text() : new OptimumMessage(this).text())
+                + new MessageParts(this).coverage()
                 + (whyUnproven == null ? ProofMessage.of(this) : " Not proven: " + whyUnproven + ".")
-                + new Phrases(this).interval();
+                + new MessageParts(this).interval();
         for (Warning warning : warnings()) {
             text += " " + warning.message();
         }

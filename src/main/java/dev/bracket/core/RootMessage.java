@@ -5,9 +5,9 @@ import static dev.bracket.core.Numbers.brief;
 import dev.bracket.core.model.Caveat;
 
 /** Puts the outcome of a root search into words. */
-record RootMessage(Report report, Phrases phrases) {
+record RootMessage(Report report, MessageParts phrases) {
     RootMessage(Report report) {
-        this(report, new Phrases(report));
+        this(report, new MessageParts(report));
     }
 
     String text() {

@@ -1,6 +1,6 @@
 package dev.bracket.core;
 
-import dev.bracket.core.model.Ending;
+import dev.bracket.core.model.StopReason;
 import java.util.Locale;
 
 /** Why a search for a root ended. */
@@ -22,7 +22,7 @@ public enum RootStatus {
 
     private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
-    static RootStatus of(Ending ending) {
+    static RootStatus of(StopReason ending) {
         return switch (ending) {
             case ROOT -> BRACKETED;
             case TOUCHING -> TOUCHING;

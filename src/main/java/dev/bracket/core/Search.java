@@ -1,19 +1,19 @@
 package dev.bracket.core;
 
 import dev.bracket.core.auto.Auto;
-import dev.bracket.core.auto.Survey;
+import dev.bracket.core.auto.LocalSearch;
 import dev.bracket.core.check.Bounds;
-import dev.bracket.core.classic.Walk;
-import dev.bracket.core.model.Ending;
+import dev.bracket.core.classic.DownhillBracketing;
 import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.Samples;
 import dev.bracket.core.model.Step;
+import dev.bracket.core.model.StopReason;
 import dev.bracket.core.model.Verdict;
 import dev.bracket.core.proof.LocalProof;
 import dev.bracket.core.proof.RangeProof;
 import dev.bracket.core.range.RangeSearch;
 import dev.bracket.core.refine.Refinement;
-import dev.bracket.core.root.Margin;
+import dev.bracket.core.root.MarginInterval;
 import dev.bracket.core.root.RootSearch;
 import java.util.HashSet;
 import java.util.List;
@@ -222,13 +222,13 @@ public final class Search {
         }
         Step<Verdict> method = switch (options.method()) {
             case AUTO -> Auto.search(samples);
-            case PARABOLIC -> Walk.parabolic(options.plan());
-            case SCMUTILS -> Walk.scmutils(options.plan());
+            case PARABOLIC -> DownhillBracketing.parabolic(options.plan());
+            case SCMUTILS -> DownhillBracketing.scmutils(options.plan());
         };
         Step<Verdict> refined = method.then(this::refine);
         boolean sided =
                 options.method() == Method.AUTO && samples.plan().starts().side() != 0;
-        return sided ? refined.then(found -> Survey.orOnOwnSide(found, samples, this::refine)) : refined;
+        return sided ? refined.then(found -> LocalSearch.orOnOwnSide(found, samples, this::refine)) : refined;
     }
 
     private Step<Verdict> refine(Verdict found) {
@@ -246,7 +246,7 @@ public final class Search {
         }
         if (intervalDue && next instanceof Step.Done<Verdict> found) {
             intervalDue = false;
-            return toUnknown(Margin.of(found.result(), options.margin(), samples));
+            return toUnknown(MarginInterval.of(found.result(), options.margin(), samples));
         }
         return next;
     }
@@ -259,7 +259,7 @@ public final class Search {
                 throw new IllegalStateException("The search keeps asking for known points, such as " + ask.x());
             }
             if (!Double.isFinite(ask.x())) {
-                return Step.done(Verdict.of(Ending.UNBOUNDED, null));
+                return Step.done(Verdict.of(StopReason.UNBOUNDED, null));
             }
             // A walk never comes back to its own points.
             boolean unseen = ask.origin() == Step.Origin.GAP
@@ -270,15 +270,15 @@ public final class Search {
             if (known != null) {
                 next = ask.resume().apply(known);
             } else if (ask.iteration() && iterations >= options.maxiter()) {
-                return capped(ask, Ending.MAXITER);
+                return capped(ask, StopReason.MAXITER);
             } else {
-                return samples.left() > 0 ? ask : capped(ask, Ending.MAXFUN);
+                return samples.left() > 0 ? ask : capped(ask, StopReason.MAXFUN);
             }
         }
         return next;
     }
 
-    private Step<Verdict> capped(Step.Ask<Verdict> forbidden, Ending cap) {
+    private Step<Verdict> capped(Step.Ask<Verdict> forbidden, StopReason cap) {
         Verdict soFar = forbidden.soFar().apply(cap);
         if (!options.refine()) {
             return Step.done(soFar.withoutEstimate());

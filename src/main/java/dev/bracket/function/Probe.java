@@ -3,8 +3,8 @@ package dev.bracket.function;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bracket.api.ApiException;
 import dev.bracket.api.Evaluation;
-import dev.bracket.api.Failure;
 import dev.bracket.api.Problem;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -52,10 +52,10 @@ public final class Probe implements Query {
         error = cause;
     }
 
-    /** The value; a failed evaluation is thrown as a {@link Failure}. */
+    /** The value; a failed evaluation is thrown as a {@link ApiException}. */
     public Evaluation orThrow() {
         if (error != null) {
-            throw new Failure(error);
+            throw new ApiException(error);
         }
         return requireNonNull(value);
     }

@@ -1,7 +1,7 @@
 package dev.bracket.service;
 
+import dev.bracket.api.ApiException;
 import dev.bracket.api.ErrorCode;
-import dev.bracket.api.Failure;
 import dev.bracket.api.Problem;
 import dev.bracket.function.Objective;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the problems of one request. A formula's are shared out among lanes, each a {@link Lockstep} on a thread of its own.
+ * Runs the problems of one request. A formula's are shared out among lanes, each a {@link SearchDriver} on a thread of its own.
  * A search is dropped as soon as it has ended, and only what the answer needs of it is kept.
  */
 final class Batch {
@@ -26,16 +26,21 @@ final class Batch {
     /** A lane takes ever more problems at once, so that lanes with many quick ones write to different parts of memory. */
     private static final int LONGEST_BLOCK = 32;
 
-    private final Problems problems;
+    private final BatchProblems problems;
     private final RequestQuota quota;
     private final Meters meters;
-    private final Supplier<FunctionReview> reviews;
-    private final Outcomes outcomes;
+    private final Supplier<FunctionWarnings> reviews;
+    private final OutcomeSink outcomes;
     private final @Nullable Problem[] errors;
     private final AtomicInteger next = new AtomicInteger();
     private volatile boolean stopped;
 
-    Batch(Problems problems, RequestQuota quota, Meters meters, Supplier<FunctionReview> reviews, Outcomes outcomes) {
+    Batch(
+            BatchProblems problems,
+            RequestQuota quota,
+            Meters meters,
+            Supplier<FunctionWarnings> reviews,
+            OutcomeSink outcomes) {
         this.problems = problems;
         this.quota = quota;
         this.meters = meters;
@@ -71,7 +76,7 @@ final class Batch {
     /** If the function fails as a whole before giving any value, there is nothing to keep and the request fails. */
     private void failRest(List<Lane> lanes, Problem cause) {
         if (lanes.stream().allMatch(lane -> lane.evaluated() == 0)) {
-            throw new Failure(cause);
+            throw new ApiException(cause);
         }
         boolean anyFinished = lanes.stream()
                 .anyMatch(lane ->
@@ -90,9 +95,9 @@ final class Batch {
         }
     }
 
-    private class Lane implements Lockstep.Work {
-        final Lockstep lockstep;
-        final FunctionReview review = reviews.get();
+    private class Lane implements SearchDriver.Work {
+        final SearchDriver lockstep;
+        final FunctionWarnings review = reviews.get();
         Optional<Problem> failure = Optional.empty();
         boolean anyFinished;
         private long evaluatedByFinished;
@@ -101,7 +106,7 @@ final class Batch {
         private int ownEnd;
 
         Lane(Objective objective) {
-            lockstep = new Lockstep(objective, review, quota, this);
+            lockstep = new SearchDriver(objective, review, quota, this);
         }
 
         void run() {
@@ -128,7 +133,7 @@ final class Batch {
             for (int index = nextIndex(); index < errors.length; index = nextIndex()) {
                 try {
                     return problems.start(index);
-                } catch (Failure invalid) {
+                } catch (ApiException invalid) {
                     errors[index] = invalid.problem();
                 }
             }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** A batch's answer while it is filled in. */
-record BatchResults<R>(Function<Finding, R> wording, List<ResultOrError<R>> list) implements Outcomes {
+record BatchResults<R>(Function<Finding, R> wording, List<ResultOrError<R>> list) implements OutcomeSink {
     BatchResults(Function<Finding, R> wording, int problems) {
         this(wording, new ArrayList<>(Collections.nCopies(problems, new ResultOrError<>(null, null))));
     }

@@ -3,11 +3,11 @@ package dev.bracket.service;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bracket.api.ApiException;
 import dev.bracket.api.BatchEntry;
 import dev.bracket.api.BatchRequest;
 import dev.bracket.api.Columns;
 import dev.bracket.api.Evaluation;
-import dev.bracket.api.Failure;
 import dev.bracket.api.NextRequest;
 import dev.bracket.api.Params;
 import dev.bracket.api.SearchOptions;
@@ -50,26 +50,31 @@ public final class BracketService {
 
     /** Reports each new evaluation as it happens. If {@code progress} throws, the search stops. */
     public <R> R search(
-            Target<R, ?, ?> target, SearchRequest request, MemoryBudget.Account memory, Consumer<Evaluation> progress) {
-        RunningSearch run = starter.single(target, request.options(), Earlier.of(request.history(), request.known()));
+            SearchKind<R, ?, ?> target,
+            SearchRequest request,
+            MemoryBudget.Account memory,
+            Consumer<Evaluation> progress) {
+        RunningSearch run =
+                starter.single(target, request.options(), PriorPoints.of(request.history(), request.known()));
         ParamsTable params = ParamsTable.single(request.params());
         UserFunction function = objectives.read(request, target.isRoot(), params);
-        FunctionReview review = new FunctionReview(function, params);
+        FunctionWarnings review = new FunctionWarnings(function, params);
         try (Objective objective = objectives.open(request, function, params)) {
             drive(run, objective, review, memory, progress);
         }
         return finish(target, run, review);
     }
 
-    public <R, N> N next(Target<R, ?, N> target, NextRequest request) {
+    public <R, N> N next(SearchKind<R, ?, N> target, NextRequest request) {
         Objectives.requireNoSensitivity(Stream.ofNullable(request.options()));
-        RunningSearch run = starter.single(target, request.options(), Earlier.of(request.history(), request.known()));
+        RunningSearch run =
+                starter.single(target, request.options(), PriorPoints.of(request.history(), request.known()));
         return run.isRunning()
                 ? target.next.of(run.writtenX(), null)
-                : target.next.of(null, finish(target, run, FunctionReview.NONE));
+                : target.next.of(null, finish(target, run, FunctionWarnings.NONE));
     }
 
-    public <R, B> B batch(Target<R, B, ?> target, BatchRequest request, MemoryBudget.Account memory) {
+    public <R, B> B batch(SearchKind<R, B, ?> target, BatchRequest request, MemoryBudget.Account memory) {
         memory.charge((long) request.problems().size() * RequestQuota.BYTES_PER_PROBLEM);
         BatchResults<R> results =
                 new BatchResults<>(target.result, request.problems().size());
@@ -77,7 +82,7 @@ public final class BracketService {
         return target.batch.apply(results.list(), read);
     }
 
-    public TableAnswer table(Target<?, ?, ?> target, TableRequest request, MemoryBudget.Account memory) {
+    public TableAnswer table(SearchKind<?, ?, ?> target, TableRequest request, MemoryBudget.Account memory) {
 
         BatchRequest rows = request.toBatch();
         requireSomeValid(target, rows, request.optionColumns() != null);
@@ -86,7 +91,7 @@ public final class BracketService {
                 + (request.columns() == null ? 0 : request.columns().cells().size());
         memory.charge((long) rows.problems().size()
                 * (RequestQuota.BYTES_PER_ROW
-                        + (sensitive ? Math.min(keys, FunctionReview.MOST_KEYS) * RequestQuota.BYTES_PER_CELL : 0)));
+                        + (sensitive ? Math.min(keys, FunctionWarnings.MOST_KEYS) * RequestQuota.BYTES_PER_CELL : 0)));
         TableColumns table =
                 new TableColumns(rows.problems().size(), requireNonNullElse(request.options(), SearchOptions.NONE));
         run(target, rows, request.columns(), memory, table);
@@ -94,7 +99,7 @@ public final class BracketService {
     }
 
     /** Options that suit no row are the request's fault, and not each row's. */
-    private void requireSomeValid(Target<?, ?, ?> target, BatchRequest rows, boolean byRow) {
+    private void requireSomeValid(SearchKind<?, ?, ?> target, BatchRequest rows, boolean byRow) {
         SearchOptions shared = requireNonNullElse(rows.options(), SearchOptions.NONE);
         Iterator<SearchOptions> each = Stream.concat(
                         Stream.of(SearchOptions.NONE),
@@ -105,9 +110,9 @@ public final class BracketService {
                 .iterator();
         while (true) {
             try {
-                starter.single(target, shared.overriddenBy(each.next()), Earlier.NONE);
+                starter.single(target, shared.overriddenBy(each.next()), PriorPoints.NONE);
                 return;
-            } catch (Failure invalid) {
+            } catch (ApiException invalid) {
                 if (!each.hasNext()) {
                     throw invalid;
                 }
@@ -117,15 +122,15 @@ public final class BracketService {
 
     /** Gives the JavaScript that ran, if that is not what was sent. */
     private @Nullable String run(
-            Target<?, ?, ?> target,
+            SearchKind<?, ?, ?> target,
             BatchRequest request,
             @Nullable Columns columns,
             MemoryBudget.Account memory,
-            Outcomes outcomes) {
+            OutcomeSink outcomes) {
         RequestQuota quota = new RequestQuota(limits, memory);
-        Problems problems = new Problems(target, request, columns, starter, quota);
+        BatchProblems problems = new BatchProblems(target, request, columns, starter, quota);
         UserFunction function = objectives.read(request, target.isRoot(), problems.params());
-        Supplier<FunctionReview> reviews = () -> new FunctionReview(function, problems.params());
+        Supplier<FunctionWarnings> reviews = () -> new FunctionWarnings(function, problems.params());
         memory.charge(objectives.heapForCalls(request));
         try (Objective objective = objectives.open(request, function, problems.params())) {
             new Batch(problems, quota, meters.current(), reviews, outcomes).run(objective, spares);
@@ -133,37 +138,38 @@ public final class BracketService {
         return reviews.get().read();
     }
 
-    public String plot(Target<?, ?, ?> target, SearchRequest request, MemoryBudget.Account memory) {
+    public String plot(SearchKind<?, ?, ?> target, SearchRequest request, MemoryBudget.Account memory) {
         return draw(target, request, memory, Plot::new);
     }
 
     /** A callback may be costly, so only scripts are evaluated for their curve. */
     String draw(
-            Target<?, ?, ?> target,
+            SearchKind<?, ?, ?> target,
             SearchRequest request,
             MemoryBudget.Account memory,
             Function<Report, Picture> picture) {
-        RunningSearch run = starter.single(target, request.options(), Earlier.of(request.history(), request.known()));
+        RunningSearch run =
+                starter.single(target, request.options(), PriorPoints.of(request.history(), request.known()));
         ParamsTable params = ParamsTable.single(request.params());
         UserFunction function = objectives.read(request, target.isRoot(), params);
-        FunctionReview review = new FunctionReview(function, params);
+        FunctionWarnings review = new FunctionWarnings(function, params);
         try (Objective objective = objectives.open(request, function, params)) {
             drive(run, objective, review, memory, evaluation -> {});
             Picture plot = picture.apply(meters.counted(run.result(review)));
-            return plot.svg(request.function() == null ? List.of() : Curve.sample(objective, plot.curveXs()));
+            return plot.svg(request.function() == null ? List.of() : PlotSampler.sample(objective, plot.curveXs()));
         }
     }
 
     private void drive(
             RunningSearch run,
             Objective objective,
-            FunctionReview review,
+            FunctionWarnings review,
             MemoryBudget.Account memory,
             Consumer<Evaluation> progress) {
-        new Alone(run, progress).drive(objective, review, new RequestQuota(limits, memory), meters.current());
+        new SingleSearch(run, progress).drive(objective, review, new RequestQuota(limits, memory), meters.current());
     }
 
-    private <R> R finish(Target<R, ?, ?> target, RunningSearch run, FunctionReview review) {
+    private <R> R finish(SearchKind<R, ?, ?> target, RunningSearch run, FunctionWarnings review) {
         return target.result.apply(run.finding(meters.current().counted(run.result(review)), review.read()));
     }
 }

@@ -7,7 +7,7 @@ import dev.bracket.core.Method;
 import dev.bracket.core.Report;
 import dev.bracket.core.RootStatus;
 import dev.bracket.core.Status;
-import dev.bracket.system.Rehearsal;
+import dev.bracket.system.WarmUpState;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -29,15 +29,15 @@ public final class Meters {
     private final Map<String, Map<String, Counter>> searches = new HashMap<>();
     private final Map<ErrorCode, Counter> errors = new EnumMap<>(ErrorCode.class);
     private final Counter evaluations;
-    private final Rehearsal rehearsal;
+    private final WarmUpState rehearsal;
     private final Meters unseen;
 
     @Autowired
-    Meters(MeterRegistry registry, Rehearsal rehearsal) {
+    Meters(MeterRegistry registry, WarmUpState rehearsal) {
         this(registry, rehearsal, new Meters(new SimpleMeterRegistry(), rehearsal, null));
     }
 
-    private Meters(MeterRegistry registry, Rehearsal rehearsal, @Nullable Meters unseen) {
+    private Meters(MeterRegistry registry, WarmUpState rehearsal, @Nullable Meters unseen) {
         this.rehearsal = rehearsal;
         this.unseen = unseen == null ? this : unseen;
         for (Method method : Method.values()) {

@@ -3,9 +3,9 @@ package dev.bracket.service;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.bracket.api.ApiException;
 import dev.bracket.api.BatchRequest;
 import dev.bracket.api.ErrorCode;
-import dev.bracket.api.Failure;
 import dev.bracket.api.FunctionRequest;
 import dev.bracket.api.Params;
 import dev.bracket.api.Protocol;
@@ -16,8 +16,8 @@ import dev.bracket.function.callback.Callbacks;
 import dev.bracket.function.formula.Formulas;
 import dev.bracket.function.formula.UserFunction;
 import dev.bracket.function.script.Scripts;
-import dev.bracket.function.text.Reading;
-import dev.bracket.function.text.Request;
+import dev.bracket.function.text.FunctionText;
+import dev.bracket.function.text.ParsedFunction;
 import dev.bracket.function.text.javascript.FaultException;
 import dev.bracket.system.Settings;
 import dev.bracket.system.Units;
@@ -56,7 +56,7 @@ final class Objectives {
 
     static void requireNoSensitivity(Stream<SearchOptions> options) {
         if (options.anyMatch(each -> Boolean.TRUE.equals(each.sensitivity()))) {
-            throw Failure.invalid(
+            throw ApiException.invalid(
                     "sensitivity needs function, whose params the service can vary. Remove it for a callback or /next.");
         }
     }
@@ -67,28 +67,29 @@ final class Objectives {
         String function = request.function();
         String variable = request.variable();
         if ((function == null) == (request.callback() == null)) {
-            throw Failure.invalid(
+            throw ApiException.invalid(
                     "Give exactly one of function (such as \"(x - 3)^2\") and callback (such as {\"url\": \"http://127.0.0.1:5000/f\"}).");
         }
-        if (variable != null && (function == null || !Request.isVariable(variable))) {
-            throw Failure.invalid("variable must be a plain name in function, such as \"t\". A callback needs none.");
+        if (variable != null && (function == null || !FunctionText.isVariable(variable))) {
+            throw ApiException.invalid(
+                    "variable must be a plain name in function, such as \"t\". A callback needs none.");
         }
         if (function == null) {
             requireNoSensitivity(request.allOptions());
             return null;
         }
         if (function.isBlank()) {
-            throw Failure.invalid("function is blank. Give a formula such as \"(x - 3)^2\".");
+            throw ApiException.invalid("function is blank. Give a formula such as \"(x - 3)^2\".");
         }
         if (function.getBytes(UTF_8).length > functionLimit.toBytes()) {
-            throw new Failure(
+            throw new ApiException(
                     ErrorCode.TOO_LARGE,
                     "function is over the limit of " + Units.text(functionLimit) + ". Send data in params.");
         }
         try {
             return formulas.read(function, variable, root, params);
         } catch (FaultException unread) {
-            throw new Failure(scripts.describe(unread.fault()), unread);
+            throw new ApiException(scripts.describe(unread.fault()), unread);
         }
     }
 
@@ -96,7 +97,7 @@ final class Objectives {
         if (function == null) {
             return callbacks.open(requireNonNull(request.callback()), params);
         }
-        Reading reading = function.reading();
+        ParsedFunction reading = function.reading();
         return formulas.open(
                 function.formula(),
                 params,

@@ -2,15 +2,15 @@ package dev.bracket.service;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.bracket.api.Failure;
+import dev.bracket.api.ApiException;
 import dev.bracket.api.Playground;
 import dev.bracket.api.SearchRequest;
 import dev.bracket.function.Objective;
 import dev.bracket.function.ParamsTable;
 import dev.bracket.function.Probe;
 import dev.bracket.function.formula.UserFunction;
-import dev.bracket.function.special.Special;
-import dev.bracket.function.text.Reading;
+import dev.bracket.function.special.SpecialFunction;
+import dev.bracket.function.text.ParsedFunction;
 import dev.bracket.function.text.UndefinedNames;
 import dev.bracket.service.plot.Graph;
 import dev.bracket.system.MemoryBudget;
@@ -30,11 +30,11 @@ public final class PlaygroundService {
     }
 
     /** Nothing is evaluated. */
-    public Playground.Names names(Target<?, ?, ?> target, SearchRequest request) {
+    public Playground.Names names(SearchKind<?, ?, ?> target, SearchRequest request) {
         try {
-            Reading reading = read(request, target.isRoot()).reading();
+            ParsedFunction reading = read(request, target.isRoot()).reading();
             return new Playground.Names(reading.variable(), List.copyOf(reading.unknown()), reading.read());
-        } catch (Failure unread) {
+        } catch (ApiException unread) {
             if (unread.getCause() instanceof UndefinedNames undefined) {
                 return new Playground.Names(undefined.variable, undefined.names, null);
             }
@@ -44,11 +44,11 @@ public final class PlaygroundService {
 
     public Playground.Constant constant(SearchRequest request) {
         UserFunction function = read(request, false);
-        Reading reading = function.reading();
+        ParsedFunction reading = function.reading();
         if (reading.tree() == null
                 || reading.variable() != null
                 || !reading.unknown().isEmpty()) {
-            throw Failure.invalid(
+            throw ApiException.invalid(
                     "This is not a constant. Write a number, with a point for decimals, or a formula without unknowns, such as 2pi.");
         }
         Probe probe = new Probe(0);
@@ -58,13 +58,13 @@ public final class PlaygroundService {
         return new Playground.Constant(probe.orThrow().fx());
     }
 
-    public String graph(Target<?, ?, ?> target, SearchRequest request, MemoryBudget.Account memory, int width) {
+    public String graph(SearchKind<?, ?, ?> target, SearchRequest request, MemoryBudget.Account memory, int width) {
         String variable = requireNonNullElse(names(target, request).variable(), "x");
         return searches.draw(target, request, memory, result -> new Graph(result, variable, width));
     }
 
     public Playground.Functions functions() {
-        return new Playground.Functions(Stream.of(Special.values())
+        return new Playground.Functions(Stream.of(SpecialFunction.values())
                 .map(each -> new Playground.Predefined(each.signature, each.help, each.form.bounded()))
                 .toList());
     }
@@ -72,7 +72,7 @@ public final class PlaygroundService {
     private UserFunction read(SearchRequest request, boolean root) {
         UserFunction function = objectives.read(request, root, ParamsTable.single(request.params()));
         if (function == null) {
-            throw Failure.invalid("The playground takes no callback. Give function.");
+            throw ApiException.invalid("The playground takes no callback. Give function.");
         }
         return function;
     }

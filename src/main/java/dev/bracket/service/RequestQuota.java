@@ -1,7 +1,7 @@
 package dev.bracket.service;
 
+import dev.bracket.api.ApiException;
 import dev.bracket.api.ErrorCode;
-import dev.bracket.api.Failure;
 import dev.bracket.api.Problem;
 import dev.bracket.system.MemoryBudget;
 import dev.bracket.system.Settings;
@@ -34,10 +34,10 @@ final class RequestQuota {
         this.memory = memory;
     }
 
-    /** {@code weight} is the search's {@link Target#weight}. */
+    /** {@code weight} is the search's {@link SearchKind#weight}. */
     void addEarlier(int weight, int entries, boolean traced) {
         if (System.nanoTime() - began > LONGEST_REPLAY.toNanos()) {
-            throw new Failure(
+            throw new ApiException(
                     ErrorCode.TOO_LARGE,
                     "Replaying the histories takes over " + Units.text(LONGEST_REPLAY) + ". Split the batch.");
         }
@@ -100,13 +100,13 @@ final class RequestQuota {
         evaluations += count;
         tracedPoints += traced;
         if (evaluations > limits.evaluations()) {
-            throw new Failure(
+            throw new ApiException(
                     ErrorCode.TOO_LARGE,
                     "This request needs more than " + limits.evaluations()
                             + " evaluations. Split it, or lower maxfun or scan.");
         }
         if (tracedPoints > limits.tracedPoints()) {
-            throw new Failure(
+            throw new ApiException(
                     ErrorCode.TOO_LARGE,
                     "The answer would trace more than " + limits.tracedPoints()
                             + " points. Split the request, or turn trace off.");

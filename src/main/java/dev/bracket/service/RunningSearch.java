@@ -3,9 +3,9 @@ package dev.bracket.service;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bracket.api.ApiException;
 import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Evaluation;
-import dev.bracket.api.Failure;
 import dev.bracket.api.Finding;
 import dev.bracket.api.OnError;
 import dev.bracket.api.Problem;
@@ -51,7 +51,7 @@ final class RunningSearch implements Query {
     private int refusals;
     private boolean anySuccess;
 
-    RunningSearch(int problem, Search search, int weight, SearchOptions options, Earlier earlier) {
+    RunningSearch(int problem, Search search, int weight, SearchOptions options, PriorPoints earlier) {
         this.problem = problem;
         this.search = search;
         this.effort = effortFor(options);
@@ -156,13 +156,15 @@ final class RunningSearch implements Query {
     }
 
     /** Finds the sensitivities, if the search has ended and they are all that it lacks. */
-    void differentiate(Objective objective, FunctionReview review) {
+    void differentiate(Objective objective, FunctionWarnings review) {
         if (isRunning() && !wantsValue()) {
             sensitivity = new Sensitivity(Sensitivities.of(
                     objective,
                     problem,
                     search.report(),
-                    review.numbersRead(problem).limit(FunctionReview.MOST_KEYS).toList()));
+                    review.numbersRead(problem)
+                            .limit(FunctionWarnings.MOST_KEYS)
+                            .toList()));
             sensitive = false;
         }
     }
@@ -207,14 +209,14 @@ final class RunningSearch implements Query {
     }
 
     @Nullable
-    Problem error(FunctionReview review) {
+    Problem error(FunctionWarnings review) {
         return error == null ? null : review.annotate(problem, error);
     }
 
-    /** @throws Failure if the problem ended in an error */
-    Report result(FunctionReview review) {
+    /** @throws ApiException if the problem ended in an error */
+    Report result(FunctionWarnings review) {
         if (error != null) {
-            throw new Failure(review.annotate(problem, error));
+            throw new ApiException(review.annotate(problem, error));
         }
         Report result = review.annotate(problem, search.report(), effort != null, sensitivity != null);
         if (firstRefusal == null) {

@@ -2,9 +2,9 @@ package dev.bracket.service;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bracket.api.ApiException;
 import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Evaluation;
-import dev.bracket.api.Failure;
 import dev.bracket.api.OnError;
 import dev.bracket.api.Problem;
 import dev.bracket.api.SearchOptions;
@@ -18,19 +18,20 @@ import dev.bracket.core.Search;
 import dev.bracket.system.Settings;
 import org.jspecify.annotations.Nullable;
 
-/** Checks a problem's options against the service's limits and starts its search. Throws a {@link Failure} if it is invalid. */
+/** Checks a problem's options against the service's limits and starts its search. Throws a {@link ApiException} if it is invalid. */
 record SearchStarter(Settings.Requests limits) {
 
-    RunningSearch single(Target<?, ?, ?> target, @Nullable SearchOptions options, Earlier earlier) {
+    RunningSearch single(SearchKind<?, ?, ?> target, @Nullable SearchOptions options, PriorPoints earlier) {
         return start(0, target, requireNonNullElse(options, SearchOptions.NONE), earlier);
     }
 
-    RunningSearch start(int problem, Target<?, ?, ?> target, SearchOptions options, Earlier earlier) {
+    RunningSearch start(int problem, SearchKind<?, ?, ?> target, SearchOptions options, PriorPoints earlier) {
         return start(problem, target, options, check(options, earlier), earlier);
     }
 
     /** For problems that share the outcome of one {@link #check}. */
-    RunningSearch start(int problem, Target<?, ?, ?> target, SearchOptions options, Options checked, Earlier earlier) {
+    RunningSearch start(
+            int problem, SearchKind<?, ?, ?> target, SearchOptions options, Options checked, PriorPoints earlier) {
         try {
             Search search = target.search.apply(checked);
             if (!earlier.history().isEmpty()) {
@@ -38,27 +39,27 @@ record SearchStarter(Settings.Requests limits) {
             }
             return new RunningSearch(problem, search, target.weight(options), options, earlier);
         } catch (InvalidInputException invalid) {
-            throw Failure.invalid(String.valueOf(invalid.getMessage()));
+            throw ApiException.invalid(String.valueOf(invalid.getMessage()));
         } catch (HistoryMismatchException mismatch) {
             Double expected =
                     mismatch.expectedX().isPresent() ? mismatch.expectedX().getAsDouble() : null;
-            throw new Failure(Problem.of(ErrorCode.HISTORY_MISMATCH, String.valueOf(mismatch.getMessage()))
+            throw new ApiException(Problem.of(ErrorCode.HISTORY_MISMATCH, String.valueOf(mismatch.getMessage()))
                     .atHistoryEntry(mismatch.index(), expected));
         }
     }
 
-    Options check(SearchOptions options, Earlier earlier) {
+    Options check(SearchOptions options, PriorPoints earlier) {
         requireAtMost("maxfun", options.maxfun(), limits.maxfun());
         requireAtMost("scan", options.scan(), limits.scan());
         boolean avoiding = options.onError() == OnError.AVOID;
         if ((avoiding || Boolean.TRUE.equals(options.prove()))
                 && requireNonNullElse(options.method(), Method.AUTO) != Method.AUTO) {
-            throw Failure.invalid("Method " + options.method() + " does not use " + (avoiding ? "onError" : "prove")
-                    + ". Remove it, or set method to auto.");
+            throw ApiException.invalid("Method " + options.method() + " does not use "
+                    + (avoiding ? "onError" : "prove") + ". Remove it, or set method to auto.");
         }
         requireOneAnswerForSensitivity(options);
         if (earlier.size() > limits.history()) {
-            throw new Failure(
+            throw new ApiException(
                     ErrorCode.TOO_LARGE,
                     (earlier.known().isEmpty() ? "history has " : "history and known have ") + earlier.size()
                             + " entries, and the limit is " + limits.history()
@@ -71,7 +72,7 @@ record SearchStarter(Settings.Requests limits) {
         try {
             return (lowered ? builder.maxfun(limits.maxfun()) : builder).build();
         } catch (InvalidInputException invalid) {
-            throw Failure.invalid(String.valueOf(invalid.getMessage()));
+            throw ApiException.invalid(String.valueOf(invalid.getMessage()));
         }
     }
 
@@ -80,14 +81,15 @@ record SearchStarter(Settings.Requests limits) {
                 && (Boolean.TRUE.equals(options.integer())
                         || options.find() == Find.ALL
                         || requireNonNullElse(options.method(), Method.AUTO) != Method.AUTO)) {
-            throw Failure.invalid(
+            throw ApiException.invalid(
                     "sensitivity is for one answer of method auto, without integer or find: \"all\". Remove it, or those.");
         }
     }
 
     private static void requireAtMost(String name, @Nullable Integer value, int limit) {
         if (value != null && value > limit) {
-            throw Failure.invalid(name + " is " + value + ", and this service's limit is " + limit + ". Lower it.");
+            throw ApiException.invalid(
+                    name + " is " + value + ", and this service's limit is " + limit + ". Lower it.");
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.bracket.service;
 
-import dev.bracket.api.Failure;
+import dev.bracket.api.ApiException;
 import dev.bracket.system.Deadlines;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -33,7 +33,7 @@ final class SpareThreads implements AutoCloseable {
         try {
             ended.join();
         } catch (CompletionException wrapped) {
-            throw wrapped.getCause() instanceof Failure failure ? failure : wrapped;
+            throw wrapped.getCause() instanceof ApiException failure ? failure : wrapped;
         }
     }
 

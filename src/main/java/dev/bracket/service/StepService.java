@@ -2,8 +2,8 @@ package dev.bracket.service;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bracket.api.ApiException;
 import dev.bracket.api.Evaluation;
-import dev.bracket.api.Failure;
 import dev.bracket.api.FunctionRequest;
 import dev.bracket.api.Steps;
 import dev.bracket.core.Brackets;
@@ -73,8 +73,8 @@ public final class StepService {
             objective.evaluate(List.of(probe));
             trace.add(probe.orThrow());
             return probe.orThrow().fx();
-        } catch (Failure failure) {
-            throw new Failure(failure.problem().whileEvaluating(x, List.copyOf(trace)));
+        } catch (ApiException failure) {
+            throw new ApiException(failure.problem().whileEvaluating(x, List.copyOf(trace)));
         }
     }
 }

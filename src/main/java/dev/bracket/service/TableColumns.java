@@ -24,7 +24,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** A table's answer while it is filled in. A number that a row lacks is NaN or -1, and none is boxed before it is written. */
-final class TableColumns implements Outcomes {
+final class TableColumns implements OutcomeSink {
     private final String[] status;
     private final double[] x;
     private final double[] fx;

@@ -1,7 +1,7 @@
 package dev.bracket.system;
 
+import dev.bracket.api.ApiException;
 import dev.bracket.api.ErrorCode;
-import dev.bracket.api.Failure;
 import java.util.concurrent.atomic.AtomicLong;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Component;
@@ -45,14 +45,14 @@ public final class MemoryBudget {
                 return;
             }
             if (held + needed > capacity) {
-                throw new Failure(
+                throw new ApiException(
                         ErrorCode.TOO_LARGE,
                         "This request needs more memory than the service has. Split it, or give the service more.");
             }
             held += needed;
             if (reserved.addAndGet(needed) > capacity) {
                 close();
-                throw new Failure(
+                throw new ApiException(
                         ErrorCode.BUSY, "Other large requests are using the service's memory. Retry shortly.");
             }
         }

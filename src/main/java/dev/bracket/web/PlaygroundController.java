@@ -3,7 +3,7 @@ package dev.bracket.web;
 import dev.bracket.api.Playground;
 import dev.bracket.api.SearchRequest;
 import dev.bracket.service.PlaygroundService;
-import dev.bracket.service.Target;
+import dev.bracket.service.SearchKind;
 import dev.bracket.system.MemoryBudget.Account;
 import dev.bracket.web.answer.Answers;
 import io.swagger.v3.oas.annotations.Hidden;
@@ -53,11 +53,11 @@ class PlaygroundController {
         return service.functions();
     }
 
-    private static Target<?, ?, ?> target(String goal) {
+    private static SearchKind<?, ?, ?> target(String goal) {
         return switch (goal) {
-            case "min" -> Target.MIN;
-            case "max" -> Target.MAX;
-            default -> Target.ROOT;
+            case "min" -> SearchKind.MIN;
+            case "max" -> SearchKind.MAX;
+            default -> SearchKind.ROOT;
         };
     }
 }

@@ -8,7 +8,7 @@ import dev.bracket.api.SearchRequest;
 import dev.bracket.api.TableAnswer;
 import dev.bracket.api.TableRequest;
 import dev.bracket.service.BracketService;
-import dev.bracket.service.Target;
+import dev.bracket.service.SearchKind;
 import dev.bracket.system.MemoryBudget.Account;
 import dev.bracket.web.answer.Answers;
 import dev.bracket.web.answer.Streams;
@@ -44,7 +44,7 @@ class RootController {
     @PostMapping("/root")
     void root(@RequestBody SearchRequest request, @RequestAttribute Account memory, ServletWebRequest http)
             throws IOException {
-        streams.answer(http, progress -> service.search(Target.ROOT, request, memory, progress));
+        streams.answer(http, progress -> service.search(SearchKind.ROOT, request, memory, progress));
     }
 
     @Operation(summary = "Bracket the roots of many problems", description = Docs.BATCH)
@@ -52,7 +52,7 @@ class RootController {
     @Examples.BatchRoot
     @PostMapping("/root/batch")
     RootBatchAnswer rootBatch(@RequestBody BatchRequest request, @RequestAttribute Account memory) {
-        return service.batch(Target.ROOT, request, memory);
+        return service.batch(SearchKind.ROOT, request, memory);
     }
 
     @Operation(summary = "Bracket a root for each row of a table", description = Docs.TABLE)
@@ -60,7 +60,7 @@ class RootController {
     @Examples.TableRoot
     @PostMapping("/root/table")
     TableAnswer rootTable(@RequestBody TableRequest request, @RequestAttribute Account memory) {
-        return service.table(Target.ROOT, request, memory);
+        return service.table(SearchKind.ROOT, request, memory);
     }
 
     @Operation(summary = "Ask where to evaluate next, for a root", description = Docs.NEXT)
@@ -68,7 +68,7 @@ class RootController {
     @Examples.Next
     @PostMapping("/root/next")
     RootNextAnswer rootNext(@RequestBody NextRequest request) {
-        return service.next(Target.ROOT, request);
+        return service.next(SearchKind.ROOT, request);
     }
 
     @Operation(summary = "Draw the search for a root", description = Docs.PLOT)
@@ -76,6 +76,6 @@ class RootController {
     @Examples.Root
     @PostMapping("/root/plot")
     ResponseEntity<byte[]> rootPlot(@RequestBody SearchRequest request, @RequestAttribute Account memory) {
-        return Answers.picture(service.plot(Target.ROOT, request, memory));
+        return Answers.picture(service.plot(SearchKind.ROOT, request, memory));
     }
 }

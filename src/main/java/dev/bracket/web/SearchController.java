@@ -8,7 +8,7 @@ import dev.bracket.api.SearchRequest;
 import dev.bracket.api.TableAnswer;
 import dev.bracket.api.TableRequest;
 import dev.bracket.service.BracketService;
-import dev.bracket.service.Target;
+import dev.bracket.service.SearchKind;
 import dev.bracket.system.MemoryBudget.Account;
 import dev.bracket.web.answer.Answers;
 import dev.bracket.web.answer.Streams;
@@ -44,7 +44,7 @@ class SearchController {
     @PostMapping("/min")
     void min(@RequestBody SearchRequest request, @RequestAttribute Account memory, ServletWebRequest http)
             throws IOException {
-        streams.answer(http, progress -> service.search(Target.MIN, request, memory, progress));
+        streams.answer(http, progress -> service.search(SearchKind.MIN, request, memory, progress));
     }
 
     @Operation(summary = "Bracket a maximum", description = Docs.SEARCH)
@@ -53,7 +53,7 @@ class SearchController {
     @PostMapping("/max")
     void max(@RequestBody SearchRequest request, @RequestAttribute Account memory, ServletWebRequest http)
             throws IOException {
-        streams.answer(http, progress -> service.search(Target.MAX, request, memory, progress));
+        streams.answer(http, progress -> service.search(SearchKind.MAX, request, memory, progress));
     }
 
     @Operation(summary = "Bracket the minima of many problems", description = Docs.BATCH)
@@ -61,7 +61,7 @@ class SearchController {
     @Examples.BatchMin
     @PostMapping("/min/batch")
     BatchAnswer minBatch(@RequestBody BatchRequest request, @RequestAttribute Account memory) {
-        return service.batch(Target.MIN, request, memory);
+        return service.batch(SearchKind.MIN, request, memory);
     }
 
     @Operation(summary = "Bracket the maxima of many problems", description = Docs.BATCH)
@@ -69,7 +69,7 @@ class SearchController {
     @Examples.BatchMax
     @PostMapping("/max/batch")
     BatchAnswer maxBatch(@RequestBody BatchRequest request, @RequestAttribute Account memory) {
-        return service.batch(Target.MAX, request, memory);
+        return service.batch(SearchKind.MAX, request, memory);
     }
 
     @Operation(summary = "Bracket a minimum for each row of a table", description = Docs.TABLE)
@@ -77,7 +77,7 @@ class SearchController {
     @Examples.TableMin
     @PostMapping("/min/table")
     TableAnswer minTable(@RequestBody TableRequest request, @RequestAttribute Account memory) {
-        return service.table(Target.MIN, request, memory);
+        return service.table(SearchKind.MIN, request, memory);
     }
 
     @Operation(summary = "Bracket a maximum for each row of a table", description = Docs.TABLE)
@@ -85,7 +85,7 @@ class SearchController {
     @Examples.TableMax
     @PostMapping("/max/table")
     TableAnswer maxTable(@RequestBody TableRequest request, @RequestAttribute Account memory) {
-        return service.table(Target.MAX, request, memory);
+        return service.table(SearchKind.MAX, request, memory);
     }
 
     @Operation(summary = "Ask where to evaluate next, for a minimum", description = Docs.NEXT)
@@ -93,7 +93,7 @@ class SearchController {
     @Examples.Next
     @PostMapping("/min/next")
     NextAnswer minNext(@RequestBody NextRequest request) {
-        return service.next(Target.MIN, request);
+        return service.next(SearchKind.MIN, request);
     }
 
     @Operation(summary = "Ask where to evaluate next, for a maximum", description = Docs.NEXT)
@@ -101,7 +101,7 @@ class SearchController {
     @Examples.Next
     @PostMapping("/max/next")
     NextAnswer maxNext(@RequestBody NextRequest request) {
-        return service.next(Target.MAX, request);
+        return service.next(SearchKind.MAX, request);
     }
 
     @Operation(summary = "Draw the search for a minimum", description = Docs.PLOT)
@@ -109,7 +109,7 @@ class SearchController {
     @Examples.Min
     @PostMapping("/min/plot")
     ResponseEntity<byte[]> minPlot(@RequestBody SearchRequest request, @RequestAttribute Account memory) {
-        return Answers.picture(service.plot(Target.MIN, request, memory));
+        return Answers.picture(service.plot(SearchKind.MIN, request, memory));
     }
 
     @Operation(summary = "Draw the search for a maximum", description = Docs.PLOT)
@@ -117,6 +117,6 @@ class SearchController {
     @Examples.Max
     @PostMapping("/max/plot")
     ResponseEntity<byte[]> maxPlot(@RequestBody SearchRequest request, @RequestAttribute Account memory) {
-        return Answers.picture(service.plot(Target.MAX, request, memory));
+        return Answers.picture(service.plot(SearchKind.MAX, request, memory));
     }
 }

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bracket.service.LimitsService;
 import dev.bracket.system.Deadlines;
-import dev.bracket.system.Listener;
-import dev.bracket.system.Rehearsal;
+import dev.bracket.system.ServerAddress;
 import dev.bracket.system.Settings;
+import dev.bracket.system.WarmUpState;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -37,11 +37,11 @@ class WarmUp implements ApplicationRunner, ApplicationListener<ContextClosedEven
     private static final int ROUNDS = 40;
 
     private final LimitsService limits;
-    private final Listener listener;
+    private final ServerAddress listener;
     private final Settings settings;
-    private final Rehearsal rehearsal;
+    private final WarmUpState rehearsal;
 
-    WarmUp(LimitsService limits, Listener listener, Settings settings, Rehearsal rehearsal) {
+    WarmUp(LimitsService limits, ServerAddress listener, Settings settings, WarmUpState rehearsal) {
         this.rehearsal = rehearsal;
         this.limits = limits;
         this.listener = listener;
@@ -52,7 +52,7 @@ class WarmUp implements ApplicationRunner, ApplicationListener<ContextClosedEven
     public void run(ApplicationArguments arguments) {
         limits.startWorkers();
         try {
-            post(Exercises.FIRST, 0);
+            post(WarmUpRequests.FIRST, 0);
         } catch (IOException | URISyntaxException failure) {
             LOG.info("No warm-up search was made, so the first request will be slower: {}", failure.toString());
             return;
@@ -70,7 +70,7 @@ class WarmUp implements ApplicationRunner, ApplicationListener<ContextClosedEven
     private void exercise() {
         try {
             for (int round = 0; round < ROUNDS && !rehearsal.isOver(); round++) {
-                for (Exercises.Exercise exercise : Exercises.round(round)) {
+                for (WarmUpRequests.Exercise exercise : WarmUpRequests.round(round)) {
                     for (int i = 0; i < exercise.times() && !rehearsal.isOver(); i++) {
                         post(exercise, i);
                     }
@@ -86,7 +86,7 @@ class WarmUp implements ApplicationRunner, ApplicationListener<ContextClosedEven
         }
     }
 
-    private void post(Exercises.Exercise exercise, int count) throws IOException, URISyntaxException {
+    private void post(WarmUpRequests.Exercise exercise, int count) throws IOException, URISyntaxException {
         InetSocketAddress own = listener.ownAddress();
         String path = "/api/v1/bracket/" + exercise.route();
         URI uri = new URI("http", null, own.getAddress().getHostAddress(), own.getPort(), path, null, null);
@@ -94,7 +94,7 @@ class WarmUp implements ApplicationRunner, ApplicationListener<ContextClosedEven
         connection.setReadTimeout(TIMEOUT_MILLIS);
         connection.setRequestProperty(HttpHeaders.AUTHORIZATION, "Bearer " + settings.apiKey());
         connection.setRequestProperty(HttpHeaders.CONTENT_TYPE, "application/json");
-        connection.setRequestProperty(Rehearsal.HEADER, rehearsal.secret());
+        connection.setRequestProperty(WarmUpState.HEADER, rehearsal.secret());
         connection.setDoOutput(true);
         connection.getOutputStream().write(exercise.body(count).getBytes(UTF_8));
         try (InputStream answer = connection.getInputStream()) {

@@ -3,7 +3,7 @@ package dev.bracket.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.bracket.core.model.Line;
+import dev.bracket.core.model.Abscissas;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,7 +84,7 @@ class AutoPropertiesTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             Generated problem = Generated.unimodal(seed);
             Options options = problem.options().xmin(null).xmax(null).build();
-            double edge = Line.partWay(options.plan().starts().first(), problem.centre(), 0.9);
+            double edge = Abscissas.partWay(options.plan().starts().first(), problem.centre(), 0.9);
             Result result = Brackets.min(
                     x -> (x < edge) == (options.plan().starts().first() < edge)
                             ? problem.f().applyAsDouble(x)

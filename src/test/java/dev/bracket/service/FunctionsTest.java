@@ -5,7 +5,7 @@ import static dev.bracket.testing.Client.ROOT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.bracket.function.special.Special;
+import dev.bracket.function.special.SpecialFunction;
 import dev.bracket.testing.Client;
 import dev.bracket.testing.RunningService;
 import java.io.IOException;
@@ -27,8 +27,8 @@ class FunctionsTest {
     private final Client client = RunningService.shared();
 
     @ParameterizedTest
-    @EnumSource(Special.class)
-    void eachIsInTheManual(Special function) throws IOException {
+    @EnumSource(SpecialFunction.class)
+    void eachIsInTheManual(SpecialFunction function) throws IOException {
         assertThat(Files.readString(Path.of("docs/functions.md"))).contains("`" + function.signature + "`");
     }
 

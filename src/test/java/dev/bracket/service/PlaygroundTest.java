@@ -2,7 +2,7 @@ package dev.bracket.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bracket.function.special.Special;
+import dev.bracket.function.special.SpecialFunction;
 import dev.bracket.testing.Client;
 import dev.bracket.testing.RunningService;
 import org.junit.jupiter.api.Test;
@@ -57,7 +57,7 @@ class PlaygroundTest {
     @Test
     void everyFunctionIsListed() {
         assertThat(client.get("/api/playground/functions").ok().path("functions"))
-                .hasSize(Special.values().length);
+                .hasSize(SpecialFunction.values().length);
     }
 
     @Test

@@ -3,8 +3,8 @@ package dev.bracket.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.bracket.api.ApiException;
 import dev.bracket.api.ErrorCode;
-import dev.bracket.api.Failure;
 import org.junit.jupiter.api.Test;
 
 class MemoryBudgetTest {
@@ -29,6 +29,6 @@ class MemoryBudgetTest {
     }
 
     private static ErrorCode refusal(Runnable charge) {
-        return assertThrows(Failure.class, charge::run).problem().code();
+        return assertThrows(ApiException.class, charge::run).problem().code();
     }
 }

@@ -33,7 +33,7 @@ class WarmUpTest {
 
     @Test
     void everyExerciseIsAValidRequest() {
-        for (Exercises.Exercise exercise : Exercises.round(0)) {
+        for (WarmUpRequests.Exercise exercise : WarmUpRequests.round(0)) {
             assertThat(RunningService.shared()
                             .post("/api/v1/bracket/" + exercise.route(), exercise.body(1))
                             .ok()

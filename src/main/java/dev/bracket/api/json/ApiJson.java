@@ -3,10 +3,10 @@ package dev.bracket.api.json;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
+import dev.bracket.api.ApiException;
 import dev.bracket.api.BatchEntry;
 import dev.bracket.api.Columns;
 import dev.bracket.api.Evaluation;
-import dev.bracket.api.Failure;
 import dev.bracket.api.Params;
 import dev.bracket.api.TableAnswer;
 import dev.bracket.system.MemoryBudget;
@@ -67,7 +67,7 @@ public final class ApiJson {
         try {
             T value = NonFinite.readLeniently(body, reader::readValue);
             if (value == null) {
-                throw Failure.invalid("The body is null. Send a JSON object.");
+                throw ApiException.invalid("The body is null. Send a JSON object.");
             }
             return value;
         } catch (JacksonException error) {

@@ -2,9 +2,9 @@ package dev.bracket.api.json;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bracket.api.ApiException;
 import dev.bracket.api.BatchEntry;
 import dev.bracket.api.ErrorCode;
-import dev.bracket.api.Failure;
 import dev.bracket.api.Problem;
 import dev.bracket.system.MemoryBudget;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +43,7 @@ final class BatchEntryReader extends ValueDeserializer<BatchEntry> {
                 ? parser.streamReadContext().getParent()
                 : parser.streamReadContext();
         if (list.getCurrentIndex() >= batchSize) {
-            throw new Failure(
+            throw new ApiException(
                     ErrorCode.TOO_LARGE, "problems has more than " + batchSize + " entries. Split the batch.");
         }
         try {

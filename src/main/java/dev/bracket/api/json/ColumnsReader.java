@@ -1,8 +1,8 @@
 package dev.bracket.api.json;
 
+import dev.bracket.api.ApiException;
 import dev.bracket.api.Columns;
 import dev.bracket.api.ErrorCode;
-import dev.bracket.api.Failure;
 import dev.bracket.api.Param;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -72,7 +72,8 @@ final class ColumnsReader extends ValueDeserializer<Columns> {
 
     private void requireRoom(int rows) {
         if (rows > mostRows) {
-            throw new Failure(ErrorCode.TOO_LARGE, "columns has more than " + mostRows + " rows. Split the table.");
+            throw new ApiException(
+                    ErrorCode.TOO_LARGE, "columns has more than " + mostRows + " rows. Split the table.");
         }
     }
 }

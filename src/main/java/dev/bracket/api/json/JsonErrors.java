@@ -1,8 +1,8 @@
 package dev.bracket.api.json;
 
+import dev.bracket.api.ApiException;
 import dev.bracket.api.Callback;
 import dev.bracket.api.Evaluation;
-import dev.bracket.api.Failure;
 import java.util.Collection;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,26 +22,26 @@ final class JsonErrors {
     private JsonErrors() {}
 
     /** {@code whole} names the value being read, for errors that are not inside any field. */
-    static Failure explain(JacksonException error, String whole) {
+    static ApiException explain(JacksonException error, String whole) {
         String field = error.getPath().isEmpty() ? whole : path(error);
-        if (error.getCause() instanceof Failure failure) {
+        if (error.getCause() instanceof ApiException failure) {
             return failure;
         }
         if (error.getCause() instanceof BadValue bad) {
-            return Failure.invalid(field + " " + bad.getMessage());
+            return ApiException.invalid(field + " " + bad.getMessage());
         }
         if (error instanceof UnrecognizedPropertyException unknown) {
-            return Failure.invalid("Unknown field " + field + ". "
+            return ApiException.invalid("Unknown field " + field + ". "
                     + FieldNames.advice(unknown.getPropertyName(), unknown.getReferringClass()));
         }
         if (error instanceof MismatchedInputException mismatch) {
-            return Failure.invalid(field + " " + shape(mismatch));
+            return ApiException.invalid(field + " " + shape(mismatch));
         }
         if (error instanceof StreamConstraintsException) {
-            return Failure.invalid("The JSON has too much nesting, or a name or number that is too long."
+            return ApiException.invalid("The JSON has too much nesting, or a name or number that is too long."
                     + " Flatten it; /api/v1/limits gives the depth allowed.");
         }
-        return Failure.invalid("The body is not valid JSON" + place(error.getLocation()) + ": " + syntax(error));
+        return ApiException.invalid("The body is not valid JSON" + place(error.getLocation()) + ": " + syntax(error));
     }
 
     private static String shape(MismatchedInputException mismatch) {

@@ -2,20 +2,20 @@ package dev.bracket.core.auto;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bracket.core.classic.Walk;
-import dev.bracket.core.model.Line;
-import dev.bracket.core.model.Plan;
+import dev.bracket.core.classic.DownhillBracketing;
+import dev.bracket.core.model.Abscissas;
 import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.SampleTriple;
 import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.SearchSettings;
 import dev.bracket.core.model.Starts;
 import dev.bracket.core.model.Step;
 import dev.bracket.core.model.Tolerances;
-import dev.bracket.core.model.Triplet;
 import dev.bracket.core.model.Verdict;
 import org.jspecify.annotations.Nullable;
 
-/** Method {@code auto}: the parabolic walk for as long as it is allowed and informative, then a {@link Survey}. */
-public final class Auto implements Walk.Escort {
+/** Method {@code auto}: the parabolic walk for as long as it is allowed and informative, then a {@link LocalSearch}. */
+public final class Auto implements DownhillBracketing.Escort {
     /** By then a walk has gone some 100,000 first steps. At its pace, the end of the doubles is 1,400 steps further. */
     private static final int LONGEST_WALK = 30;
 
@@ -29,12 +29,12 @@ public final class Auto implements Walk.Escort {
     }
 
     public static Step<Verdict> search(Samples samples) {
-        Plan plan = samples.plan();
+        SearchSettings plan = samples.plan();
         Auto auto = new Auto(samples);
         boolean walks = plan.scan() == 0
                 && !plan.integer()
                 && plan.starts().first() != plan.starts().second();
-        return walks ? Walk.parabolic(plan, auto) : auto.survey();
+        return walks ? DownhillBracketing.parabolic(plan, auto) : auto.survey();
     }
 
     /** The walk is blind to other points, so where some are known it is followed only as far as they hold it. */
@@ -54,9 +54,9 @@ public final class Auto implements Walk.Escort {
         return isSound(walked.bracket()) ? Step.done(walked) : survey();
     }
 
-    private boolean isSound(@Nullable Triplet bracket) {
+    private boolean isSound(@Nullable SampleTriple bracket) {
         return bracket != null
-                && Line.isBetween(
+                && Abscissas.isBetween(
                         requireNonNull(samples.best()).x(),
                         bracket.a().x(),
                         bracket.c().x())
@@ -65,6 +65,6 @@ public final class Auto implements Walk.Escort {
     }
 
     private Step<Verdict> survey() {
-        return Survey.of(samples, known);
+        return LocalSearch.of(samples, known);
     }
 }

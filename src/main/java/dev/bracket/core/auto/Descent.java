@@ -1,18 +1,18 @@
 package dev.bracket.core.auto;
 
-import dev.bracket.core.diagnosis.Floor;
-import dev.bracket.core.diagnosis.Tail;
+import dev.bracket.core.diagnosis.AsymptoteCheck;
+import dev.bracket.core.diagnosis.PlateauCheck;
+import dev.bracket.core.model.Abscissas;
 import dev.bracket.core.model.Caveat;
-import dev.bracket.core.model.Ending;
-import dev.bracket.core.model.Gap;
 import dev.bracket.core.model.Limits;
-import dev.bracket.core.model.Line;
 import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.SamplePair;
+import dev.bracket.core.model.SampleTriple;
 import dev.bracket.core.model.Samples;
 import dev.bracket.core.model.Scales;
 import dev.bracket.core.model.Step;
+import dev.bracket.core.model.StopReason;
 import dev.bracket.core.model.Tolerances;
-import dev.bracket.core.model.Triplet;
 import dev.bracket.core.model.Valley;
 import dev.bracket.core.model.Valley.Kind;
 import dev.bracket.core.model.Valley.Side;
@@ -49,12 +49,12 @@ public final class Descent {
     private final double to;
     private final int began;
     private final LastResort lastResort;
-    private final Tail tail;
-    private final Gallop falling;
-    private final List<Edge> edges = new ArrayList<>();
+    private final AsymptoteCheck tail;
+    private final ExpandingSteps falling;
+    private final List<DomainEdge> edges = new ArrayList<>();
     private @Nullable Sample bottom;
-    private @Nullable Inward inward;
-    private Gallop onTie;
+    private @Nullable BoundaryProbe inward;
+    private ExpandingSteps onTie;
     private double tieValue = Double.NaN;
     private int looksPast;
 
@@ -70,12 +70,12 @@ public final class Descent {
         this.from = Math.min(from, to);
         this.to = Math.max(from, to);
         this.began = began;
-        tail = new Tail(samples);
-        falling = new Gallop(samples);
-        onTie = new Gallop(samples);
+        tail = new AsymptoteCheck(samples);
+        falling = new ExpandingSteps(samples);
+        onTie = new ExpandingSteps(samples);
     }
 
-    public static Step<Verdict> into(Triplet dip, Samples samples) {
+    public static Step<Verdict> into(SampleTriple dip, Samples samples) {
         Descent descent = new Descent(dip.a().x(), dip.c().x(), samples.size(), Supplier::get, samples);
         descent.bottom = dip.b();
         return descent.run();
@@ -87,11 +87,12 @@ public final class Descent {
                 : samples.lowestWithin(from, to, bottom);
         bottom = lowest;
         if (lowest == null || samples.isFeatureless()) {
-            return Step.done(Verdict.of(Ending.FLAT, null));
+            return Step.done(Verdict.of(StopReason.FLAT, null));
         }
         return tail.lastTrustedOutward(lowest)
-                .then(trusted ->
-                        trusted.isPresent() ? Step.done(Verdict.of(Ending.ASYMPTOTE, trusted.get())) : settle(lowest));
+                .then(trusted -> trusted.isPresent()
+                        ? Step.done(Verdict.of(StopReason.ASYMPTOTE, trusted.get()))
+                        : settle(lowest));
     }
 
     private Step<Verdict> settle(Sample lowest) {
@@ -99,12 +100,12 @@ public final class Descent {
         double level = exact.isEnclosed() ? roundingIn(exact) : 0;
         Valley valley = exact.isEnclosed() ? Valley.around(lowest, level, samples) : exact;
         if (valley.isEnclosed()) {
-            Edge last = edges.isEmpty() ? null : edges.get(edges.size() - 1);
+            DomainEdge last = edges.isEmpty() ? null : edges.get(edges.size() - 1);
             Step<Verdict> bracket = Step.done(Verdict.judging(valley.enclosure()));
             return last == null ? bracket : last.hideRounding().then(hidden -> hidden ? run() : bracket);
         }
         if (!valley.sides(Kind.FALLS).isEmpty()) {
-            return Step.done(Verdict.of(Ending.FLAT, null));
+            return Step.done(Verdict.of(StopReason.FLAT, null));
         }
         Supplier<Step<Verdict>> stuck = () -> {
             List<Side> rising = valley.sides(Kind.RISES);
@@ -138,8 +139,8 @@ public final class Descent {
     private OptionalDouble pastTie(Valley valley, Side open) {
         if (valley.bottom().fx() != tieValue) {
             tieValue = valley.bottom().fx();
-            onTie = new Gallop(samples);
-            OptionalDouble x = samples.vacancy(Line.midpoint(
+            onTie = new ExpandingSteps(samples);
+            OptionalDouble x = samples.vacancy(Abscissas.midpoint(
                     valley.ahead().end().x(), valley.behind().end().x()));
             if (x.isPresent()) {
                 return x;
@@ -157,12 +158,12 @@ public final class Descent {
             return otherwise.get();
         }
         Side wall = walls.get(0);
-        Edge edge = edges.stream()
+        DomainEdge edge = edges.stream()
                 .filter(known -> known.covers(wall.end(), wall.direction()))
                 .findFirst()
                 .orElse(null);
         if (edge == null) {
-            Edge fresh = new Edge(new Gap(wall.end(), wall.neighbour()), samples);
+            DomainEdge fresh = new DomainEdge(new SamplePair(wall.end(), wall.neighbour()), samples);
             edges.add(fresh);
             return fresh.stepOver(Double.isInfinite(from)).then(hole -> run());
         }
@@ -174,13 +175,13 @@ public final class Descent {
         return samples.size() - began >= LONG_FALL ? lastResort.orElse(goOn) : goOn.get();
     }
 
-    private OptionalDouble approach(Edge edge) {
+    private OptionalDouble approach(DomainEdge edge) {
         int spent = samples.size() - began;
-        Gap gap = edge.gap();
+        SamplePair gap = edge.gap();
         if (spent >= PATIENCE + LAST_CUTS && gap.width() <= Math.abs(gap.from().x())) {
             return OptionalDouble.empty();
         }
-        boolean due = edge.cuts() == Edge.LEAST_CUTS && spent < PATIENCE && looksPast < MOST_LOOKS_PAST;
+        boolean due = edge.cuts() == DomainEdge.LEAST_CUTS && spent < PATIENCE && looksPast < MOST_LOOKS_PAST;
         OptionalDouble past = due ? edge.past(LOOKS_PER_WALL) : OptionalDouble.empty();
         looksPast += past.isPresent() ? 1 : 0;
         return past.isPresent() ? past : edge.next();
@@ -201,18 +202,18 @@ public final class Descent {
         Sample outer = valley.opposite(rising).end();
         boolean atLimit = samples.plan().limits().isLimit(outer.x());
         Sample bottom = valley.bottom();
-        return Floor.examine(bottom, level, rising.direction(), atLimit, samples)
+        return PlateauCheck.examine(bottom, level, rising.direction(), atLimit, samples)
                 .then(finding -> {
                     Side now = Valley.around(bottom, level, samples).side(rising.direction());
                     if (now.kind() != Kind.RISES) {
                         return run();
                     }
-                    if (finding == Floor.Finding.ASYMPTOTE) {
-                        return Step.done(Verdict.of(atLimit ? Ending.BOUNDARY : Ending.ASYMPTOTE, outer));
+                    if (finding == PlateauCheck.Finding.ASYMPTOTE) {
+                        return Step.done(Verdict.of(atLimit ? StopReason.BOUNDARY : StopReason.ASYMPTOTE, outer));
                     }
-                    Triplet bracket =
-                            new Triplet(now.neighbour(), now.end().fx() == bottom.fx() ? now.end() : bottom, outer);
-                    Verdict reached = atLimit ? Verdict.of(Ending.BOUNDARY, outer) : Verdict.judging(bracket);
+                    SampleTriple bracket = new SampleTriple(
+                            now.neighbour(), now.end().fx() == bottom.fx() ? now.end() : bottom, outer);
+                    Verdict reached = atLimit ? Verdict.of(StopReason.BOUNDARY, outer) : Verdict.judging(bracket);
                     return Step.done(reached.with(new Caveat.Level(now.end(), outer)));
                 });
     }
@@ -229,7 +230,8 @@ public final class Descent {
             return Step.done(stopAt(limitDecides ? limits.get(0) : walls.isEmpty() ? valley.ahead() : walls.get(0)));
         }
         Side outer = valley.opposite(rising.get(0));
-        Inward check = inward != null && inward.isAt(outer.end()) ? inward : new Inward(outer.end(), samples);
+        BoundaryProbe check =
+                inward != null && inward.isAt(outer.end()) ? inward : new BoundaryProbe(outer.end(), samples);
         inward = check;
         // If the other limit is lower, the rest of the inward check would be wasted.
         Limits limits = samples.plan().limits();
@@ -247,11 +249,11 @@ public final class Descent {
     private Verdict stopAt(Side outer) {
         Sample end = outer.end();
         if (outer.kind() == Kind.WALL) {
-            return Verdict.of(Ending.NON_FINITE, outer.neighbour());
+            return Verdict.of(StopReason.NON_FINITE, outer.neighbour());
         }
         if (samples.plan().limits().isLimit(end.x())) {
-            return Verdict.of(Ending.BOUNDARY, end);
+            return Verdict.of(StopReason.BOUNDARY, end);
         }
-        return Verdict.of(tail.isSpent(end, outer.direction()) ? Ending.ASYMPTOTE : Ending.UNBOUNDED, end);
+        return Verdict.of(tail.isSpent(end, outer.direction()) ? StopReason.ASYMPTOTE : StopReason.UNBOUNDED, end);
     }
 }

@@ -56,7 +56,7 @@ public final class Checker {
 
     /** Each span that the cover shows to hold just one must hold the entry of the same rank. */
     private static Proof all(Certificate.All all) {
-        Zeros zeros = new Zeros(all.order(), all.limits(), all.cover());
+        CoverAnalysis zeros = new CoverAnalysis(all.order(), all.limits(), all.cover());
         List<Witness> found = zeros.found();
         List<Entry> entries = all.entries();
         boolean listed = found.size() == entries.size()
@@ -97,7 +97,7 @@ public final class Checker {
         bounded &= reached == best.limits().to();
         return outcome(
                 answer != null && bounded && rivals.isEmpty(),
-                Zeros.merged(rivals),
+                CoverAnalysis.merged(rivals),
                 bounded ? best.bound() : Double.NaN);
     }
 

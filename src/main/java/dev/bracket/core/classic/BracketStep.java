@@ -1,8 +1,8 @@
 package dev.bracket.core.classic;
 
-import dev.bracket.core.model.Line;
+import dev.bracket.core.model.Abscissas;
 import dev.bracket.core.model.Sample;
-import dev.bracket.core.model.Triplet;
+import dev.bracket.core.model.SampleTriple;
 import dev.bracket.core.model.Vertex;
 
 /** Takes a downhill triple (a, b, c) to the next one, in one or two evaluations. */
@@ -21,24 +21,24 @@ public final class BracketStep {
     private Role role;
     private double x;
 
-    public BracketStep(Triplet downhill, double growLimit) {
+    public BracketStep(SampleTriple downhill, double growLimit) {
         a = downhill.a();
         b = downhill.b();
         c = downhill.c();
         double vertex = Vertex.of(a, b, c);
         double limit = b.x() + growLimit * (c.x() - b.x());
         double forward = Math.signum(c.x() - b.x());
-        if (Line.isBetween(vertex, b.x(), c.x())) {
+        if (Abscissas.isBetween(vertex, b.x(), c.x())) {
             role = Role.VERTEX_BEHIND_C;
             x = vertex;
-        } else if (Line.isBetween(vertex, c.x(), limit)) {
+        } else if (Abscissas.isBetween(vertex, c.x(), limit)) {
             role = Role.VERTEX_PAST_C;
             x = vertex;
         } else {
             // A growLimit barely above 1 can round the limit onto c, which is already known.
             boolean heldBack = forward * vertex >= forward * limit && limit != c.x();
             role = Role.NEW_C;
-            x = heldBack ? limit : Line.extend(b.x(), c.x());
+            x = heldBack ? limit : Abscissas.extend(b.x(), c.x());
         }
     }
 
@@ -55,8 +55,8 @@ public final class BracketStep {
         };
     }
 
-    public Triplet triple() {
-        return new Triplet(a, b, c);
+    public SampleTriple triple() {
+        return new SampleTriple(a, b, c);
     }
 
     private boolean acceptBehindC(Sample w) {
@@ -78,7 +78,7 @@ public final class BracketStep {
         b = from;
         c = to;
         role = Role.NEW_C;
-        x = Line.extend(from.x(), to.x());
+        x = Abscissas.extend(from.x(), to.x());
         return false;
     }
 

@@ -34,8 +34,8 @@ public final class Bisection {
         double outer = Math.abs(from) > Math.abs(to) ? from : to;
         double inner = Math.max(span, Math.min(Math.abs(from), Math.abs(to)));
         return dwarfs(Math.abs(outer), inner)
-                ? Math.copySign(Line.geometricMean(inner, Math.abs(outer)), outer)
-                : Line.partWay(from, to, fraction);
+                ? Math.copySign(Abscissas.geometricMean(inner, Math.abs(outer)), outer)
+                : Abscissas.partWay(from, to, fraction);
     }
 
     public double next(double from, double to) {
@@ -49,20 +49,20 @@ public final class Bisection {
         stayed = kept;
         lastFrom = from;
         lastTo = to;
-        if (++cuts >= STREAK && Line.isBetween(0, from, to)) {
+        if (++cuts >= STREAK && Abscissas.isBetween(0, from, to)) {
             return 0;
         }
         if (streak >= STREAK) {
             anchor = kept;
             double other = kept == from ? to : from;
             int halvings = Math.min(mostHalvings, 2 << Math.min(streak - STREAK, Double.SIZE / 4));
-            double x = Line.partWay(kept, other, Math.scalb(1.0, -halvings));
+            double x = Abscissas.partWay(kept, other, Math.scalb(1.0, -halvings));
             return x == kept ? Math.nextAfter(kept, other) : x;
         }
         double near = Math.min(Math.abs(from - anchor), Math.abs(to - anchor));
         double far = Math.max(Math.abs(from - anchor), Math.abs(to - anchor));
         if (near > 0 && far > SAME_SCALE * near && Double.isFinite(far)) {
-            return anchor + Math.copySign(Line.geometricMean(near, far), from - anchor);
+            return anchor + Math.copySign(Abscissas.geometricMean(near, far), from - anchor);
         }
         return cut(from, to, 0.5, span);
     }

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 record Continuation<S, T>(
         Function<Sample, Step<S>> inner,
         Function<S, Step<T>> next,
-        @Nullable Function<Ending, Verdict> soFar) implements Function<Sample, Step<T>> {
+        @Nullable Function<StopReason, Verdict> soFar) implements Function<Sample, Step<T>> {
 
-    static <S, T> Step<T> of(Step<S> step, Function<S, Step<T>> next, @Nullable Function<Ending, Verdict> soFar) {
+    static <S, T> Step<T> of(Step<S> step, Function<S, Step<T>> next, @Nullable Function<StopReason, Verdict> soFar) {
         if (!(step instanceof Step.Ask<S> ask)) {
             return next.apply(((Step.Done<S>) step).result());
         }
@@ -33,7 +33,8 @@ record Continuation<S, T>(
                 : of(step, next, soFar);
     }
 
-    private <U> Continuation<S, U> inside(Function<T, Step<U>> outer, @Nullable Function<Ending, Verdict> outerSoFar) {
+    private <U> Continuation<S, U> inside(
+            Function<T, Step<U>> outer, @Nullable Function<StopReason, Verdict> outerSoFar) {
         return new Continuation<>(
                 inner, result -> of(next.apply(result), outer, outerSoFar), outerSoFar == null ? soFar : outerSoFar);
     }

@@ -4,7 +4,7 @@ package dev.bracket.core.model;
 public record Estimate(Sample point, double error, boolean converged) {
 
     /** Among whole numbers, the sample that closes a valley is itself ruled out. */
-    public static Estimate of(Valley valley, Plan plan, boolean converged) {
+    public static Estimate of(Valley valley, SearchSettings plan, boolean converged) {
         return new Estimate(
                 valley.bottom(), plan.integer() ? Math.max(0, valley.reach() - 1) : valley.reach(), converged);
     }

@@ -9,12 +9,12 @@ public record Limits(double min, double max) {
 
     /** The nearest x that may be evaluated. */
     public double clamp(double x) {
-        return Line.clampToFinite(Math.max(min, Math.min(x, max)));
+        return Abscissas.clampToFinite(Math.max(min, Math.min(x, max)));
     }
 
     /** The last x that may be evaluated going left (-1) or right (+1). */
     public double end(int direction) {
-        return Line.clampToFinite(direction < 0 ? min : max);
+        return Abscissas.clampToFinite(direction < 0 ? min : max);
     }
 
     public boolean isLimit(double x) {

@@ -73,7 +73,7 @@ public final class Polynomial {
             if (Math.abs(newton - u) <= Tolerances.SETTLED * Math.abs(u) && here.curvature() > 0) {
                 return origin.x() + newton * width;
             }
-            u = Line.isBetween(newton, low, high) ? newton : Line.midpoint(low, high);
+            u = Abscissas.isBetween(newton, low, high) ? newton : Abscissas.midpoint(low, high);
         }
         return origin.x() + u * width;
     }

@@ -20,7 +20,7 @@ public final class Samples {
     /** So few are read faster than they are sorted, and an ordinary search has no more. */
     private static final int FEW = 16;
 
-    private final Plan plan;
+    private final SearchSettings plan;
     private Sample[] inOrder = new Sample[FEW];
     private int count;
 
@@ -29,7 +29,7 @@ public final class Samples {
 
     private int visible;
     private int indexed;
-    private List<Gap> holes = List.of();
+    private List<SamplePair> holes = List.of();
     private Map<Double, Sample> hidden = Map.of();
     private @Nullable Samples magnitudes;
     private @Nullable Samples signed;
@@ -37,11 +37,11 @@ public final class Samples {
     private double worstValue = Double.NEGATIVE_INFINITY;
     private int finiteCount;
 
-    public Samples(Plan plan) {
+    public Samples(SearchSettings plan) {
         this.plan = plan;
     }
 
-    public Plan plan() {
+    public SearchSettings plan() {
         return plan;
     }
 
@@ -73,8 +73,8 @@ public final class Samples {
 
     /** Passes over a hole of f from now on: what lies strictly between the two x is neither seen nor evaluated. */
     public void hide(double from, double to) {
-        Gap hole = new Gap(new Sample(from, Double.NaN), new Sample(to, Double.NaN));
-        List<Gap> more = Stream.concat(holes.stream(), Stream.of(hole)).toList();
+        SamplePair hole = new SamplePair(new Sample(from, Double.NaN), new Sample(to, Double.NaN));
+        List<SamplePair> more = Stream.concat(holes.stream(), Stream.of(hole)).toList();
         Stream.of(this, magnitudes, signed).filter(Objects::nonNull).forEach(view -> {
             view.holes = more;
             view.reindex();
@@ -88,7 +88,7 @@ public final class Samples {
 
     /** The middle of a hole that is within this distance of x, or NaN. */
     public double holeNear(double x, double distance) {
-        for (Gap hole : holes) {
+        for (SamplePair hole : holes) {
             if (Math.abs(hole.partWay(0.5) - x) <= distance) {
                 return hole.partWay(0.5);
             }

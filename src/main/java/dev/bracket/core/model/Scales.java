@@ -4,7 +4,7 @@ package dev.bracket.core.model;
  * The {@link Tolerances} in the units of one problem. Distances follow the length that the caller's starts or limits
  * show and not the size of x, which may be an offset such as a date.
  */
-public record Scales(Plan plan) {
+public record Scales(SearchSettings plan) {
 
     /** Values this close to {@code fx} are the same. {@code noise} is their known scatter, or 0. */
     public static double level(double fx, double noise) {

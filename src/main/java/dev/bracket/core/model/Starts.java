@@ -39,7 +39,7 @@ public record Starts(double first, double second, List<Double> given, boolean gu
     }
 
     public double span() {
-        return Line.clampToFinite(Math.abs(second - first));
+        return Abscissas.clampToFinite(Math.abs(second - first));
     }
 
     /** +1 if the second start is to the right of the first, else -1. */

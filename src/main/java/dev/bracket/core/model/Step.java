@@ -33,7 +33,7 @@ public sealed interface Step<T> {
             double x,
             boolean iteration,
             Origin origin,
-            Function<Ending, Verdict> soFar,
+            Function<StopReason, Verdict> soFar,
             Function<Sample, Step<T>> resume)
             implements Step<T> {}
 
@@ -102,7 +102,7 @@ public sealed interface Step<T> {
     }
 
     /** Sets the verdict for a cap that is reached anywhere in this step. */
-    default Step<T> ifCapped(Function<Ending, Verdict> soFar) {
+    default Step<T> ifCapped(Function<StopReason, Verdict> soFar) {
         return this instanceof Ask<T> ? Continuation.of(this, Step::done, soFar) : this;
     }
 }

@@ -112,7 +112,7 @@ public record Valley(Sample bottom, Side ahead, Side behind) {
         return ahead.kind() == Kind.RISES && behind.kind() == Kind.RISES;
     }
 
-    public Triplet enclosure() {
-        return new Triplet(behind.neighbour(), bottom, ahead.neighbour());
+    public SampleTriple enclosure() {
+        return new SampleTriple(behind.neighbour(), bottom, ahead.neighbour());
     }
 }

@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param ends those of the interval, if one was asked for and found
  */
 public record Verdict(
-        Ending ending,
-        @Nullable Triplet bracket,
-        @Nullable Gap crossing,
+        StopReason ending,
+        @Nullable SampleTriple bracket,
+        @Nullable SamplePair crossing,
         @Nullable Sample place,
         @Nullable Estimate estimate,
         @Nullable Caveat caveat,
@@ -33,30 +33,30 @@ public record Verdict(
         List<End> ends) {
 
     /** Where f is worse than its optimum by the margin; or if it never is, where it ends or the search had to. */
-    public record End(double x, Ending reason) {}
+    public record End(double x, StopReason reason) {}
 
     public Verdict {
-        if ((ending == Ending.BRACKETED) != (bracket != null && bracket.isBracket())) {
+        if ((ending == StopReason.BRACKETED) != (bracket != null && bracket.isBracket())) {
             throw new IllegalStateException(ending + " does not describe " + bracket);
         }
-        if (ending == Ending.ROOT && (crossing == null || !crossing.holdsRoot())) {
+        if (ending == StopReason.ROOT && (crossing == null || !crossing.holdsRoot())) {
             throw new IllegalStateException("No root lies in " + crossing);
         }
     }
 
-    public static Verdict of(Ending ending, @Nullable Sample place) {
+    public static Verdict of(StopReason ending, @Nullable Sample place) {
         return new Verdict(ending, null, null, place, null, null, List.of(), null, List.of());
     }
 
-    public static Verdict capped(Ending cap) {
+    public static Verdict capped(StopReason cap) {
         return of(cap, null);
     }
 
-    public static Verdict across(Ending ending, Gap crossing) {
+    public static Verdict across(StopReason ending, SamplePair crossing) {
         return across(ending, crossing, crossing.nearerZero());
     }
 
-    public static Verdict across(Ending ending, Gap crossing, Sample place) {
+    public static Verdict across(StopReason ending, SamplePair crossing, Sample place) {
         return new Verdict(ending, null, crossing, place, null, null, List.of(), null, List.of());
     }
 
@@ -82,16 +82,16 @@ public record Verdict(
     }
 
     /** A bracket if the three are one, and else the reason. */
-    public static Verdict judging(Triplet candidate) {
-        Triplet points = candidate.leftToRight();
+    public static Verdict judging(SampleTriple candidate) {
+        SampleTriple points = candidate.leftToRight();
         if (points.isBracket()) {
-            return new Verdict(Ending.BRACKETED, points, null, null, null, null, List.of(), null, List.of());
+            return new Verdict(StopReason.BRACKETED, points, null, null, null, null, List.of(), null, List.of());
         }
         return Stream.of(points.a(), points.b(), points.c())
                 .filter(point -> !point.isFinite())
                 .findFirst()
-                .map(point -> of(Ending.NON_FINITE, point))
-                .orElse(of(Ending.FLAT, null));
+                .map(point -> of(StopReason.NON_FINITE, point))
+                .orElse(of(StopReason.FLAT, null));
     }
 
     public Verdict with(Estimate refined) {
@@ -117,14 +117,14 @@ public record Verdict(
     }
 
     public boolean isAnswer() {
-        return ending == Ending.BRACKETED
-                || ending == Ending.BOUNDARY
-                || ending == Ending.ROOT
-                || ending == Ending.TOUCHING;
+        return ending == StopReason.BRACKETED
+                || ending == StopReason.BOUNDARY
+                || ending == StopReason.ROOT
+                || ending == StopReason.TOUCHING;
     }
 
     public boolean isCapped() {
-        return ending == Ending.MAXFUN || ending == Ending.MAXITER;
+        return ending == StopReason.MAXFUN || ending == StopReason.MAXITER;
     }
 
     /** Of two that noise has split, so that one lies within the other's error, only that other is listed. */

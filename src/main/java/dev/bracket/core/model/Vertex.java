@@ -28,7 +28,7 @@ public record Vertex(double p, double q) {
         double step = parabola.q == 0
                 ? Math.copySign(COLLINEAR_JUMP * Math.max(1, b.distanceTo(a) + b.distanceTo(c)), parabola.p)
                 : parabola.p / parabola.q;
-        return Line.clampToFinite(b.x() + step);
+        return Abscissas.clampToFinite(b.x() + step);
     }
 
     private static Vertex fromDifferences(double dxa, double dxc, double dfa, double dfc) {

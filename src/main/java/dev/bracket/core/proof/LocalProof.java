@@ -12,15 +12,15 @@ import dev.bracket.core.check.Proof.Obstacle;
 import dev.bracket.core.check.Span;
 import dev.bracket.core.check.Witness;
 import dev.bracket.core.model.Caveat;
-import dev.bracket.core.model.Ending;
 import dev.bracket.core.model.Estimate;
-import dev.bracket.core.model.Gap;
-import dev.bracket.core.model.Plan;
+import dev.bracket.core.model.SamplePair;
+import dev.bracket.core.model.SampleTriple;
 import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.SearchSettings;
 import dev.bracket.core.model.Starts;
 import dev.bracket.core.model.Step;
+import dev.bracket.core.model.StopReason;
 import dev.bracket.core.model.Tolerances;
-import dev.bracket.core.model.Triplet;
 import dev.bracket.core.model.Verdict;
 import dev.bracket.core.refine.Refinement;
 import dev.bracket.core.root.RootRefinement;
@@ -30,13 +30,13 @@ import org.jspecify.annotations.Nullable;
 /** Confirms the answer that sampling gave. If that is false, or there is none, it looks for the nearest true one. */
 public final class LocalProof {
 
-    private final Locator locator;
-    private final Oracle oracle;
+    private final WitnessFinder locator;
+    private final BoundsQueries oracle;
     private final int order;
     private final Samples samples;
-    private final Plan plan;
+    private final SearchSettings plan;
 
-    private LocalProof(Locator locator) {
+    private LocalProof(WitnessFinder locator) {
         this.locator = locator;
         this.oracle = locator.oracle();
         this.order = locator.order();
@@ -49,7 +49,7 @@ public final class LocalProof {
         if (sampled.isCapped() || bounds.left() <= 0) {
             return Step.done(sampled.with(Proof.failed(sampled.isCapped() ? Obstacle.NO_CLAIM : Obstacle.BUDGET)));
         }
-        return new LocalProof(new Locator(new Oracle(bounds, samples.scales()), root ? 0 : 1, samples))
+        return new LocalProof(new WitnessFinder(new BoundsQueries(bounds, samples.scales()), root ? 0 : 1, samples))
                 .settle(sampled)
                 .ifCapped(cap -> sampled.with(Proof.failed(Obstacle.BUDGET)));
     }
@@ -78,7 +78,7 @@ public final class LocalProof {
 
     /** No bounds can show a root that only touches zero. */
     private static boolean claims(Verdict sampled) {
-        return sampled.isAnswer() && sampled.ending() != Ending.TOUCHING;
+        return sampled.isAnswer() && sampled.ending() != StopReason.TOUCHING;
     }
 
     private @Nullable Witness witness(Verdict sampled) {
@@ -86,8 +86,8 @@ public final class LocalProof {
             return null;
         }
         Estimate at = sampled.estimate();
-        Triplet bracket = sampled.bracket();
-        if (sampled.ending() == Ending.BOUNDARY || (bracket != null && at == null)) {
+        SampleTriple bracket = sampled.bracket();
+        if (sampled.ending() == StopReason.BOUNDARY || (bracket != null && at == null)) {
             return bracket == null
                     ? locator.atLimit(sampled.span().from())
                     : locator.dip(bracket.b().x(), sampled.span());
@@ -159,7 +159,7 @@ public final class LocalProof {
             return Step.done(noting(answer, place.hull(own.span())));
         }
         Witness other = order == 0 && plan.isDefaultStart(place.from()) && place.width() == 0
-                ? new Vicinity(plan.starts().home(), false, place.hull(own.span()), locator).nearest(null)
+                ? new NearestWitness(plan.starts().home(), false, place.hull(own.span()), locator).nearest(null)
                 : preferredTo(own);
         return other == null || other.span().distanceTo(own.span()) == 0
                 ? Step.done(answer)
@@ -167,8 +167,9 @@ public final class LocalProof {
     }
 
     private Verdict noting(Verdict root, Span place) {
-        Witness other =
-                root.caveat() == null ? new Vicinity(locator.limits(), false, place, locator).nearest(null) : null;
+        Witness other = root.caveat() == null
+                ? new NearestWitness(locator.limits(), false, place, locator).nearest(null)
+                : null;
         return other == null ? root : root.with(new Caveat.Another(other.span().middle()));
     }
 
@@ -181,23 +182,24 @@ public final class LocalProof {
                 || (!nearest && starts.given().size() < 2)) {
             return own;
         }
-        Span window = Vicinity.upTo(own.span(), locator);
-        Witness found = nearest ? new Vicinity(window, true, null, locator).nearest(own) : null;
+        Span window = NearestWitness.upTo(own.span(), locator);
+        Witness found = nearest ? new NearestWitness(window, true, null, locator).nearest(own) : null;
         // A walk that has gone downhill through zero has met nothing in the way.
         boolean barred =
                 nearest || oracle.continuity(own.span().hull(starts.home())).isEmpty();
-        if (found == null && barred && Vicinity.isBeyond(own.span(), locator)) {
-            found = new Vicinity(locator.limits(), true, null, locator).nearest(null);
-            found = found == null && nearest ? new Vicinity(window, false, null, locator).nearest(own) : found;
+        if (found == null && barred && NearestWitness.isBeyond(own.span(), locator)) {
+            found = new NearestWitness(locator.limits(), true, null, locator).nearest(null);
+            found = found == null && nearest ? new NearestWitness(window, false, null, locator).nearest(own) : found;
         }
         return found;
     }
 
     private Step<Verdict> unconfirmed(Verdict sampled) {
-        if (sampled.estimate() != null || !(sampled.ending() == Ending.BRACKETED || sampled.ending() == Ending.ROOT)) {
+        if (sampled.estimate() != null
+                || !(sampled.ending() == StopReason.BRACKETED || sampled.ending() == StopReason.ROOT)) {
             return lookFurther(reported(sampled), sampled);
         }
-        Vicinity inside = new Vicinity(sampled.span(), false, null, locator);
+        NearestWitness inside = new NearestWitness(sampled.span(), false, null, locator);
         Witness found = inside.nearest(null);
         if (found != null) {
             return replace(
@@ -209,7 +211,7 @@ public final class LocalProof {
                 : inside.open().stream().noneMatch(oracle::mayFallForEver)) {
             return lookFurther(sampled, sampled);
         }
-        Gap crossing = sampled.crossing();
+        SamplePair crossing = sampled.crossing();
         Step<Verdict> narrowed =
                 crossing == null ? Refinement.of(sampled, 0, samples) : RootRefinement.of(crossing, true, samples);
         return narrowed.then(cause -> cause.estimate() == null ? lookFurther(cause, cause) : settle(cause));
@@ -221,7 +223,7 @@ public final class LocalProof {
         Verdict unproven = reported.with(Proof.failed(claims(sampled) ? obstacleIn(region) : Obstacle.NO_CLAIM));
 
         boolean stands = sampled.isAnswer() && !isRefuted(sampled, region);
-        if (order == 1 && (stands || sampled.ending() == Ending.POLE)) {
+        if (order == 1 && (stands || sampled.ending() == StopReason.POLE)) {
             return Step.done(unproven);
         }
         Span home = plan.starts().home();
@@ -229,16 +231,22 @@ public final class LocalProof {
             return Step.done(
                     plan.isGiven(requireNonNull(sampled.location()).x()) ? noting(unproven, region) : unproven);
         }
-        Vicinity around = stands
-                ? new Vicinity(Vicinity.upTo(region, locator), !Vicinity.isBeyond(region, locator), region, locator)
-                : new Vicinity(locator.limits(), false, null, locator);
+        NearestWitness around = stands
+                ? new NearestWitness(
+                        NearestWitness.upTo(region, locator),
+                        !NearestWitness.isBeyond(region, locator),
+                        region,
+                        locator)
+                : new NearestWitness(locator.limits(), false, null, locator);
         Witness nearest = around.nearest(null);
         if (nearest != null) {
             return replace(unproven, requireNonNullElse(preferredTo(nearest), nearest));
         }
         Certificate none = new Certificate.All(0, null, List.of(), locator.limits(), around.cover());
         return Step.done(
-                sampled.ending() == Ending.NO_ROOT ? reported.with(Checker.check(none, oracle.bounds())) : unproven);
+                sampled.ending() == StopReason.NO_ROOT
+                        ? reported.with(Checker.check(none, oracle.bounds()))
+                        : unproven);
     }
 
     private Obstacle obstacleIn(Span region) {
@@ -247,7 +255,7 @@ public final class LocalProof {
     }
 
     private boolean isRefuted(Verdict sampled, Span region) {
-        if (sampled.ending() == Ending.BOUNDARY) {
+        if (sampled.ending() == StopReason.BOUNDARY) {
             double limit = sampled.span().from();
             return oracle.at(limit, 1).sign(1) == (limit == plan.limits().min() ? -1 : 1);
         }

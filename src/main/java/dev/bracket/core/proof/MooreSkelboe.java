@@ -4,7 +4,7 @@ import dev.bracket.core.check.Certificate.Piece;
 import dev.bracket.core.check.Enclosure;
 import dev.bracket.core.check.Proof.Obstacle;
 import dev.bracket.core.check.Span;
-import dev.bracket.core.model.Line;
+import dev.bracket.core.model.Abscissas;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class MooreSkelboe {
     private static final int NEWTON_STEPS = 6;
 
-    private final Oracle oracle;
+    private final BoundsQueries oracle;
     private final Queue<Enclosure> waiting = new PriorityQueue<>(Comparator.comparingDouble(piece -> piece.lo(0)));
     private final List<Piece> cover = new ArrayList<>();
     private double x = Double.NaN;
@@ -25,7 +25,7 @@ final class MooreSkelboe {
     /** The bounds at single points are too wide to show a gain below this. */
     private double slack;
 
-    MooreSkelboe(Span range, Oracle oracle) {
+    MooreSkelboe(Span range, BoundsQueries oracle) {
         this.oracle = oracle;
         long kept = oracle.reserve();
         for (Enclosure limit : List.of(offer(range.from(), 0), offer(range.to(), 0))) {
@@ -34,7 +34,7 @@ final class MooreSkelboe {
         consider(range);
         while (!waiting.isEmpty()) {
             Enclosure piece = waiting.remove();
-            boolean spent = oracle.left() <= kept || waiting.size() + cover.size() > Oracle.MOST_PIECES;
+            boolean spent = oracle.left() <= kept || waiting.size() + cover.size() > BoundsQueries.MOST_PIECES;
             Obstacle obstacle = !matters(piece) ? null : spent ? Obstacle.BUDGET : obstacle(piece);
             if (obstacle != null || !matters(piece)) {
                 cover.add(new Piece(piece, obstacle));
@@ -78,7 +78,7 @@ final class MooreSkelboe {
 
     private @Nullable Obstacle obstacle(Enclosure piece) {
         boolean unbounded = Double.isInfinite(piece.lo(0));
-        Obstacle obstacle = unbounded || Oracle.isTiny(piece.span()) ? oracle.obstacle(piece, 0) : null;
+        Obstacle obstacle = unbounded || BoundsQueries.isTiny(piece.span()) ? oracle.obstacle(piece, 0) : null;
         return unbounded && obstacle == Obstacle.ROUNDING ? Obstacle.OVERFLOW : obstacle;
     }
 
@@ -86,7 +86,7 @@ final class MooreSkelboe {
     private boolean settleConvex(Enclosure piece) {
         Span span = piece.span();
         double at = span.middle();
-        for (int i = 0; i < NEWTON_STEPS && piece.sign(2) > 0 && Line.isBetween(at, span.from(), span.to()); i++) {
+        for (int i = 0; i < NEWTON_STEPS && piece.sign(2) > 0 && Abscissas.isBetween(at, span.from(), span.to()); i++) {
             Enclosure here = offer(at, 2);
             if (here.middle(1) * (here.middle(1) / piece.lo(2)) <= slack) {
                 Enclosure tight = oracle.bounds().about(span.from(), span.to(), at, false);

@@ -22,7 +22,7 @@ final class Partition {
         default void found(Piece piece) {}
     }
 
-    private final Oracle oracle;
+    private final BoundsQueries oracle;
     private final int order;
     private final Interest interest;
     private final long reserve;
@@ -30,7 +30,7 @@ final class Partition {
     private final List<Piece> settled = new ArrayList<>();
     private List<Piece> deferred = new ArrayList<>();
 
-    private Partition(Oracle oracle, int order, Interest interest) {
+    private Partition(BoundsQueries oracle, int order, Interest interest) {
         this.oracle = oracle;
         this.order = order;
         this.interest = interest;
@@ -38,7 +38,7 @@ final class Partition {
         this.allowance = oracle.left() - reserve;
     }
 
-    static List<Piece> cover(Span range, int order, Oracle oracle, Interest interest) {
+    static List<Piece> cover(Span range, int order, BoundsQueries oracle, Interest interest) {
         Partition partition = new Partition(oracle, order, interest);
         partition.explore(partition.classify(range), 0);
         while (!partition.deferred.isEmpty() && partition.left() > 0) {
@@ -58,8 +58,8 @@ final class Partition {
 
     /** Of the budget, or the same share of the room for pieces if that is less. */
     private long left() {
-        int room = Oracle.MOST_PIECES - settled.size() - deferred.size();
-        return Math.min(oracle.left() - reserve, allowance * room / Oracle.MOST_PIECES);
+        int room = BoundsQueries.MOST_PIECES - settled.size() - deferred.size();
+        return Math.min(oracle.left() - reserve, allowance * room / BoundsQueries.MOST_PIECES);
     }
 
     /** Splits an open piece for as long as the budget has more than {@code kept} left. */

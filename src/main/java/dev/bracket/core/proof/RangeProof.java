@@ -7,19 +7,19 @@ import dev.bracket.core.check.Bounds;
 import dev.bracket.core.check.Certificate;
 import dev.bracket.core.check.Certificate.Piece;
 import dev.bracket.core.check.Checker;
+import dev.bracket.core.check.CoverAnalysis;
 import dev.bracket.core.check.Proof;
 import dev.bracket.core.check.Proof.Obstacle;
 import dev.bracket.core.check.Proof.Stretch;
 import dev.bracket.core.check.Span;
 import dev.bracket.core.check.Witness;
-import dev.bracket.core.check.Zeros;
-import dev.bracket.core.model.Ending;
+import dev.bracket.core.model.Abscissas;
 import dev.bracket.core.model.Estimate;
-import dev.bracket.core.model.Line;
 import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.Samples;
 import dev.bracket.core.model.Scales;
 import dev.bracket.core.model.Step;
+import dev.bracket.core.model.StopReason;
 import dev.bracket.core.model.Verdict;
 import dev.bracket.core.range.RangeSearch;
 import java.util.ArrayList;
@@ -42,14 +42,14 @@ public final class RangeProof {
     /** So many breaks at which f may fall without bound are looked into. */
     private static final int MOST_BREAKS = 4;
 
-    private final Locator locator;
-    private final Oracle oracle;
+    private final WitnessFinder locator;
+    private final BoundsQueries oracle;
     private final int order;
     private final Samples samples;
     private final Span limits;
     private final Step<Verdict> sampling;
 
-    private RangeProof(Locator locator, Step<Verdict> sampling) {
+    private RangeProof(WitnessFinder locator, Step<Verdict> sampling) {
         this.locator = locator;
         this.oracle = locator.oracle();
         this.order = locator.order();
@@ -60,8 +60,8 @@ public final class RangeProof {
 
     /** Begins with the point that sampling would, so that a trace resumes with or without a proof. */
     public static Step<Verdict> of(Step<Verdict> sampling, Bounds bounds, boolean root, boolean all, Samples samples) {
-        RangeProof proof =
-                new RangeProof(new Locator(new Oracle(bounds, samples.scales()), root ? 0 : 1, samples), sampling);
+        RangeProof proof = new RangeProof(
+                new WitnessFinder(new BoundsQueries(bounds, samples.scales()), root ? 0 : 1, samples), sampling);
         return Step.look(proof.limits.from(), all ? proof::all : proof::best);
     }
 
@@ -116,7 +116,7 @@ public final class RangeProof {
                 return atLimit;
             }
         }
-        double width = Line.clampToFinite(limits.width());
+        double width = Abscissas.clampToFinite(limits.width());
         double least = locator.tolerance(Math.ulp(1.0), x, width);
         Witness close = locator.near(x, least, locator.about(x, samples.scales().near(x)));
         Witness found = close != null ? close : locator.near(x, samples.scales().near(x), limits);
@@ -125,11 +125,11 @@ public final class RangeProof {
 
     private Step<Verdict> all() {
         List<Piece> cover = Partition.cover(limits, order, oracle, span -> 0);
-        Zeros zeros = new Zeros(order, limits, cover);
+        CoverAnalysis zeros = new CoverAnalysis(order, limits, cover);
         List<Witness> found = zeros.found().stream()
                 .limit(samples.left())
-                .map(wide ->
-                        locator.narrow(wide, samples.plan().tolerance().xtol(), Line.clampToFinite(limits.width())))
+                .map(wide -> locator.narrow(
+                        wide, samples.plan().tolerance().xtol(), Abscissas.clampToFinite(limits.width())))
                 .toList();
         Proof open = check(new Certificate.All(order, null, List.of(), limits, cover));
         List<Estimate> entries = new ArrayList<>();
@@ -139,7 +139,7 @@ public final class RangeProof {
                             .filter(entry -> entry.point().isFinite())
                             .toList();
                     if (found.size() < zeros.found().size()) {
-                        return Step.done(Verdict.capped(Ending.MAXFUN)
+                        return Step.done(Verdict.capped(StopReason.MAXFUN)
                                 .listingEach(finite)
                                 .with(open.failing(Obstacle.BUDGET)));
                     }
@@ -181,7 +181,7 @@ public final class RangeProof {
                         Comparator.comparingDouble(entry -> entry.point().fx()));
         Witness witness = found.get(entries.indexOf(chosen));
         List<Certificate.Entry> claimed = IntStream.range(0, found.size())
-                .mapToObj(i -> Locator.entry(entries.get(i), found.get(i)))
+                .mapToObj(i -> WitnessFinder.entry(entries.get(i), found.get(i)))
                 .toList();
         return locator.verdict(witness)
                 .map(answer -> answer.map(verdict -> verdict.listingEach(entries)
@@ -201,8 +201,8 @@ public final class RangeProof {
         if (order == 0
                 && entries.isEmpty()
                 && extra.isEmpty()
-                && (sampled.isAnswer() || sampled.ending() == Ending.NO_ROOT)) {
-            return Verdict.of(Ending.NO_ROOT, null).with(open);
+                && (sampled.isAnswer() || sampled.ending() == StopReason.NO_ROOT)) {
+            return Verdict.of(StopReason.NO_ROOT, null).with(open);
         }
         boolean stands = listed != null && !sampled.isCapped() && !(order == 1 && outdoes(lowest, listed));
         Verdict chosen = stands ? requireNonNull(listed) : lowest;
@@ -231,13 +231,14 @@ public final class RangeProof {
     /** Bounds see poles and wells that sampling steps over. This follows them where they go lower than its verdict. */
     private Step<Verdict> lowerAt(PrimitiveIterator.OfDouble places, Verdict sampled) {
         double x = places.hasNext() ? places.nextDouble() : Double.NaN;
-        if (Double.isNaN(x) || sampled.ending() == Ending.POLE) {
+        if (Double.isNaN(x) || sampled.ending() == StopReason.POLE) {
             return places.hasNext() ? lowerAt(places, sampled) : Step.done(sampled);
         }
         return Step.look(x)
-                .then(low -> low.isFinite() && !samples.isHidden(x) && outdoes(Verdict.of(Ending.FLAT, low), sampled)
-                        ? RangeSearch.settle(low, samples)
-                        : Step.done(sampled))
+                .then(low ->
+                        low.isFinite() && !samples.isHidden(x) && outdoes(Verdict.of(StopReason.FLAT, low), sampled)
+                                ? RangeSearch.settle(low, samples)
+                                : Step.done(sampled))
                 .then(found -> lowerAt(places, outdoes(found, sampled) ? found : sampled));
     }
 
@@ -245,8 +246,8 @@ public final class RangeProof {
     private boolean outdoes(Verdict one, Verdict other) {
         Sample low = one.lowest(samples);
         Sample rival = other.lowest(samples);
-        if (low == null || rival == null || one.ending() == Ending.POLE) {
-            return low != null && other.ending() != Ending.POLE;
+        if (low == null || rival == null || one.ending() == StopReason.POLE) {
+            return low != null && other.ending() != StopReason.POLE;
         }
         Estimate at = one.estimate();
         return low.fx() < rival.fx() - Scales.clear(rival.fx(), 0) && (at == null || !reaches(at, Span.at(rival.x())));

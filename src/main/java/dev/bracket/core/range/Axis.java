@@ -1,7 +1,7 @@
 package dev.bracket.core.range;
 
+import dev.bracket.core.model.Abscissas;
 import dev.bracket.core.model.Limits;
-import dev.bracket.core.model.Line;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -23,7 +23,8 @@ record Axis(Limits limits) {
 
     double x(double position) {
         double x = isLogarithmic()
-                ? Math.copySign(Math.exp(Line.partWay(log(limits.min()), log(limits.max()), position)), limits.min())
+                ? Math.copySign(
+                        Math.exp(Abscissas.partWay(log(limits.min()), log(limits.max()), position)), limits.min())
                 : evenX(position);
         return limits.clamp(x);
     }
@@ -38,12 +39,12 @@ record Axis(Limits limits) {
             return IntStream.range(1, (int) width).mapToDouble(i -> limits.min() + i);
         }
         return IntStream.range(1, size - 1)
-                .mapToDouble(i -> (i + 0.5 * (i * Line.PHI % 1 - 0.5)) / (size - 1))
+                .mapToDouble(i -> (i + 0.5 * (i * Abscissas.PHI % 1 - 0.5)) / (size - 1))
                 .flatMap(at -> isLogarithmic() ? DoubleStream.of(evenX(at), x(at)) : DoubleStream.of(evenX(at)));
     }
 
     private double evenX(double position) {
-        return limits.clamp(Line.partWay(limits.min(), limits.max(), position));
+        return limits.clamp(Abscissas.partWay(limits.min(), limits.max(), position));
     }
 
     /** The share of the range that lies between two x, by whichever measure makes it larger. */

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.core.auto.Descent;
-import dev.bracket.core.auto.Survey;
-import dev.bracket.core.model.Ending;
+import dev.bracket.core.auto.LocalSearch;
 import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.SampleTriple;
 import dev.bracket.core.model.Samples;
 import dev.bracket.core.model.Step;
-import dev.bracket.core.model.Triplet;
+import dev.bracket.core.model.StopReason;
 import dev.bracket.core.model.Verdict;
 import dev.bracket.core.refine.Refinement;
 import java.util.Comparator;
@@ -52,8 +52,8 @@ public final class RangeSearch {
     /** Refining a dip can raise or lower the stakes elsewhere, so sampling and refining take turns. */
     private Step<Verdict> round(int mostSamples) {
         return sampler.sample(mostSamples).then(complete -> {
-            List<Triplet> dips = samples.isFeatureless() ? List.of() : sampler.dips(samples);
-            Iterator<Triplet> fresh =
+            List<SampleTriple> dips = samples.isFeatureless() ? List.of() : sampler.dips(samples);
+            Iterator<SampleTriple> fresh =
                     dips.stream().filter(dip -> visited.add(dip.b())).toList().iterator();
             if (!fresh.hasNext() && complete) {
                 return conclude();
@@ -62,16 +62,16 @@ public final class RangeSearch {
         });
     }
 
-    private Step<Boolean> follow(Triplet dip) {
+    private Step<Boolean> follow(SampleTriple dip) {
         boolean known = !found.subMap(dip.a().x(), false, dip.c().x(), false).isEmpty();
         return !known && (found.isEmpty() || sampler.isPromising(dip)) ? refine(dip) : Step.done(false);
     }
 
-    private Step<Boolean> refine(Triplet dip) {
+    private Step<Boolean> refine(SampleTriple dip) {
         return settle(dip, sampler.noise(), samples).map(this::keep);
     }
 
-    private static Step<Verdict> settle(Triplet dip, double noise, Samples samples) {
+    private static Step<Verdict> settle(SampleTriple dip, double noise, Samples samples) {
         return Descent.into(dip, samples).then(verdict -> Refinement.of(verdict, noise, samples));
     }
 
@@ -80,8 +80,8 @@ public final class RangeSearch {
         return settle(dipAt(low, samples), 0, samples);
     }
 
-    private static Triplet dipAt(Sample low, Samples samples) {
-        return new Triplet(
+    private static SampleTriple dipAt(Sample low, Samples samples) {
+        return new SampleTriple(
                 requireNonNullElse(samples.next(low, -1), low), low, requireNonNullElse(samples.next(low, 1), low));
     }
 
@@ -96,10 +96,10 @@ public final class RangeSearch {
     private Step<Verdict> conclude() {
         Sample best = samples.best();
         if (best == null || (samples.size() > 1 && samples.isFeatureless())) {
-            return Step.done(Survey.featureless(samples));
+            return Step.done(LocalSearch.featureless(samples));
         }
         Optional<Found> winner = found.values().stream()
-                .min(Comparator.comparingDouble(each -> each.verdict().ending() == Ending.POLE
+                .min(Comparator.comparingDouble(each -> each.verdict().ending() == StopReason.POLE
                         ? Double.NEGATIVE_INFINITY
                         : each.lowest().fx()));
         boolean beaten = winner.filter(each -> each.lowest().fx() <= best.fx()).isEmpty();
@@ -107,7 +107,7 @@ public final class RangeSearch {
             // A history, or a probe for another dip, has hit on something lower.
             return refine(dipAt(best, samples)).then(kept -> conclude());
         }
-        return Step.done(listed(winner.map(Found::verdict).orElse(Verdict.of(Ending.FLAT, null))));
+        return Step.done(listed(winner.map(Found::verdict).orElse(Verdict.of(StopReason.FLAT, null))));
     }
 
     private Verdict listed(Verdict verdict) {

@@ -2,20 +2,20 @@ package dev.bracket.core.range;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bracket.core.auto.Edge;
-import dev.bracket.core.auto.Grid;
-import dev.bracket.core.diagnosis.Dips;
+import dev.bracket.core.auto.DomainEdge;
+import dev.bracket.core.auto.SeedPoints;
 import dev.bracket.core.diagnosis.NoiseEstimate;
-import dev.bracket.core.model.Gap;
-import dev.bracket.core.model.Line;
-import dev.bracket.core.model.Plan;
+import dev.bracket.core.diagnosis.SampledMinima;
+import dev.bracket.core.model.Abscissas;
 import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.SamplePair;
+import dev.bracket.core.model.SampleTriple;
 import dev.bracket.core.model.Samples;
 import dev.bracket.core.model.Scales;
+import dev.bracket.core.model.SearchSettings;
 import dev.bracket.core.model.Starts;
 import dev.bracket.core.model.Step;
 import dev.bracket.core.model.Tolerances;
-import dev.bracket.core.model.Triplet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Samples a range: a jittered grid, then the points of a local search wherever the grid shows nothing, and then each gap
- * that matters until its {@link Forecast} is settled.
+ * that matters until its {@link GapEstimate} is settled.
  */
 public final class Sampler {
     private static final int FIRST_SAMPLE = 33;
@@ -64,14 +64,14 @@ public final class Sampler {
 
     /** {@code local} are the starts that a local search would have. */
     public Sampler(Samples samples, Starts local, Interest interest) {
-        Plan plan = samples.plan();
+        SearchSettings plan = samples.plan();
         this.samples = samples;
         this.axis = new Axis(plan.limits());
         this.interest = interest;
         DoubleStream given = DoubleStream.of(plan.limits().min(), plan.limits().max(), local.first(), local.second());
         grid = DoubleStream.concat(given, inside(plan.scan() > 0 ? plan.scan() : FIRST_SAMPLE))
                 .iterator();
-        exploring = Grid.exploring(local, plan.limits()).points().iterator();
+        exploring = SeedPoints.exploring(local, plan.limits()).points().iterator();
     }
 
     /** The known points, as far as they are apart, and those of a grid that have none of them close by. */
@@ -92,7 +92,7 @@ public final class Sampler {
 
     /** Where sampling should first pause, so that a cap leaves some answers. */
     public int halfBudget() {
-        Plan plan = samples.plan();
+        SearchSettings plan = samples.plan();
         return plan.known().size() + Math.max(plan.maxfun() / 2, plan.scan());
     }
 
@@ -107,18 +107,18 @@ public final class Sampler {
     }
 
     /** The dips among the nodes, in that view of the samples, that are deeper than the noise. Lowest first. */
-    public List<Triplet> dips(Samples view) {
+    public List<SampleTriple> dips(Samples view) {
         List<Sample> row =
                 nodes.stream().map(node -> requireNonNull(view.at(node.x()))).toList();
-        return Dips.among(row, noise).stream()
+        return SampledMinima.among(row, noise).stream()
                 .sorted(Comparator.comparingDouble(dip -> dip.b().fx()))
                 .toList();
     }
 
     /** Whether a gap of this dip could hold a value of interest. One that is still not settled could hold any. */
-    public boolean isPromising(Triplet dip) {
+    public boolean isPromising(SampleTriple dip) {
         return IntStream.range(indexOf(dip.a().x()), indexOf(dip.c().x())).anyMatch(gap -> {
-            Forecast forecast = forecast(gap);
+            GapEstimate forecast = forecast(gap);
             return interest.in(forecast.lowest(), forecast.highest(), true) || (!forecast.settled() && isFinest(gap));
         });
     }
@@ -151,7 +151,7 @@ public final class Sampler {
         return x.isPresent()
                 ? take(x.getAsDouble())
                         .then(taken -> taken
-                                ? testForNoise(new Gap(nodes.get(gap + 1), nodes.get(gap + 2)))
+                                ? testForNoise(new SamplePair(nodes.get(gap + 1), nodes.get(gap + 2)))
                                 : Step.done(false))
                 : Step.done(x);
     }
@@ -177,7 +177,7 @@ public final class Sampler {
                 || !nodes.get(index + 1).isFinite()) {
             return Step.done(false);
         }
-        return new Edge(new Gap(nodes.get(index - 1), node), samples)
+        return new DomainEdge(new SamplePair(nodes.get(index - 1), node), samples)
                 .stepOver()
                 .map(hole -> hole && nodes.remove(node));
     }
@@ -194,7 +194,7 @@ public final class Sampler {
     }
 
     /** Noise would never settle, so it is tested for at the first split, and whenever the nodes have grown by half. */
-    private Step<Boolean> testForNoise(Gap gap) {
+    private Step<Boolean> testForNoise(SamplePair gap) {
         if (nodes.size() < nextNoiseTest || !gap.from().isFinite() || !gap.to().isFinite()) {
             return Step.done(false);
         }
@@ -215,30 +215,31 @@ public final class Sampler {
     private OptionalDouble split(int gap) {
         Sample left = nodes.get(gap);
         Sample right = nodes.get(gap + 1);
-        double x =
-                samples.snap(axis.x(Line.partWay(axis.position(left.x()), axis.position(right.x()), Line.OFF_CENTRE)));
+        double x = samples.snap(
+                axis.x(Abscissas.partWay(axis.position(left.x()), axis.position(right.x()), Abscissas.OFF_CENTRE)));
         if (isFinest(gap)
-                || !Line.isBetween(x, left.x(), right.x())
+                || !Abscissas.isBetween(x, left.x(), right.x())
                 || !(left.isFinite() || right.isFinite())
                 || samples.isHidden(x)) {
             return OptionalDouble.empty();
         }
-        Forecast forecast = forecast(gap);
+        GapEstimate forecast = forecast(gap);
         return !forecast.settled() && interest.in(forecast.lowest(), forecast.highest(), false)
                 ? OptionalDouble.of(x)
                 : OptionalDouble.empty();
     }
 
-    private Forecast forecast(int gap) {
+    private GapEstimate forecast(int gap) {
         if (!nodes.get(gap).isFinite() || !nodes.get(gap + 1).isFinite()) {
-            return Forecast.UNKNOWN;
+            return GapEstimate.UNKNOWN;
         }
         int from = gap;
         int to = gap + 1;
-        while (from > Math.max(0, gap - Forecast.STENCIL) && nodes.get(from - 1).isFinite()) {
+        while (from > Math.max(0, gap - GapEstimate.STENCIL)
+                && nodes.get(from - 1).isFinite()) {
             from--;
         }
-        while (to < Math.min(nodes.size() - 1, gap + Forecast.STENCIL)
+        while (to < Math.min(nodes.size() - 1, gap + GapEstimate.STENCIL)
                 && nodes.get(to + 1).isFinite()) {
             to++;
         }
@@ -247,7 +248,7 @@ public final class Sampler {
             run[i - from] =
                     new Sample(axis.position(nodes.get(i).x()), nodes.get(i).fx());
         }
-        return Forecast.of(run, gap - from, noise, stepped);
+        return GapEstimate.of(run, gap - from, noise, stepped);
     }
 
     private boolean isFinest(int gap) {

@@ -1,21 +1,21 @@
 package dev.bracket.core.refine;
 
-import dev.bracket.core.diagnosis.Acceptance;
+import dev.bracket.core.diagnosis.ConvergenceCheck;
+import dev.bracket.core.model.Abscissas;
 import dev.bracket.core.model.Accuracy;
 import dev.bracket.core.model.Estimate;
-import dev.bracket.core.model.Line;
 import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.SampleTriple;
 import dev.bracket.core.model.Samples;
 import dev.bracket.core.model.Scales;
 import dev.bracket.core.model.Step;
-import dev.bracket.core.model.Triplet;
 import dev.bracket.core.model.Valley;
 import java.util.Optional;
 import java.util.function.Function;
 
 /**
  * Brent's method, with the polynomial through the lowest five points in place of his parabola. It goes on only while f
- * bends evenly and the steps shrink. Where he would turn to the golden section, it leaves the rest to a {@link LineSearch}.
+ * bends evenly and the steps shrink. Where he would turn to the golden section, it leaves the rest to a {@link SafeguardedSearch}.
  */
 final class Brent {
     private static final int POINTS = 5;
@@ -25,7 +25,7 @@ final class Brent {
 
     private final Samples samples;
     private final Accuracy asked;
-    private final Triplet bracket;
+    private final SampleTriple bracket;
     private final Sample[] lowest = new Sample[POINTS + 1];
     private final Function<Sample, Step<Optional<Estimate>>> resume = this::take;
     private int count;
@@ -39,7 +39,7 @@ final class Brent {
 
     private double offset;
 
-    private Brent(Triplet walls, Triplet bracket, Accuracy asked, Samples samples) {
+    private Brent(SampleTriple walls, SampleTriple bracket, Accuracy asked, Samples samples) {
         this.samples = samples;
         this.asked = asked;
         this.bracket = bracket;
@@ -51,14 +51,15 @@ final class Brent {
     }
 
     /** Ends with the minimum if that was accepted. It needs a lowest point that is clearly below both its neighbours. */
-    static Step<Optional<Estimate>> of(Sample best, Triplet bracket, Accuracy asked, double noise, Samples samples) {
+    static Step<Optional<Estimate>> of(
+            Sample best, SampleTriple bracket, Accuracy asked, double noise, Samples samples) {
         Sample left = samples.next(best, -1);
         Sample right = samples.next(best, 1);
         boolean plain = noise == 0
                 && !samples.plan().integer()
                 && Double.isNaN(samples.holeNear(best.x(), bracket.a().distanceTo(bracket.c())));
         return plain && left != null && right != null && isClearlyAbove(left, best, 0) && isClearlyAbove(right, best, 0)
-                ? new Brent(new Triplet(left, best, right), bracket, asked, samples).interpolate()
+                ? new Brent(new SampleTriple(left, best, right), bracket, asked, samples).interpolate()
                 : giveUp();
     }
 
@@ -92,7 +93,7 @@ final class Brent {
         double step = Math.abs(x - best.x());
         bend = curve.bend();
         offset = step;
-        if (!Line.isBetween(x, left.x(), right.x()) || !(bend > Double.MIN_NORMAL && bend < Double.MAX_VALUE)) {
+        if (!Abscissas.isBetween(x, left.x(), right.x()) || !(bend > Double.MIN_NORMAL && bend < Double.MAX_VALUE)) {
             return giveUp();
         }
         double tolerance = Math.max(tolerance(), asked.xatol() / 2);
@@ -147,11 +148,12 @@ final class Brent {
             }
         }
         double error = Math.max(best.distanceTo(left), best.distanceTo(right));
-        boolean accepted = Line.isBetween(best.x(), bracket.a().x(), bracket.c().x())
-                && Acceptance.ofMinimum(best, left, bracket, bend, offset)
-                && Acceptance.ofMinimum(best, right, bracket, bend, offset)
-                && (error <= samples.scales().wide(best.x())
-                        || Acceptance.isConvex(samples, Valley.around(best, 0, samples)));
+        boolean accepted =
+                Abscissas.isBetween(best.x(), bracket.a().x(), bracket.c().x())
+                        && ConvergenceCheck.ofMinimum(best, left, bracket, bend, offset)
+                        && ConvergenceCheck.ofMinimum(best, right, bracket, bend, offset)
+                        && (error <= samples.scales().wide(best.x())
+                                || ConvergenceCheck.isConvex(samples, Valley.around(best, 0, samples)));
         return accepted ? Step.done(Optional.of(new Estimate(best, error, true))) : giveUp();
     }
 

@@ -4,22 +4,22 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.core.auto.Descent;
-import dev.bracket.core.diagnosis.Acceptance;
-import dev.bracket.core.diagnosis.Ladder;
+import dev.bracket.core.diagnosis.ConvergenceCheck;
 import dev.bracket.core.diagnosis.NoiseEstimate;
 import dev.bracket.core.diagnosis.PowerLaw;
-import dev.bracket.core.diagnosis.Reading;
-import dev.bracket.core.diagnosis.Reading.Shape;
+import dev.bracket.core.diagnosis.SideBehaviour;
+import dev.bracket.core.diagnosis.SideBehaviour.Shape;
+import dev.bracket.core.diagnosis.SingularityProbe;
 import dev.bracket.core.model.Accuracy;
 import dev.bracket.core.model.Caveat;
-import dev.bracket.core.model.Ending;
 import dev.bracket.core.model.Estimate;
 import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.SampleTriple;
 import dev.bracket.core.model.Samples;
 import dev.bracket.core.model.Scales;
 import dev.bracket.core.model.Step;
+import dev.bracket.core.model.StopReason;
 import dev.bracket.core.model.Tolerances;
-import dev.bracket.core.model.Triplet;
 import dev.bracket.core.model.Valley;
 import dev.bracket.core.model.Valley.Kind;
 import dev.bracket.core.model.Valley.Side;
@@ -30,18 +30,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The option {@code refine}: narrows a bracket to its minimum, and says how far off that may be. Walls steeper than the
- * ground outside them, or a bump where f should only rise, have the place read by a {@link Ladder} or for {@link NoiseEstimate}.
+ * ground outside them, or a bump where f should only rise, have the place read by a {@link SingularityProbe} or for {@link NoiseEstimate}.
  */
 public final class Refinement {
 
     private final Samples samples;
     private final Scales scales;
     private final Verdict found;
-    private final Triplet bracket;
+    private final SampleTriple bracket;
     private final double width;
-    private final LineSearch lineSearch;
-    private final Bumps bumps;
-    private final Stairs stairs;
+    private final SafeguardedSearch lineSearch;
+    private final NoiseDetector bumps;
+    private final StaircaseSearch stairs;
     private Sample best;
     private double from;
     private double to;
@@ -57,9 +57,9 @@ public final class Refinement {
         this.noise = noise;
         bracket = requireNonNull(found.bracket());
         width = bracket.a().distanceTo(bracket.c());
-        lineSearch = new LineSearch(samples);
-        bumps = new Bumps(samples, width);
-        stairs = new Stairs(samples);
+        lineSearch = new SafeguardedSearch(samples);
+        bumps = new NoiseDetector(samples, width);
+        stairs = new StaircaseSearch(samples);
         best = bracket.b();
         from = bracket.a().x();
         to = bracket.c().x();
@@ -71,9 +71,9 @@ public final class Refinement {
     }
 
     public static Step<Verdict> of(Verdict found, Accuracy asked, double noise, Samples samples) {
-        Triplet bracket = found.bracket();
+        SampleTriple bracket = found.bracket();
         if (bracket == null) {
-            return found.ending() == Ending.NON_FINITE
+            return found.ending() == StopReason.NON_FINITE
                     ? poleOr(found, samples)
                     : Step.done(asItStands(found, noise, samples));
         }
@@ -98,7 +98,7 @@ public final class Refinement {
             Refinement refinement = new Refinement(found, Accuracy.relative(0), noise, samples);
             return refinement.verdict(refinement.settle(), false);
         }
-        if (found.ending() != Ending.BOUNDARY) {
+        if (found.ending() != StopReason.BOUNDARY) {
             return found;
         }
         Sample limit = requireNonNull(found.place());
@@ -116,8 +116,8 @@ public final class Refinement {
             return Step.done(blocked);
         }
         double foot = Math.max(beside.distanceTo(wall), samples.scales().lastBit(wall.x()));
-        return Ladder.fromMinimum(samples, beside, Math.copySign(foot, beside.x() - wall.x()))
-                .map(reading -> reading.is(Shape.POLE) ? Verdict.of(Ending.POLE, beside) : blocked)
+        return SingularityProbe.fromMinimum(samples, beside, Math.copySign(foot, beside.x() - wall.x()))
+                .map(reading -> reading.is(Shape.POLE) ? Verdict.of(StopReason.POLE, beside) : blocked)
                 .ifCapped(cap -> blocked);
     }
 
@@ -129,14 +129,16 @@ public final class Refinement {
     private Step<Verdict> narrow(Valley valley) {
         boolean faint = valley.isEnclosed()
                 && Math.max(valley.ahead().rise(), valley.behind().rise()) <= asked.fatol();
-        if ((faint || valley.reach() <= asked.xatol()) && !valley.isLevel() && Acceptance.isConvex(samples, valley)) {
+        if ((faint || valley.reach() <= asked.xatol())
+                && !valley.isLevel()
+                && ConvergenceCheck.isConvex(samples, valley)) {
             return finish(valley);
         }
         double roughness = bumps.roughness(best, noise, from, to);
         if (roughness > noise) {
             return heard(roughness);
         }
-        Bumps.Suspect bump = noise == 0 ? bumps.near(best, from, to) : null;
+        NoiseDetector.Suspect bump = noise == 0 ? bumps.near(best, from, to) : null;
         if (bump != null) {
             return bumps.test(bump).then(scatter -> scatter > 0 ? heard(scatter) : narrow());
         }
@@ -213,16 +215,18 @@ public final class Refinement {
         lastRead = best;
         double foot = Math.max(valley.reach(), scales.lastBit(best.x()));
         foot = noise > 0 ? Math.min(foot, scales.near(best.x())) : foot;
-        return Ladder.fromMinimum(samples, best, side.direction() * foot).then(reading -> {
-            if (reading.is(Shape.POLE)) {
-                // A well may be narrower than the tolerance, so a pole has to look like one down to the last bit.
-                return noise == 0 && asked.xtol() > 0
-                        ? tightenedTo(Accuracy.relative(0))
-                        : Step.done(Verdict.of(Ending.POLE, best));
-            }
-            noise = Math.max(noise, reading.scatter());
-            return reading.is(Shape.HOLE) ? stepOver(reading) : narrow();
-        });
+        return SingularityProbe.fromMinimum(samples, best, side.direction() * foot)
+                .then(reading -> {
+                    if (reading.is(Shape.POLE)) {
+                        // A well may be narrower than the tolerance, so a pole has to look like one down to the last
+                        // bit.
+                        return noise == 0 && asked.xtol() > 0
+                                ? tightenedTo(Accuracy.relative(0))
+                                : Step.done(Verdict.of(StopReason.POLE, best));
+                    }
+                    noise = Math.max(noise, reading.scatter());
+                    return reading.is(Shape.HOLE) ? stepOver(reading) : narrow();
+                });
     }
 
     private Step<Verdict> tightenedTo(Accuracy tighter) {
@@ -232,11 +236,12 @@ public final class Refinement {
     }
 
     /** The bracket may have rested on the rounding in a hole, so the search begins again without it. */
-    private Step<Verdict> stepOver(Reading hole) {
+    private Step<Verdict> stepOver(SideBehaviour hole) {
         samples.hide(best.x() - hole.core(), best.x() + hole.core());
         Sample left = requireNonNullElse(samples.get(samples.beside(from, -1)), samples.outermost(-1));
         Sample right = requireNonNullElse(samples.get(samples.beside(to, 1)), samples.outermost(1));
-        return Descent.into(new Triplet(left, best, right), samples).then(again -> of(again, hole.scatter(), samples));
+        return Descent.into(new SampleTriple(left, best, right), samples)
+                .then(again -> of(again, hole.scatter(), samples));
     }
 
     /** Closing in on a value that is not finite finds an edge and not a minimum, unless that is a single point. */
@@ -267,7 +272,7 @@ public final class Refinement {
         return noise == 0
                 && valley.isLevel()
                 && valley.width() > scales.blur(width)
-                && Stairs.isPlateau(valley, level());
+                && StaircaseSearch.isPlateau(valley, level());
     }
 
     private double level() {

@@ -1,10 +1,10 @@
 package dev.bracket.core.root;
 
 import dev.bracket.core.diagnosis.PowerLaw;
+import dev.bracket.core.model.Abscissas;
 import dev.bracket.core.model.Bisection;
-import dev.bracket.core.model.Gap;
-import dev.bracket.core.model.Line;
 import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.SamplePair;
 import dev.bracket.core.model.Samples;
 import dev.bracket.core.model.Tolerances;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +24,12 @@ final class Chandrupatla {
 
     private Sample other;
     private final @Nullable Sample[] former = new Sample[2];
-    private Gap crossing;
+    private SamplePair crossing;
     private int steps;
     private boolean powered;
     private double lastPower = Double.NaN;
 
-    Chandrupatla(Gap crossing, Samples samples) {
+    Chandrupatla(SamplePair crossing, Samples samples) {
 
         bisection = new Bisection(samples.scales());
         firstWidth = crossing.width();
@@ -42,7 +42,7 @@ final class Chandrupatla {
                 : null;
     }
 
-    Gap crossing() {
+    SamplePair crossing() {
         return crossing;
     }
 
@@ -53,7 +53,7 @@ final class Chandrupatla {
         former[0] = sameSide ? moved : other;
         other = sameSide ? other : moved;
         moved = sample;
-        crossing = moved.x() < other.x() ? new Gap(moved, other) : new Gap(other, moved);
+        crossing = moved.x() < other.x() ? new SamplePair(moved, other) : new SamplePair(other, moved);
     }
 
     /** Whether the last move brought its end no nearer to zero. */
@@ -87,7 +87,7 @@ final class Chandrupatla {
     }
 
     private boolean isInside(double x) {
-        return x == moved.x() || x == other.x() || Line.isBetween(x, moved.x(), other.x());
+        return x == moved.x() || x == other.x() || Abscissas.isBetween(x, moved.x(), other.x());
     }
 
     /** At a multiple or a steep root, and at a pole, some power of f is a straight line. It has to show twice. */

@@ -2,19 +2,19 @@ package dev.bracket.core.root;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bracket.core.auto.Edge;
-import dev.bracket.core.diagnosis.Acceptance;
-import dev.bracket.core.diagnosis.RootError;
-import dev.bracket.core.diagnosis.SignChange;
+import dev.bracket.core.auto.DomainEdge;
+import dev.bracket.core.diagnosis.ConvergenceCheck;
+import dev.bracket.core.diagnosis.RootErrorBound;
+import dev.bracket.core.diagnosis.SignChangeClassifier;
+import dev.bracket.core.model.Abscissas;
 import dev.bracket.core.model.Accuracy;
-import dev.bracket.core.model.Ending;
 import dev.bracket.core.model.Estimate;
-import dev.bracket.core.model.Gap;
-import dev.bracket.core.model.Line;
 import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.SamplePair;
 import dev.bracket.core.model.Samples;
 import dev.bracket.core.model.Scales;
 import dev.bracket.core.model.Step;
+import dev.bracket.core.model.StopReason;
 import dev.bracket.core.model.Tolerances;
 import dev.bracket.core.model.Verdict;
 import java.util.OptionalDouble;
@@ -49,7 +49,7 @@ public final class RootRefinement {
     /** The number of samples when none was last known to lie between the ends. */
     private int emptyAt;
 
-    private RootRefinement(Gap crossing, boolean refine, Samples samples) {
+    private RootRefinement(SamplePair crossing, boolean refine, Samples samples) {
         this.samples = samples;
         this.scales = samples.scales();
         this.refine = refine;
@@ -59,16 +59,16 @@ public final class RootRefinement {
     }
 
     /** Ends as a root, a pole, a jump, {@code NON_FINITE}, or {@code NO_ROOT} if the change of sign was none. */
-    public static Step<Verdict> of(Gap crossing, boolean refine, Samples samples) {
+    public static Step<Verdict> of(SamplePair crossing, boolean refine, Samples samples) {
         RootRefinement solver = new RootRefinement(crossing, refine, samples);
         return solver.narrow().ifCapped(solver::soFar);
     }
 
-    private Verdict soFar(Ending cap) {
+    private Verdict soFar(StopReason cap) {
         Sample inside = absorb();
-        Gap crossing = inside != null && inside.fx() == 0 ? new Gap(inside, inside) : steps.crossing();
+        SamplePair crossing = inside != null && inside.fx() == 0 ? new SamplePair(inside, inside) : steps.crossing();
         return crossing.holdsRoot() && (inside == null || inside.fx() == 0)
-                ? Verdict.across(Ending.ROOT, crossing)
+                ? Verdict.across(StopReason.ROOT, crossing)
                         .with(new Estimate(
                                 crossing.nearerZero(), steps.crossing().width(), false))
                 : Verdict.capped(cap);
@@ -78,7 +78,7 @@ public final class RootRefinement {
     private @Nullable Sample absorb() {
         Sample latest = samples.evaluated(samples.size() - 1);
         if (emptyAt == samples.size() - 1
-                && Crossings.hasSign(latest)
+                && PendingSignChanges.hasSign(latest)
                 && steps.crossing().surrounds(latest.x())
                 && !samples.isHidden(latest.x())) {
             steps.moveEndTo(latest);
@@ -95,7 +95,7 @@ public final class RootRefinement {
         for (Sample sample = samples.next(steps.crossing().from(), 1);
                 sample != null && sample.x() < steps.crossing().to().x();
                 sample = samples.next(sample, 1)) {
-            if (Crossings.hasSign(sample)) {
+            if (PendingSignChanges.hasSign(sample)) {
                 steps.moveEndTo(sample);
                 unsigned = steps.crossing().from().x() == sample.x() ? null : unsigned;
             } else if (unsigned == null || unsigned.fx() != 0) {
@@ -107,33 +107,33 @@ public final class RootRefinement {
 
     private Step<Verdict> narrow() {
         Sample inside = absorb();
-        Gap crossing = steps.crossing();
+        SamplePair crossing = steps.crossing();
         if (inside != null) {
-            return inside.fx() == 0 ? RootError.atZero(inside, true, refine, samples) : acrossNan(crossing);
+            return inside.fx() == 0 ? RootErrorBound.atZero(inside, true, refine, samples) : acrossNan(crossing);
         }
         boolean finite = crossing.holdsRoot();
         if (finite && !refine) {
-            return Step.done(Verdict.across(Ending.ROOT, crossing));
+            return Step.done(Verdict.across(StopReason.ROOT, crossing));
         }
         double inner =
                 Math.min(Math.abs(crossing.from().x()), Math.abs(crossing.to().x()));
         double tolerance =
                 Math.max(scales.rootTolerance(xtol, inner), finite && !samples.isHidden(0) ? 0 : scales.lastBit(0));
         double noise = steps.hasStalled() && finite && !samples.plan().integer()
-                ? new SignChange(crossing, samples).evidentNoise()
+                ? new SignChangeClassifier(crossing, samples).evidentNoise()
                 : 0;
         if (noise > 0) {
-            return RootError.inNoise(crossing, noise, samples);
+            return RootErrorBound.inNoise(crossing, noise, samples);
         }
         return crossing.width() <= tolerance ? close(crossing) : step(crossing);
     }
 
-    private Step<Verdict> step(Gap crossing) {
+    private Step<Verdict> step(SamplePair crossing) {
         boolean met = crossing.width() <= asked.xatol()
                 || Math.abs(crossing.nearerZero().fx()) <= asked.fatol();
         if (met
                 && crossing.holdsRoot()
-                && Acceptance.isGentle(samples, crossing.nearerZero(), crossing.width(), crossing.step())) {
+                && ConvergenceCheck.isGentle(samples, crossing.nearerZero(), crossing.width(), crossing.step())) {
             return Step.done(root(crossing, crossing.width()));
         }
         OptionalDouble x = choose(crossing);
@@ -141,7 +141,7 @@ public final class RootRefinement {
     }
 
     /** Aims just past the root, by less than the absolute tolerance, so that the step which meets it closes the far side too. */
-    private double overshot(double root, Gap crossing) {
+    private double overshot(double root, SamplePair crossing) {
         Sample end = crossing.nearerZero();
         double distance = Math.abs(root - end.x());
         double inF = asked.fatol() / 2 * (distance / Math.abs(end.fx()));
@@ -150,7 +150,7 @@ public final class RootRefinement {
         return slack > 0 ? root + Math.copySign(slack, crossing.partWay(0.5) - end.x()) : root;
     }
 
-    private OptionalDouble choose(Gap crossing) {
+    private OptionalDouble choose(SamplePair crossing) {
         double from = crossing.from().x();
         double to = crossing.to().x();
         double root = steps.next();
@@ -158,22 +158,24 @@ public final class RootRefinement {
         double least =
                 samples.plan().integer() ? 0.5 : Math.max(LEAST_STEP * xtol * Math.abs(wanted), Double.MIN_VALUE);
         double x = Math.max(from + least, Math.min(wanted, to - least));
-        x = Line.isBetween(x, from, to) ? x : crossing.partWay(0.5);
+        x = Abscissas.isBetween(x, from, to) ? x : crossing.partWay(0.5);
         if (samples.isHidden(x)) {
-            OptionalDouble beside = samples.vacancy(Line.partWay(x, x - from > to - x ? from : to, TOWARDS_HOLE));
+            OptionalDouble beside = samples.vacancy(Abscissas.partWay(x, x - from > to - x ? from : to, TOWARDS_HOLE));
             return beside.isPresent() ? beside : samples.vacancy(crossing.partWay(0.5));
         }
         return samples.plan().integer() || !crossing.surrounds(x) ? samples.vacancy(x) : OptionalDouble.of(x);
     }
 
     /** A single NaN is stepped over. Otherwise the sign may change before either edge of the stretch. */
-    private Step<Verdict> acrossNan(Gap crossing) {
-        Edge left = new Edge(new Gap(crossing.from(), requireNonNull(samples.next(crossing.from(), 1))), samples);
-        Edge right = new Edge(new Gap(crossing.to(), requireNonNull(samples.next(crossing.to(), -1))), samples);
+    private Step<Verdict> acrossNan(SamplePair crossing) {
+        DomainEdge left = new DomainEdge(
+                new SamplePair(crossing.from(), requireNonNull(samples.next(crossing.from(), 1))), samples);
+        DomainEdge right =
+                new DomainEdge(new SamplePair(crossing.to(), requireNonNull(samples.next(crossing.to(), -1))), samples);
         return left.stepOver().then(hole -> closeIn(left, right, 0));
     }
 
-    private Step<Verdict> closeIn(Edge left, Edge right, int cuts) {
+    private Step<Verdict> closeIn(DomainEdge left, DomainEdge right, int cuts) {
         Sample inside = absorb();
         if (inside == null || inside.fx() == 0) {
             return narrow();
@@ -182,11 +184,13 @@ public final class RootRefinement {
         OptionalDouble x = cuts == MOST_CUTS_AT_NAN ? OptionalDouble.empty() : (leftFirst ? left : right).next();
         x = x.isPresent() || cuts == MOST_CUTS_AT_NAN ? x : (leftFirst ? right : left).next();
         return Step.lookOrElse(
-                x, () -> closeIn(left, right, cuts + 1), () -> new SignChange(steps.crossing(), samples).notFinite());
+                x,
+                () -> closeIn(left, right, cuts + 1),
+                () -> new SignChangeClassifier(steps.crossing(), samples).notFinite());
     }
 
-    private Step<Verdict> close(Gap crossing) {
-        SignChange change = new SignChange(crossing, samples);
+    private Step<Verdict> close(SamplePair crossing) {
+        SignChangeClassifier change = new SignChangeClassifier(crossing, samples);
         if (!crossing.holdsRoot()) {
             double past = crossing.to().isFinite()
                     ? crossing.from().x() - scales.wide(crossing.from().x()) / 2
@@ -194,9 +198,11 @@ public final class RootRefinement {
             return Step.lookOrElse(samples.vacancy(past), change::notFinite, change::notFinite);
         }
         Sample end = crossing.nearerZero();
-        double blur = samples.plan().integer() ? 0 : Acceptance.ofRoot(samples, end, crossing.width(), crossing.step());
+        double blur =
+                samples.plan().integer() ? 0 : ConvergenceCheck.ofRoot(samples, end, crossing.width(), crossing.step());
         boolean loose = xtol > Tolerances.ROOT_XTOL;
-        if (blur <= 2 * crossing.width() || Acceptance.isGentle(samples, end, crossing.width(), crossing.step())) {
+        if (blur <= 2 * crossing.width()
+                || ConvergenceCheck.isGentle(samples, end, crossing.width(), crossing.step())) {
             return Step.done(root(crossing, crossing.width()));
         }
         if (loose) {
@@ -207,10 +213,10 @@ public final class RootRefinement {
         if (blur <= scales.rounding(end.x())) {
             return Step.done(root(crossing, 2 * blur));
         }
-        return Double.isNaN(blur) ? change.judge() : RootError.inNoise(crossing, crossing.step(), samples);
+        return Double.isNaN(blur) ? change.judge() : RootErrorBound.inNoise(crossing, crossing.step(), samples);
     }
 
-    private static Verdict root(Gap crossing, double error) {
-        return Verdict.across(Ending.ROOT, crossing).with(new Estimate(crossing.nearerZero(), error, true));
+    private static Verdict root(SamplePair crossing, double error) {
+        return Verdict.across(StopReason.ROOT, crossing).with(new Estimate(crossing.nearerZero(), error, true));
     }
 }

@@ -2,21 +2,21 @@ package dev.bracket.core.root;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bracket.core.auto.Grid;
+import dev.bracket.core.auto.SeedPoints;
 import dev.bracket.core.check.Span;
-import dev.bracket.core.diagnosis.Dips;
-import dev.bracket.core.diagnosis.RootError;
-import dev.bracket.core.diagnosis.Tail;
+import dev.bracket.core.diagnosis.AsymptoteCheck;
+import dev.bracket.core.diagnosis.RootErrorBound;
+import dev.bracket.core.diagnosis.SampledMinima;
+import dev.bracket.core.model.Abscissas;
 import dev.bracket.core.model.Bisection;
-import dev.bracket.core.model.Ending;
-import dev.bracket.core.model.Gap;
-import dev.bracket.core.model.Line;
-import dev.bracket.core.model.Plan;
 import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.SamplePair;
+import dev.bracket.core.model.SampleTriple;
 import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.SearchSettings;
 import dev.bracket.core.model.Starts;
 import dev.bracket.core.model.Step;
-import dev.bracket.core.model.Triplet;
+import dev.bracket.core.model.StopReason;
 import dev.bracket.core.model.Verdict;
 import dev.bracket.core.range.Sampler;
 import java.util.ArrayList;
@@ -47,11 +47,11 @@ public final class RootSearch {
     private static final double LONG_SHOTS = 1.0 / 3;
 
     private final Samples samples;
-    private final Plan plan;
+    private final SearchSettings plan;
 
     private final boolean all;
     private final int known;
-    private final Crossings crossings;
+    private final PendingSignChanges crossings;
     private final List<Verdict> roots = new ArrayList<>(1);
     private final List<Verdict> breaks = new ArrayList<>(0);
     private @Nullable Sampler sampler;
@@ -62,11 +62,11 @@ public final class RootSearch {
 
         this.all = all;
         known = samples.size();
-        crossings = new Crossings(samples);
+        crossings = new PendingSignChanges(samples);
     }
 
     /** Limits alone are the starts. A guess gets a partner in proportion, since a step of 1 can jump a root. */
-    public static Starts starts(Plan plan) {
+    public static Starts starts(SearchSettings plan) {
         List<Double> given = plan.starts().given();
         if (given.isEmpty() && plan.limits().isTwoSided()) {
             return new Starts(plan.limits().min(), plan.limits().max());
@@ -82,13 +82,13 @@ public final class RootSearch {
     private Step<Verdict> oneRoot() {
         Starts starts = plan.starts();
         if (plan.scan() > 0 || known > 0 || starts.span() <= samples.scales().resolution(starts.second())) {
-            Grid seeds = Grid.seeds(plan);
+            SeedPoints seeds = SeedPoints.seeds(plan);
             return Step.lookWhile(() -> seeds.nextUnknown(samples), this::settleSeeds);
         }
         return Step.fresh(
                 starts.first(),
                 first -> Step.fresh(starts.second(), second -> {
-                    Gap between = new Gap(first, second).leftToRight();
+                    SamplePair between = new SamplePair(first, second).leftToRight();
                     boolean brackets = between.holdsRoot() && first.fx() != 0 && second.fx() != 0;
                     return brackets
                             ? RootRefinement.of(between, plan.refine(), samples)
@@ -107,7 +107,7 @@ public final class RootSearch {
         Starts starts = plan.starts();
         for (double x : new double[] {starts.first(), starts.second()}) {
             Sample start = plan.isDefaultStart(x) && !plan.integer() ? samples.at(x) : null;
-            double inside = Line.partWay(x, x == starts.first() ? starts.second() : starts.first(), INSIDE_START);
+            double inside = Abscissas.partWay(x, x == starts.first() ? starts.second() : starts.first(), INSIDE_START);
             if (start != null && start.fx() == 0 && !samples.contains(inside)) {
                 return samples.vacancy(inside);
             }
@@ -116,7 +116,7 @@ public final class RootSearch {
     }
 
     private Step<Verdict> lookEverywhere() {
-        Approach approach = new Approach(samples);
+        SignChangeSearch approach = new SignChangeSearch(samples);
         Supplier<Step<Verdict>> further = plan.limits().isTwoSided() ? this::sampleRest : approach::outward;
         return lookBy(Stream.of(() -> approach.downhill(known), further), this::followHints);
     }
@@ -142,25 +142,26 @@ public final class RootSearch {
     }
 
     private Step<Verdict> sampleRest() {
-        return sampler().sample(Integer.MAX_VALUE).map(complete -> Verdict.of(Ending.NO_ROOT, null));
+        return sampler().sample(Integer.MAX_VALUE).map(complete -> Verdict.of(StopReason.NO_ROOT, null));
     }
 
     /** Goes to each edge of where f is finite, and then into the dips of |f| that could reach zero. */
     private Step<Verdict> followHints() {
-        Approach approach = new Approach(samples);
-        Stream<Gap> edges = approach.edges().stream().filter(gap -> !crossings.isSettled(gap));
+        SignChangeSearch approach = new SignChangeSearch(samples);
+        Stream<SamplePair> edges = approach.edges().stream().filter(gap -> !crossings.isSettled(gap));
         return lookBy(
                 edges.map(gap -> () -> approach.toEdge(gap)),
                 () -> lookBy(dips().map(dip -> () -> approach.into(dip)), this::checkNearer));
     }
 
-    private Stream<Triplet> dips() {
+    private Stream<SampleTriple> dips() {
         Samples sizes = samples.magnitudes();
-        Predicate<Triplet> open = dip -> dip.b().fx() != 0 && !crossings.isSettled(new Gap(dip.a(), dip.c()));
+        Predicate<SampleTriple> open =
+                dip -> dip.b().fx() != 0 && !crossings.isSettled(new SamplePair(dip.a(), dip.c()));
         if (sampler != null) {
             return sampler.dips(sizes).stream().filter(open).filter(sampler::isPromising);
         }
-        return Dips.among(sizes.all(), 0).stream()
+        return SampledMinima.among(sizes.all(), 0).stream()
                 .filter(open.and(dip -> dip.a().isFinite() && dip.c().isFinite()))
                 .sorted(Comparator.comparingDouble(dip -> dip.b().fx()))
                 .limit(MOST_DIPS);
@@ -186,7 +187,7 @@ public final class RootSearch {
         }
         return way.then(verdict -> {
             Sample place = verdict.location();
-            if (place != null && !crossings.isSettled(new Gap(place, place))) {
+            if (place != null && !crossings.isSettled(new SamplePair(place, place))) {
                 keep(verdict);
             }
             return after.get();
@@ -202,33 +203,36 @@ public final class RootSearch {
         double reach = all || roots.isEmpty() || isBeyond(nearest())
                 ? Double.POSITIVE_INFINITY
                 : plan.starts().guessed() ? distance(nearest()) : -1;
-        Gap change = crossings.takeChange(reach);
+        SamplePair change = crossings.takeChange(reach);
         if (change != null) {
             return solve(change).map(this::keep);
         }
         Sample zero = crossings.takeZero(reach);
         return zero == null
                 ? null
-                : RootError.atZero(zero, false, plan.refine(), samples).map(this::keep);
+                : RootErrorBound.atZero(zero, false, plan.refine(), samples).map(this::keep);
     }
 
     /** Far out on an asymptote at zero, a change of sign may be the rounding that has taken over there. */
-    private Step<Verdict> solve(Gap change) {
+    private Step<Verdict> solve(SamplePair change) {
         double start = plan.starts().first();
         double travelled = Math.max(
                 Math.abs(change.from().x() - start), Math.abs(change.to().x() - start));
         if (!Bisection.dwarfs(travelled, plan.starts().span())) {
             return RootRefinement.of(change, plan.refine(), samples);
         }
-        return new Tail(samples.magnitudes()).lastTrustedOutward(change.from()).then(trusted -> {
-            if (trusted.isEmpty() || Math.abs(trusted.get().x() - start) >= travelled) {
-                return RootRefinement.of(change, plan.refine(), samples);
-            }
-            samples.hide(
-                    trusted.get().x(),
-                    Math.copySign(Double.POSITIVE_INFINITY, trusted.get().x() - start));
-            return Step.done(Verdict.of(Ending.NO_ROOT, null));
-        });
+        return new AsymptoteCheck(samples.magnitudes())
+                .lastTrustedOutward(change.from())
+                .then(trusted -> {
+                    if (trusted.isEmpty() || Math.abs(trusted.get().x() - start) >= travelled) {
+                        return RootRefinement.of(change, plan.refine(), samples);
+                    }
+                    samples.hide(
+                            trusted.get().x(),
+                            Math.copySign(
+                                    Double.POSITIVE_INFINITY, trusted.get().x() - start));
+                    return Step.done(Verdict.of(StopReason.NO_ROOT, null));
+                });
     }
 
     /** The way to a root may have led away from a guess, or over a nearer root. */
@@ -240,7 +244,8 @@ public final class RootSearch {
                                 && distance(root) > plan.starts().span()))) {
             return Step.done(conclude());
         }
-        Step<Verdict> nearer = new Approach(samples).nearerThan(requireNonNull(root.location()), isBeyond(root));
+        Step<Verdict> nearer =
+                new SignChangeSearch(samples).nearerThan(requireNonNull(root.location()), isBeyond(root));
         return watch(
                         nearer,
                         () -> !root.equals(nearest()),
@@ -256,7 +261,7 @@ public final class RootSearch {
                         && !plan.starts().given().isEmpty()
                         && !plan.starts().home().holds(Span.at(x))
                         && breaks.stream()
-                                .anyMatch(gap -> Line.isBetween(
+                                .anyMatch(gap -> Abscissas.isBetween(
                                         gap.span().middle(), x, plan.starts().first())));
     }
 
@@ -284,13 +289,14 @@ public final class RootSearch {
 
     private Verdict conclude() {
         if (roots.isEmpty()) {
-            Verdict none = Verdict.of(samples.best() == null ? Ending.NON_FINITE : Ending.NO_ROOT, null);
+            Verdict none = Verdict.of(samples.best() == null ? StopReason.NON_FINITE : StopReason.NO_ROOT, null);
             return listed(breaks.stream()
-                    .min(Comparator.comparing(gap -> gap.ending() == Ending.NON_FINITE))
+                    .min(Comparator.comparing(gap -> gap.ending() == StopReason.NON_FINITE))
                     .orElse(none));
         }
-        Verdict chosen =
-                all ? Collections.min(roots, Comparator.comparing(root -> root.ending() != Ending.ROOT)) : nearest();
+        Verdict chosen = all
+                ? Collections.min(roots, Comparator.comparing(root -> root.ending() != StopReason.ROOT))
+                : nearest();
         return listed(plan.refine() ? chosen : chosen.withoutEstimate());
     }
 

@@ -1,7 +1,7 @@
 package dev.bracket.function.callback;
 
+import dev.bracket.api.ApiException;
 import dev.bracket.api.ErrorCode;
-import dev.bracket.api.Failure;
 import dev.bracket.api.Param;
 import dev.bracket.function.ParamsTable;
 import dev.bracket.function.Query;
@@ -97,7 +97,7 @@ record CallBodies(Endpoint endpoint, ParamsTable params, DataSize sizeLimit) {
 
     private void requireWithinLimit(ByteArrayOutputStream body) {
         if (body.size() > sizeLimit.toBytes()) {
-            throw new Failure(
+            throw new ApiException(
                     ErrorCode.TOO_LARGE,
                     "One call to the callback would be over " + Units.text(sizeLimit) + ", since params are repeated"
                             + " for each problem. Split the batch, or keep shared data in the callback.");

@@ -1,7 +1,7 @@
 package dev.bracket.function.callback;
 
+import dev.bracket.api.ApiException;
 import dev.bracket.api.ErrorCode;
-import dev.bracket.api.Failure;
 import dev.bracket.api.Problem;
 import dev.bracket.api.Protocol;
 import dev.bracket.api.SelfCall;
@@ -52,7 +52,7 @@ final class CallbackObjective implements Objective {
         if (endpoint.protocol() == Protocol.VECTOR) {
             call(round).ifPresent(failed -> {
                 if (!failed.refusal() || round.stream().noneMatch(Query::survivesRefusal)) {
-                    throw new Failure(
+                    throw new ApiException(
                             failed.refusal() ? failed.problem().withAdvice(Query.AVOID_ADVICE) : failed.problem());
                 }
                 blame(round, failed);
@@ -96,19 +96,19 @@ final class CallbackObjective implements Objective {
         long left = deadline - now;
         long allowed = (long) (endpoint.timeoutSeconds() * TimeUnit.SECONDS.toNanos(1));
         if (left <= 0) {
-            throw new Failure(errors.pastDeadline());
+            throw new ApiException(errors.pastDeadline());
         }
         int mostBytes = Math.toIntExact(replyBytes + (queries.size() - 1L) * REPLY_BYTES_PER_VALUE);
         try {
             return deliver(transport.post(endpoint, body, mostBytes, now + Math.min(allowed, left)), queries);
         } catch (TimeoutException late) {
             if (late instanceof Transport.NotConnected && allowed < left) {
-                throw new Failure(errors.noConnection());
+                throw new ApiException(errors.noConnection());
             }
             return Optional.of(new FailedCall(left <= allowed ? errors.pastDeadline() : errors.slowCall(), false));
         } catch (IOException failure) {
             if (CallbackErrors.isUnreachable(failure)) {
-                throw new Failure(errors.ofConnection(failure));
+                throw new ApiException(errors.ofConnection(failure));
             }
             return Optional.of(new FailedCall(errors.ofConnection(failure), false));
         }
@@ -116,7 +116,7 @@ final class CallbackObjective implements Objective {
 
     private Optional<FailedCall> deliver(Transport.Reply reply, List<? extends Query> queries) {
         if (reply.fromBracket() && reply.status() == ErrorCode.CALLBACK_REFUSED.status()) {
-            throw new Failure(ErrorCode.CALLBACK_REFUSED, SelfCall.DETAIL);
+            throw new ApiException(ErrorCode.CALLBACK_REFUSED, SelfCall.DETAIL);
         }
         Optional<double[]> values = Optional.ofNullable(reply.body())
                 .filter(body -> reply.status() / 100 == 2)
@@ -146,7 +146,7 @@ final class CallbackObjective implements Objective {
         }
         Problem problem = errors.ofUmBridge(type.get());
         return switch (UmBridgeError.named(type.get()).scope()) {
-            case REQUEST -> throw new Failure(problem);
+            case REQUEST -> throw new ApiException(problem);
             case PROBLEM -> new FailedCall(problem, refusal && untried.isEmpty());
             case POINT -> new FailedCall(problem, refusal);
         };

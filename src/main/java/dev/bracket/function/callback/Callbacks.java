@@ -1,12 +1,12 @@
 package dev.bracket.function.callback;
 
+import dev.bracket.api.ApiException;
 import dev.bracket.api.Callback;
 import dev.bracket.api.ErrorCode;
-import dev.bracket.api.Failure;
 import dev.bracket.function.Objective;
 import dev.bracket.function.ParamsTable;
 import dev.bracket.system.Deadlines;
-import dev.bracket.system.Listener;
+import dev.bracket.system.ServerAddress;
 import dev.bracket.system.Settings;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -32,7 +32,12 @@ public final class Callbacks implements AutoCloseable, ApplicationListener<Conte
     private final Deadlines deadlines;
     private final Duration grace;
 
-    Callbacks(Settings all, Listener listener, Deadlines deadlines, SslBundles bundles, LifecycleProperties lifecycle) {
+    Callbacks(
+            Settings all,
+            ServerAddress listener,
+            Deadlines deadlines,
+            SslBundles bundles,
+            LifecycleProperties lifecycle) {
         this.deadlines = deadlines;
         grace = lifecycle.getTimeoutPerShutdownPhase();
         settings = all.callback();
@@ -50,7 +55,7 @@ public final class Callbacks implements AutoCloseable, ApplicationListener<Conte
     public Objective open(Callback callback, ParamsTable params) {
         Endpoint endpoint = Endpoint.of(callback);
         if (!slots.tryAcquire()) {
-            throw new Failure(
+            throw new ApiException(
                     ErrorCode.BUSY,
                     settings.concurrency() + " requests are already waiting on callbacks. Retry shortly.");
         }

@@ -2,8 +2,8 @@ package dev.bracket.function.callback;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bracket.api.ApiException;
 import dev.bracket.api.Callback;
-import dev.bracket.api.Failure;
 import dev.bracket.api.Protocol;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -16,7 +16,8 @@ record Endpoint(Callback callback, URI uri, Protocol protocol) {
     static Endpoint of(Callback callback) {
         Protocol protocol = requireNonNullElse(callback.protocol(), Protocol.SIMPLE);
         if (callback.model() != null && protocol != Protocol.UMBRIDGE) {
-            throw Failure.invalid("callback.model is for UM-Bridge. Remove it, or set callback.protocol to umbridge.");
+            throw ApiException.invalid(
+                    "callback.model is for UM-Bridge. Remove it, or set callback.protocol to umbridge.");
         }
         URI uri = parse(callback.url().strip());
         return new Endpoint(callback, protocol == Protocol.UMBRIDGE ? withEvaluatePath(uri) : uri, protocol);
@@ -48,7 +49,7 @@ record Endpoint(Callback callback, URI uri, Protocol protocol) {
             throw notHttp();
         }
         if (uri.getRawAuthority().contains("@")) {
-            throw Failure.invalid("callback.url holds a user name or password. Send a secret as callback.token.");
+            throw ApiException.invalid("callback.url holds a user name or password. Send a secret as callback.token.");
         }
         // The JDK leaves the host out when it has an underscore, as container names often do.
         boolean named = uri.getHost() != null || uri.getRawAuthority().matches("[\\w.-]+(:\\d{1,5})?");
@@ -58,8 +59,9 @@ record Endpoint(Callback callback, URI uri, Protocol protocol) {
         return uri;
     }
 
-    private static Failure notHttp() {
-        return Failure.invalid("callback.url is not an http or https URL. Give one such as http://127.0.0.1:5000/f.");
+    private static ApiException notHttp() {
+        return ApiException.invalid(
+                "callback.url is not an http or https URL. Give one such as http://127.0.0.1:5000/f.");
     }
 
     private static URI withEvaluatePath(URI base) {

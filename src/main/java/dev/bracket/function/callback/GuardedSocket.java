@@ -1,7 +1,7 @@
 package dev.bracket.function.callback;
 
 import dev.bracket.api.SelfCall;
-import dev.bracket.system.Listener;
+import dev.bracket.system.ServerAddress;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.SocketAddress;
@@ -9,7 +9,7 @@ import java.net.SocketAddress;
 /** Judges the very address being connected to, so a name cannot resolve to one thing when checked and another when used. */
 final class GuardedSocket extends EarlyReplySocket {
     private final AddressPolicy policy;
-    private final Listener listener;
+    private final ServerAddress listener;
 
     /** Raised before any packet is sent. */
     static final class Refused extends IOException {
@@ -20,7 +20,7 @@ final class GuardedSocket extends EarlyReplySocket {
         }
     }
 
-    GuardedSocket(AddressPolicy policy, Listener listener) {
+    GuardedSocket(AddressPolicy policy, ServerAddress listener) {
 
         this.policy = policy;
         this.listener = listener;

@@ -1,7 +1,7 @@
 package dev.bracket.function.formula;
 
-import dev.bracket.function.special.Form;
-import dev.bracket.function.special.Special;
+import dev.bracket.function.special.Signature;
+import dev.bracket.function.special.SpecialFunction;
 import dev.bracket.function.text.Node;
 import dev.bracket.function.text.Node.Kind;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes an {@link Expr} of the JavaScript for an expression. Whatever it cannot follow exactly is {@link NotPlain}. */
+/** Makes an {@link Expr} of the JavaScript for an expression. Whatever it cannot follow exactly is {@link NeedsScriptException}. */
 final class Compiler {
     /** Each call of a helper is written out, so these bound the tree, and end a recursion. */
     private static final int MOST_NODES = 8192;
@@ -35,7 +35,7 @@ final class Compiler {
             Map.entry("&", BinaryOp.MIN),
             Map.entry("|", BinaryOp.MAX));
 
-    final Layout layout = new Layout();
+    final SlotTable layout = new SlotTable();
     final StatementCompiler statements = new StatementCompiler(this);
     final ListCompiler lists = new ListCompiler(this);
 
@@ -47,14 +47,14 @@ final class Compiler {
     private int nesting;
 
     /** Reads a declaration's value or an argument, which may also be a function, a list or params. */
-    Meaning meaning(Node typed, Scope scope, Lets lets) {
-        Meaning reference = reference(typed, scope);
+    Symbol meaning(Node typed, Scope scope, Lets lets) {
+        Symbol reference = reference(typed, scope);
         return reference != null ? reference : lets.bind(value(typed, scope));
     }
 
     /** Null if it is computed. */
     @Nullable
-    Meaning reference(Node typed, Scope scope) {
+    Symbol reference(Node typed, Scope scope) {
         Node node = typed.bare();
         at = node.at();
         Scope.Cell cell = node.is(Kind.NAME) ? scope.find(node.text()) : null;
@@ -66,7 +66,7 @@ final class Compiler {
 
     Typed value(Node node, Scope scope) {
         at = node.at();
-        NotPlain.unless(++nodes <= MOST_NODES && ++depth <= DEEPEST);
+        NeedsScriptException.unless(++nodes <= MOST_NODES && ++depth <= DEEPEST);
         Typed value = switch (node.kind()) {
             case NUMBER -> Typed.number(new Expr.Constant(number(node)));
             case GROUP -> value(node.first(), scope);
@@ -82,7 +82,7 @@ final class Compiler {
     }
 
     static double number(Node literal) {
-        NotPlain.unless(
+        NeedsScriptException.unless(
                 literal.is(Kind.NUMBER) && DECIMAL.matcher(literal.text()).matches());
         return Double.parseDouble(literal.text());
     }
@@ -111,21 +111,21 @@ final class Compiler {
         }
         Typed.Type both = left.type().or(right.type());
         at = node.at();
-        NotPlain.unless(sign.length() < 3 || both != Typed.Type.EITHER);
-        NotPlain.unless((op != BinaryOp.MIN && op != BinaryOp.MAX) || both == Typed.Type.BOOLEAN);
+        NeedsScriptException.unless(sign.length() < 3 || both != Typed.Type.EITHER);
+        NeedsScriptException.unless((op != BinaryOp.MIN && op != BinaryOp.MAX) || both == Typed.Type.BOOLEAN);
         return new Typed(
                 new Expr.Binary(op, left.expr(), right.expr()), op.compares() ? Typed.Type.BOOLEAN : Typed.Type.NUMBER);
     }
 
     private Typed named(Node node, Scope scope) {
-        Meaning meaning = reference(node, scope);
-        if (meaning instanceof Meaning.Value known) {
+        Symbol meaning = reference(node, scope);
+        if (meaning instanceof Symbol.Value known) {
             return known.value();
         }
-        if (meaning instanceof Meaning.Key key) {
+        if (meaning instanceof Symbol.Key key) {
             return Typed.number(layout.number(key.key()));
         }
-        NotPlain.unless(meaning == null);
+        NeedsScriptException.unless(meaning == null);
         return isPredefined(node, scope) ? Predefined.constant(node.path()) : Typed.number(lists.part(node, scope));
     }
 
@@ -140,8 +140,9 @@ final class Compiler {
         if (callee.is(Kind.MEMBER, "reduce")) {
             return Typed.number(lists.reduce(node, scope));
         }
-        Special special =
-                isPredefined(callee, scope) ? Special.named(callee.path()).orElse(null) : null;
+        SpecialFunction special = isPredefined(callee, scope)
+                ? SpecialFunction.named(callee.path()).orElse(null)
+                : null;
         if (special != null) {
             return Typed.number(special(special, node, scope));
         }
@@ -151,34 +152,34 @@ final class Compiler {
             at = node.at();
             return Typed.number(Predefined.call(callee.path(), arguments));
         }
-        Meaning.Helper helper = helper(callee, scope);
+        Symbol.Helper helper = helper(callee, scope);
         Lets lets = new Lets(layout);
         return lets.around(statements.call(
                 helper,
                 node.rest().stream().map(each -> meaning(each, scope, lets)).toList()));
     }
 
-    private Expr special(Special function, Node call, Scope scope) {
+    private Expr special(SpecialFunction function, Node call, Scope scope) {
         List<Node> given = call.rest();
-        NotPlain.unless(given.size() >= function.leastArguments());
+        NeedsScriptException.unless(given.size() >= function.leastArguments());
         layout.noteCall(function);
-        if (function.form instanceof Form.Nested nested) {
+        if (function.form instanceof Signature.Nested nested) {
             Expr from = value(given.get(1), scope).expr();
             Expr to = value(given.get(2), scope).expr();
             int slot = layout.reserve(1);
-            NotPlain.unless(++nesting <= Form.DEEPEST);
+            NeedsScriptException.unless(++nesting <= Signature.DEEPEST);
             Expr body = statements
-                    .call(helper(given.get(0), scope), List.of(Meaning.Value.in(slot)))
+                    .call(helper(given.get(0), scope), List.of(Symbol.Value.in(slot)))
                     .expr();
             nesting--;
             return new Expr.Nested(nested, slot, body, from, to);
         }
-        if (function.form instanceof Form.Table table) {
+        if (function.form instanceof Signature.Table table) {
             return new Expr.Interpolated(
                     lists.table(given.get(1), given.get(2), table.cubic(), scope),
                     value(given.get(0), scope).expr());
         }
-        return function.form instanceof Form.Total
+        return function.form instanceof Signature.Total
                 ? lists.sum(call, scope)
                 : new Expr.Call(
                         function,
@@ -189,10 +190,10 @@ final class Compiler {
                                 .toList());
     }
 
-    Meaning.Helper helper(Node function, Scope scope) {
-        if (reference(function, scope) instanceof Meaning.Helper helper) {
+    Symbol.Helper helper(Node function, Scope scope) {
+        if (reference(function, scope) instanceof Symbol.Helper helper) {
             return helper;
         }
-        throw new NotPlain();
+        throw new NeedsScriptException();
     }
 }

@@ -1,7 +1,7 @@
 package dev.bracket.function.formula;
 
-import dev.bracket.function.special.Form;
-import dev.bracket.function.special.Special;
+import dev.bracket.function.special.Signature;
+import dev.bracket.function.special.SpecialFunction;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleSupplier;
@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 /** Evaluates one formula in doubles. Each node of its tree becomes one of a fixed set of closures. Not thread-safe. */
 final class Evaluator {
 
-    private final Binding binding;
+    private final FormulaInstance binding;
     private final double[] slots;
     private final double[][] lists;
     private final IntConsumer worked;
@@ -22,7 +22,7 @@ final class Evaluator {
     private int work;
 
     /** {@code worked} hears of all work as it is done, and stops the evaluation by throwing. {@code processors} says how many it may use at this moment. */
-    Evaluator(Binding binding, IntConsumer worked, IntSupplier processors) {
+    Evaluator(FormulaInstance binding, IntConsumer worked, IntSupplier processors) {
         this.processors = processors;
         this.binding = binding;
         this.slots = binding.slots();
@@ -31,7 +31,7 @@ final class Evaluator {
         this.body = prepare(binding.formula().body());
     }
 
-    /** @throws NotPlain where JavaScript would meet {@code undefined} or throw */
+    /** @throws NeedsScriptException where JavaScript would meet {@code undefined} or throw */
     double at(double x) {
         slots[0] = x;
         worked.accept(work);
@@ -73,7 +73,7 @@ final class Evaluator {
     private DoubleSupplier ofFunction(Expr expr) {
         if (expr instanceof Expr.Interpolated interpolated) {
             DoubleSupplier x = prepare(interpolated.x());
-            work += Form.QUICK;
+            work += Signature.QUICK;
             return () -> binding.spline(interpolated.table()).at(x.getAsDouble());
         }
         if (expr instanceof Expr.Nested nested) {
@@ -87,7 +87,7 @@ final class Evaluator {
         DoubleSupplier to = prepare(nested.to());
         int before = work;
         DoubleSupplier inner = prepare(nested.body());
-        int innerWork = work - before + Form.QUICK;
+        int innerWork = work - before + Signature.QUICK;
         DoubleUnaryOperator f = t -> {
             worked.accept(innerWork);
             slots[nested.slot()] = t;
@@ -132,14 +132,14 @@ final class Evaluator {
     private DoubleSupplier element(int list, DoubleSupplier index) {
         return () -> {
             double at = index.getAsDouble();
-            NotPlain.unless(at >= 0 && at < lists[list].length && at == (int) at);
+            NeedsScriptException.unless(at >= 0 && at < lists[list].length && at == (int) at);
             return lists[list][(int) at];
         };
     }
 
     private DoubleSupplier call(Expr.Call call) {
-        Special function = call.function();
-        work += ((Form.Numbers) function.form).work();
+        SpecialFunction function = call.function();
+        work += ((Signature.Numbers) function.form).work();
         DoubleSupplier a = prepare(call.arguments().get(0));
         DoubleSupplier b = function.arity > 1 ? prepare(call.arguments().get(1)) : () -> 0;
         DoubleSupplier c = function.arity > 2 ? prepare(call.arguments().get(2)) : () -> 0;
@@ -153,9 +153,10 @@ final class Evaluator {
         int before = work;
         DoubleSupplier step = prepare(fold.step());
         int stepWork = work - before;
-        Optional<Supplier<Terms.Filler>> terms = Terms.of(fold, this::prepare);
+        Optional<Supplier<BlockEvaluator.Filler>> terms = BlockEvaluator.of(fold, this::prepare);
         if (terms.isPresent()) {
-            Sum sum = new Sum(terms.get(), stepWork, worked, Terms.isCostly(fold.step()) ? processors : () -> 1);
+            BlockSum sum = new BlockSum(
+                    terms.get(), stepWork, worked, BlockEvaluator.isCostly(fold.step()) ? processors : () -> 1);
             return () -> sum.over(lists[fold.list()], first, initial.getAsDouble());
         }
         return () -> {

@@ -1,7 +1,7 @@
 package dev.bracket.function.formula;
 
-import dev.bracket.function.special.Form;
-import dev.bracket.function.special.Special;
+import dev.bracket.function.special.Signature;
+import dev.bracket.function.special.SpecialFunction;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,10 +15,10 @@ public sealed interface Expr {
 
     record Binary(BinaryOp op, Expr left, Expr right) implements Expr {}
 
-    record Call(Special function, List<Expr> arguments) implements Expr {}
+    record Call(SpecialFunction function, List<Expr> arguments) implements Expr {}
 
     /** {@code body} is the function to integrate or search, of the variable in {@code slot}. */
-    record Nested(Form.Nested form, int slot, Expr body, Expr from, Expr to) implements Expr {}
+    record Nested(Signature.Nested form, int slot, Expr body, Expr from, Expr to) implements Expr {}
 
     /** {@code table} is an index into {@link Formula#tables()}. */
     record Interpolated(int table, Expr x) implements Expr {}

@@ -1,6 +1,6 @@
 package dev.bracket.function.formula;
 
-import dev.bracket.function.special.Special;
+import dev.bracket.function.special.SpecialFunction;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ public record Formula(
         List<Source> lists,
         List<Table> tables,
         boolean loops,
-        @Nullable Special unbounded) {
+        @Nullable SpecialFunction unbounded) {
 
     /** A {@link Spline}, by the indices of its two lists. */
     public record Table(int xs, int ys, boolean cubic) {}

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 
 /** One request's formula, on one thread. A problem whose params are not plain numbers, or that would fail, is passed to a worker. */
 final class FormulaObjective implements Objective {
-    /** What a search does with one value, in the units of {@link Pace}. */
+    /** What a search does with one value, in the units of {@link WorkMeter}. */
     private static final int WORK_PER_QUERY = 200;
 
     /** Enough to spread the cost of a round, and few enough that its searches stay in the processor's cache. */
@@ -24,21 +24,22 @@ final class FormulaObjective implements Objective {
     /** A formula of so few nodes takes about a microsecond at most. */
     private static final double AT_ONCE = 64;
 
-    private final Binding binding;
+    private final FormulaInstance binding;
     private final ParamsTable params;
-    private final Pace pace;
-    private final Proofs proofs;
+    private final WorkMeter pace;
+    private final RequestProofBudget proofs;
     private final Evaluator evaluator;
     private final Evaluator unpaced;
-    private final Fallback fallback;
+    private final ScriptFallback fallback;
 
     /** Work that was done between rounds, where waiting for a turn or running out of time would disturb a proof. */
     private int owed;
 
     private boolean mostlyPassedOn;
 
-    FormulaObjective(Formula formula, ParamsTable params, Pace pace, Proofs proofs, Fallback fallback) {
-        this.binding = new Binding(formula, params);
+    FormulaObjective(
+            Formula formula, ParamsTable params, WorkMeter pace, RequestProofBudget proofs, ScriptFallback fallback) {
+        this.binding = new FormulaInstance(formula, params);
         this.params = params;
         this.pace = pace;
         this.proofs = proofs;
@@ -56,10 +57,10 @@ final class FormulaObjective implements Objective {
         for (Query query : round) {
             try {
                 pace.worked(WORK_PER_QUERY + binding.inputs() * params.lookUpCost(query.problem()));
-                NotPlain.unless(binding.take(query.problem()) && !hasLongLoops());
+                NeedsScriptException.unless(binding.take(query.problem()) && !hasLongLoops());
                 query.variation().ifPresent(binding::vary);
                 query.answer(evaluator.at(query.x()));
-            } catch (NotPlain beyondFormulas) {
+            } catch (NeedsScriptException beyondFormulas) {
                 notPlain.add(query);
             }
         }
@@ -82,7 +83,7 @@ final class FormulaObjective implements Objective {
         }
         try {
             query.answer(unpaced.at(query.x()));
-        } catch (NotPlain beyondFormulas) {
+        } catch (NeedsScriptException beyondFormulas) {
             return false;
         }
         owed += WORK_PER_QUERY;
@@ -91,7 +92,7 @@ final class FormulaObjective implements Objective {
 
     @Override
     public Optional<Objective> twin() {
-        Pace own = pace.guest();
+        WorkMeter own = pace.guest();
         return Optional.of(new FormulaObjective(binding.formula(), params, own, proofs.beside(own), fallback));
     }
 

@@ -3,7 +3,7 @@ package dev.bracket.function.formula;
 import dev.bracket.api.Problem;
 import dev.bracket.function.Objective;
 import dev.bracket.function.ParamsTable;
-import dev.bracket.function.text.Request;
+import dev.bracket.function.text.FunctionText;
 import dev.bracket.system.Settings;
 import java.time.Duration;
 import java.util.Set;
@@ -21,18 +21,18 @@ public final class Formulas {
     private static final int KEPT_TEXTS = 32;
 
     private final Settings.Scripts settings;
-    private final Turns turns;
-    private final ConcurrentLruCache<Request, UserFunction> functions =
+    private final CpuScheduler turns;
+    private final ConcurrentLruCache<FunctionText, UserFunction> functions =
             new ConcurrentLruCache<>(KEPT_TEXTS, UserFunction::of);
     private final ConcurrentLruCache<String, Set<String>> names =
-            new ConcurrentLruCache<>(KEPT_TEXTS, Request::namesIn);
+            new ConcurrentLruCache<>(KEPT_TEXTS, FunctionText::namesIn);
 
     private final Bounding bounding;
 
     Formulas(Settings all, Bounding bounding) {
         this.bounding = bounding;
         settings = all.script();
-        turns = new Turns(Runtime.getRuntime().availableProcessors(), settings.queue());
+        turns = new CpuScheduler(Runtime.getRuntime().availableProcessors(), settings.queue());
     }
 
     /**
@@ -41,7 +41,7 @@ public final class Formulas {
      * @throws FaultException if the text cannot be read
      */
     public UserFunction read(String text, @Nullable String variable, boolean root, ParamsTable params) {
-        UserFunction function = functions.get(new Request(
+        UserFunction function = functions.get(new FunctionText(
                 text,
                 variable,
                 root,
@@ -59,8 +59,9 @@ public final class Formulas {
             return asScript.apply(settings.timeout());
         }
         long deadline = System.nanoTime() + settings.timeout().toNanos();
-        Pace pace = new Pace(turns, deadline, timeout);
-        Proofs proofs = new Proofs(bounding, params.overrides().size(), new Pace(turns, deadline, timeout), pace);
-        return new FormulaObjective(formula, params, pace, proofs, new Fallback(asScript));
+        WorkMeter pace = new WorkMeter(turns, deadline, timeout);
+        RequestProofBudget proofs = new RequestProofBudget(
+                bounding, params.overrides().size(), new WorkMeter(turns, deadline, timeout), pace);
+        return new FormulaObjective(formula, params, pace, proofs, new ScriptFallback(asScript));
     }
 }

@@ -7,21 +7,21 @@ import java.util.Deque;
 final class Lets {
     private record Binding(int slot, Expr value) {}
 
-    private final Layout layout;
+    private final SlotTable layout;
     private final Deque<Binding> lastFirst = new ArrayDeque<>();
 
-    Lets(Layout layout) {
+    Lets(SlotTable layout) {
         this.layout = layout;
     }
 
     /** A list's length stays one, so that a loop up to it is known to end. */
-    Meaning.Value bind(Typed value) {
+    Symbol.Value bind(Typed value) {
         if (value.expr() instanceof Expr.Length) {
-            return new Meaning.Value(value);
+            return new Symbol.Value(value);
         }
         int slot = layout.reserve(1);
         lastFirst.push(new Binding(slot, value.expr()));
-        return new Meaning.Value(new Typed(new Expr.Variable(slot), value.type()));
+        return new Symbol.Value(new Typed(new Expr.Variable(slot), value.type()));
     }
 
     Typed around(Typed body) {

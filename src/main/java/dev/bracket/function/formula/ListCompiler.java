@@ -11,18 +11,18 @@ record ListCompiler(Compiler compiler) {
 
     /** A key of params, or a list with every {@code map} on it; else null. */
     @Nullable
-    Meaning reference(Node node, Scope scope) {
+    Symbol reference(Node node, Scope scope) {
         if (node.is(Kind.LIST)) {
             List<Double> values = node.parts().stream()
                     .map(each -> each.is(Kind.PREFIX, "-") ? -Compiler.number(each.first()) : Compiler.number(each))
                     .toList();
-            return new Meaning.Series(compiler.layout.list(new Formula.Source.Literal(values)), List.of());
+            return new Symbol.Series(compiler.layout.list(new Formula.Source.Literal(values)), List.of());
         }
         if (node.is(Kind.CALL)
                 && node.first().is(Kind.MEMBER, "map")
                 && node.rest().size() == 1) {
-            Meaning.Series source = series(node.first().first(), scope);
-            Meaning.Series mapped = new Meaning.Series(
+            Symbol.Series source = series(node.first().first(), scope);
+            Symbol.Series mapped = new Symbol.Series(
                     source.list(),
                     Stream.concat(
                                     source.maps().stream(),
@@ -35,36 +35,36 @@ record ListCompiler(Compiler compiler) {
         boolean quoted = node.is(Kind.INDEX) && node.last().is(Kind.TEXT);
         if ((quoted || node.is(Kind.MEMBER))
                 && node.first().is(Kind.NAME)
-                && compiler.reference(node.first(), scope) instanceof Meaning.AllParams) {
-            return new Meaning.Key(
+                && compiler.reference(node.first(), scope) instanceof Symbol.AllParams) {
+            return new Symbol.Key(
                     quoted ? node.last().text().substring(1, node.last().text().length() - 1) : node.text());
         }
         return null;
     }
 
-    Meaning.Series series(Node node, Scope scope) {
-        Meaning meaning = compiler.reference(node, scope);
-        if (meaning instanceof Meaning.Key alias) {
-            return new Meaning.Series(compiler.layout.list(new Formula.Source.Key(alias.key())), List.of());
+    Symbol.Series series(Node node, Scope scope) {
+        Symbol meaning = compiler.reference(node, scope);
+        if (meaning instanceof Symbol.Key alias) {
+            return new Symbol.Series(compiler.layout.list(new Formula.Source.Key(alias.key())), List.of());
         }
-        if (meaning instanceof Meaning.Series series) {
+        if (meaning instanceof Symbol.Series series) {
             return series;
         }
-        throw new NotPlain();
+        throw new NeedsScriptException();
     }
 
     int table(Node xs, Node ys, boolean cubic, Scope scope) {
-        Meaning.Series x = series(xs, scope);
-        Meaning.Series y = series(ys, scope);
+        Symbol.Series x = series(xs, scope);
+        Symbol.Series y = series(ys, scope);
         compiler.at = (x.maps().isEmpty() ? ys : xs).at();
-        NotPlain.unless(x.maps().isEmpty() && y.maps().isEmpty());
+        NeedsScriptException.unless(x.maps().isEmpty() && y.maps().isEmpty());
         return compiler.layout.table(new Formula.Table(x.list(), y.list(), cubic));
     }
 
     /** A list's length, or one of its elements. */
     Expr part(Node node, Scope scope) {
-        NotPlain.unless(node.is(Kind.INDEX) || node.is(Kind.MEMBER, "length"));
-        Meaning.Series series = series(node.first(), scope);
+        NeedsScriptException.unless(node.is(Kind.INDEX) || node.is(Kind.MEMBER, "length"));
+        Symbol.Series series = series(node.first(), scope);
         return node.is(Kind.INDEX)
                 ? elementAt(series, compiler.value(node.last(), scope).asNumber())
                 : new Expr.Length(series.list());
@@ -73,13 +73,13 @@ record ListCompiler(Compiler compiler) {
     /** A call of {@code sum} or {@code mean}. */
     Expr sum(Node call, Scope scope) {
 
-        Meaning.Series series = series(call.rest().get(0), scope);
+        Symbol.Series series = series(call.rest().get(0), scope);
         int slot = compiler.layout.reserve(3);
         Lets lets = new Lets(compiler.layout);
-        Meaning.Value element = element(series, slot + 1, lets);
+        Symbol.Value element = element(series, slot + 1, lets);
         Typed term = call.rest().size() > 1
                 ? compiler.statements.call(
-                        compiler.helper(call.last(), scope), List.of(element, Meaning.Value.in(slot + 2)))
+                        compiler.helper(call.last(), scope), List.of(element, Symbol.Value.in(slot + 2)))
                 : element.value();
         Typed step = lets.around(Typed.number(new Expr.Binary(BinaryOp.ADD, new Expr.Variable(slot), term.expr())));
         Expr sum = new Expr.Fold(series.list(), slot, new Expr.Constant(0), step.expr());
@@ -89,12 +89,12 @@ record ListCompiler(Compiler compiler) {
     }
 
     Expr reduce(Node call, Scope scope) {
-        NotPlain.unless(call.rest().size() == 1 || call.rest().size() == 2);
-        Meaning.Series series = series(call.first().first(), scope);
+        NeedsScriptException.unless(call.rest().size() == 1 || call.rest().size() == 2);
+        Symbol.Series series = series(call.first().first(), scope);
         int slot = compiler.layout.reserve(3);
         Lets lets = new Lets(compiler.layout);
-        List<Meaning> arguments =
-                List.of(Meaning.Value.in(slot), element(series, slot + 1, lets), Meaning.Value.in(slot + 2));
+        List<Symbol> arguments =
+                List.of(Symbol.Value.in(slot), element(series, slot + 1, lets), Symbol.Value.in(slot + 2));
         Expr step = lets.around(
                         compiler.statements.call(compiler.helper(call.rest().get(0), scope), arguments))
                 .asNumber();
@@ -111,17 +111,17 @@ record ListCompiler(Compiler compiler) {
     }
 
     /** The element after all maps, from the plain one in this slot and its index in the next. */
-    Meaning.Value element(Meaning.Series series, int slot, Lets lets) {
-        Meaning.Value element = Meaning.Value.in(slot);
-        for (Meaning.Mapping map : series.maps()) {
+    Symbol.Value element(Symbol.Series series, int slot, Lets lets) {
+        Symbol.Value element = Symbol.Value.in(slot);
+        for (Symbol.Mapping map : series.maps()) {
             element = lets.bind(Typed.number(compiler.statements
-                    .map(map, List.of(element, Meaning.Value.in(slot + 1)))
+                    .map(map, List.of(element, Symbol.Value.in(slot + 1)))
                     .asNumber()));
         }
         return element;
     }
 
-    private Expr elementAt(Meaning.Series series, Expr index) {
+    private Expr elementAt(Symbol.Series series, Expr index) {
         if (series.maps().isEmpty()) {
             return new Expr.Element(series.list(), index);
         }

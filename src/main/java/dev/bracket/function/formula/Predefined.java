@@ -38,18 +38,19 @@ final class Predefined {
             case "true", "false" -> new Typed(new Expr.Constant(name.equals("true") ? 1 : 0), Typed.Type.BOOLEAN);
             case "NaN", "Infinity" -> Typed.number(new Expr.Constant(Double.parseDouble(name)));
             default ->
-                Typed.number(
-                        new Expr.Constant(member(name).map(MATH_CONSTANTS::get).orElseThrow(NotPlain::new)));
+                Typed.number(new Expr.Constant(
+                        member(name).map(MATH_CONSTANTS::get).orElseThrow(NeedsScriptException::new)));
         };
     }
 
     static Expr call(String name, List<Expr> arguments) {
         Optional<String> member = member(name);
         if (arguments.size() == 1) {
-            return new Expr.Unary(member.map(UNARY::get).orElseThrow(NotPlain::new), arguments.get(0));
+            return new Expr.Unary(member.map(UNARY::get).orElseThrow(NeedsScriptException::new), arguments.get(0));
         }
-        BinaryOp op = member.map(BINARY::get).orElseThrow(NotPlain::new);
-        NotPlain.unless(arguments.size() == 2 || (!arguments.isEmpty() && (op == BinaryOp.MIN || op == BinaryOp.MAX)));
+        BinaryOp op = member.map(BINARY::get).orElseThrow(NeedsScriptException::new);
+        NeedsScriptException.unless(
+                arguments.size() == 2 || (!arguments.isEmpty() && (op == BinaryOp.MIN || op == BinaryOp.MAX)));
         return arguments.stream()
                 .reduce((left, right) -> new Expr.Binary(op, left, right))
                 .orElseThrow();

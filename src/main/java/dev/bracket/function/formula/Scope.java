@@ -26,15 +26,15 @@ final class Scope {
         /** {@code const}, {@code let}, {@code var}, or empty for a step that was never declared. */
         final String keyword;
 
-        private @Nullable Meaning meaning;
+        private @Nullable Symbol meaning;
         private @Nullable Region owner;
 
         private Cell(String keyword) {
             this.keyword = keyword;
         }
 
-        Meaning read() {
-            NotPlain.unless(owner != null && owner.open);
+        Symbol read() {
+            NeedsScriptException.unless(owner != null && owner.open);
             return requireNonNull(meaning);
         }
 
@@ -42,14 +42,14 @@ final class Scope {
             return owner != null && owner.number < region;
         }
 
-        void assign(Meaning value, Region region) {
-            NotPlain.unless(owner == null || !owner.open || owner.equals(region));
+        void assign(Symbol value, Region region) {
+            NeedsScriptException.unless(owner == null || !owner.open || owner.equals(region));
             meaning = value;
             owner = region;
         }
 
         /** Within a loop's body, its total has another meaning. */
-        void lend(Meaning value) {
+        void lend(Symbol value) {
             meaning = value;
         }
 
@@ -69,7 +69,7 @@ final class Scope {
     /** It is visible at once, and has no value until it is assigned. Only a {@code var} may be declared twice. */
     Cell declare(String name, String keyword) {
         Cell known = cells.get(name);
-        NotPlain.unless(!RESERVED.contains(name)
+        NeedsScriptException.unless(!RESERVED.contains(name)
                 && (known == null
                         || (known.keyword.equals(keyword) && !keyword.equals("const") && !keyword.equals("let"))));
         return cells.computeIfAbsent(name, added -> new Cell(keyword));

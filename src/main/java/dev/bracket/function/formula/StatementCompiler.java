@@ -30,7 +30,7 @@ final class StatementCompiler {
     private int depth;
 
     /** The one that is being written out, if any. */
-    private Meaning.@Nullable Mapping mapping;
+    private Symbol.@Nullable Mapping mapping;
 
     StatementCompiler(Compiler compiler) {
         this.compiler = compiler;
@@ -41,8 +41,8 @@ final class StatementCompiler {
         // A step that is not declared outlasts the evaluation, so it may be read only after it is set.
         declareSteps(program, globals);
         Scope scope = new Scope(globals);
-        scope.declare("x", "var").assign(Meaning.X, region);
-        scope.declare("params", "var").assign(new Meaning.AllParams(), region);
+        scope.declare("x", "var").assign(Symbol.X, region);
+        scope.declare("params", "var").assign(new Symbol.AllParams(), region);
         hoistVars(program, scope);
         Expr body = block(program, scope, true).asNumber();
         compiler.at = called.keySet().stream()
@@ -50,23 +50,23 @@ final class StatementCompiler {
                 .mapToInt(Node::at)
                 .min()
                 .orElse(0);
-        NotPlain.unless(!called.containsValue(false));
+        NeedsScriptException.unless(!called.containsValue(false));
         return compiler.layout.formulaOf(body);
     }
 
-    Meaning read(Cell cell) {
+    Symbol read(Cell cell) {
         return mapping == null ? cell.read() : mapping.read(cell);
     }
 
-    Meaning.Helper helper(Node function, Scope scope) {
+    Symbol.Helper helper(Node function, Scope scope) {
         called.putIfAbsent(function, false);
-        return new Meaning.Helper(function, scope);
+        return new Symbol.Helper(function, scope);
     }
 
-    Typed call(Meaning.Helper helper, List<Meaning> arguments) {
+    Typed call(Symbol.Helper helper, List<Symbol> arguments) {
         List<Node> parameters = helper.function().first().parts();
         called.put(helper.function(), true);
-        NotPlain.unless(parameters.size() <= arguments.size()
+        NeedsScriptException.unless(parameters.size() <= arguments.size()
                 && parameters.stream().map(Node::text).distinct().count() == parameters.size());
         return inRegion(() -> {
             Scope scope = new Scope(helper.scope());
@@ -78,12 +78,12 @@ final class StatementCompiler {
         });
     }
 
-    Meaning.Mapping mapping(Meaning.Helper function) {
-        return new Meaning.Mapping(function, new HashMap<>(), regions + 1, mapping);
+    Symbol.Mapping mapping(Symbol.Helper function) {
+        return new Symbol.Mapping(function, new HashMap<>(), regions + 1, mapping);
     }
 
-    Typed map(Meaning.Mapping applied, List<Meaning> arguments) {
-        Meaning.Mapping outer = mapping;
+    Typed map(Symbol.Mapping applied, List<Symbol> arguments) {
+        Symbol.Mapping outer = mapping;
         mapping = applied;
         Typed element = call(applied.function(), arguments);
         mapping = outer;
@@ -92,7 +92,7 @@ final class StatementCompiler {
 
     private <T> T inRegion(Supplier<T> part) {
         Region outer = region;
-        NotPlain.unless(++depth <= DEEPEST);
+        NeedsScriptException.unless(++depth <= DEEPEST);
         region = new Region(++regions);
         T result = part.get();
         region.open = false;
@@ -146,21 +146,21 @@ final class StatementCompiler {
         while (next < statements.size() && step(statements.get(next), scope, lets)) {
             next++;
         }
-        NotPlain.unless(next < statements.size());
+        NeedsScriptException.unless(next < statements.size());
         Node last = statements.get(next);
         List<Node> after = statements.subList(next + 1, statements.size());
         if (last.is(Kind.RETURN) && after.isEmpty()) {
             return lets.around(
-                    outermost && compiler.reference(last.first(), scope) instanceof Meaning.Helper searched
-                            ? call(searched, List.of(Meaning.X, new Meaning.AllParams()))
+                    outermost && compiler.reference(last.first(), scope) instanceof Symbol.Helper searched
+                            ? call(searched, List.of(Symbol.X, new Symbol.AllParams()))
                             : compiler.value(last.first(), scope));
         }
-        NotPlain.unless(last.is(Kind.IF));
+        NeedsScriptException.unless(last.is(Kind.IF));
         Expr condition = compiler.value(last.first(), scope).expr();
         Typed then = branch(last.parts().get(1), scope);
         // An else that is only another if, or is missing, goes on with what follows.
         boolean goesOn = last.last().parts().stream().allMatch(statement -> statement.is(Kind.IF));
-        NotPlain.unless(goesOn || after.isEmpty());
+        NeedsScriptException.unless(goesOn || after.isEmpty());
         List<Node> otherwise =
                 Stream.concat(last.last().parts().stream(), after.stream()).toList();
         return lets.around(Compiler.choice(
@@ -173,7 +173,8 @@ final class StatementCompiler {
 
     /** A function that is declared in an inner block leaks out of it. */
     private static Node inner(Node block) {
-        NotPlain.unless(block.parts().stream().noneMatch(statement -> statement.is(Kind.DECLARE, "function")));
+        NeedsScriptException.unless(
+                block.parts().stream().noneMatch(statement -> statement.is(Kind.DECLARE, "function")));
         return block;
     }
 
@@ -181,14 +182,14 @@ final class StatementCompiler {
     private boolean step(Node statement, Scope scope, Lets lets) {
         compiler.at = statement.at();
         if (statement.is(Kind.DECLARE)) {
-            Meaning value = compiler.meaning(statement.last(), scope, lets);
+            Symbol value = compiler.meaning(statement.last(), scope, lets);
             boolean pattern = statement.first().is(Kind.PATTERN);
-            NotPlain.unless(!pattern || value instanceof Meaning.AllParams);
+            NeedsScriptException.unless(!pattern || value instanceof Symbol.AllParams);
             targets(statement.first())
                     .forEach(name -> declared(name, statement.text(), scope)
-                            .assign(pattern ? new Meaning.Key(name) : value, region));
+                            .assign(pattern ? new Symbol.Key(name) : value, region));
         } else if (statement.is(Kind.ASSIGN, "=")) {
-            Meaning value = compiler.meaning(statement.last(), scope, lets);
+            Symbol value = compiler.meaning(statement.last(), scope, lets);
             assignable(statement, scope).assign(value, region);
         } else if (statement.is(Kind.ASSIGN) || isLoop(statement)) {
             Cell total = assignable(innermost(statement), scope);
@@ -202,15 +203,15 @@ final class StatementCompiler {
 
     private static Cell declared(String name, String keyword, Scope scope) {
         Cell cell = requireNonNull(scope.find(name));
-        NotPlain.unless(cell.keyword.equals(keyword));
+        NeedsScriptException.unless(cell.keyword.equals(keyword));
         return cell;
     }
 
     private Cell assignable(Node assignment, Scope scope) {
         compiler.at = assignment.at();
-        NotPlain.unless(assignment.is(Kind.ASSIGN));
+        NeedsScriptException.unless(assignment.is(Kind.ASSIGN));
         Cell cell = requireNonNull(scope.find(assignment.first().text()));
-        NotPlain.unless(cell.isAssignable());
+        NeedsScriptException.unless(cell.isAssignable());
         return cell;
     }
 
@@ -227,7 +228,7 @@ final class StatementCompiler {
     /** The new value of the total that a statement updates. A loop whose body ends by doing that is a fold. */
     private Expr update(Node statement, Cell total, Scope outer) {
         if (!isLoop(statement)) {
-            NotPlain.unless(assignable(statement, outer).equals(total));
+            NeedsScriptException.unless(assignable(statement, outer).equals(total));
             Typed term = compiler.value(statement.last(), outer);
             BinaryOp op = UPDATES.get(statement.text());
             return op == null
@@ -237,7 +238,8 @@ final class StatementCompiler {
         }
         compiler.layout.noteLoop();
         Expr initial = compiler.value(innermost(statement).first(), outer).asNumber();
-        NotPlain.unless(total.equals(outer.find(innermost(statement).first().text())));
+        NeedsScriptException.unless(
+                total.equals(outer.find(innermost(statement).first().text())));
         int slot = compiler.layout.reserve(3);
         return inRegion(() -> {
             Lets lets = new Lets(compiler.layout);
@@ -247,7 +249,7 @@ final class StatementCompiler {
             // In a region of its own, the body cannot assign to the loop's variable.
             Expr step = inRegion(() -> {
                 List<Node> body = enter(inner(statement.last()), scope);
-                body.subList(0, body.size() - 1).forEach(each -> NotPlain.unless(step(each, scope, lets)));
+                body.subList(0, body.size() - 1).forEach(each -> NeedsScriptException.unless(step(each, scope, lets)));
                 return update(body.get(body.size() - 1), total, scope);
             });
             return new Expr.Fold(
@@ -259,12 +261,12 @@ final class StatementCompiler {
     private int head(Node loop, Cell total, int slot, Scope head, Lets lets) {
         String name = loop.first().text();
         Cell variable = loop.text().equals("var") ? declared(name, "var", head) : head.declare(name, loop.text());
-        Meaning.Series series =
+        Symbol.Series series =
                 loop.is(Kind.FOR_OF) ? compiler.lists.series(loop.parts().get(1), head) : null;
         // The bound is read again after each turn, so one that names the total is no length.
-        total.lend(Meaning.Value.in(slot));
+        total.lend(Symbol.Value.in(slot));
         variable.assign(
-                series == null ? Meaning.Value.in(slot + 2) : compiler.lists.element(series, slot + 1, lets), region);
+                series == null ? Symbol.Value.in(slot + 2) : compiler.lists.element(series, slot + 1, lets), region);
         if (series != null) {
             return series.list();
         }
@@ -272,6 +274,6 @@ final class StatementCompiler {
                 && compiler.value(loop.parts().get(1), head).expr() instanceof Expr.Length length) {
             return length.list();
         }
-        throw new NotPlain();
+        throw new NeedsScriptException();
     }
 }

@@ -17,7 +17,7 @@ record Typed(Expr expr, Type type) {
     }
 
     Expr asNumber() {
-        NotPlain.unless(type == Type.NUMBER);
+        NeedsScriptException.unless(type == Type.NUMBER);
         return expr;
     }
 }

@@ -26,7 +26,7 @@ public enum UnaryOp {
     LOG1P(Math::log1p),
     /** GraalJS rounds this one in a way that cannot be matched, so it has bounds here and gets its values there. */
     LOG2(a -> {
-        throw new NotPlain();
+        throw new NeedsScriptException();
     }),
     ROUND(a -> Math.abs(a) < 0x1p52 ? Math.copySign((double) Math.round(a), a) : a),
     SIGN(Math::signum),

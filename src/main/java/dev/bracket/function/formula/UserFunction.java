@@ -1,9 +1,9 @@
 package dev.bracket.function.formula;
 
+import dev.bracket.function.text.FormulaReader;
+import dev.bracket.function.text.FunctionText;
 import dev.bracket.function.text.Node;
-import dev.bracket.function.text.Reader;
-import dev.bracket.function.text.Reading;
-import dev.bracket.function.text.Request;
+import dev.bracket.function.text.ParsedFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param whyUnproven a clause that says why it can have no proof; empty if it can
  */
-public record UserFunction(Reading reading, @Nullable Formula formula, String whyUnproven) {
+public record UserFunction(ParsedFunction reading, @Nullable Formula formula, String whyUnproven) {
 
     /** @throws FaultException if the text cannot be read */
-    static UserFunction of(Request request) {
-        Reading reading = Reader.read(request);
+    static UserFunction of(FunctionText request) {
+        ParsedFunction reading = FormulaReader.read(request);
         Node tree = reading.tree();
         Compiler compiler = new Compiler();
         try {
@@ -27,7 +27,7 @@ public record UserFunction(Reading reading, @Nullable Formula formula, String wh
                     reading,
                     formula,
                     formula.unbounded() == null ? "" : "there are no bounds on `" + formula.unbounded() + "`");
-        } catch (NotPlain script) {
+        } catch (NeedsScriptException script) {
             return new UserFunction(reading, null, reading.whyScript(compiler.at));
         }
     }

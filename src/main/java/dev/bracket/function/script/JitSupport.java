@@ -1,6 +1,6 @@
 package dev.bracket.function.script;
 
-import dev.bracket.system.Scratch;
+import dev.bracket.system.TempFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +10,7 @@ record JitSupport(Runtime.Version jdk, String system, String processor, boolean 
     /** The version of the compiler in the jar, which refuses a JDK older than itself or of another feature release. */
     static final Runtime.Version FIRST_JDK = Runtime.Version.parse("25.0.3");
 
-    static JitSupport ofThisMachine(Scratch scratch) {
+    static JitSupport ofThisMachine(TempFolder scratch) {
         return new JitSupport(
                 Runtime.version(),
                 System.getProperty("os.name"),
@@ -30,7 +30,7 @@ record JitSupport(Runtime.Version jdk, String system, String processor, boolean 
                 : "the temporary folder does not allow execution; set java.io.tmpdir to one that does";
     }
 
-    private static boolean allowsExecution(Scratch scratch) {
+    private static boolean allowsExecution(TempFolder scratch) {
         try {
             Path file = Files.createTempFile(scratch.folder("work"), "executable", "");
             return file.toFile().setExecutable(true) && Files.isExecutable(file);

@@ -1,6 +1,6 @@
 package dev.bracket.function.script;
 
-import dev.bracket.api.Failure;
+import dev.bracket.api.ApiException;
 import dev.bracket.api.Problem;
 import dev.bracket.function.Objective;
 import dev.bracket.function.ParamsTable;
@@ -68,11 +68,11 @@ final class ScriptObjective implements Objective {
             close();
             if (nanosLeft <= 0) {
                 quarantine.remember(function, System.nanoTime());
-                throw new Failure(faults.timeout());
+                throw new ApiException(faults.timeout());
             }
             if (retried) {
                 quarantine.remember(function, System.nanoTime());
-                throw new Failure(ScriptFaults.workerLost());
+                throw new ApiException(ScriptFaults.workerLost());
             }
             // A script has no outside effects, so asking another worker once is safe.
             retried = true;
@@ -129,7 +129,7 @@ final class ScriptObjective implements Objective {
         Problem problem = faults.describe(fault);
         if (fault.kind().endsRequest()) {
             midReply = false;
-            throw new Failure(problem);
+            throw new ApiException(problem);
         }
         if (fault.kind() == Fault.Kind.THROWN
                 || (fault.kind() == Fault.Kind.UNDEFINED_NAME && query.survivesRefusal())) {
@@ -141,7 +141,7 @@ final class ScriptObjective implements Objective {
 
     private WorkerChannel borrow() throws IOException {
         if (nanosLeft <= 0) {
-            throw new Failure(faults.timeout());
+            throw new ApiException(faults.timeout());
         }
         Worker worker = pool.borrow(quarantine.holds(function, System.nanoTime()));
         lend(worker, System.nanoTime() + nanosLeft);

@@ -5,9 +5,9 @@ import dev.bracket.function.Objective;
 import dev.bracket.function.ParamsTable;
 import dev.bracket.function.text.javascript.Fault;
 import dev.bracket.system.Deadlines;
-import dev.bracket.system.Listener;
-import dev.bracket.system.Scratch;
+import dev.bracket.system.ServerAddress;
 import dev.bracket.system.Settings;
+import dev.bracket.system.TempFolder;
 import dev.bracket.system.Units;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
@@ -30,13 +30,13 @@ public final class Scripts implements HealthIndicator, MeterBinder, AutoCloseabl
     private static final long TEND_MILLIS = 100;
 
     private final Deadlines deadlines;
-    private final Scratch scratch;
+    private final TempFolder scratch;
     private final PoolSize size;
     private final ScriptFaults faults;
     private final WorkerPool pool;
     private final Quarantine quarantine = new Quarantine(Duration.ofMinutes(10));
 
-    Scripts(Settings settings, Scratch scratch, Deadlines deadlines, Listener listener) throws IOException {
+    Scripts(Settings settings, TempFolder scratch, Deadlines deadlines, ServerAddress listener) throws IOException {
         this.deadlines = deadlines;
         this.scratch = scratch;
         size = PoolSize.forThisMachine(settings.script(), !listener.isLoopbackOnly());

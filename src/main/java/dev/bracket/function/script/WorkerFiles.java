@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bracket.core.Search;
 import dev.bracket.function.script.worker.WorkerMain;
-import dev.bracket.function.special.Special;
+import dev.bracket.function.special.SpecialFunction;
 import dev.bracket.function.text.javascript.Lexer;
-import dev.bracket.system.Scratch;
+import dev.bracket.system.TempFolder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
@@ -27,16 +27,16 @@ import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 /** The files that a worker JVM runs from. Those nested inside the service's jar are copied to the scratch folder. */
 final class WorkerFiles {
     private static final List<Class<?>> ONE_OF_EACH_PACKAGE =
-            List.of(WorkerMain.class, Lexer.class, Special.class, Search.class);
+            List.of(WorkerMain.class, Lexer.class, SpecialFunction.class, Search.class);
     private static final Pattern WORKER_JAR = Pattern.compile("/((?:polyglot|collections|nativeimage|word|js-language"
             + "|regex|icu4j|xz|jniutils|truffle-(?:api|runtime|compiler)|compiler)-\\d\\d\\.[\\d.]+"
             + "|(?:commons-(?:numbers|statistics|rng)|hipparchus)-[\\w.-]+)\\.jar$");
 
-    private final Scratch scratch;
+    private final TempFolder scratch;
     private final List<URL> jarUrls = new ArrayList<>();
     private final Map<String, List<Resource>> classesByFolder = new HashMap<>();
 
-    WorkerFiles(Scratch scratch) throws IOException {
+    WorkerFiles(TempFolder scratch) throws IOException {
         this.scratch = scratch;
         ClassLoader loader = WorkerMain.class.getClassLoader();
         for (URL manifest : Collections.list(loader.getResources("META-INF/MANIFEST.MF"))) {

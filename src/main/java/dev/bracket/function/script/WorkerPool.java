@@ -39,7 +39,7 @@ final class WorkerPool implements AutoCloseable {
     private final Launcher launcher;
     private final PoolSize size;
     private final Duration idleLifetime;
-    private final WaitingLine line;
+    private final WorkerQueue line;
     private final Set<Worker> all = ConcurrentHashMap.newKeySet();
     private final AtomicInteger starting = new AtomicInteger();
     private final AtomicLong lost = new AtomicLong();
@@ -57,7 +57,7 @@ final class WorkerPool implements AutoCloseable {
         this.launcher = launcher;
         this.size = size;
         this.idleLifetime = settings.idleTimeout();
-        this.line = new WaitingLine(settings, () -> size.ready() == 1 || available() > 1);
+        this.line = new WorkerQueue(settings, () -> size.ready() == 1 || available() > 1);
     }
 
     /** @throws Failure {@code busy}, if the queue is full or no worker comes free in time */

@@ -3,7 +3,7 @@ package dev.bracket.function.special;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
-/** The rule for a smooth function on a finite range, which needs a third of the nodes of a {@link Panel}. */
+/** The rule for a smooth function on a finite range, which needs a third of the nodes of a {@link DoubleExponentialRule}. */
 final class ClenshawCurtis {
     /** Node j of the finest rule is at cos(jπ / this). The coarser one takes every other. */
     private static final int GAPS = 64;

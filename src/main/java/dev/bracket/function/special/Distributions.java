@@ -142,6 +142,6 @@ final class Distributions {
             near = far;
             far = near < 1e154 && near > 1e-154 ? near * near : near * (higher ? 1e20 : 1e-20);
         }
-        return far > 0 && Double.isFinite(far) ? Searches.root(excess, near, far) : far;
+        return far > 0 && Double.isFinite(far) ? NestedSearches.root(excess, near, far) : far;
     }
 }

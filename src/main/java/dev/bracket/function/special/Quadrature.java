@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
-/** Integrates by splitting the worst {@link Panel}. Where rounding at an end defeats that, it extrapolates to the ends. */
+/** Integrates by splitting the worst {@link DoubleExponentialRule}. Where rounding at an end defeats that, it extrapolates to the ends. */
 final class Quadrature {
     /** Errors as shares of the integral of |f|: what is worked for, and what is still given where rounding allows no less. */
     static final double AIM = 1e-13;
@@ -67,18 +67,18 @@ final class Quadrature {
     }
 
     private static Sum split(DoubleUnaryOperator f, double a, double b) {
-        List<Panel> panels = new ArrayList<>(List.of(panel(f, a, b, a)));
+        List<DoubleExponentialRule> panels = new ArrayList<>(List.of(panel(f, a, b, a)));
         while (true) {
             Sum total = new Sum(0, 0, 0);
             double blur = 0;
             int worst = 0;
             for (int i = 0; i < panels.size(); i++) {
-                Panel panel = panels.get(i);
+                DoubleExponentialRule panel = panels.get(i);
                 total = total.plus(new Sum(panel.value(), panel.size(), panel.error()));
                 blur += panel.blur();
                 worst = panel.error() > panels.get(worst).error() ? i : worst;
             }
-            Panel next = panels.remove(worst);
+            DoubleExponentialRule next = panels.remove(worst);
             boolean settled = total.error <= Math.max(AIM * total.size, blur)
                     && (total.size > 0 || panels.size() >= BLANK_PANELS);
             if (settled
@@ -91,8 +91,8 @@ final class Quadrature {
         }
     }
 
-    private static Panel panel(DoubleUnaryOperator f, double from, double to, double origin) {
-        return Panel.of(
+    private static DoubleExponentialRule panel(DoubleUnaryOperator f, double from, double to, double origin) {
+        return DoubleExponentialRule.of(
                 f,
                 from,
                 to,

@@ -20,7 +20,7 @@ final class BigIntegers {
     }
 
     /** They are if the text converts them, or if n has no other meaning and the rest is plain JavaScript. */
-    static boolean areMeant(Request request, List<Lexeme> lexemes, List<Lexeme> literals) {
+    static boolean areMeant(FunctionText request, List<Lexeme> lexemes, List<Lexeme> literals) {
         if (request.text().contains("Number(") || request.text().contains("BigInt")) {
             return true;
         }
@@ -34,8 +34,9 @@ final class BigIntegers {
         StringBuilder rest = new StringBuilder(request.text());
         lexemes.stream().filter(lexeme -> lexeme.is(SUFFIX)).forEach(suffix -> rest.setCharAt(suffix.at(), ' '));
         try {
-            Request without = new Request(rest.toString(), request.variable(), request.root(), request.keys());
-            return Reader.read(without).read() == null;
+            FunctionText without =
+                    new FunctionText(rest.toString(), request.variable(), request.root(), request.keys());
+            return FormulaReader.read(without).read() == null;
         } catch (FaultException notJavaScript) {
             return false;
         }

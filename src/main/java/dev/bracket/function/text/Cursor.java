@@ -125,8 +125,8 @@ final class Cursor {
 
     Node nested(Supplier<Node> part) {
         if (++depth > DEEPEST) {
-            throw new Unread(
-                    Unread.Kind.UNEXPECTED,
+            throw new FormulaSyntaxException(
+                    FormulaSyntaxException.Kind.UNEXPECTED,
                     peek(0).at(),
                     "A formula may be nested " + DEEPEST + " deep. Give its inner parts names, as steps.");
         }
@@ -135,20 +135,20 @@ final class Cursor {
         return parsed;
     }
 
-    Unread unexpected(String wanted) {
+    FormulaSyntaxException unexpected(String wanted) {
         Lexeme found = peek(0);
         if (found.type() == Lexeme.Type.KEYWORD
                 || found.type() == Lexeme.Type.TEXT
                 || (found.isAnyOf(SCRIPT_SIGNS) && !foreign)) {
-            return Unread.script(found.at());
+            return FormulaSyntaxException.script(found.at());
         }
         String message = atEnd()
                 ? "The function ends too early. Add " + wanted + "."
                 : "Expected " + wanted + " here, and not " + found.text() + ".";
         boolean decimalComma =
                 found.is(",") && peek(-1).type() == Lexeme.Type.NUMBER && peek(1).type() == Lexeme.Type.NUMBER;
-        return new Unread(
-                Unread.Kind.UNEXPECTED,
+        return new FormulaSyntaxException(
+                FormulaSyntaxException.Kind.UNEXPECTED,
                 found.at(),
                 message + (decimalComma ? " Write a decimal point, as in 1.5." : ""));
     }

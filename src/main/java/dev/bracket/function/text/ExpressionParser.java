@@ -35,14 +35,14 @@ final class ExpressionParser {
     private static final Map<String, String> WORDS = Map.of("or", "||", "and", "&&");
 
     private final Cursor cursor;
-    private final Vocabulary names;
+    private final NameKinds names;
     private final StatementParser statements;
     private final FactorParser factors;
 
     /** A line that begins with a sign and reads this step cannot be part of its value. */
     private String step = "";
 
-    ExpressionParser(Cursor cursor, Vocabulary names, StatementParser statements, boolean barsMultiply) {
+    ExpressionParser(Cursor cursor, NameKinds names, StatementParser statements, boolean barsMultiply) {
         this.cursor = cursor;
         this.names = names;
         this.statements = statements;

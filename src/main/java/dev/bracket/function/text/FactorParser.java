@@ -13,7 +13,7 @@ final class FactorParser {
     private static final Set<String> OPERATOR_WORDS = Set.of("and", "or", "of");
 
     private final Cursor cursor;
-    private final Vocabulary names;
+    private final NameKinds names;
     private final ExpressionParser expressions;
 
     /** Whether a bar after a factor opens an absolute value, where JavaScript would take it for "or". */
@@ -22,7 +22,7 @@ final class FactorParser {
     /** How many brackets are around the innermost open bar; -1 if none is open. */
     private int barDepth = -1;
 
-    FactorParser(Cursor cursor, Vocabulary names, ExpressionParser expressions, boolean barsMultiply) {
+    FactorParser(Cursor cursor, NameKinds names, ExpressionParser expressions, boolean barsMultiply) {
         this.cursor = cursor;
         this.names = names;
         this.expressions = expressions;
@@ -43,7 +43,7 @@ final class FactorParser {
         Node first = signed();
         if (!operator.equals("*") && atFactor(first)) {
             Node next = power();
-            throw Unread.twoReadings(
+            throw FormulaSyntaxException.twoReadings(
                     next.at(),
                     left.infix(operator, first.infix("*", next)),
                     left.infix(operator, first).inside(Kind.GROUP).infix("*", next));
@@ -59,7 +59,7 @@ final class FactorParser {
             boolean clear = !raised.is(Kind.INFIX, "**") || endsClearly(raised.first(), raised.last());
             last = power();
             if (!clear) {
-                throw Unread.twoReadings(
+                throw FormulaSyntaxException.twoReadings(
                         last.at(),
                         raised.first().infix("**", raised.last().infix("*", last)),
                         raised.inside(Kind.GROUP).infix("*", last));
@@ -111,7 +111,7 @@ final class FactorParser {
         if (operand.is(Kind.INFIX, "**")) {
             cursor.noteForeign();
             if (names.isSpreadsheet() && sign.is("-")) {
-                throw Unread.twoReadings(
+                throw FormulaSyntaxException.twoReadings(
                         sign.at(), signed.with(List.of(operand.first())).infix("**", operand.last()), signed);
             }
         }
@@ -126,7 +126,7 @@ final class FactorParser {
         boolean leftward = cursor.take().is(".^") || names.isSpreadsheet();
         Node exponent = cursor.nested(this::signed);
         if (leftward && exponent.is(Kind.INFIX, "**")) {
-            throw Unread.twoReadings(
+            throw FormulaSyntaxException.twoReadings(
                     exponent.at(),
                     base.infix("**", exponent.first()).infix("**", exponent.last()),
                     base.infix("**", exponent.inside(Kind.GROUP)));
@@ -221,7 +221,7 @@ final class FactorParser {
                 && cursor.peek(0).isName()
                 && !cursor.peek(0).spaced()) {
             Node next = power();
-            throw Unread.twoReadings(
+            throw FormulaSyntaxException.twoReadings(
                     next.at(), Node.call("sqrt", next.at(), operand.infix("*", next)), root.infix("*", next));
         }
         return root;
@@ -252,7 +252,7 @@ final class FactorParser {
 
     private Node exponentOf(Node function) {
         if (cursor.at("-")) {
-            throw Unread.wrong(
+            throw FormulaSyntaxException.wrong(
                     function.at(),
                     "This has two readings: the inverse of %s, and 1 / %1$s. Write the one that you mean, as in asin(x)."
                             .formatted(function.text()));
@@ -272,7 +272,7 @@ final class FactorParser {
         if (unclear) {
             String sign = operator ? cursor.take().text() : "*";
             Node next = signed();
-            throw Unread.twoReadings(
+            throw FormulaSyntaxException.twoReadings(
                     next.at(),
                     Node.call(function.text(), next.at(), argument.infix(sign, next)),
                     Node.call(function.text(), next.at(), argument).infix(sign, next));

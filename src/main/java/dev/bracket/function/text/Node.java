@@ -58,7 +58,8 @@ public record Node(Kind kind, String text, int at, List<Node> parts, int size) {
             size += part.size;
         }
         if (size > LARGEST) {
-            throw Unread.wrong(at, "Written out, this is too large. Give its inner parts names, as steps.");
+            throw FormulaSyntaxException.wrong(
+                    at, "Written out, this is too large. Give its inner parts names, as steps.");
         }
         return new Node(kind, text, at, parts, size);
     }

@@ -46,10 +46,10 @@ final class Resolver {
     /** The keys that were passed over for a predefined name of other notations. */
     final Set<String> passedOver = new TreeSet<>();
 
-    private final Request request;
-    private final Vocabulary names;
-    private final Heads heads;
-    private final Calls calls;
+    private final FunctionText request;
+    private final NameKinds names;
+    private final EntryPointFinder heads;
+    private final CallResolver calls;
     private final Node program;
     private final Set<String> renamed;
     private final boolean saysParams;
@@ -57,12 +57,18 @@ final class Resolver {
     private final Set<String> steps = new HashSet<>();
 
     /** {@code variable} is the name by which the program gets x. */
-    Resolver(Node program, String variable, Request request, Vocabulary names, Heads heads, Set<String> renamed) {
+    Resolver(
+            Node program,
+            String variable,
+            FunctionText request,
+            NameKinds names,
+            EntryPointFinder heads,
+            Set<String> renamed) {
         this.program = program;
         this.request = request;
         this.names = names;
         this.heads = heads;
-        this.calls = new Calls(this, names, variable);
+        this.calls = new CallResolver(this, names, variable);
         this.renamed = renamed;
         saysParams = heads.takesParams || program.mentions("params") > 0;
         scopes.push(Set.of(variable));
@@ -88,14 +94,14 @@ final class Resolver {
             case ASSIGN ->
                 throw node.first().path().isEmpty() && !node.first().is(Kind.INDEX)
                         ? misplaced(node)
-                        : Unread.script(node.at());
+                        : FormulaSyntaxException.script(node.at());
             case INFIX -> power(node.map(this::resolve), node);
             default -> node.map(this::resolve);
         };
     }
 
-    private static Unread misplaced(Node equation) {
-        return Unread.wrong(
+    private static FormulaSyntaxException misplaced(Node equation) {
+        return FormulaSyntaxException.wrong(
                 equation.at(), "An equation must be the last statement, with one = in it. To compare, write ==.");
     }
 

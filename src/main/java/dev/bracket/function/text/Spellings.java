@@ -3,7 +3,7 @@ package dev.bracket.function.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.bracket.function.special.Special;
+import dev.bracket.function.special.SpecialFunction;
 import dev.bracket.function.text.Node.Kind;
 import dev.bracket.function.text.javascript.MathNames;
 import java.io.IOException;
@@ -56,7 +56,7 @@ final class Spellings {
         try (InputStream file = requireNonNull(Spellings.class.getResourceAsStream("/spellings.txt"))) {
             Stream.concat(
                             new String(file.readAllBytes(), UTF_8).lines(),
-                            Stream.of(Special.values()).flatMap(function -> function.spellings.stream()))
+                            Stream.of(SpecialFunction.values()).flatMap(function -> function.spellings.stream()))
                     .filter(line -> !line.startsWith("#"))
                     .map(line -> line.split(": ", 2))
                     .forEach(line -> Stream.of(line[0].split(" "))
@@ -103,7 +103,9 @@ final class Spellings {
                                 .filter(member -> Character.isLowerCase(member.charAt(0)))
                                 .isPresent()
                         ? 1
-                        : Special.named(name).map(function -> function.arity).orElse(-1);
+                        : SpecialFunction.named(name)
+                                .map(function -> function.arity)
+                                .orElse(-1);
         };
     }
 
@@ -141,7 +143,7 @@ final class Spellings {
             if (line.startsWith("(")) {
                 List<Lexeme> lexemes = new Scanner(line, Integer.MAX_VALUE).lexemes;
                 Node meaning = new StatementParser(
-                                line, new Cursor(lexemes), new Vocabulary(lexemes, Set.of(), false), false)
+                                line, new Cursor(lexemes), new NameKinds(lexemes, Set.of(), false), false)
                         .program()
                         .first();
                 if (binds(meaning.first().parts().stream().map(Node::text).toList(), arguments, byParameter)) {

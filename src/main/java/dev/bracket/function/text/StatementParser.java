@@ -14,11 +14,11 @@ final class StatementParser {
 
     private final String text;
     private final Cursor cursor;
-    private final Vocabulary names;
+    private final NameKinds names;
     private final ExpressionParser expressions;
     private final Set<String> steps = new HashSet<>();
 
-    StatementParser(String text, Cursor cursor, Vocabulary names, boolean barsMultiply) {
+    StatementParser(String text, Cursor cursor, NameKinds names, boolean barsMultiply) {
         this.text = text;
         this.cursor = cursor;
         this.names = names;
@@ -96,7 +96,7 @@ final class StatementParser {
         if (cursor.atEnd()
                 && function.first().parts().stream()
                         .allMatch(each -> function.last().mentions(each.text()) == 0)) {
-            throw Unread.wrong(
+            throw FormulaSyntaxException.wrong(
                     name.at(),
                     name.text()
                             + " is no known function, and this would define it as a constant. Check its spelling, or define it in an earlier step.");
@@ -184,18 +184,18 @@ final class StatementParser {
         if (!cursor.skip("(")
                 || !cursor.peek(0).isAnyOf(DECLARERS)
                 || !cursor.peek(1).isName()) {
-            throw Unread.script(at);
+            throw FormulaSyntaxException.script(at);
         }
         String keyword = cursor.take().text();
         Node name = cursor.name();
         String i = name.text();
         boolean elements = cursor.skip("of");
         if (!elements && !cursor.skip("=", "0", ";", i, "<")) {
-            throw Unread.script(at);
+            throw FormulaSyntaxException.script(at);
         }
         Node end = elements ? expressions.expression() : expressions.infix(ExpressionParser.SUM);
         if (!elements && !cursor.skip(";", i, "++") && !cursor.skip(";", "++", i) && !cursor.skip(";", i, "+=", "1")) {
-            throw Unread.script(at);
+            throw FormulaSyntaxException.script(at);
         }
         cursor.expect(")");
         return Node.of(elements ? Kind.FOR_OF : Kind.FOR_BELOW, keyword, at, name, end, body());
@@ -266,7 +266,7 @@ final class StatementParser {
                 && cursor.peek(0).startsLine()
                 && cursor.peek(0).isAnyOf(Set.of("(", "[", "-", "+"))) {
             // JavaScript goes on with this line after some functions, and not after others.
-            throw Unread.script(cursor.peek(0).at());
+            throw FormulaSyntaxException.script(cursor.peek(0).at());
         }
         return function;
     }

@@ -1,7 +1,7 @@
 package dev.bracket.web.answer;
 
+import dev.bracket.api.ApiException;
 import dev.bracket.api.ErrorCode;
-import dev.bracket.api.Failure;
 import dev.bracket.api.Problem;
 import dev.bracket.core.InvalidInputException;
 import io.swagger.v3.oas.annotations.Hidden;
@@ -62,7 +62,7 @@ class ProblemAdvice {
     }
 
     private static Problem problemOf(Exception error) {
-        if (error instanceof Failure failure) {
+        if (error instanceof ApiException failure) {
             return failure.problem();
         }
         if (error instanceof InvalidInputException) {

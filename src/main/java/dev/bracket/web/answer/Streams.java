@@ -2,8 +2,8 @@ package dev.bracket.web.answer;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bracket.api.ApiException;
 import dev.bracket.api.Evaluation;
-import dev.bracket.api.Failure;
 import dev.bracket.api.ResultOrError;
 import dev.bracket.api.json.ApiJson;
 import dev.bracket.service.Meters;
@@ -60,7 +60,8 @@ public class Streams {
                     .filter(MediaType.APPLICATION_NDJSON::equalsTypeAndSubtype)
                     .isPresent();
         } catch (InvalidMediaTypeException malformed) {
-            throw Failure.invalid("The Accept header is malformed. For a stream, send Accept: application/x-ndjson.");
+            throw ApiException.invalid(
+                    "The Accept header is malformed. For a stream, send Accept: application/x-ndjson.");
         }
     }
 
@@ -76,7 +77,7 @@ public class Streams {
     private <R> ResultOrError<R> outcome(HttpServletResponse response, Function<Consumer<Evaluation>, R> search) {
         try {
             return new ResultOrError<>(search.apply(evaluation -> writeLine(response, evaluation)), null);
-        } catch (Failure failure) {
+        } catch (ApiException failure) {
             if (!response.isCommitted() && failure.problem().x() == null) {
                 throw failure;
             }

@@ -1,7 +1,7 @@
 package dev.bracket.web.answer;
 
-import dev.bracket.system.Scratch;
 import dev.bracket.system.Settings;
+import dev.bracket.system.TempFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.apache.catalina.core.StandardHost;
@@ -14,11 +14,11 @@ import org.springframework.stereotype.Component;
 /** Keeps Tomcat's folders inside ours, where they are cleaned up, and makes its own errors problem+json. */
 @Component
 class TomcatConfig implements WebServerFactoryCustomizer<TomcatServletWebServerFactory> {
-    private final Scratch scratch;
+    private final TempFolder scratch;
     private final ObjectProvider<Answers> answers;
     private final Settings.Requests limits;
 
-    TomcatConfig(Scratch scratch, ObjectProvider<Answers> answers, Settings settings) {
+    TomcatConfig(TempFolder scratch, ObjectProvider<Answers> answers, Settings settings) {
         this.limits = settings.limits();
         this.scratch = scratch;
         this.answers = answers;

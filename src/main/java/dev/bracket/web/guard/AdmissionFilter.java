@@ -1,11 +1,11 @@
 package dev.bracket.web.guard;
 
+import dev.bracket.api.ApiException;
 import dev.bracket.api.ErrorCode;
-import dev.bracket.api.Failure;
 import dev.bracket.api.SelfCall;
 import dev.bracket.system.MemoryBudget;
-import dev.bracket.system.Rehearsal;
 import dev.bracket.system.Settings;
+import dev.bracket.system.WarmUpState;
 import dev.bracket.web.answer.Answers;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
@@ -36,10 +36,10 @@ class AdmissionFilter implements Filter {
     private final MemoryBudget budget;
     private final Bodies bodies;
     private final Semaphore slots;
-    private final Rehearsal rehearsal;
+    private final WarmUpState rehearsal;
 
     AdmissionFilter(
-            HeaderRules headerRules, Answers answers, MemoryBudget budget, Settings settings, Rehearsal rehearsal) {
+            HeaderRules headerRules, Answers answers, MemoryBudget budget, Settings settings, WarmUpState rehearsal) {
         this.rehearsal = rehearsal;
         this.headerRules = headerRules;
         this.answers = answers;
@@ -53,7 +53,7 @@ class AdmissionFilter implements Filter {
             throws IOException, ServletException {
         try {
             guard((HttpServletRequest) request, (HttpServletResponse) response, chain);
-        } catch (Failure refusal) {
+        } catch (ApiException refusal) {
             request.setAttribute(Answers.REFUSAL, refusal.problem());
             answers.refuse(refusal.problem(), (HttpServletResponse) response);
         }
@@ -63,10 +63,10 @@ class AdmissionFilter implements Filter {
             throws IOException, ServletException {
         response.setHeader("X-Content-Type-Options", "nosniff");
         rehearsal.notice(
-                request.getHeader(Rehearsal.HEADER), request.getMethod().equals("POST"));
+                request.getHeader(WarmUpState.HEADER), request.getMethod().equals("POST"));
         if (request.getHeader(SelfCall.HEADER) != null) {
             response.setHeader(SelfCall.HEADER, "refused");
-            throw new Failure(ErrorCode.CALLBACK_REFUSED, SelfCall.DETAIL);
+            throw new ApiException(ErrorCode.CALLBACK_REFUSED, SelfCall.DETAIL);
         }
         headerRules.requireKnownHost(request);
         if (headerRules.admitOrigin(request) && answerCors(request, response)) {
@@ -99,7 +99,7 @@ class AdmissionFilter implements Filter {
             throws IOException, ServletException {
         int taken = rehearsal.isOnThisThread() ? 0 : 1;
         if (!slots.tryAcquire(taken)) {
-            throw new Failure(ErrorCode.BUSY, "Too many requests are in progress. Retry shortly.");
+            throw new ApiException(ErrorCode.BUSY, "Too many requests are in progress. Retry shortly.");
         }
         try (MemoryBudget.Account memory = budget.open()) {
             request.setAttribute(MEMORY, memory);

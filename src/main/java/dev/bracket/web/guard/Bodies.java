@@ -2,8 +2,8 @@ package dev.bracket.web.guard;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bracket.api.ApiException;
 import dev.bracket.api.ErrorCode;
-import dev.bracket.api.Failure;
 import dev.bracket.system.MemoryBudget;
 import dev.bracket.system.Settings;
 import dev.bracket.system.Units;
@@ -55,14 +55,14 @@ record Bodies(Settings.Requests limits) {
         }
     }
 
-    private Failure tooSlow() {
-        return Failure.invalid("The body took over " + Units.text(limits.bodyTimeout())
+    private ApiException tooSlow() {
+        return ApiException.invalid("The body took over " + Units.text(limits.bodyTimeout())
                 + " to arrive. Send less at once, and check that Content-Length is its size in bytes.");
     }
 
     private void requireWithinSize(long bytes) {
         if (bytes > limits.body().toBytes()) {
-            throw new Failure(
+            throw new ApiException(
                     ErrorCode.TOO_LARGE,
                     "The body is over the limit of " + Units.text(limits.body())
                             + ". Split the batch, or send less in params.");
@@ -77,7 +77,7 @@ record Bodies(Settings.Requests limits) {
         try {
             return new String(body, Charset.forName(declared)).getBytes(UTF_8);
         } catch (IllegalCharsetNameException | UnsupportedCharsetException unknown) {
-            throw Failure.invalid("Content-Type names a charset that is not known. Send UTF-8.");
+            throw ApiException.invalid("Content-Type names a charset that is not known. Send UTF-8.");
         }
     }
 }

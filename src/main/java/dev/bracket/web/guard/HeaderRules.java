@@ -3,9 +3,9 @@ package dev.bracket.web.guard;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bracket.api.ApiException;
 import dev.bracket.api.ErrorCode;
-import dev.bracket.api.Failure;
-import dev.bracket.system.Listener;
+import dev.bracket.system.ServerAddress;
 import dev.bracket.system.Settings;
 import jakarta.servlet.http.HttpServletRequest;
 import java.security.MessageDigest;
@@ -28,7 +28,7 @@ class HeaderRules {
     private final Set<String> corsOrigins;
     private final byte[] apiKey;
 
-    HeaderRules(Settings settings, Listener listener) {
+    HeaderRules(Settings settings, ServerAddress listener) {
         loopbackOnly = listener.isLoopbackOnly();
         allowedHosts = normalised(settings.allowedHosts());
         corsOrigins = normalised(settings.corsOrigins());
@@ -41,7 +41,7 @@ class HeaderRules {
         if (loopbackOnly
                 && !allowedHosts.contains(host)
                 && !LOCAL_HOST.matcher(host).matches()) {
-            throw new Failure(
+            throw new ApiException(
                     ErrorCode.FORBIDDEN_ORIGIN,
                     "The Host header names another machine. Use 127.0.0.1 or localhost, or add the name to bracket.allowed-hosts.");
         }
@@ -56,7 +56,7 @@ class HeaderRules {
             return false;
         }
         if (!corsOrigins.contains("*") && !corsOrigins.contains(origin.toLowerCase(Locale.ROOT))) {
-            throw new Failure(
+            throw new ApiException(
                     ErrorCode.FORBIDDEN_ORIGIN,
                     "Pages from this Origin may not use the service. The operator can add it to bracket.cors-origins.");
         }
@@ -73,7 +73,7 @@ class HeaderRules {
         if (!bearer
                 || !MessageDigest.isEqual(
                         header.substring(BEARER.length()).strip().getBytes(UTF_8), apiKey)) {
-            throw new Failure(
+            throw new ApiException(
                     ErrorCode.UNAUTHORIZED,
                     "The API key is missing or wrong. Send the header Authorization: Bearer <key>.");
         }

@@ -2,7 +2,7 @@ package dev.bracket.web.guard;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bracket.api.Failure;
+import dev.bracket.api.ApiException;
 import dev.bracket.api.SearchRequest;
 import dev.bracket.api.json.ApiJson;
 import dev.bracket.system.MemoryBudget;
@@ -67,14 +67,14 @@ class JsonBinding implements HandlerMethodArgumentResolver, HandlerMethodReturnV
             @Nullable WebDataBinderFactory binders) {
         byte[] body = (byte[]) request.getAttribute(AdmissionFilter.BODY, RequestAttributes.SCOPE_REQUEST);
         if (body == null || body.length == 0) {
-            throw Failure.invalid("The body is empty. Send a JSON object; /swagger-ui.html has examples.");
+            throw ApiException.invalid("The body is empty. Send a JSON object; /swagger-ui.html has examples.");
         }
         request.removeAttribute(AdmissionFilter.BODY, RequestAttributes.SCOPE_REQUEST);
         Object memory = requireNonNull(request.getAttribute(AdmissionFilter.MEMORY, RequestAttributes.SCOPE_REQUEST));
         Object value = json.read(body, parameter.getParameterType(), (MemoryBudget.Account) memory);
         Set<ConstraintViolation<Object>> violations = validator.validate(value);
         if (!violations.isEmpty()) {
-            throw Failure.invalid(violations.stream()
+            throw ApiException.invalid(violations.stream()
                     .map(violation -> violation.getPropertyPath() + " " + violation.getMessage())
                     .sorted()
                     .collect(Collectors.joining(" ")));

@@ -3,7 +3,7 @@ package dev.bracket.core.diagnosis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.bracket.core.diagnosis.Reading.Shape;
+import dev.bracket.core.diagnosis.SideBehaviour.Shape;
 import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.Trial;
 import java.util.List;
@@ -38,7 +38,7 @@ class DiagnosisTest {
     @MethodSource("places")
     void aLadderReadsTheShapeAndTheLimit(String name, DoubleUnaryOperator ofDistance, Shape shape, double limit) {
         Trial trial = Trial.of(x -> ofDistance.applyAsDouble(x - PLACE + 3e-13));
-        Reading reading = trial.run(Ladder.fromMinimum(trial.samples(), trial.at(PLACE), 1e-12));
+        SideBehaviour reading = trial.run(SingularityProbe.fromMinimum(trial.samples(), trial.at(PLACE), 1e-12));
 
         assertThat(reading.shape()).isEqualTo(shape);
         assertThat(reading.limit()).isCloseTo(limit, within(2e-3));
@@ -91,15 +91,15 @@ class DiagnosisTest {
                 .mapToObj(i -> new Sample(i, values[i]))
                 .toList();
 
-        assertThat(Dips.among(row, 0)).extracting(dip -> dip.b().x()).containsExactly(0.0, 2.0, 4.0, 7.0);
-        assertThat(Dips.among(row, 0.1)).extracting(dip -> dip.b().x()).containsExactly(0.0, 4.0, 7.0);
+        assertThat(SampledMinima.among(row, 0)).extracting(dip -> dip.b().x()).containsExactly(0.0, 2.0, 4.0, 7.0);
+        assertThat(SampledMinima.among(row, 0.1)).extracting(dip -> dip.b().x()).containsExactly(0.0, 4.0, 7.0);
     }
 
     @Test
     void aLevelLineIsAFloorAnAsymptoteOrTheTailOfAWell() {
-        assertThat(level(x -> Math.max(0, 3 - x))).isEqualTo(Floor.Finding.REACHED);
-        assertThat(level(x -> Math.exp(-x))).isEqualTo(Floor.Finding.ASYMPTOTE);
-        assertThat(level(x -> (1 - 1e9 * x) * Math.exp(-1e9 * x))).isEqualTo(Floor.Finding.LOWER);
+        assertThat(level(x -> Math.max(0, 3 - x))).isEqualTo(PlateauCheck.Finding.REACHED);
+        assertThat(level(x -> Math.exp(-x))).isEqualTo(PlateauCheck.Finding.ASYMPTOTE);
+        assertThat(level(x -> (1 - 1e9 * x) * Math.exp(-1e9 * x))).isEqualTo(PlateauCheck.Finding.LOWER);
     }
 
     @Test
@@ -113,12 +113,12 @@ class DiagnosisTest {
     }
 
     private static Optional<Sample> lastTrusted(Trial trial) {
-        return trial.run(new Tail(trial.samples()).lastTrusted(trial.at(1), Double.POSITIVE_INFINITY));
+        return trial.run(new AsymptoteCheck(trial.samples()).lastTrusted(trial.at(1), Double.POSITIVE_INFINITY));
     }
 
-    private static Floor.Finding level(DoubleUnaryOperator f) {
+    private static PlateauCheck.Finding level(DoubleUnaryOperator f) {
         Trial trial = Trial.of(f, 0, 2000);
-        return trial.run(Floor.examine(trial.at(1000), 0, -1, false, trial.samples()));
+        return trial.run(PlateauCheck.examine(trial.at(1000), 0, -1, false, trial.samples()));
     }
 
     private static double noise(double x) {

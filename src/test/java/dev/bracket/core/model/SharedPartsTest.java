@@ -54,13 +54,13 @@ class SharedPartsTest {
                                 : Step.done(0),
                 () -> Step.done("end"));
         Step<Integer> capped = Step.look(5, () -> Step.done(1))
-                .ifCapped(cap -> Verdict.of(Ending.FLAT, null))
+                .ifCapped(cap -> Verdict.of(StopReason.FLAT, null))
                 .map(one -> 2);
 
         assertThat(trial.run(all)).isEqualTo("end");
         assertThat(trial.samples().inOrder()).extracting(Sample::x).containsExactly(0.0, 1.0);
-        assertThat(((Step.Ask<Integer>) capped).soFar().apply(Ending.MAXFUN).ending())
-                .isEqualTo(Ending.FLAT);
+        assertThat(((Step.Ask<Integer>) capped).soFar().apply(StopReason.MAXFUN).ending())
+                .isEqualTo(StopReason.FLAT);
     }
 
     @ParameterizedTest

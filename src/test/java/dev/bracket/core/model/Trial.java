@@ -14,9 +14,9 @@ public record Trial(DoubleUnaryOperator f, Samples samples) {
         return trial;
     }
 
-    public static Plan plan(Starts starts) {
+    public static SearchSettings plan(Starts starts) {
         double none = Double.POSITIVE_INFINITY;
-        return new Plan(
+        return new SearchSettings(
                 new Limits(-none, none),
                 starts,
                 110,

@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.bracket.api.ApiException;
 import dev.bracket.api.Evaluation;
-import dev.bracket.api.Failure;
 import dev.bracket.api.Param;
 import dev.bracket.api.Params;
 import dev.bracket.function.Objective;
 import dev.bracket.function.ParamsTable;
 import dev.bracket.function.Probe;
 import dev.bracket.function.script.Scripts;
-import dev.bracket.function.text.Request;
+import dev.bracket.function.text.FunctionText;
 import dev.bracket.function.text.javascript.FaultException;
 import dev.bracket.testing.RunningService;
 import java.time.Duration;
@@ -207,7 +207,7 @@ class AgreementTest {
     }
 
     private static boolean hasSurplusArguments(String text) {
-        Throwable refusal = catchThrowable(() -> UserFunction.of(new Request(text, null, false, Set.of())));
+        Throwable refusal = catchThrowable(() -> UserFunction.of(new FunctionText(text, null, false, Set.of())));
         return text.matches("(?s).*log\\(.*,.*")
                 || (refusal != null && refusal.getMessage().contains("would ignore the rest"));
     }
@@ -258,7 +258,7 @@ class AgreementTest {
         List<Probe> probes = DoubleStream.of(xs).mapToObj(Probe::new).toList();
         try (objective) {
             objective.evaluate(probes);
-        } catch (Failure syntax) {
+        } catch (ApiException syntax) {
             return Collections.nCopies(xs.length, null);
         }
         return probes.stream().map(AgreementTest::valueOf).toList();
@@ -267,7 +267,7 @@ class AgreementTest {
     private static Evaluation valueOf(Probe probe) {
         try {
             return probe.orThrow();
-        } catch (Failure failed) {
+        } catch (ApiException failed) {
             return null;
         }
     }

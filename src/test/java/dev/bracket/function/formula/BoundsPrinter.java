@@ -6,7 +6,7 @@ import dev.bracket.core.check.Bounds;
 import dev.bracket.core.check.Enclosure;
 import dev.bracket.function.ParamsTable;
 import dev.bracket.function.formula.interval.IntervalBounding;
-import dev.bracket.function.text.Request;
+import dev.bracket.function.text.FunctionText;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
@@ -25,8 +25,8 @@ public final class BoundsPrinter {
     /** Bounds on a formula without params, with no end to their budget. */
     public static Bounds of(String text) {
         Formula formula = requireNonNull(
-                UserFunction.of(new Request(text, null, false, Set.of())).formula(), text);
-        Binding binding = new Binding(formula, ParamsTable.single(null));
+                UserFunction.of(new FunctionText(text, null, false, Set.of())).formula(), text);
+        FormulaInstance binding = new FormulaInstance(formula, ParamsTable.single(null));
         binding.take(0);
         return new IntervalBounding().of(binding, new ProofBudget(Integer.MAX_VALUE, work -> true));
     }

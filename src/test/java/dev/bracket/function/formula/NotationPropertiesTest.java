@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.bracket.function.text.Request;
+import dev.bracket.function.text.FunctionText;
 import dev.bracket.function.text.javascript.FaultException;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -23,7 +23,7 @@ class NotationPropertiesTest {
                     .split(" ");
 
     private static UserFunction read(String text, boolean root) {
-        return UserFunction.of(new Request(text, null, root, Set.of("a")));
+        return UserFunction.of(new FunctionText(text, null, root, Set.of("a")));
     }
 
     @ParameterizedTest

@@ -3,8 +3,8 @@ package dev.bracket.function.script;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.bracket.system.Scratch;
 import dev.bracket.system.Settings;
+import dev.bracket.system.TempFolder;
 import dev.bracket.testing.Client;
 import dev.bracket.testing.RunningService;
 import java.io.IOException;
@@ -48,7 +48,7 @@ class LightStartTest {
                 new RunningService("bracket.script.timeout=4s", "bracket.script.queue-timeout=60s")) {
             Client client = service.client();
             // A file in place of a folder of classes keeps any further worker from starting.
-            Path classes = service.bean(Scratch.class).folder("classes");
+            Path classes = service.bean(TempFolder.class).folder("classes");
             FileSystemUtils.deleteRecursively(classes.resolve("dev/bracket/function/special"));
             Files.createFile(classes.resolve("dev/bracket/function/special"));
             CompletableFuture<Client.Answer> runaway = client.startMin(Client.script("if (x > 2) for (;;); -x"));
@@ -69,7 +69,7 @@ class LightStartTest {
         PoolSize size = PoolSize.forThisMachine(settings, false);
         AtomicInteger launches = new AtomicInteger();
         CompletableFuture<Worker> held = new CompletableFuture<>();
-        try (Scratch scratch = new Scratch()) {
+        try (TempFolder scratch = new TempFolder()) {
             WorkerLauncher real = new WorkerLauncher(new WorkerFiles(scratch), size);
             WorkerPool.Launcher holdingAllButTwo = () -> launches.incrementAndGet() > 2 ? held.join() : real.launch();
             try (WorkerPool pool = new WorkerPool(holdingAllButTwo, size, settings)) {
@@ -90,7 +90,7 @@ class LightStartTest {
         Settings.Scripts settings = withWorkers(1);
         PoolSize size = PoolSize.forThisMachine(settings, false);
         AtomicInteger launches = new AtomicInteger();
-        try (Scratch scratch = new Scratch()) {
+        try (TempFolder scratch = new TempFolder()) {
             WorkerLauncher real = new WorkerLauncher(new WorkerFiles(scratch), size);
             WorkerPool.Launcher failingOnce = () -> {
                 if (launches.incrementAndGet() == 1) {

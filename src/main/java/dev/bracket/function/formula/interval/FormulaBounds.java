@@ -4,7 +4,7 @@ import dev.bracket.core.check.Bounds;
 import dev.bracket.core.check.Enclosure;
 import dev.bracket.core.check.Span;
 import dev.bracket.function.formula.ProofBudget;
-import dev.bracket.function.formula.interval.Expansion.Value;
+import dev.bracket.function.formula.interval.IntervalEvaluator.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Bounds on one problem's formula, within a budget of work. */
@@ -17,11 +17,11 @@ final class FormulaBounds implements Bounds {
 
     private static final Value UNKNOWN = Value.of(Jet.ONE.giving(Interval.WHOLE, Decoration.PARTIAL));
 
-    private final Expansion expansion;
+    private final IntervalEvaluator expansion;
     private final ProofBudget budget;
     private final boolean negated;
 
-    FormulaBounds(Expansion expansion, ProofBudget budget, boolean negated) {
+    FormulaBounds(IntervalEvaluator expansion, ProofBudget budget, boolean negated) {
         this.expansion = expansion;
         this.budget = budget;
         this.negated = negated;

@@ -1,8 +1,8 @@
 package dev.bracket.function.formula.interval;
 
 import dev.bracket.core.check.Bounds;
-import dev.bracket.function.formula.Binding;
 import dev.bracket.function.formula.Bounding;
+import dev.bracket.function.formula.FormulaInstance;
 import dev.bracket.function.formula.ProofBudget;
 import org.springframework.stereotype.Component;
 
@@ -11,7 +11,7 @@ import org.springframework.stereotype.Component;
 public final class IntervalBounding implements Bounding {
 
     @Override
-    public Bounds of(Binding binding, ProofBudget budget) {
-        return new FormulaBounds(new Expansion(binding, budget::tick), budget, false);
+    public Bounds of(FormulaInstance binding, ProofBudget budget) {
+        return new FormulaBounds(new IntervalEvaluator(binding, budget::tick), budget, false);
     }
 }

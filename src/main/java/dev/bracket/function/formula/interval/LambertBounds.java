@@ -1,9 +1,9 @@
 package dev.bracket.function.formula.interval;
 
 import dev.bracket.function.special.Lambert;
-import dev.bracket.function.special.Special;
+import dev.bracket.function.special.SpecialFunction;
 
-/** Each branch of Lambert's W goes one way. Its allowance is measured as those of the {@link Specials} are. */
+/** Each branch of Lambert's W goes one way. Its allowance is measured as those of the {@link SpecialBounds} are. */
 final class LambertBounds {
     private static final double ERROR = 2e-13;
 
@@ -25,12 +25,12 @@ final class LambertBounds {
                 smooth ? Decoration.SMOOTH : Decoration.PARTIAL,
                 v -> {
                     Jet w = at(v, branch);
-                    return Elementary.exp(w.negated()).over(Jet.ONE.plus(w));
+                    return UnaryBounds.exp(w.negated()).over(Jet.ONE.plus(w));
                 });
     }
 
     private static Interval near(double x, Jet branch) {
-        double w = Special.LAMBERT_W.apply(x, branch.value().lo(), 0);
+        double w = SpecialFunction.LAMBERT_W.apply(x, branch.value().lo(), 0);
         return w == 0 ? Interval.ZERO : Interval.near(w, ERROR, 0);
     }
 }

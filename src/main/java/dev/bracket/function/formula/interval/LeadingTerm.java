@@ -41,8 +41,8 @@ record LeadingTerm(Interval coefficient, double power, double width) {
             case ABS -> new LeadingTerm(coefficient.abs(), power, width);
             case SQRT -> raisedTo(0.5);
             case LOG -> log();
-            case LOG2 -> log().scaled(Interval.ONE.over(Elementary.LN2.value()));
-            case LOG10 -> log().scaled(Interval.ONE.over(Elementary.LN10.value()));
+            case LOG2 -> log().scaled(Interval.ONE.over(UnaryBounds.LN2.value()));
+            case LOG10 -> log().scaled(Interval.ONE.over(UnaryBounds.LN10.value()));
             default -> null;
         };
     }
@@ -87,7 +87,7 @@ record LeadingTerm(Interval coefficient, double power, double width) {
                 && Math.abs(exponent) <= 64
                 && Math.abs(power) <= 64
                 && power * exponent % GRAIN == 0;
-        Jet raised = Operators.power(Jet.constant(coefficient), Jet.of(exponent));
+        Jet raised = BinaryBounds.power(Jet.constant(coefficient), Jet.of(exponent));
         return exact && raised.decoration() != Decoration.NOWHERE
                 ? new LeadingTerm(raised.value(), power * exponent, width)
                 : null;
@@ -99,9 +99,9 @@ record LeadingTerm(Interval coefficient, double power, double width) {
         }
         Interval damping = distanceTo(LOG_POWER);
         Interval dampedLog = damping.times(
-                        Elementary.log(Jet.of(Math.max(1, width))).value())
+                        UnaryBounds.log(Jet.of(Math.max(1, width))).value())
                 .hull(Interval.of(LOWEST_DAMPED_LOG));
-        Interval ofCoefficient = Elementary.log(Jet.constant(coefficient)).value();
+        Interval ofCoefficient = UnaryBounds.log(Jet.constant(coefficient)).value();
         return power == 0
                 ? new LeadingTerm(ofCoefficient, 0, width)
                 : new LeadingTerm(ofCoefficient.times(damping).plus(dampedLog.times(power)), -LOG_POWER, width);
@@ -109,13 +109,14 @@ record LeadingTerm(Interval coefficient, double power, double width) {
 
     private @Nullable LeadingTerm exp(LeadingTerm exponent) {
         return coefficient.lo() > 0 && exponent.power >= 0
-                ? new LeadingTerm(Elementary.exp(Jet.constant(exponent.range())).value(), 0, width)
+                ? new LeadingTerm(
+                        UnaryBounds.exp(Jet.constant(exponent.range())).value(), 0, width)
                 : null;
     }
 
     /** The range of t to that power. */
     private Interval distanceTo(double exponent) {
-        Interval atWidth = Operators.power(Jet.of(width), Jet.of(exponent)).value();
+        Interval atWidth = BinaryBounds.power(Jet.of(width), Jet.of(exponent)).value();
         return exponent == 0
                 ? atWidth
                 : atWidth.hull(exponent > 0 ? Interval.ZERO : Interval.of(Double.POSITIVE_INFINITY));

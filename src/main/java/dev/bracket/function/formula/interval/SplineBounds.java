@@ -1,6 +1,6 @@
 package dev.bracket.function.formula.interval;
 
-import dev.bracket.function.special.Form;
+import dev.bracket.function.special.Signature;
 import dev.bracket.function.special.Spline;
 import java.util.Collections;
 import java.util.Map;
@@ -67,7 +67,7 @@ final class SplineBounds {
             Interval range =
                     order > 3 ? (first == last ? Interval.ZERO : Interval.WHOLE) : onPiece(first, order, inside);
             for (int i = first + 1; i <= last && order <= 3; i++) {
-                worked.accept(Form.QUICK);
+                worked.accept(Signature.QUICK);
                 range = range.hull(onPiece(i, order, inside));
             }
             return range;

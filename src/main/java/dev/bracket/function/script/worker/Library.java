@@ -2,8 +2,8 @@ package dev.bracket.function.script.worker;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bracket.function.special.Form;
-import dev.bracket.function.special.Special;
+import dev.bracket.function.special.Signature;
+import dev.bracket.function.special.SpecialFunction;
 import dev.bracket.function.special.Spline;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,8 +16,7 @@ import org.graalvm.polyglot.proxy.ProxyExecutable;
 final class Library {
 
     /** Each is wrapped, so that the script holds no host object, and the host is given only numbers and our own functions. */
-    private static final Source INSTALL =
-            Source.newBuilder("js", """
+    private static final Source INSTALL = Source.newBuilder("js", """
             "use strict";
             (deepest => {
               let depth = 0;
@@ -59,18 +58,19 @@ final class Library {
                 },
               };
               return (name, form, ...rest) => { globalThis[name] = forms[form](name, ...rest); };
-            })(%d)""".formatted(Form.DEEPEST), "library.js").buildLiteral();
+            })(%d)""".formatted(Signature.DEEPEST), "library.js")
+            .buildLiteral();
 
     private Library() {}
 
     static boolean has(String name) {
-        return Special.named(name).isPresent();
+        return SpecialFunction.named(name).isPresent();
     }
 
     static void install(List<String> names, Context context) {
         Value install = names.isEmpty() ? null : context.eval(INSTALL);
         for (String name : names) {
-            Special function = Special.named(name).orElseThrow();
+            SpecialFunction function = SpecialFunction.named(name).orElseThrow();
             requireNonNull(install)
                     .execute(
                             name,
@@ -81,12 +81,12 @@ final class Library {
         }
     }
 
-    private static ProxyExecutable host(Special function) {
-        if (function.form instanceof Form.Nested nested) {
+    private static ProxyExecutable host(SpecialFunction function) {
+        if (function.form instanceof Signature.Nested nested) {
             return given ->
                     nested.method().of(t -> given[0].execute(t).asDouble(), given[1].asDouble(), given[2].asDouble());
         }
-        if (function.form instanceof Form.Table table) {
+        if (function.form instanceof Signature.Table table) {
             return lists -> spline(doubles(lists[0]), doubles(lists[1]), table.cubic());
         }
         return numbers -> function.apply(numbers[0].asDouble(), numbers[1].asDouble(), numbers[2].asDouble());

@@ -1,7 +1,7 @@
 package dev.bracket.function.script.worker;
 
-import dev.bracket.function.text.javascript.Completion;
 import dev.bracket.function.text.javascript.Fault;
+import dev.bracket.function.text.javascript.ImplicitReturn;
 import dev.bracket.function.text.javascript.Lexer;
 import dev.bracket.function.text.javascript.MathNames;
 import dev.bracket.function.text.javascript.Pitfalls;
@@ -14,7 +14,7 @@ import org.graalvm.polyglot.SourceSection;
 import org.jspecify.annotations.Nullable;
 
 /** The caller's text inside a wrapper, which evaluates to a function of {@code x} and {@code params}. */
-record Program(String text, Source source, int textStart, Completion completion, List<String> libraryNames) {
+record Program(String text, Source source, int textStart, ImplicitReturn completion, List<String> libraryNames) {
     private static final String NAME = "function.js";
     private static final Pattern WORD = Pattern.compile("[\\wπ]+");
 
@@ -22,7 +22,7 @@ record Program(String text, Source source, int textStart, Completion completion,
     static Program of(String text) {
         List<Token> tokens = Lexer.tokens(text);
         Pitfalls.refuse(text, tokens);
-        Completion completion = Completion.of(tokens, text.length());
+        ImplicitReturn completion = ImplicitReturn.of(tokens, text.length());
         List<String> words = WORD.matcher(text)
                 .results()
                 .map(word -> word.group())

@@ -1,0 +1,175 @@
+package dev.bracket.core.auto;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bracket.core.diagnosis.AsymptoteCheck;
+import dev.bracket.core.diagnosis.PowerLaw;
+import dev.bracket.core.model.Abscissas;
+import dev.bracket.core.model.Bisection;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.SamplePair;
+import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Scales;
+import dev.bracket.core.model.Step;
+import dev.bracket.core.model.Tolerances;
+import java.util.OptionalDouble;
+
+/**
+ * Finds where f stops being finite, between a finite sample and one that is not. A formula that is 0/0 at one point has
+ * no edge there, so that is ruled out first, and the point stepped over.
+ */
+public final class DomainEdge {
+
+    /** Towards a NaN, no leap gains more halvings than this, so that a {@link AsymptoteCheck} sees rounding begin. */
+    private static final int CAUTIOUS_HALVINGS = 4;
+
+    /** Two samples can tie by chance, so that is believed only after so many cuts. */
+    static final int LEAST_CUTS = 3;
+
+    private final Samples samples;
+    private final SamplePair first;
+    private final int direction;
+    private final Bisection bisection;
+    private final AsymptoteCheck tail;
+    private int cuts;
+    private int looksPast;
+
+    /** The gap goes from the finite sample to the other. */
+    public DomainEdge(SamplePair gap, Samples samples) {
+        this.samples = samples;
+        this.first = gap;
+        this.direction = gap.from().x() < gap.to().x() ? 1 : -1;
+        this.bisection = new Bisection(samples.scales());
+        this.tail = new AsymptoteCheck(samples);
+    }
+
+    /** The gap that holds the edge now. */
+    public SamplePair gap() {
+        Sample inside = samples.endOfRun(first.from(), direction, Sample::isFinite);
+        return new SamplePair(inside, requireNonNullElse(samples.next(inside, direction), inside));
+    }
+
+    /** Whether a gap lies within the one that this began with. */
+    boolean covers(Sample finite, int towards) {
+        return towards == direction
+                && (finite.equals(first.from())
+                        || Abscissas.isBetween(
+                                finite.x(), first.from().x(), first.to().x()));
+    }
+
+    int cuts() {
+        return cuts;
+    }
+
+    /** Whether rounding has taken over on the way to a NaN with no other side, as at a limit. If so, it is now hidden. */
+    public Step<Boolean> hideRounding() {
+        Sample wall = gap().to();
+        if (!Double.isNaN(wall.fx()) || !wall.equals(first.to())) {
+            return Step.done(false);
+        }
+        return tail.lastTrusted(first.from(), wall.x()).map(trusted -> {
+            trusted.ifPresent(last -> samples.hide(last.x(), wall.x()));
+            return trusted.isPresent();
+        });
+    }
+
+    /** Whether the sample that this began with is a hole, with f finite on both sides. If so, it is now hidden. */
+    public Step<Boolean> stepOver() {
+        return stepOver(false);
+    }
+
+    /** A {@code local} search keeps to its own side of a pole, and forgets the low value that it has seen beyond. */
+    Step<Boolean> stepOver(boolean local) {
+        Sample wall = first.to();
+        Sample beyond = samples.next(wall, direction);
+        double offset = direction
+                * Tolerances.WIDE
+                * Math.min(first.width(), samples.scales().length(wall.x()));
+        double past = wall.x() + offset;
+        if (!Double.isNaN(wall.fx())
+                || (beyond != null && !beyond.isFinite())
+                || samples.plan().integer()
+                || past == wall.x()
+                || !samples.plan().limits().contains(past)) {
+            return Step.done(false);
+        }
+        return isFinite(past)
+                .then(outer -> outer ? isFinite(wall.x() - offset) : Step.done(false))
+                .map(finite -> {
+                    if (!finite) {
+                        return false;
+                    }
+                    boolean barred = local && isHigher(wall.x() - offset) && !isHigher(past);
+                    double hidden = barred ? past : wall.x();
+                    samples.hide(Math.nextDown(hidden), Math.nextUp(hidden));
+                    return !barred;
+                });
+    }
+
+    private boolean isHigher(double x) {
+        return requireNonNull(samples.at(x)).fx() >= first.from().fx();
+    }
+
+    private Step<Boolean> isFinite(double x) {
+        return Step.look(x, () -> Step.done(requireNonNull(samples.at(x)).isFinite()));
+    }
+
+    /** The next x in the gap; none once the edge is located, or f has nothing more to gain on the way. */
+    public OptionalDouble next() {
+        SamplePair gap = gap();
+        Sample inside = gap.from();
+        Scales scales = samples.scales();
+        if (!isFading(gap) || cuts < LEAST_CUTS) {
+            return cut();
+        }
+        Sample inner = requireNonNull(samples.next(inside, -direction));
+        Sample further = samples.next(inner, -direction);
+        double place = gap.to().x();
+        // Only gains that shrink have a limit. A level stretch may be the tail of a well, or of a rise, right at the
+        // edge.
+        double exponent = further == null ? Double.NaN : PowerLaw.exponent(place, inside, inner, further);
+        double left = Math.abs(PowerLaw.valueAt(place, place, exponent, inside, inner) - inside.fx());
+        double enough = mayBeHole(gap)
+                ? Scales.reached(inside.fx(), samples.relief())
+                : Scales.faint(inside.fx(), samples.relief());
+        boolean located = gap.width()
+                <= Math.max(
+                        scales.lastBit(inside.x()),
+                        Math.min(Tolerances.OPTIMUM_XTOL * Math.abs(inside.x()), scales.near(inside.x())));
+        return located || (exponent > 0 && left <= enough) ? OptionalDouble.empty() : cut();
+    }
+
+    private boolean mayBeHole(SamplePair gap) {
+        return Double.isNaN(gap.to().fx()) && gap.to().equals(first.to()) && isFading(gap);
+    }
+
+    /** The next x in the gap, however narrow that is. */
+    public OptionalDouble cut() {
+        SamplePair gap = gap();
+        cuts++;
+        return samples.vacancy(
+                bisection.next(gap.from().x(), gap.to().x(), mayBeHole(gap) ? CAUTIOUS_HALVINGS : Double.MAX_EXPONENT));
+    }
+
+    /** Whether f is settling on a value at the edge, and not running off to zero or to infinity. */
+    private boolean isFading(SamplePair gap) {
+        Sample inner = samples.next(gap.from(), -direction);
+        return inner != null
+                && Math.abs(inner.fx() - gap.from().fx()) <= Math.abs(gap.from().fx()) / Tolerances.CLEAR;
+    }
+
+    /** An x past the stretch that is not finite, each time further, in case f goes on there; none after so many. */
+    OptionalDouble past(int most) {
+        if (looksPast == most) {
+            return OptionalDouble.empty();
+        }
+        Sample farSide = samples.endOfRun(gap().to(), direction, sample -> !sample.isFinite());
+        Sample finiteAgain = samples.next(farSide, direction);
+        double stride = Math.scalb(farSide.distanceTo(first.from()), 2 * looksPast++);
+        return samples.vacancy(
+                finiteAgain == null
+                        ? samples.plan().limits().clamp(farSide.x() + direction * stride)
+                        : Abscissas.midpoint(farSide.x(), finiteAgain.x()));
+    }
+}

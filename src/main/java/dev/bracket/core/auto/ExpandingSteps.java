@@ -1,0 +1,43 @@
+package dev.bracket.core.auto;
+
+import dev.bracket.core.model.Abscissas;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.SearchSettings;
+import java.util.OptionalDouble;
+
+/** Steps into unexplored ground, with strides that grow so fast as to cross all the doubles in about 22. */
+public final class ExpandingSteps {
+    /** Each stride's growth is the last one's to this power, once that is more than the golden ratio gives. */
+    private static final double ACCELERATION = 1.3;
+
+    /** The walk can end on two points close together, so a stride is at least this share of the way so far. */
+    private static final double LEAST_SHARE = 1.0 / 8;
+
+    private final Samples samples;
+    private double growth = 1;
+    private int strides;
+
+    public ExpandingSteps(Samples samples) {
+        this.samples = samples;
+    }
+
+    public int strides() {
+        return strides;
+    }
+
+    /** The next x past the outermost sample on that side. The stride outgrows the last gap, and {@code least}. */
+    public OptionalDouble next(int direction, double least) {
+        SearchSettings plan = samples.plan();
+        Sample end = samples.outermost(direction);
+        Sample previous = samples.next(end, -direction);
+        double travelled = Math.abs(end.x() - plan.starts().first());
+        double last =
+                Math.max(previous == null ? plan.starts().span() : end.distanceTo(previous), LEAST_SHARE * travelled);
+        growth = Math.max(
+                Abscissas.PHI,
+                Math.min(Math.max(growth * Abscissas.PHI, Math.pow(growth, ACCELERATION)), plan.gallopLimit()));
+        strides++;
+        return samples.vacancy(plan.limits().clamp(end.x() + direction * growth * Math.max(last, least)));
+    }
+}

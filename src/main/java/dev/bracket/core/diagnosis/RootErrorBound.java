@@ -1,0 +1,274 @@
+package dev.bracket.core.diagnosis;
+
+import dev.bracket.core.diagnosis.SideBehaviour.Shape;
+import dev.bracket.core.model.Abscissas;
+import dev.bracket.core.model.Caveat;
+import dev.bracket.core.model.Estimate;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.SamplePair;
+import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Scales;
+import dev.bracket.core.model.Step;
+import dev.bracket.core.model.StopReason;
+import dev.bracket.core.model.Tolerances;
+import dev.bracket.core.model.Valley;
+import dev.bracket.core.model.Valley.Side;
+import dev.bracket.core.model.Verdict;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+
+/**
+ * Bounds a root that rounding or noise may have moved, as it may any exact zero. The root lies nearer than the first
+ * sample that is signal: well above the noise, and with a value that follows from those further out.
+ */
+public final class RootErrorBound {
+
+    /** A sample counts as further out than another if it is by this factor, whatever the rounding of their distances. */
+    private static final double FURTHER = 1.001;
+
+    private final SamplePair crossing;
+    private final Sample place;
+
+    private final Samples samples;
+    private final Scales scales;
+    private final double tolerance;
+    private final boolean held;
+    private double scatter;
+    private boolean measured;
+
+    /** How far from the place the samples are rounding, how large that is, and how far the first signal is, if any. */
+    private record Reach(double rounding, double noise, double signal) {
+        double error() {
+            return Double.isFinite(signal) ? signal : rounding;
+        }
+    }
+
+    /** {@code held} says that a solver has closed in on it between two signs, so that it does not only touch zero. */
+    private RootErrorBound(SamplePair crossing, boolean held, double scatter, Samples samples) {
+        this.crossing = crossing;
+        this.place = crossing.nearerZero();
+        this.held = held;
+        this.scatter = scatter;
+        this.samples = samples;
+        this.scales = samples.scales();
+        this.tolerance = Math.max(
+                scales.rootTolerance(samples.plan().tolerance().xtol(), place.x()),
+                place.x() == 0 ? scales.lastBit(0) : 0);
+    }
+
+    /** For a change of sign among values that scatter by so much. */
+    public static Step<Verdict> inNoise(SamplePair crossing, double scatter, Samples samples) {
+        return new RootErrorBound(crossing, true, scatter, samples).enclose();
+    }
+
+    /** For a value of exactly 0, which may also be underflow, or the rounding in a hole. */
+    public static Step<Verdict> atZero(Sample zero, boolean held, boolean refine, Samples samples) {
+        RootErrorBound root = new RootErrorBound(new SamplePair(zero, zero), held, 0, samples);
+        if (!held) {
+            return root.enclose();
+        }
+        return !refine || samples.plan().integer() ? Step.done(root.found(-1, 0)) : root.accept();
+    }
+
+    /** An exact zero is accepted by the nearest value that is not zero, once there is one close by. */
+    private Step<Verdict> accept() {
+        Valley zeros = Valley.around(place, 0, samples);
+        Side side = place.distanceTo(zeros.ahead().outermost())
+                        < place.distanceTo(zeros.behind().outermost())
+                ? zeros.ahead()
+                : zeros.behind();
+        double distance = place.distanceTo(side.outermost());
+        double enough = enough(0);
+        if (distance > enough) {
+            double offset = zeros.width() == 0 ? tolerance : scales.resolution(scales.length(place.x())) / 2;
+            return Step.lookOrElse(
+                    zeros.width() < offset
+                            ? samples.vacancy(place.x() + side.direction() * offset)
+                            : OptionalDouble.empty(),
+                    this::accept,
+                    this::enclose);
+        }
+        double step = Math.abs(side.outermost().fx());
+
+        double blur = ConvergenceCheck.ofRoot(samples, place, distance, step);
+        return blur <= Math.max(enough, 2 * distance)
+                ? Step.done(found(-1, blur > 2 * distance || zeros.isLevel() ? 2 * Math.max(blur, distance) : distance))
+                : enclose();
+    }
+
+    /** An error that is not worth another evaluation, where values within that distance are known to be rounding. */
+    private double enough(double rounding) {
+        double length = scales.length(place.x());
+        double enough = rounding == 0
+                ? scales.rounding(place.x()) * Math.min(1, Math.abs(place.x()) / length)
+                : scales.resolution(length);
+        return Math.max(
+                Math.max(enough, 2 * tolerance), samples.plan().tolerance().xatol());
+    }
+
+    private Step<Verdict> enclose() {
+        Reach both = reach(0, scatter);
+        double near = scales.near(place.x());
+        Valley zeros = Valley.around(place, 0, samples);
+        boolean level = place.fx() == 0 && zeros.width() > (samples.plan().integer() ? 0 : near);
+        double signs = held ? -1 : signsBeyond(level ? 0 : both.rounding());
+        if (level && signs >= 0) {
+            return floor(zeros);
+        }
+        // Where f crosses zero, one side tells of both.
+        boolean mirrored = signs < 0 && both.rounding() < near;
+        Reach left = mirrored ? both : reach(-1, both.noise());
+        Reach right = mirrored ? both : reach(1, both.noise());
+        OptionalDouble x = mirrored ? OptionalDouble.empty() : probe(left, -1);
+        Reach worse = left.error() > right.error() ? left : right;
+        return Step.lookOrElse(
+                x.isPresent() ? x : probe(right, 1),
+                this::enclose,
+                () -> level
+                        ? Step.done(found(signs, worse.error()).with(stretch(zeros)))
+                        : conclude(worse, signsPast(worse, signs), both.noise()));
+    }
+
+    private double signsPast(Reach reach, double otherwise) {
+        double outer = held ? 0 : signsBeyond(Math.nextDown(reach.error()));
+        return outer == 0 ? otherwise : outer;
+    }
+
+    private Step<Verdict> conclude(Reach reach, double signs, double noise) {
+        if (Double.isInfinite(reach.signal()) && reach.rounding() > scales.length(place.x())) {
+            // f never rises out of the noise on one side, as on an asymptote at zero.
+            return Step.done(Verdict.of(StopReason.NO_ROOT, place).with(new Estimate(place, reach.rounding(), false)));
+        }
+        Verdict root = found(signs, reach.error());
+        if (reach.error() > scales.rounding(place.x()) && noise > 0 && place.fx() != 0) {
+            return measured ? Step.done(root.with(new Caveat.Noise(noise))) : measure(noise, reach.rounding());
+        }
+        return Tolerances.CLEAR * reach.rounding() >= scales.wide(place.x()) ? holeOr(root) : Step.done(root);
+    }
+
+    /** A few samples that happen to show noise understate it, so where it matters it is measured. */
+    private Step<Verdict> measure(double seen, double spacing) {
+        measured = true;
+        return NoiseEstimate.beside(place, Math.max(spacing, crossing.width()), 0, samples)
+                .then(heard -> {
+                    if (heard == 0 && scatter == 0) {
+                        return Step.done(found(-1, Math.max(crossing.width(), scales.rounding(place.x()))));
+                    }
+                    scatter = Math.max(seen, heard);
+                    return enclose();
+                });
+    }
+
+    /** {@code direction} is a side, or 0 for both. */
+    private Reach reach(int direction, double known) {
+        double rounding = crossing.width();
+        double noise = known;
+        double wide = scales.wide(place.x());
+        double close = scales.rounding(place.x());
+        double signal = Double.POSITIVE_INFINITY;
+        Sample sample = samples.beyond(place, 2 * rounding, direction);
+        // Within one tooth of rounding the samples follow each other, so those further out are asked as well.
+        while (sample != null
+                && (Double.isInfinite(signal)
+                        || place.distanceTo(sample)
+                                <= Math.max(close, Math.min(Tolerances.CLEAR * Tolerances.CLEAR * rounding, wide)))) {
+            double distance = place.distanceTo(sample);
+            double size = Math.abs(sample.fx());
+            boolean follows = scatter > 0 || distance > wide || follows(sample, direction);
+            if (follows && size > Tolerances.LEVEL * (distance > wide ? scatter : noise)) {
+                signal = Math.min(signal, distance);
+            } else {
+                signal = Double.POSITIVE_INFINITY;
+                rounding = distance;
+                noise = follows ? noise : Math.max(noise, size);
+            }
+            sample = samples.beyond(place, FURTHER * distance, direction);
+        }
+        return new Reach(rounding, noise, signal);
+    }
+
+    private boolean follows(Sample sample, int direction) {
+
+        PowerLaw.Outlook outlook = PowerLaw.outlook(samples, place, sample, direction);
+        return Double.isNaN(outlook.steepness()) || outlook.predicts(Tolerances.AGREEMENT);
+    }
+
+    /** First at the tolerance, then at the resolution, and then half way in the exponent. */
+    private OptionalDouble probe(Reach reach, int direction) {
+        double rounding = reach.rounding();
+        double length = scales.length(place.x());
+        double enough = enough(rounding);
+        if (reach.signal() <= Math.max(enough, Tolerances.CLEAR * rounding)
+                || rounding > Math.max(length, Math.abs(place.x()))) {
+            return OptionalDouble.empty();
+        }
+        double distance = Abscissas.geometricMean(rounding, reach.signal());
+        if (4 * rounding < enough) {
+            distance = rounding == 0 ? tolerance : enough / 2;
+        } else if (Double.isInfinite(distance)) {
+            distance = Math.max(Tolerances.CLEAR * rounding, 2 * scales.near(place.x()));
+        }
+        return samples.vacancy(samples.snap(samples.plan().limits().clamp(place.x() + direction * distance)));
+    }
+
+    /** The product of the signs on the two sides, past this distance and any zeros; 0 if a side has none. */
+    private double signsBeyond(double distance) {
+        Predicate<Sample> signed = sample -> sample.fx() != 0 && sample.distanceTo(place) > distance;
+        Sample left = samples.nearest(place, -1, signed);
+        Sample right = samples.nearest(place, 1, signed);
+        return left == null || right == null || !left.isFinite() || !right.isFinite()
+                ? 0
+                : Math.signum(left.fx()) * Math.signum(right.fx());
+    }
+
+    /** Values that stay unpredictable far from a zero are those of a hole, or of a jump that passes through zero. */
+    private Step<Verdict> holeOr(Verdict root) {
+        Valley zeros = Valley.around(place, 0, samples);
+        Side side = risingSide(zeros);
+        Verdict jump = root.with(new Estimate(place, place.distanceTo(side.outermost()) + zeros.width(), true));
+        double first = Math.abs(side.outermost().fx());
+        return SingularityProbe.fromRoot(samples, place, side.direction() * Math.max(tolerance, zeros.width()))
+                .then(reading -> {
+                    if (!reading.is(Shape.REGULAR) || reading.limit() == 0) {
+                        return Step.done(
+                                reading.is(Shape.HOLE) ? SignChangeClassifier.stepOver(place, reading, samples) : root);
+                    }
+                    // A jump that is faint beside f is one step of its rounding.
+                    boolean faint = scatter == 0 && first > 0 && first <= Scales.clear(samples.relief(), 0);
+                    scatter = faint ? first : scatter;
+                    return faint ? enclose() : Step.done(jump);
+                });
+    }
+
+    /** A stretch of zeros is a root if f reaches it, and underflow if f only fades into it. */
+    private Step<Verdict> floor(Valley zeros) {
+        Side rising = risingSide(zeros);
+        if (!rises(rising)) {
+            return Step.done(Verdict.of(StopReason.NO_ROOT, place));
+        }
+        return PlateauCheck.examine(place.magnitude(), 0, rising.direction(), false, samples.magnitudes())
+                .map(finding -> {
+                    Valley now = Valley.around(place, 0, samples);
+                    return finding == PlateauCheck.Finding.ASYMPTOTE
+                            ? Verdict.of(StopReason.NO_ROOT, place)
+                            : found(1, 0).with(stretch(now));
+                });
+    }
+
+    private static Side risingSide(Valley zeros) {
+        return rises(zeros.side(1)) ? zeros.side(1) : zeros.side(-1);
+    }
+
+    private static boolean rises(Side side) {
+        return side.beyond() != null && side.neighbour().isFinite();
+    }
+
+    private static Caveat stretch(Valley zeros) {
+        return new Caveat.Level(zeros.behind().end(), zeros.ahead().end());
+    }
+
+    private Verdict found(double signs, double error) {
+        Verdict root = signs > 0 ? Verdict.of(StopReason.TOUCHING, place) : Verdict.across(StopReason.ROOT, crossing);
+        return root.with(new Estimate(place, samples.plan().integer() ? 0 : error, true));
+    }
+}

@@ -1,0 +1,120 @@
+package dev.bracket.core.diagnosis;
+
+import dev.bracket.core.diagnosis.SideBehaviour.Shape;
+import dev.bracket.core.model.Estimate;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.SamplePair;
+import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Step;
+import dev.bracket.core.model.StopReason;
+import dev.bracket.core.model.Tolerances;
+import dev.bracket.core.model.Valley;
+import dev.bracket.core.model.Verdict;
+
+/** Says what a change of sign is that was not accepted: a root all the same, noise, a jump, a pole or a hole. */
+public record SignChangeClassifier(SamplePair crossing, Samples samples) {
+
+    /** How far the values go up and down around a crossing whose step f outgrows close by; 0 unless narrowing is futile. */
+    public double evidentNoise() {
+        Sample end = crossing.nearerZero();
+        double wide = samples.scales().wide(end.x());
+        double blur = 0;
+        for (int direction = -1; direction <= 1 && crossing.width() <= wide; direction += 2) {
+            Sample clear = samples.nearest(end, direction, sample -> !(Math.abs(sample.fx()) < 4 * crossing.step()));
+            Sample outside = samples.beyond(end, wide, direction);
+            boolean outgrown = clear != null && (outside == null || Math.abs(outside.fx()) > crossing.step());
+            blur = outgrown && clear != null
+                    ? Math.max(blur, end.distanceTo(clear) * (crossing.step() / Math.abs(clear.fx())))
+                    : Double.NaN;
+        }
+        double reach = Math.max(2 * blur, samples.scales().rounding(end.x()));
+        if (!(blur > 4 * crossing.width() && blur <= wide)) {
+            return 0;
+        }
+        double disorder = NoiseEstimate.disorder(samples.within(end.x() - reach, end.x() + reach));
+        return disorder > Tolerances.CAUSE * crossing.step() || isLevel(blur) ? Math.max(disorder, crossing.step()) : 0;
+    }
+
+    private boolean isLevel(double blur) {
+        return blur <= samples.scales().near(crossing.from().x())
+                && Valley.around(crossing.from(), 0, samples).isLevel()
+                && Valley.around(crossing.to(), 0, samples).isLevel();
+    }
+
+    public Step<Verdict> judge() {
+        return read(crossing.from(), -1)
+                .then(left -> left.is(Shape.POLE) || left.is(Shape.HOLE)
+                        ? decide(left, left)
+                        : read(crossing.to(), 1).then(right -> decide(left, right)));
+    }
+
+    private Step<SideBehaviour> read(Sample from, int direction) {
+        return SingularityProbe.fromRoot(
+                samples,
+                from,
+                direction * Math.max(crossing.width(), samples.scales().lastBit(from.x())));
+    }
+
+    private Step<Verdict> decide(SideBehaviour left, SideBehaviour right) {
+        Sample end = crossing.nearerZero();
+        if (right.is(Shape.POLE)) {
+            return Step.done(pole(crossing, end, right));
+        }
+        if (right.is(Shape.HOLE)) {
+            return Step.done(stepOver(end, right, samples));
+        }
+        if (tendsToZero(left, right) && tendsToZero(right, left)) {
+            return Step.done(Verdict.across(StopReason.ROOT, crossing).with(new Estimate(end, crossing.width(), true)));
+        }
+        // A step of rounding is like a jump, except that more of them follow on either side.
+        return scatter(Math.max(left.scatter(), right.scatter()), crossing.from(), -1)
+                .then(heard -> scatter(heard, crossing.to(), 1))
+                .then(heard -> heard > Tolerances.CAUSE * crossing.step()
+                        ? RootErrorBound.inNoise(crossing, Math.max(heard, crossing.step()), samples)
+                        : Step.done(Verdict.across(StopReason.JUMP, crossing)));
+    }
+
+    private Step<Double> scatter(double heard, Sample from, int direction) {
+        return heard > Tolerances.CAUSE * crossing.step()
+                ? Step.done(heard)
+                : NoiseEstimate.beside(
+                        from,
+                        direction * samples.scales().near(from.x()),
+                        Tolerances.CAUSE * Tolerances.CAUSE * crossing.step(),
+                        samples);
+    }
+
+    /** Hides a hole, in which neither a zero nor a change of sign means anything. */
+    static Verdict stepOver(Sample place, SideBehaviour hole, Samples samples) {
+        samples.hide(place.x() - hole.core(), place.x() + hole.core());
+        return Verdict.of(StopReason.NO_ROOT, samples.isHidden(place.x()) ? null : place);
+    }
+
+    /** A side that has no room to show is taken to do as the other. */
+    private boolean tendsToZero(SideBehaviour side, SideBehaviour other) {
+        return Math.abs((side.is(Shape.UNKNOWN) ? other : side).limit()) <= crossing.step() / Tolerances.LEVEL;
+    }
+
+    /** An end is infinite, or NaN lies between them. */
+    public Step<Verdict> notFinite() {
+        Sample from =
+                crossing.from().isFinite() ? crossing.from() : samples.nearest(crossing.from(), -1, Sample::isFinite);
+        Sample to = crossing.to().isFinite() ? crossing.to() : samples.nearest(crossing.to(), 1, Sample::isFinite);
+        Sample end = crossing.nearerZero();
+        if (from == null || to == null || !new SamplePair(from, to).holdsRoot()) {
+            return Step.done(Verdict.of(StopReason.NO_ROOT, end));
+        }
+        SamplePair finite = new SamplePair(from, to);
+        Sample nearer = end.isFinite() ? end : finite.nearerZero();
+        Verdict blocked = Verdict.across(StopReason.NON_FINITE, finite, end);
+        return finite.width() > samples.scales().wide(end.x())
+                ? Step.done(blocked)
+                : read(nearer, nearer.equals(from) ? -1 : 1)
+                        .map(side -> side.is(Shape.POLE) ? pole(finite, nearer, side) : blocked);
+    }
+
+    /** In the core of a pole whose denominator cancels, the sign changes at random. */
+    private static Verdict pole(SamplePair across, Sample beside, SideBehaviour side) {
+        return Verdict.across(StopReason.POLE, across, beside).with(new Estimate(beside, side.core(), true));
+    }
+}

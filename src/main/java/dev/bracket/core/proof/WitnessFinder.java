@@ -1,0 +1,259 @@
+package dev.bracket.core.proof;
+
+import dev.bracket.core.check.Certificate;
+import dev.bracket.core.check.Enclosure;
+import dev.bracket.core.check.Span;
+import dev.bracket.core.check.Witness;
+import dev.bracket.core.model.Abscissas;
+import dev.bracket.core.model.Estimate;
+import dev.bracket.core.model.SamplePair;
+import dev.bracket.core.model.SampleTriple;
+import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Scales;
+import dev.bracket.core.model.Step;
+import dev.bracket.core.model.StopReason;
+import dev.bracket.core.model.Verdict;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the witness of a root (order 0) or a minimum (order 1), narrows it, and evaluates the points of its verdict. */
+record WitnessFinder(BoundsQueries oracle, int order, Samples samples) {
+    /** A stretch whose ends do not show the signs is widened by this factor. */
+    private static final double WIDENING = 4;
+
+    /** Newton's method needs a handful, and bisection across all the doubles fewer than this. */
+    private static final int MOST_STEPS = 200;
+
+    Span limits() {
+        return new Span(samples.plan().limits().end(-1), samples.plan().limits().end(1));
+    }
+
+    /** So far each way from x, as far as the limits allow. */
+    Span about(double x, double reach) {
+        return new Span(
+                samples.plan().limits().clamp(x - reach),
+                samples.plan().limits().clamp(x + reach));
+    }
+
+    /** Half the width to which a place at x is to be pinned down, within a bracket this wide. */
+    double tolerance(double xtol, double x, double width) {
+        Scales scales = samples.scales();
+        return order == 0
+                ? Math.max(scales.rootTolerance(xtol, x) / 2, x == 0 ? scales.lastBit(0) : Math.ulp(x))
+                : scales.optimumTolerance(xtol, x, width, Math.abs(x) < scales.rounding(x));
+    }
+
+    /** By one interval Newton step from x, or else by the signs at ends that widen from {@code least}; or null. */
+    @Nullable
+    Witness near(double x, double least, Span within) {
+        Enclosure point = oracle.at(x, order);
+        if (order == 0 && point.isZero(0)) {
+            return new Witness.Bolzano(point, point, List.of(point));
+        }
+        Witness newton = new Witness.Newton(point, oracle.over(within, order + 1, Enclosure::isContinuous), order);
+        if (newton.isValid(order)) {
+            return newton;
+        }
+        Span span = Span.at(x);
+        for (double reach = least; !span.holds(within) && oracle.left() > 0; reach *= WIDENING) {
+            span = new Span(Math.max(within.from(), x - reach), Math.min(within.to(), x + reach));
+            Witness signs = across(span);
+            if (signs != null) {
+                return signs;
+            }
+        }
+        return null;
+    }
+
+    /** By the signs at the ends; or null. */
+    @Nullable
+    Witness across(Span span) {
+        Enclosure left = oracle.at(span.from(), order);
+        Enclosure right = oracle.at(span.to(), order);
+        boolean signs = left.sign(order) * right.sign(order) < 0 && (order == 0 || right.sign(1) > 0);
+        return signs ? valid(new Witness.Bolzano(left, right, oracle.continuity(span))) : null;
+    }
+
+    /** By the values at x and at the ends, which is all that a level floor has to go by; or null. */
+    @Nullable
+    Witness dip(double x, Span span) {
+        return valid(new Witness.Dip(
+                oracle.at(span.from(), 0), oracle.at(x, 0), oracle.at(span.to(), 0), oracle.continuity(span)));
+    }
+
+    @Nullable
+    Witness atLimit(double limit) {
+        int inward = limit == limits().from() ? 1 : -1;
+        Enclosure there = oracle.at(limit, 1);
+        Predicate<Enclosure> shows = beside -> new Witness.Limit(limit, inward, there, beside).isValid(1);
+        Scales scales = samples.scales();
+        for (double reach = scales.wide(limit);
+                there.isContinuous() && reach >= scales.lastBit(limit);
+                reach /= WIDENING * WIDENING * WIDENING) {
+            Enclosure beside = oracle.over(about(limit, reach), 1, shows);
+            if (shows.test(beside)) {
+                return new Witness.Limit(limit, inward, there, beside);
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Witness valid(Witness witness) {
+        return witness.isValid(order) ? witness : null;
+    }
+
+    /** To the tolerance, or as far as rounding lets the sign be told. By Newton's method, kept inside the span. */
+    Witness narrow(Witness wide, double xtol, double width) {
+        Span span = wide.span();
+        int before = order == 1
+                ? -1
+                : wide instanceof Witness.Bolzano signs ? signs.left().sign(0) : 0;
+        double x = BoundsQueries.roundest(span) == 0 ? 0 : span.middle();
+        double lastStep = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < MOST_STEPS && span.width() > 2 * tolerance(xtol, x, width); i++) {
+            Enclosure here = oracle.at(x, order + 1);
+            int side = here.isContinuous() ? before * here.sign(order) : 0;
+            if (side == 0) {
+                break;
+            }
+            span = side > 0 ? new Span(x, span.to()) : new Span(span.from(), x);
+            double step = here.middle(order) / ((order + 1) * here.middle(order + 1));
+            if (Math.abs(step) <= tolerance(xtol, x, width) / 2) {
+                x -= step;
+                break;
+            }
+            boolean converging =
+                    Abscissas.isBetween(x - step, span.from(), span.to()) && Math.abs(step) <= lastStep / 2;
+            lastStep = converging ? Math.abs(step) : Double.POSITIVE_INFINITY;
+            x = converging ? x - step : oracle.split(span, true);
+        }
+        return wide.span().width() == 0 ? wide : closest(x, tolerance(xtol, x, width), span, wide);
+    }
+
+    /** Tries a round number too, where a hole or an exact root often is. */
+    private Witness closest(double x, double least, Span known, Witness wide) {
+        Span most = wide.span();
+        double reach = Math.max(samples.scales().near(x), least);
+        Witness found = near(x, least, new Span(Math.max(most.from(), x - reach), Math.min(most.to(), x + reach)));
+        Span span = found == null ? known : found.span();
+        Witness round =
+                span.width() > WIDENING * WIDENING * least ? near(BoundsQueries.roundest(span), least, span) : null;
+        Witness narrow = round != null && round.span().width() < span.width() ? round : found;
+        return narrow != null && most.holds(narrow.span()) ? narrow : wide;
+    }
+
+    /** Evaluates the place that a witness holds. Beside a hole, that is where rounding and distance together cost least. */
+    Step<Estimate> estimate(Witness witness) {
+        double middle = witness.span().middle();
+        double x = middle;
+        double least = worst(x);
+        boolean hole = Double.isInfinite(least);
+        for (double reach = samples.scales().resolution(1 + Math.abs(x));
+                hole && reach < samples.scales().wide(middle);
+                reach *= WIDENING) {
+            double beside = limits().to() - middle >= reach
+                    ? middle + reach
+                    : samples.plan().limits().clamp(middle - reach);
+            x = worst(beside) < least ? beside : x;
+            least = Math.min(least, worst(beside));
+        }
+        return Step.look(x).map(sample -> new Estimate(sample, witness.span().reachFrom(sample.x()), true));
+    }
+
+    /** How bad the value that is computed at x can be. */
+    private double worst(double x) {
+        Enclosure plain = oracle.bounds().over(x, x, 0);
+        return !plain.isContinuous()
+                ? Double.POSITIVE_INFINITY
+                : order == 0 ? Math.max(plain.hi(0), -plain.lo(0)) : plain.hi(0);
+    }
+
+    /** The claim of a verdict, with the numbers that it reports. */
+    Certificate.Local claim(Verdict verdict, Witness witness) {
+        Span bracket = verdict.span();
+        Estimate at = verdict.estimate();
+        Certificate.Entry entry = at == null
+                ? new Certificate.Entry(bracket.from(), Double.POSITIVE_INFINITY, witness)
+                : entry(at, witness);
+        boolean shown = bracket.isContinuousBy(witness.continuity());
+        return new Certificate.Local(
+                order, limits(), entry, bracket, shown ? witness.continuity() : oracle.continuity(bracket));
+    }
+
+    static Certificate.Entry entry(Estimate at, Witness witness) {
+        return new Certificate.Entry(at.point().x(), at.error(), witness);
+    }
+
+    /** The verdict for a witness, or nothing if the computed values do not bear it out. */
+    Step<Optional<Verdict>> verdict(Witness witness) {
+        if (order == 0) {
+            return root(witness.span(), 0);
+        }
+        return estimate(witness).then(at -> {
+            if (!at.point().isFinite() || witness instanceof Witness.Limit) {
+                return Step.done(
+                        Optional.of(Verdict.of(StopReason.BOUNDARY, at.point()).with(at))
+                                .filter(any -> at.point().isFinite() && at.error() == 0));
+            }
+            return bracket(at);
+        });
+    }
+
+    /** Rounding may give the computed values other signs than the true ones, until the ends are further apart. */
+    private Step<Optional<Verdict>> root(Span span, double margin) {
+        if (margin > samples.scales().near(span.from())) {
+            return Step.done(Optional.empty());
+        }
+        return Step.look(about(span.from(), margin).from())
+                .then(lo -> Step.look(about(span.to(), margin).to()).then(hi -> {
+                    SamplePair crossing = new SamplePair(lo, hi);
+                    Estimate at = new Estimate(
+                            crossing.nearerZero(),
+                            span.reachFrom(crossing.nearerZero().x()),
+                            true);
+                    return crossing.holdsRoot()
+                            ? Step.done(Optional.of(
+                                    Verdict.across(StopReason.ROOT, crossing).with(at)))
+                            : root(
+                                    span,
+                                    Math.max(
+                                            Math.max(span.width(), tolerance(0, span.from(), 0)),
+                                            WIDENING * WIDENING * margin));
+                }));
+    }
+
+    /** Widens until the bounds show f clearly higher on both sides, so that only those two points are evaluated. */
+    private Step<Optional<Verdict>> bracket(Estimate at) {
+        double x = at.point().x();
+        double least = Math.max(
+                2 * at.error(),
+                Math.max(samples.scales().resolution(x), samples.scales().lastBit(x)));
+        double lowest = Math.max(oracle.at(x, 0).hi(0), at.point().fx());
+        double from = higher(x, -least, lowest);
+        double to = higher(x, least, lowest);
+        if (Double.isNaN(from + to)) {
+            return Step.done(Optional.empty());
+        }
+        return Step.look(from)
+                .then(lo -> Step.look(to)
+                        .map(hi -> Optional.of(new SampleTriple(lo, at.point(), hi))
+                                .filter(SampleTriple::isBracket)
+                                .map(bracket -> Verdict.judging(bracket).with(at))));
+    }
+
+    private double higher(double x, double least, double than) {
+        for (double offset = least; oracle.left() > 0; offset *= WIDENING) {
+            double side = samples.plan().limits().clamp(x + offset);
+            Enclosure there = oracle.at(side, 0);
+            if (there.isContinuous() && there.lo(0) - there.width(0) > than) {
+                return side;
+            }
+            if (side != x + offset || !there.isContinuous()) {
+                break;
+            }
+        }
+        return Double.NaN;
+    }
+}

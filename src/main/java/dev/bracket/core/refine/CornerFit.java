@@ -1,0 +1,83 @@
+package dev.bracket.core.refine;
+
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.Tolerances;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A corner: the line through the best sample and the one behind it, crossed by the line through the two ahead. If they
+ * pass far apart it is a jump, which can be anywhere in the gap.
+ */
+record CornerFit(Sample best, int direction, double fall, Sample ahead, double rise) implements LocalFit {
+
+    /** The corner may lie on either side of the best sample. The side that promises more is taken. */
+    static @Nullable LocalFit fit(FitPoints basin) {
+        if (basin.left().isEmpty() || basin.right().isEmpty()) {
+            return null;
+        }
+        CornerFit left = towards(-1, basin);
+        CornerFit right = towards(1, basin);
+        CornerFit lower =
+                right.valueAt(right.lowestX()) < left.valueAt(left.lowestX()) || !Double.isFinite(left.lowestX())
+                        ? right
+                        : left;
+        return Double.isFinite(lower.lowestX()) ? lower : null;
+    }
+
+    private static CornerFit towards(int direction, FitPoints basin) {
+        Sample best = basin.best();
+        List<Sample> flank = basin.flank(direction);
+        double fall = slope(best, basin.flank(-direction).get(0));
+        CornerFit mirrored = new CornerFit(best, direction, fall, flank.get(0), fall);
+        CornerFit measured = flank.size() > 1
+                ? new CornerFit(best, direction, fall, flank.get(0), slope(flank.get(0), flank.get(1)))
+                : mirrored;
+        // A flank that flattens outward says nothing of its slope at the corner.
+        boolean concave = measured.crossing() < -best.distanceTo(flank.get(0)) / Tolerances.DWARFS;
+        return concave && mirrored.crossing() > 0 ? mirrored : measured;
+    }
+
+    private static double slope(Sample lower, Sample higher) {
+        return (higher.fx() - lower.fx()) / lower.distanceTo(higher);
+    }
+
+    @Override
+    public double lowestX() {
+        return best.x() + direction * (isJump() ? best.distanceTo(ahead) / 2 : Math.max(0, crossing()));
+    }
+
+    @Override
+    public double valueAt(double x) {
+        return isJump() ? falling(x) : Math.max(falling(x), rising(x));
+    }
+
+    @Override
+    public double miss(Sample sample) {
+        double either =
+                Math.min(Math.abs(falling(sample.x()) - sample.fx()), Math.abs(rising(sample.x()) - sample.fx()));
+        return isJump() ? either : LocalFit.super.miss(sample);
+    }
+
+    @Override
+    public double power() {
+        return 1;
+    }
+
+    private boolean isJump() {
+        return crossing() < -Tolerances.CLEAR * best.distanceTo(ahead);
+    }
+
+    /** The distance from the best sample at which the lines meet. */
+    private double crossing() {
+        return (rise * best.distanceTo(ahead) - (ahead.fx() - best.fx())) / (fall + rise);
+    }
+
+    private double falling(double x) {
+        return best.fx() - fall * direction * (x - best.x());
+    }
+
+    private double rising(double x) {
+        return ahead.fx() - rise * direction * (ahead.x() - x);
+    }
+}

@@ -1,0 +1,207 @@
+package dev.bracket.core.refine;
+
+import dev.bracket.core.model.Abscissas;
+import dev.bracket.core.model.Bisection;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.SamplePair;
+import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Scales;
+import dev.bracket.core.model.Tolerances;
+import dev.bracket.core.model.Valley;
+import dev.bracket.core.model.Valley.Kind;
+import dev.bracket.core.model.Valley.Side;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Chooses the probes that close a valley in on its minimum: by a model while that pays, and else by golden section. */
+final class SafeguardedSearch {
+    /** Models may take this many probes, plus 1.35 times what golden section would have needed for the same gain. */
+    private static final int ALLOWANCE = 8;
+
+    private static final double PROBES_PER_LOG = 1.35 / Math.log(Abscissas.PHI);
+
+    /** At a corner, f is as far off as x is, so a step of this share of the tolerance still pays. */
+    private static final double CORNER_STEP = 1.0 / 256;
+
+    /** No probe goes nearer to a hole than this share of the best sample's distance from it. */
+    private static final double TOWARDS_HOLE = 0x1p-4;
+
+    /** After so many probes that creep towards a wall they speed up, but none goes nearer than this share of the way. */
+    private static final int STREAK = 3;
+
+    private static final double LONGEST_LEAP = 0x1p-8;
+
+    private final Samples samples;
+    private final FitSelector models;
+    private final double span;
+
+    private double firstReach = Double.NaN;
+    private double lastStep = Double.POSITIVE_INFINITY;
+    private double stepBeforeLast = Double.POSITIVE_INFINITY;
+    private int expectedSize;
+    private int probes;
+
+    SafeguardedSearch(Samples samples) {
+        this.samples = samples;
+        this.models = new FitSelector(samples);
+        this.span = samples.scales().span();
+    }
+
+    OptionalDouble next(Valley valley, double noise, double tolerance) {
+        if (valley.reach() <= 2 * tolerance) {
+            return OptionalDouble.empty();
+        }
+        if (samples.size() != expectedSize) {
+            // Another part of the refinement has been at work: what went before says nothing now.
+            firstReach = valley.reach();
+            lastStep = Double.POSITIVE_INFINITY;
+            stepBeforeLast = lastStep;
+            probes = 0;
+        }
+        expectedSize = samples.size() + 1;
+        OptionalDouble x = choose(valley, noise, tolerance);
+        probes++;
+        return x;
+    }
+
+    private OptionalDouble choose(Valley valley, double noise, double tolerance) {
+        Sample best = valley.bottom();
+        double level = Scales.level(best.fx(), noise);
+        if (valley.hasFloor(samples)) {
+            return closeIn(valley, level, tolerance, 2);
+        }
+        // Across decades, golden section would not have been slow either, so no more than all the digits are credited.
+        double gained = Math.min(firstReach / valley.reach(), 1 / Math.ulp(1.0));
+        boolean affordable = probes <= ALLOWANCE || probes <= ALLOWANCE + PROBES_PER_LOG * Math.log(gained);
+        LocalFit model = affordable ? models.around(best, noise) : null;
+        return model == null ? section(valley, level, tolerance) : follow(model, valley, level, tolerance);
+    }
+
+    private OptionalDouble follow(LocalFit model, Valley valley, double level, double tolerance) {
+        Sample best = valley.bottom();
+        double x = model.lowestX();
+        double step = Math.abs(x - best.x());
+        double gain = model.valueAt(best.x()) - model.valueAt(x);
+        double hole = samples.holeNear(x, TOWARDS_HOLE * step);
+        if (!Double.isNaN(hole) && step > tolerance) {
+            return towards(hole, valley, level, gain);
+        }
+        if (step < (model.power() < 2 ? CORNER_STEP * tolerance : tolerance) || gain <= level) {
+            return closeIn(valley, level, tolerance, Math.max(1, model.power()));
+        }
+        double room = best.distanceTo(valley.side(x < best.x() ? -1 : 1).outermost());
+        boolean converging = step < stepBeforeLast / 2 && step < room - Math.min(step, tolerance);
+
+        OptionalDouble free = converging ? samples.vacancy(x) : OptionalDouble.empty();
+        if (free.isEmpty()) {
+            return section(valley, level, tolerance);
+        }
+        stepBeforeLast = lastStep;
+        lastStep = step;
+        return free;
+    }
+
+    /** Rounding grows without bound towards a hole, so it is approached in stages, and only while that gains enough. */
+    private OptionalDouble towards(double hole, Valley valley, double level, double gain) {
+        Sample best = valley.bottom();
+        double distance = Math.abs(best.x() - hole);
+        if (gain > Scales.reached(best.fx(), samples.relief())) {
+            return samples.vacancy(Abscissas.partWay(hole, best.x(), TOWARDS_HOLE));
+        }
+        double inside = (1 - TOWARDS_HOLE) * distance;
+        if (!samples.isHidden(hole + inside / 2)) {
+            samples.hide(hole - inside, hole + inside);
+        }
+        return closeIn(valley, level, 4 * distance, 2);
+    }
+
+    private OptionalDouble section(Valley valley, double level, double tolerance) {
+        Sample best = valley.bottom();
+        if (valley.width() > 2 * tolerance) {
+            return samples.vacancy(
+                    new SamplePair(valley.behind().end(), valley.ahead().end()).partWay(0.5));
+        }
+        for (Side side : valley.sides()) {
+            if (side.beyond() != null && side.gap() > 4 * tolerance && isCreeping(best, side.direction())) {
+                double share = side.gap()
+                        / side.neighbour().distanceTo(valley.opposite(side).outermost());
+                double left = side.gap() * Math.max(LONGEST_LEAP, Math.min(0.5, share * Math.sqrt(share)));
+                return samples.vacancy(side.neighbour().x() - side.direction() * Math.max(tolerance, left));
+            }
+        }
+        Side far = fartherSide(valley);
+        if (isClosed(far, valley, level, tolerance)) {
+            return closeIn(valley, level, tolerance, 2);
+        }
+        SamplePair gap = new SamplePair(far.end(), far.outermost());
+        double near = Math.max(tolerance, best.distanceTo(valley.opposite(far).outermost()));
+        double x = Bisection.dwarfs(gap.width(), near)
+                ? far.end().x() + far.direction() * Abscissas.geometricMean(near, gap.width())
+                : Bisection.cut(gap.from().x(), gap.to().x(), Abscissas.GOLDEN_CUT, span);
+        stepBeforeLast = gap.width();
+        lastStep = Math.abs(x - best.x());
+        return samples.vacancy(x);
+    }
+
+    /** Whether the last few probes each went further that way and were lower, as when the minimum hugs a wall. */
+    private boolean isCreeping(Sample best, int direction) {
+        int first = samples.beside(best.x(), -direction) + direction;
+        boolean creeping = probes >= STREAK;
+        for (int i = 0; i < STREAK && creeping; i++) {
+            creeping = samples.evaluated(samples.size() - 1 - i).equals(samples.get(first - i * direction));
+        }
+        return creeping;
+    }
+
+    /** The minimum seems to be found. Proves it, with a probe on each side that is just far enough to be higher. */
+    private OptionalDouble closeIn(Valley valley, double level, double tolerance, double power) {
+        Sample best = valley.bottom();
+        double visible = Math.min(
+                visibleRise(valley.ahead(), best, level, power), visibleRise(valley.behind(), best, level, power));
+        visible = Double.isFinite(visible) ? visible : 0;
+        Side far = fartherSide(valley);
+        for (Side side : List.of(far, valley.opposite(far))) {
+            if (!isClosed(side, valley, level, tolerance)) {
+                double wall = best.distanceTo(side.outermost());
+                double tied = best.distanceTo(side.end());
+                boolean wide = tied > 0 && !best.equals(samples.next(side.end(), -side.direction()));
+                double distance = wide
+                        ? Abscissas.geometricMean(tied, wall)
+                        : Math.max(Math.max(tolerance, visible), Math.max(3 * tied, tiedReach(valley)));
+                return samples.vacancy(
+                        2 * distance < wall
+                                ? best.x() + side.direction() * distance
+                                : Bisection.cut(best.x(), side.outermost().x(), 0.5, span));
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    /** How far from the bottom f has risen by a little more than the level, if it grows as this power up to the wall. */
+    private double visibleRise(Side side, Sample best, double level, double power) {
+        if (side.kind() != Kind.RISES) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double share = 3 * level / (side.neighbour().fx() - best.fx());
+        return best.distanceTo(side.neighbour()) * (power == 2 ? Math.sqrt(share) : Math.pow(share, 1 / power));
+    }
+
+    private boolean isClosed(Side side, Valley valley, double level, double tolerance) {
+        Sample wall = side.beyond();
+        return wall == null
+                || wall.distanceTo(valley.bottom()) <= Math.max(2 * tolerance, 4 * tiedReach(valley))
+                || (wall.isFinite() && wall.fx() - valley.bottom().fx() <= 2 * Tolerances.LEVEL * level);
+    }
+
+    private static double tiedReach(Valley valley) {
+        return Math.max(
+                valley.bottom().distanceTo(valley.ahead().end()),
+                valley.bottom().distanceTo(valley.behind().end()));
+    }
+
+    private static Side fartherSide(Valley valley) {
+        return valley.bottom().distanceTo(valley.ahead().outermost()) == valley.reach()
+                ? valley.ahead()
+                : valley.behind();
+    }
+}

@@ -1,0 +1,64 @@
+package dev.bracket.core.refine;
+
+import dev.bracket.core.auto.ExpandingSteps;
+import dev.bracket.core.model.Bisection;
+import dev.bracket.core.model.SamplePair;
+import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Tolerances;
+import dev.bracket.core.model.Valley;
+import dev.bracket.core.model.Valley.Kind;
+import dev.bracket.core.model.Valley.Side;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** A minimum that is a level run may be one step of a staircase, with a lower one beside it or within it. */
+final class StaircaseSearch {
+    /** A lower step is looked for down to this share of the run. */
+    private static final double FINEST = 1.0 / 8;
+
+    private static final int MOST_STRIDES = 8;
+
+    private final Samples samples;
+    private final ExpandingSteps outward;
+
+    StaircaseSearch(Samples samples) {
+        this.samples = samples;
+        this.outward = new ExpandingSteps(samples);
+    }
+
+    /** Whether the run is more than the rounding of a smooth bottom. */
+    static boolean isPlateau(Valley valley, double level) {
+        List<Side> walls = valley.sides(Kind.RISES);
+        return !walls.isEmpty()
+                && walls.stream()
+                        .allMatch(side ->
+                                side.rise() > Tolerances.ABOVE_ROUNDING * level || side.gap() > 4 * valley.width());
+    }
+
+    /** Splits the gaps in and beside the run. */
+    OptionalDouble within(Valley valley) {
+        if (!valley.isEnclosed()) {
+            return OptionalDouble.empty();
+        }
+        SamplePair widest = SamplePair.widestIn(samples.within(
+                valley.behind().neighbour().x(), valley.ahead().neighbour().x()));
+        double x = Bisection.cut(
+                widest.from().x(), widest.to().x(), 0.5, samples.scales().span());
+        return widest.width() > FINEST * valley.width() ? samples.vacancy(x) : OptionalDouble.empty();
+    }
+
+    /** Goes on past a run that nothing closes, until it is far longer than the step down to it. */
+    OptionalDouble outward(Valley valley) {
+        for (Side open : valley.sides(Kind.OPEN)) {
+            Side other = valley.opposite(open);
+            if (!isEndless() && (other.beyond() == null || !Bisection.dwarfs(valley.width(), other.gap()))) {
+                return outward.next(open.direction(), valley.reach());
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    boolean isEndless() {
+        return outward.strides() == MOST_STRIDES;
+    }
+}

@@ -1,0 +1,132 @@
+package dev.bracket.core.root;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bracket.core.model.Accuracy;
+import dev.bracket.core.model.Estimate;
+import dev.bracket.core.model.Limits;
+import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.SamplePair;
+import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Scales;
+import dev.bracket.core.model.SearchSettings;
+import dev.bracket.core.model.Step;
+import dev.bracket.core.model.StopReason;
+import dev.bracket.core.model.Tolerances;
+import dev.bracket.core.model.Verdict;
+import dev.bracket.core.model.Verdict.End;
+import java.util.List;
+
+/** The option {@code margin}: walks out from a minimum on each side, and narrows the first step on which f gets that much worse. */
+public final class MarginInterval {
+    /** A step aims this much past where a parabola would cross, and known points within that factor more serve in its place. */
+    private static final double OVERSHOOT = 1.1;
+
+    private static final double LEEWAY = 1.5;
+
+    /** So many times further than the problem is long, overflow is nearer than any crossing. */
+    private static final double ENDLESS = 1e100;
+
+    private final Sample best;
+    private final double margin;
+    private final Samples samples;
+
+    private MarginInterval(Sample best, double margin, Samples samples) {
+        this.best = best;
+        this.margin = margin;
+        this.samples = samples;
+    }
+
+    public static Step<Verdict> of(Verdict found, double margin, Samples samples) {
+        Estimate at = found.estimate();
+        if (at == null || !found.isAnswer()) {
+            return Step.done(found);
+        }
+        MarginInterval search = new MarginInterval(at.point(), margin, samples);
+        return search.walk(at.point(), -1, 0)
+                .then(from -> search.walk(at.point(), 1, 0).map(to -> found.within(from, to)))
+                .ifCapped(cap -> found);
+    }
+
+    private Step<End> walk(Sample start, int direction, int strides) {
+        Sample inside = start;
+        Sample next = samples.next(inside, direction);
+        while (next != null && best.distanceTo(next) <= LEEWAY * reach(inside, strides)) {
+            if (!(next.fx() - best.fx() < margin)) {
+                return narrow(inside, next);
+            }
+            inside = next;
+            next = samples.next(inside, direction);
+        }
+        Limits limits = samples.plan().limits();
+        double distance = reach(inside, strides);
+        double wanted = best.x()
+                + direction
+                        * (Double.isFinite(distance)
+                                ? distance
+                                : Math.max(
+                                        samples.scales().wide(best.x()),
+                                        growth(strides + 2) * best.distanceTo(inside)));
+        if (inside.x() == limits.end(direction)
+                || best.distanceTo(inside) > ENDLESS * samples.scales().length(best.x())) {
+            return Step.done(new End(direction < 0 ? limits.min() : limits.max(), StopReason.BOUNDARY));
+        }
+        Sample reached = inside;
+        return Step.look(limits.clamp(
+                        wanted == inside.x() ? Math.nextAfter(wanted, direction * Double.POSITIVE_INFINITY) : wanted))
+                .then(sample -> sample.fx() - best.fx() < margin
+                        ? walk(sample, direction, strides + 1)
+                        : narrow(reached, sample));
+    }
+
+    /** How far out the next point should be; infinite while f has not risen. */
+    private double reach(Sample inside, int strides) {
+        double rise = inside.fx() - best.fx();
+        return rise > Scales.clear(best.fx(), 0)
+                ? best.distanceTo(inside) * Math.max(growth(strides), OVERSHOOT * Math.sqrt(margin / rise))
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** Slow at first, so as not to jump a ridge, and then fast enough for any scale. */
+    private static double growth(int strides) {
+        return Math.pow(2, strides * strides / 4.0);
+    }
+
+    /** The square root of the rise is nearly straight in x. Where f is NaN, it counts as worse. */
+    private Step<End> narrow(Sample inside, Sample outside) {
+        SearchSettings plan = samples.plan();
+        Accuracy asked = new Accuracy(
+                Math.min(plan.tolerance().xtol(), Tolerances.CANCELLED),
+                plan.tolerance().xatol(),
+                0);
+        Samples view = new Samples(plan.with(plan.starts(), asked, List.of()));
+        samples.within(best.x(), outside.x()).forEach(sample -> view.add(straightened(sample)));
+        SamplePair crossing = new SamplePair(straightened(inside), straightened(outside)).leftToRight();
+        Step<Verdict> root = crossing.nearerZero().fx() == 0
+                ? Step.done(Verdict.across(StopReason.ROOT, crossing))
+                : RootRefinement.of(crossing, true, view);
+        return follow(root, view).map(found -> {
+            Sample place = requireNonNullElse(found.location(), inside);
+            Sample past = samples.next(place, outside.x() < best.x() ? -1 : 1);
+            boolean edge = !place.isFinite() || (past != null && Double.isNaN(past.fx()) && !found.isAnswer());
+            return new End(place.x(), edge ? StopReason.NON_FINITE : StopReason.ROOT);
+        });
+    }
+
+    private Step<Verdict> follow(Step<Verdict> step, Samples view) {
+        if (!(step instanceof Step.Ask<Verdict> ask)) {
+            return step;
+        }
+        return Step.look(ask.x()).then(sample -> {
+            if (!view.contains(sample.x())) {
+                view.add(straightened(sample));
+            }
+            return follow(ask.resume().apply(straightened(sample)), view);
+        });
+    }
+
+    private Sample straightened(Sample sample) {
+        double rise = Double.isNaN(sample.fx()) ? Double.POSITIVE_INFINITY : Math.max(0, sample.fx() - best.fx());
+        return new Sample(sample.x(), Math.sqrt(rise) - Math.sqrt(margin));
+    }
+}

@@ -1,0 +1,185 @@
+package dev.bracket.function.formula;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bracket.api.Columns;
+import dev.bracket.api.Param;
+import dev.bracket.function.ParamsTable;
+import dev.bracket.function.Query;
+import dev.bracket.function.special.Signature;
+import dev.bracket.function.special.Spline;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A formula with the numbers and lists of one problem at a time. */
+public final class FormulaInstance {
+    private final Formula formula;
+    private final ParamsTable params;
+
+    /** For each of the formula's numbers, the table's column that has it in every row; or null. */
+    private final double[] @Nullable [] columns;
+
+    private final double[] slots;
+    private final double[][] lists;
+
+    /** By table, the last one built, which serves for as long as problems share its lists. */
+    private final @Nullable Built[] splines;
+
+    @SuppressWarnings("ArrayRecordComponent") // Compared by identity.
+    private record Built(double[] xs, double[] ys, Spline spline) {}
+
+    /** NaN until it is asked for, and again once a list has another length. */
+    private double nodes = Double.NaN;
+
+    /** The problem whose params are in the slots, or -1. */
+    private int taken = -1;
+
+    FormulaInstance(Formula formula, ParamsTable params) {
+        this.formula = formula;
+        this.params = params;
+        Columns table = params.columns();
+        this.columns = new double[formula.numbers().size()][];
+        for (int i = 0; table != null && i < columns.length; i++) {
+            columns[i] = table.numbers(formula.numbers().get(i).key());
+        }
+        this.slots = new double[formula.slots()];
+        this.splines = new Built[formula.tables().size()];
+        this.lists = formula.lists().stream()
+                .map(source -> source instanceof Formula.Source.Literal literal ? literal.values() : List.<Double>of())
+                .map(values -> values.stream().mapToDouble(Double::doubleValue).toArray())
+                .toArray(double[][]::new);
+    }
+
+    private FormulaInstance(FormulaInstance other) {
+        this.formula = other.formula;
+        this.params = other.params;
+        this.columns = other.columns;
+        this.slots = other.slots.clone();
+        this.splines = other.splines.clone();
+        this.lists = other.lists.length == 0 ? other.lists : other.lists.clone();
+        this.nodes = other.nodes();
+    }
+
+    /** One that keeps to the present problem. */
+    FormulaInstance copy() {
+        return new FormulaInstance(this);
+    }
+
+    int inputs() {
+        return formula.numbers().size() + lists.length;
+    }
+
+    public Formula formula() {
+        return formula;
+    }
+
+    /** By slot. Those that params do not fill are for whoever computes the formula. */
+    public double[] slots() {
+        return slots;
+    }
+
+    public double[][] lists() {
+        return lists;
+    }
+
+    public Spline spline(int index) {
+        return requireNonNull(splines[index]).spline();
+    }
+
+    /** False if the lists are no table, which a worker will put into words. */
+    private boolean build(int index) {
+        Formula.Table table = formula.tables().get(index);
+        Built built = splines[index];
+        try {
+            if (built == null || built.xs() != lists[table.xs()] || built.ys() != lists[table.ys()]) {
+                built = new Built(
+                        lists[table.xs()],
+                        lists[table.ys()],
+                        new Spline(lists[table.xs()], lists[table.ys()], table.cubic()));
+                splines[index] = built;
+            }
+        } catch (IllegalArgumentException wrong) {
+            return false;
+        }
+        return true;
+    }
+
+    /** Until the next {@link #take}, the number under this key has another value. */
+    void vary(Query.Variation variation) {
+        formula.numbers().stream()
+                .filter(input -> input.key().equals(variation.key()))
+                .forEach(input -> slots[input.slot()] = variation.value());
+        taken = -1;
+    }
+
+    /** False if the params are not the plain numbers and lists that the formula needs. */
+    boolean take(int problem) {
+        if (problem != taken) {
+            taken = fill(problem) ? problem : -1;
+        }
+        return problem == taken;
+    }
+
+    private boolean fill(int problem) {
+        for (int i = 0; i < columns.length; i++) {
+            Formula.Input input = formula.numbers().get(i);
+            double[] column = columns[i];
+            if (column != null) {
+                slots[input.slot()] = column[problem];
+            } else if (params.find(problem, input.key()) instanceof Param.Scalar number) {
+                slots[input.slot()] = number.value();
+            } else {
+                return false;
+            }
+        }
+        for (int i = 0; i < lists.length; i++) {
+            if (formula.lists().get(i) instanceof Formula.Source.Key source) {
+                if (!(params.find(problem, source.key()) instanceof Param.Series list)) {
+                    return false;
+                }
+                nodes = lists[i].length == list.values().length ? nodes : Double.NaN;
+                lists[i] = list.values();
+            }
+        }
+        return splines.length == 0 || IntStream.range(0, splines.length).allMatch(this::build);
+    }
+
+    /** How many nodes one pass visits at most. A special function counts for what it costs. */
+    double nodes() {
+        if (Double.isNaN(nodes)) {
+            nodes = nodes(formula.body());
+        }
+        return nodes;
+    }
+
+    private double nodes(Expr expr) {
+        if (expr instanceof Expr.Binary binary) {
+            return 1 + nodes(binary.left()) + nodes(binary.right());
+        }
+        if (expr instanceof Expr.Unary unary) {
+            return 1 + nodes(unary.operand());
+        }
+        if (expr instanceof Expr.Let let) {
+            return nodes(let.value()) + nodes(let.body());
+        }
+        if (expr instanceof Expr.Choice choice) {
+            return nodes(choice.condition()) + nodes(choice.then()) + nodes(choice.otherwise());
+        }
+        if (expr instanceof Expr.Call call) {
+            return Math.min(100, ((Signature.Numbers) call.function().form).work())
+                    + call.arguments().stream().mapToDouble(this::nodes).sum();
+        }
+        if (expr instanceof Expr.Interpolated interpolated) {
+            return 100 + nodes(interpolated.x());
+        }
+        if (expr instanceof Expr.Nested nested) {
+            return 100 * nodes(nested.body()) + nodes(nested.from()) + nodes(nested.to());
+        }
+        if (expr instanceof Expr.Fold fold) {
+            return (fold.initial() == null ? 1 : nodes(fold.initial()))
+                    + lists[fold.list()].length * nodes(fold.step());
+        }
+        return expr instanceof Expr.Element element ? 1 + nodes(element.index()) : 1;
+    }
+}

@@ -1,0 +1,74 @@
+package dev.bracket.function.formula;
+
+import dev.bracket.api.ApiException;
+import dev.bracket.core.check.Bounds;
+import dev.bracket.function.Effort;
+import java.util.function.Supplier;
+
+/** Shares out what one request may spend on proofs. Work is in nodes bounded, so that answers are repeatable. */
+final class RequestProofBudget implements AutoCloseable {
+    private static final double LOCAL_WORK = 500_000;
+    private static final double RANGE_WORK = 2_000_000;
+    private static final double REQUEST_WORK = 60_000_000;
+
+    /** Above this, the few passes that confirm an answer take longer than the search did. */
+    private static final double MOST_NODES = 20_000;
+
+    /** With fewer passes than these, an attempt would nearly always be wasted. */
+    private static final int FEWEST_LOCAL = 4;
+
+    private static final int FEWEST_FOR_RANGE = 200;
+
+    private final Bounding bounding;
+    private final int problems;
+    private final WorkMeter pace;
+    private final WorkMeter values;
+    private boolean begun;
+    private boolean over;
+
+    /** {@code pace} has a deadline of its own, which nothing extends. {@code values} is the function's. */
+    RequestProofBudget(Bounding bounding, int problems, WorkMeter pace, WorkMeter values) {
+        this.bounding = bounding;
+        this.problems = problems;
+        this.pace = pace;
+        this.values = values;
+    }
+
+    /** For a further thread of the same request. */
+    RequestProofBudget beside(WorkMeter otherValues) {
+        return new RequestProofBudget(bounding, problems, pace.guest(), otherValues);
+    }
+
+    Supplier<Bounds> bounds(FormulaInstance binding, Effort effort) {
+        begun = true;
+        double nodes = binding.nodes();
+        double work = Math.min(effort == Effort.RANGE ? RANGE_WORK : LOCAL_WORK, REQUEST_WORK / problems);
+        int fewest = effort == Effort.RANGE ? FEWEST_FOR_RANGE : FEWEST_LOCAL;
+        long cheap = nodes > MOST_NODES || work < fewest * nodes ? 0 : (long) (work / nodes);
+        long passes = effort == Effort.UTMOST ? Integer.MAX_VALUE : cheap;
+        return () -> bounding.of(binding, new ProofBudget(over ? 0 : passes, this::worked));
+    }
+
+    boolean mayBeAtWork() {
+        return begun && !over && !pace.timeLeft().isNegative();
+    }
+
+    /** Running out of time, or finding too many formulas waiting, ends the proofs and not the request. */
+    private boolean worked(int nodes) {
+        values.pause();
+        try {
+            if (!over) {
+                pace.worked(nodes);
+            }
+        } catch (ApiException timeOrBusy) {
+            over = true;
+        }
+        return !over;
+    }
+
+    /** Gives up the turn, and the place among those that wait for one. Work may go on afterwards. */
+    @Override
+    public void close() {
+        pace.close();
+    }
+}

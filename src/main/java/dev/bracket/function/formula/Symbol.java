@@ -1,0 +1,47 @@
+package dev.bracket.function.formula;
+
+import dev.bracket.function.text.Node;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What a name stands for. */
+sealed interface Symbol {
+    Symbol X = new Value(Typed.number(new Expr.Variable(0)));
+
+    record Value(Typed value) implements Symbol {
+        static Value in(int slot) {
+            return new Value(Typed.number(new Expr.Variable(slot)));
+        }
+    }
+
+    /** The object {@code params}. */
+    record AllParams() implements Symbol {}
+
+    /** One of its keys, whose use will show whether it must be a number or a list. */
+    record Key(String key) implements Symbol {}
+
+    /** A list, with the functions that {@code map} applies to its elements. They are applied where an element is read. */
+    record Series(int list, List<Mapping> maps) implements Symbol {}
+
+    /**
+     * The function of a {@code map}. JavaScript applies it at once, so it keeps the values that it first saw outside itself.
+     *
+     * @param outer the one in whose function it stands, if any
+     */
+    record Mapping(
+            Helper function,
+            Map<Scope.Cell, Symbol> seen,
+            int firstRegion,
+            @Nullable Mapping outer) {
+        Symbol read(Scope.Cell cell) {
+            boolean outside = seen.containsKey(cell) || cell.isOlderThan(firstRegion);
+            return outside
+                    ? seen.computeIfAbsent(cell, unseen -> outer == null ? cell.read() : outer.read(cell))
+                    : cell.read();
+        }
+    }
+
+    /** A function, which is written out anew at each call. */
+    record Helper(Node function, Scope scope) implements Symbol {}
+}

@@ -1,0 +1,111 @@
+package dev.bracket.function.formula;
+
+import dev.bracket.api.ApiException;
+import dev.bracket.api.Problem;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+
+/** Holds one request's formula to the time limit, and makes it take turns once it proves long. Work is in tree nodes. */
+final class WorkMeter implements AutoCloseable {
+    /** Some tens of microseconds. */
+    private static final int BETWEEN_CHECKS = 20_000;
+
+    /** About a millisecond: a formula that needs less never waits. */
+    private static final long SHORT = 300_000;
+
+    private static final long TURN_NANOS = TimeUnit.MILLISECONDS.toNanos(4);
+
+    private final CpuScheduler turns;
+
+    private final Supplier<Problem> timeout;
+    private final boolean guest;
+    private long deadline;
+    private int untilCheck = BETWEEN_CHECKS;
+    private long work;
+    private boolean joined;
+    private boolean hasTurn;
+    private long turnBegan;
+
+    WorkMeter(CpuScheduler turns, long deadline, Supplier<Problem> timeout) {
+        this(turns, deadline, timeout, false);
+    }
+
+    private WorkMeter(CpuScheduler turns, long deadline, Supplier<Problem> timeout, boolean guest) {
+        this.guest = guest;
+        this.turns = turns;
+        this.deadline = deadline;
+        this.timeout = timeout;
+    }
+
+    /** For a further thread of the same request. It takes turns as one that has worked as long, and no place in the queue. */
+    WorkMeter guest() {
+        WorkMeter other = new WorkMeter(turns, deadline, timeout, true);
+        other.work = work;
+        return other;
+    }
+
+    /** Its own, and those that no long formula is using. */
+    int processors() {
+        return Math.max(1, turns.free() + (hasTurn ? 1 : 0));
+    }
+
+    boolean isGuest() {
+        return guest;
+    }
+
+    /** @throws ApiException if time is up, or too many formulas are waiting */
+    void worked(int nodes) {
+        untilCheck -= nodes;
+        if (untilCheck < 0) {
+            check();
+        }
+    }
+
+    /** The request is about to wait for something else, such as its client. */
+    void pause() {
+        if (hasTurn) {
+            hasTurn = false;
+            turns.giveBack();
+        }
+    }
+
+    void extend(long nanos) {
+        deadline += nanos;
+    }
+
+    Duration timeLeft() {
+        return Duration.ofNanos(deadline - System.nanoTime());
+    }
+
+    private void check() {
+        work += BETWEEN_CHECKS - untilCheck;
+        untilCheck = BETWEEN_CHECKS;
+        long now = System.nanoTime();
+        if (now - deadline >= 0) {
+            throw new ApiException(timeout.get());
+        }
+        if (work < SHORT || (hasTurn && now - turnBegan < TURN_NANOS)) {
+            return;
+        }
+        if (!joined && !guest) {
+            turns.join();
+            joined = true;
+        }
+        pause();
+        hasTurn = turns.take(work, deadline);
+        if (!hasTurn) {
+            throw new ApiException(timeout.get());
+        }
+        turnBegan = System.nanoTime();
+    }
+
+    @Override
+    public void close() {
+        pause();
+        if (joined) {
+            joined = false;
+            turns.leave();
+        }
+    }
+}

@@ -1,0 +1,232 @@
+package dev.bracket.function.text;
+
+import dev.bracket.function.text.Node.Kind;
+import dev.bracket.function.text.javascript.ImplicitReturn;
+import dev.bracket.function.text.javascript.Lexer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what a text searches, and makes every function end in {@code return}: heads, last expressions and equations. */
+final class EntryPointFinder {
+    private static final Set<Kind> STATEMENTS =
+            EnumSet.of(Kind.DECLARE, Kind.IF, Kind.FOR_OF, Kind.FOR_BELOW, Kind.RETURN);
+
+    /** Whether JavaScript would not do with the text what the tree now says. */
+    boolean changed;
+
+    /** The name of the searched function's own argument, if it has one. */
+    @Nullable
+    String argument;
+
+    /** Whether that function takes params as a second argument. */
+    boolean takesParams;
+
+    /** Its other arguments, which have to be keys of params. */
+    final Set<String> others = new HashSet<>();
+
+    /** How a worker must complete the text to find the same result; null if it returns by itself. */
+    private @Nullable Predicate<ImplicitReturn> completion;
+
+    private final FunctionText request;
+    private final NameKinds names;
+    private final boolean foreign;
+    private final Node program;
+
+    EntryPointFinder(Node program, FunctionText request, NameKinds names, boolean foreign) {
+        this.program = program;
+        this.request = request;
+        this.names = names;
+        this.foreign = foreign;
+    }
+
+    Node shaped() {
+        List<Node> statements = new ArrayList<>(program.parts());
+        // Declared functions are hoisted, so the result is the last of the rest.
+        statements.sort(Comparator.comparing(statement -> !statement.is(Kind.DECLARE, "function")));
+        List<Node> uncalled = statements.stream().filter(this::isUncalled).toList();
+        Node last = statements.isEmpty() ? program : statements.get(statements.size() - 1);
+        List<Node> entries = uncalled.stream()
+                .filter(each -> uncalled.size() == 1 || each.first().text().equals("f"))
+                .toList();
+        if (!statements.isEmpty()
+                && !STATEMENTS.contains(last.kind())
+                && uncalled.stream().allMatch(each -> each.at() < last.at())) {
+            completion = found -> found.offset() == last.start();
+            statements.set(statements.size() - 1, last.inside(Kind.RETURN));
+        } else if (!last.is(Kind.RETURN) && !entries.isEmpty()) {
+            completion =
+                    found -> found.entryPoint().equals(entries.get(0).first().text());
+            statements.add(entries.get(0).first().inside(Kind.RETURN));
+        }
+        inlineEntry(statements);
+        Node body = program.with(statements).map(this::withReturns);
+        boolean headed = !statements.isEmpty()
+                && body.last().is(Kind.RETURN)
+                && body.last().first().bare().is(Kind.FUNCTION);
+        return headed
+                ? body.withLast(entry(body.last().first().bare()).inside(Kind.RETURN))
+                : searched(returning(body, false));
+    }
+
+    /** Whether a worker that is given the text as it is will find the same result. In one expression it must. */
+    boolean isCompletedAlike() {
+        boolean plain = program.parts().size() == 1 && program.count(node -> node.is(Kind.BLOCK)) == 1;
+        return completion == null
+                || plain
+                || completion.test(ImplicitReturn.of(
+                        Lexer.tokens(request.text()), request.text().length()));
+    }
+
+    private boolean isUncalled(Node statement) {
+        return statement.is(Kind.DECLARE)
+                && statement.last().is(Kind.FUNCTION)
+                && program.mentions(statement.first().text())
+                        == statement.mentions(statement.first().text());
+    }
+
+    /** A function whose name serves only to return it is put in the place of that name. */
+    private void inlineEntry(List<Node> statements) {
+        Node result =
+                statements.isEmpty() || !statements.get(statements.size() - 1).is(Kind.RETURN)
+                        ? program
+                        : statements.get(statements.size() - 1).first();
+        String name = (result.is(Kind.ASSIGN, "=") ? result.first() : result).path();
+        int uses = program.with(statements).mentions(name);
+        Node function = result.is(Kind.ASSIGN) && uses == 1
+                ? result
+                : statements.stream()
+                        .filter(each -> uses == 2 && sets(each, name))
+                        .findFirst()
+                        .orElse(program);
+        if (function.kind() != Kind.BLOCK
+                && function.last().is(Kind.FUNCTION)
+                && !Set.of("x", "params", "").contains(name)) {
+            statements.remove(function);
+            statements.set(statements.size() - 1, function.last().inside(Kind.RETURN));
+        }
+    }
+
+    /** In R, a function's last expression is its value. */
+    private Node withReturns(Node node) {
+        Node inside = node.map(this::withReturns);
+        return node.is(Kind.FUNCTION) ? inside.withLast(returning(inside.last(), false)) : inside;
+    }
+
+    private Node returning(Node block, boolean evenAssignment) {
+        if (block.parts().isEmpty()) {
+            return block;
+        }
+        Node last = block.last();
+        if (last.is(Kind.IF)) {
+            return block.withLast(last.with(List.of(
+                    last.first(),
+                    returning(last.parts().get(1), evenAssignment),
+                    returning(last.last(), evenAssignment))));
+        }
+        boolean gives = !STATEMENTS.contains(last.kind())
+                && (!last.is(Kind.ASSIGN) || (evenAssignment && last.text().equals("=")));
+        changed |= gives;
+        return gives ? block.withLast(last.inside(Kind.RETURN)) : block;
+    }
+
+    private Node entry(Node function) {
+        List<String> parameters =
+                function.first().parts().stream().map(Node::text).toList();
+        boolean numbers = parameters.stream().skip(1).anyMatch(name -> isNumber(name, function));
+        String first = parameters.stream()
+                .filter(name -> !numbers || !request.keys().contains(name))
+                .findFirst()
+                .orElse(parameters.isEmpty() ? null : parameters.get(0));
+        String own = request.variable() == null ? first : request.variable();
+        argument = own;
+        Node body = searched(returning(function.last(), foreign));
+        if (own == null || (!numbers && own.equals(first))) {
+            takesParams = parameters.size() > 1;
+            return function.withLast(body);
+        }
+        changed = true;
+        others.addAll(parameters);
+        return function.with(List.of(Node.name(own, function.at()).inside(Kind.LIST), body));
+    }
+
+    /** Whether a further argument is one of SciPy's {@code args}, and not all of params. */
+    private boolean isNumber(String name, Node function) {
+        boolean opened = function.count(node -> (node.is(Kind.MEMBER) || node.is(Kind.INDEX))
+                        && node.first().is(Kind.NAME, name))
+                > 0;
+        return request.keys().contains(name)
+                ? foreign || (names.isOperand(name) && !opened)
+                : foreign && names.isOperand(name);
+    }
+
+    /** The block with each equation that it returns as a difference, and each head such as {@code y =} left out. */
+    private Node searched(Node block) {
+        List<Node> statements = new ArrayList<>();
+        for (Node statement : block.parts()) {
+            Node value = statement.is(Kind.RETURN) ? statement.first().bare() : statement;
+            if (statement.is(Kind.IF)) {
+                statements.add(statement.map(part -> part.is(Kind.BLOCK) ? searched(part) : part));
+            } else if (statement.is(Kind.RETURN) && isHead(value)) {
+                boolean unused = program.mentions(value.first().text()) == 1
+                        && !value.first().text().equals("x");
+                statements.addAll(
+                        unused
+                                ? List.of(difference(value.last()).inside(Kind.RETURN))
+                                : List.of(value, value.first().inside(Kind.RETURN)));
+            } else {
+                statements.add(
+                        statement.is(Kind.RETURN) ? statement.withLast(difference(statement.first())) : statement);
+            }
+        }
+        return block.with(statements);
+    }
+
+    private boolean isHead(Node value) {
+        return value.is(Kind.ASSIGN, "=")
+                && value.first().is(Kind.NAME)
+                && !(request.root() && isSide(value.first().text(), value.last()));
+    }
+
+    /** Whether a name before {@code =} has a value of its own, or is the unknown. */
+    private boolean isSide(String name, Node right) {
+        if (name.equals("x") || name.equals(request.variable()) || name.equals(argument)) {
+            return true;
+        }
+        boolean step = program.count(node -> sets(node, name)) > 1;
+        if (step || (Spellings.isOurs(name) && !request.keys().contains(name) && right.mentions(name) == 0)) {
+            return foreign && right.mentions(name) == 0 && !name.equals("E");
+        }
+        boolean alone = request.variable() == null && !names.varies(program);
+        return right.mentions(name) > 0 || alone || (request.keys().contains(name) && program.mentions("params") == 0);
+    }
+
+    private static boolean sets(Node statement, String name) {
+        return (statement.is(Kind.DECLARE) || statement.is(Kind.ASSIGN))
+                && statement.first().is(Kind.NAME, name);
+    }
+
+    private Node difference(Node value) {
+        Node equation = value.bare();
+        boolean compares = equation.is(Kind.INFIX, "==") || equation.is(Kind.INFIX, "===");
+        if (!request.root()
+                && equation.is(Kind.ASSIGN, "=")
+                && equation.first().path().isEmpty()
+                && !equation.first().is(Kind.INDEX)) {
+            throw FormulaSyntaxException.wrong(
+                    equation.at(), "This is an equation. Solve it on /root, or give the expression to search.");
+        }
+        if (!request.root() || !(compares || equation.is(Kind.ASSIGN, "="))) {
+            return value;
+        }
+        changed = true;
+        return equation.last().is(Kind.NUMBER, "0")
+                ? equation.first()
+                : equation.first().infix("-", equation.last());
+    }
+}

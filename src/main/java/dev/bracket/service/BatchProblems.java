@@ -1,0 +1,110 @@
+package dev.bracket.service;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bracket.api.ApiException;
+import dev.bracket.api.BatchEntry;
+import dev.bracket.api.BatchRequest;
+import dev.bracket.api.Columns;
+import dev.bracket.api.Params;
+import dev.bracket.api.Problem;
+import dev.bracket.api.SearchOptions;
+import dev.bracket.core.Options;
+import dev.bracket.function.ParamsTable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The problems of one batch, each of which is started only when its turn comes. */
+final class BatchProblems {
+    private final SearchKind<?, ?, ?> target;
+    private final BatchRequest request;
+    private final SearchStarter starter;
+    private final SearchOptions shared;
+    private final ParamsTable params;
+
+    /** By index, those that were started before any evaluation, or could not be. */
+    private final Map<Integer, RunningSearch> replayed = new ConcurrentHashMap<>();
+
+    private final Map<Integer, Problem> rejected = new HashMap<>();
+    private volatile @Nullable Options checked;
+
+    /** Histories are replayed here, so that a batch with too many is refused before its function has cost anything. */
+    BatchProblems(
+            SearchKind<?, ?, ?> target,
+            BatchRequest request,
+            @Nullable Columns columns,
+            SearchStarter starter,
+            RequestQuota quota) {
+        this.target = target;
+        this.request = request;
+        this.starter = starter;
+        this.shared = requireNonNullElse(request.options(), SearchOptions.NONE);
+        List<Params> overrides = new ArrayList<>(request.problems().size());
+        for (BatchEntry entry : request.problems()) {
+            if (entry instanceof BatchEntry.Overrides own) {
+                replay(overrides.size(), own, quota);
+                overrides.add(Params.orNone(own.params()));
+            } else if (entry instanceof BatchEntry.Unreadable unreadable) {
+                rejected.put(overrides.size(), unreadable.problem());
+                overrides.add(Params.NONE);
+            }
+        }
+        params = new ParamsTable(Params.orNone(request.params()), overrides, columns);
+    }
+
+    private void replay(int index, BatchEntry.Overrides own, RequestQuota quota) {
+        PriorPoints earlier = PriorPoints.of(
+                own.history() == null ? request.history() : own.history(),
+                own.known() == null ? request.known() : own.known());
+        if (earlier.size() > 0) {
+            SearchOptions options = optionsOf(own);
+            quota.addEarlier(target.weight(options), earlier.size(), Boolean.TRUE.equals(options.trace()));
+            try {
+                replayed.put(index, starter.start(index, target, options, earlier));
+            } catch (ApiException invalid) {
+                rejected.put(index, invalid.problem());
+            }
+        }
+    }
+
+    int size() {
+        return request.problems().size();
+    }
+
+    ParamsTable params() {
+        return params;
+    }
+
+    /** @throws ApiException if the problem is invalid */
+    RunningSearch start(int index) {
+        Problem invalid = rejected.isEmpty() ? null : rejected.get(index);
+        if (invalid != null) {
+            throw new ApiException(invalid);
+        }
+        RunningSearch begun = replayed.isEmpty() ? null : replayed.remove(index);
+        if (begun != null) {
+            return begun;
+        }
+        BatchEntry.Overrides own = (BatchEntry.Overrides) request.problems().get(index);
+        return own.options() == null
+                ? starter.start(index, target, shared, sharedChecked(), PriorPoints.NONE)
+                : starter.start(index, target, optionsOf(own), PriorPoints.NONE);
+    }
+
+    private Options sharedChecked() {
+        Options options = checked;
+        if (options == null) {
+            options = starter.check(shared, PriorPoints.NONE);
+            checked = options;
+        }
+        return options;
+    }
+
+    private SearchOptions optionsOf(BatchEntry.Overrides own) {
+        return own.options() == null ? shared : shared.overriddenBy(own.options());
+    }
+}

@@ -1,0 +1,87 @@
+package dev.bracket.service;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bracket.api.Param;
+import dev.bracket.api.Problem;
+import dev.bracket.core.Refined;
+import dev.bracket.core.Report;
+import dev.bracket.core.Warning;
+import dev.bracket.function.ParamsTable;
+import dev.bracket.function.formula.Formula;
+import dev.bracket.function.formula.UserFunction;
+import dev.bracket.function.special.SpecialFunction;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Adds to an outcome what the function's text shows: why it has no proof, and what it may have meant instead. */
+final class FunctionWarnings {
+    static final int MOST_KEYS = 100;
+    static final FunctionWarnings NONE = new FunctionWarnings(null, ParamsTable.single(null));
+
+    private final @Nullable UserFunction function;
+    private final ParamsWarnings params;
+    private final ParamsTable table;
+
+    /** {@code function} is null for a callback. */
+    FunctionWarnings(@Nullable UserFunction function, ParamsTable params) {
+        this.function = function;
+        this.table = params;
+        this.params =
+                new ParamsWarnings(function == null ? null : function.reading().javaScript(), params);
+    }
+
+    @Nullable
+    String read() {
+        return function == null ? null : function.reading().read();
+    }
+
+    Report annotate(int problem, Report result, boolean proofWanted, boolean sensitive) {
+        if (function == null) {
+            return result;
+        }
+        Report reviewed = params.annotate(
+                problem,
+                proofWanted && !function.whyUnproven().isEmpty()
+                        ? result.withoutProof(function.whyUnproven())
+                        : result);
+        for (String doubt : function.reading().doubts()) {
+            reviewed = reviewed.withWarning(new Warning("reading", doubt));
+        }
+        if (sensitive && numbersRead(problem).count() > MOST_KEYS) {
+            reviewed = reviewed.withWarning(
+                    new Warning("params", "sensitivity has only the first " + MOST_KEYS + " numbers that f reads."));
+        }
+        return result.converged() && result.refined().map(Refined::converged).orElse(true)
+                ? reviewed
+                : explainingNan(reviewed);
+    }
+
+    private Report explainingNan(Report failed) {
+        String causes = Stream.of(SpecialFunction.values())
+                .filter(each -> each.help.contains("NaN")
+                        && requireNonNull(function).reading().javaScript().contains(each + "("))
+                .map(each -> each + " is " + each.help.substring(each.help.indexOf("NaN")))
+                .collect(Collectors.joining(", and "));
+        return causes.isEmpty() || failed.points().stream().noneMatch(point -> Double.isNaN(point.fx()))
+                ? failed
+                : failed.withWarning(new Warning("nan", "f was NaN at some points: " + causes + "."));
+    }
+
+    /** In the order sent. */
+    Stream<Param.Scalar> numbersRead(int problem) {
+        Formula formula = requireNonNull(function).formula();
+        Set<String> read = formula == null
+                ? params.names()
+                : formula.numbers().stream().map(Formula.Input::key).collect(Collectors.toSet());
+        return table.merged(problem).stream()
+                .filter(param -> param instanceof Param.Scalar && read.contains(param.key()))
+                .map(Param.Scalar.class::cast);
+    }
+
+    Problem annotate(int problem, Problem error) {
+        return params.annotate(problem, error);
+    }
+}

@@ -1,0 +1,50 @@
+package dev.bracket.service;
+
+import dev.bracket.api.Evaluation;
+import dev.bracket.function.Objective;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One search as the whole work of a request. {@code progress} hears of each new evaluation. */
+final class SingleSearch implements SearchDriver.Work {
+    private final RunningSearch run;
+    private final Consumer<Evaluation> progress;
+    private boolean taken;
+
+    SingleSearch(RunningSearch run, Consumer<Evaluation> progress) {
+        this.run = run;
+        this.progress = progress;
+    }
+
+    void drive(Objective objective, FunctionWarnings review, RequestQuota quota, Meters meters) {
+        quota.addEarlier(run.weight(), run.replayed(), run.isTraced());
+        try {
+            new SearchDriver(objective, review, quota, this)
+                    .drive()
+                    .filter(failure -> run.isRunning())
+                    .ifPresent(run::fail);
+        } finally {
+            meters.countEvaluations(run.evaluated());
+        }
+    }
+
+    @Override
+    public @Nullable RunningSearch take() {
+        RunningSearch first = taken ? null : run;
+        taken = true;
+        return first;
+    }
+
+    @Override
+    public boolean finish(RunningSearch ended) {
+        return false;
+    }
+
+    @Override
+    public boolean mayGoOn() {
+        if (!run.hasFailed() && run.evaluated() > 0) {
+            progress.accept(run.latest());
+        }
+        return true;
+    }
+}
