@@ -157,7 +157,7 @@ def bounds(tmp_path_factory):
         java(),
         "-cp",
         os.pathsep.join(path),
-        "dev.bracket.function.formula.BoundsPrinter",
+        "dev.bracket.function.formula.interval.BoundsPrinter",
     ]
 
     def ask(questions):

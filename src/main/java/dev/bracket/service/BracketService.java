@@ -17,7 +17,7 @@ import dev.bracket.api.TableRequest;
 import dev.bracket.core.Report;
 import dev.bracket.function.Objective;
 import dev.bracket.function.ParamsTable;
-import dev.bracket.function.formula.UserFunction;
+import dev.bracket.function.formula.compiler.UserFunction;
 import dev.bracket.service.plot.Picture;
 import dev.bracket.service.plot.Plot;
 import dev.bracket.system.MemoryBudget;

@@ -9,7 +9,7 @@ import dev.bracket.core.Report;
 import dev.bracket.core.Warning;
 import dev.bracket.function.ParamsTable;
 import dev.bracket.function.formula.Formula;
-import dev.bracket.function.formula.UserFunction;
+import dev.bracket.function.formula.compiler.UserFunction;
 import dev.bracket.function.special.SpecialFunction;
 import java.util.Set;
 import java.util.stream.Collectors;

@@ -8,7 +8,7 @@ import dev.bracket.api.SearchRequest;
 import dev.bracket.function.Objective;
 import dev.bracket.function.ParamsTable;
 import dev.bracket.function.Probe;
-import dev.bracket.function.formula.UserFunction;
+import dev.bracket.function.formula.compiler.UserFunction;
 import dev.bracket.function.special.SpecialFunction;
 import dev.bracket.function.text.ParsedFunction;
 import dev.bracket.function.text.UndefinedNames;

@@ -24,13 +24,13 @@ public enum BinaryOp {
     POW(BinaryOp::pow);
 
     @SuppressWarnings("ImmutableEnumChecker")
-    final DoubleBinaryOperator function;
+    public final DoubleBinaryOperator function;
 
     BinaryOp(DoubleBinaryOperator function) {
         this.function = function;
     }
 
-    boolean compares() {
+    public boolean compares() {
         return compareTo(LESS) >= 0 && compareTo(UNEQUAL) <= 0;
     }
 

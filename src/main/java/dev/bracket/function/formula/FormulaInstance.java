@@ -35,7 +35,7 @@ public final class FormulaInstance {
     /** The problem whose params are in the slots, or -1. */
     private int taken = -1;
 
-    FormulaInstance(Formula formula, ParamsTable params) {
+    public FormulaInstance(Formula formula, ParamsTable params) {
         this.formula = formula;
         this.params = params;
         Columns table = params.columns();
@@ -62,11 +62,11 @@ public final class FormulaInstance {
     }
 
     /** One that keeps to the present problem. */
-    FormulaInstance copy() {
+    public FormulaInstance copy() {
         return new FormulaInstance(this);
     }
 
-    int inputs() {
+    public int inputs() {
         return formula.numbers().size() + lists.length;
     }
 
@@ -106,7 +106,7 @@ public final class FormulaInstance {
     }
 
     /** Until the next {@link #take}, the number under this key has another value. */
-    void vary(Query.Variation variation) {
+    public void vary(Query.Variation variation) {
         formula.numbers().stream()
                 .filter(input -> input.key().equals(variation.key()))
                 .forEach(input -> slots[input.slot()] = variation.value());
@@ -114,7 +114,7 @@ public final class FormulaInstance {
     }
 
     /** False if the params are not the plain numbers and lists that the formula needs. */
-    boolean take(int problem) {
+    public boolean take(int problem) {
         if (problem != taken) {
             taken = fill(problem) ? problem : -1;
         }
@@ -146,7 +146,7 @@ public final class FormulaInstance {
     }
 
     /** How many nodes one pass visits at most. A special function counts for what it costs. */
-    double nodes() {
+    public double nodes() {
         if (Double.isNaN(nodes)) {
             nodes = nodes(formula.body());
         }

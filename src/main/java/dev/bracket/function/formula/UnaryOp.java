@@ -44,7 +44,7 @@ public enum UnaryOp {
     private static final double ABOVE_TWO = 2 + 0x1p-19;
 
     @SuppressWarnings("ImmutableEnumChecker")
-    final DoubleUnaryOperator function;
+    public final DoubleUnaryOperator function;
 
     UnaryOp(DoubleUnaryOperator function) {
         this.function = function;
@@ -54,7 +54,7 @@ public enum UnaryOp {
         return function.applyAsDouble(operand);
     }
 
-    static boolean isTrue(double value) {
+    public static boolean isTrue(double value) {
         return value != 0 && !Double.isNaN(value);
     }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bracket.core.check.Certificate.Entry;
 import dev.bracket.core.check.Certificate.Local;
 import dev.bracket.core.check.Certificate.Piece;
-import dev.bracket.function.formula.BoundsPrinter;
+import dev.bracket.function.formula.interval.BoundsPrinter;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

@@ -3,12 +3,12 @@ package dev.bracket.function.formula.interval;
 import dev.bracket.core.check.Bounds;
 import dev.bracket.core.check.Enclosure;
 import dev.bracket.core.check.Span;
-import dev.bracket.function.formula.ProofBudget;
+import dev.bracket.function.formula.FormulaInstance;
 import dev.bracket.function.formula.interval.IntervalEvaluator.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Bounds on one problem's formula, within a budget of work. */
-final class FormulaBounds implements Bounds {
+public final class FormulaBounds implements Bounds {
     /** Four terms prove little more than three, but in fewer bounds. */
     private static final int TERMS = 4;
 
@@ -21,10 +21,14 @@ final class FormulaBounds implements Bounds {
     private final ProofBudget budget;
     private final boolean negated;
 
-    FormulaBounds(IntervalEvaluator expansion, ProofBudget budget, boolean negated) {
+    private FormulaBounds(IntervalEvaluator expansion, ProofBudget budget, boolean negated) {
         this.expansion = expansion;
         this.budget = budget;
         this.negated = negated;
+    }
+
+    public static Bounds of(FormulaInstance instance, ProofBudget budget) {
+        return new FormulaBounds(new IntervalEvaluator(instance, budget::tick), budget, false);
     }
 
     @Override

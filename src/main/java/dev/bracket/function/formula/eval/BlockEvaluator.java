@@ -1,5 +1,8 @@
-package dev.bracket.function.formula;
+package dev.bracket.function.formula.eval;
 
+import dev.bracket.function.formula.BinaryOp;
+import dev.bracket.function.formula.Expr;
+import dev.bracket.function.formula.UnaryOp;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Optional;

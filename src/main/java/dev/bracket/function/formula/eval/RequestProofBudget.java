@@ -1,8 +1,11 @@
-package dev.bracket.function.formula;
+package dev.bracket.function.formula.eval;
 
 import dev.bracket.api.ApiException;
 import dev.bracket.core.check.Bounds;
 import dev.bracket.function.Effort;
+import dev.bracket.function.formula.FormulaInstance;
+import dev.bracket.function.formula.interval.FormulaBounds;
+import dev.bracket.function.formula.interval.ProofBudget;
 import java.util.function.Supplier;
 
 /** Shares out what one request may spend on proofs. Work is in nodes bounded, so that answers are repeatable. */
@@ -19,7 +22,6 @@ final class RequestProofBudget implements AutoCloseable {
 
     private static final int FEWEST_FOR_RANGE = 200;
 
-    private final Bounding bounding;
     private final int problems;
     private final WorkMeter pace;
     private final WorkMeter values;
@@ -27,8 +29,8 @@ final class RequestProofBudget implements AutoCloseable {
     private boolean over;
 
     /** {@code pace} has a deadline of its own, which nothing extends. {@code values} is the function's. */
-    RequestProofBudget(Bounding bounding, int problems, WorkMeter pace, WorkMeter values) {
-        this.bounding = bounding;
+    RequestProofBudget(int problems, WorkMeter pace, WorkMeter values) {
+
         this.problems = problems;
         this.pace = pace;
         this.values = values;
@@ -36,7 +38,7 @@ final class RequestProofBudget implements AutoCloseable {
 
     /** For a further thread of the same request. */
     RequestProofBudget beside(WorkMeter otherValues) {
-        return new RequestProofBudget(bounding, problems, pace.guest(), otherValues);
+        return new RequestProofBudget(problems, pace.guest(), otherValues);
     }
 
     Supplier<Bounds> bounds(FormulaInstance binding, Effort effort) {
@@ -46,7 +48,7 @@ final class RequestProofBudget implements AutoCloseable {
         int fewest = effort == Effort.RANGE ? FEWEST_FOR_RANGE : FEWEST_LOCAL;
         long cheap = nodes > MOST_NODES || work < fewest * nodes ? 0 : (long) (work / nodes);
         long passes = effort == Effort.UTMOST ? Integer.MAX_VALUE : cheap;
-        return () -> bounding.of(binding, new ProofBudget(over ? 0 : passes, this::worked));
+        return () -> FormulaBounds.of(binding, new ProofBudget(over ? 0 : passes, this::worked));
     }
 
     boolean mayBeAtWork() {

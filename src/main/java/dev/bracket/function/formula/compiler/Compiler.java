@@ -1,5 +1,9 @@
-package dev.bracket.function.formula;
+package dev.bracket.function.formula.compiler;
 
+import dev.bracket.function.formula.BinaryOp;
+import dev.bracket.function.formula.Expr;
+import dev.bracket.function.formula.NeedsScriptException;
+import dev.bracket.function.formula.UnaryOp;
 import dev.bracket.function.special.Signature;
 import dev.bracket.function.special.SpecialFunction;
 import dev.bracket.function.text.Node;

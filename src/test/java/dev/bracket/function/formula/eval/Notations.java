@@ -1,4 +1,4 @@
-package dev.bracket.function.formula;
+package dev.bracket.function.formula.eval;
 
 import java.util.List;
 import java.util.SplittableRandom;

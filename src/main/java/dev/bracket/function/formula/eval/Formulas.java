@@ -1,8 +1,10 @@
-package dev.bracket.function.formula;
+package dev.bracket.function.formula.eval;
 
 import dev.bracket.api.Problem;
 import dev.bracket.function.Objective;
 import dev.bracket.function.ParamsTable;
+import dev.bracket.function.formula.Formula;
+import dev.bracket.function.formula.compiler.UserFunction;
 import dev.bracket.function.text.FunctionText;
 import dev.bracket.system.Settings;
 import java.time.Duration;
@@ -27,10 +29,7 @@ public final class Formulas {
     private final ConcurrentLruCache<String, Set<String>> names =
             new ConcurrentLruCache<>(KEPT_TEXTS, FunctionText::namesIn);
 
-    private final Bounding bounding;
-
-    Formulas(Settings all, Bounding bounding) {
-        this.bounding = bounding;
+    Formulas(Settings all) {
         settings = all.script();
         turns = new CpuScheduler(Runtime.getRuntime().availableProcessors(), settings.queue());
     }
@@ -60,8 +59,8 @@ public final class Formulas {
         }
         long deadline = System.nanoTime() + settings.timeout().toNanos();
         WorkMeter pace = new WorkMeter(turns, deadline, timeout);
-        RequestProofBudget proofs = new RequestProofBudget(
-                bounding, params.overrides().size(), new WorkMeter(turns, deadline, timeout), pace);
+        RequestProofBudget proofs =
+                new RequestProofBudget(params.overrides().size(), new WorkMeter(turns, deadline, timeout), pace);
         return new FormulaObjective(formula, params, pace, proofs, new ScriptFallback(asScript));
     }
 }

@@ -1,5 +1,6 @@
-package dev.bracket.function.formula;
+package dev.bracket.function.formula.compiler;
 
+import dev.bracket.function.formula.Expr;
 import java.util.ArrayDeque;
 import java.util.Deque;
 

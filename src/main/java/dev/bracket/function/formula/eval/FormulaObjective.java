@@ -1,10 +1,13 @@
-package dev.bracket.function.formula;
+package dev.bracket.function.formula.eval;
 
 import dev.bracket.core.check.Bounds;
 import dev.bracket.function.Effort;
 import dev.bracket.function.Objective;
 import dev.bracket.function.ParamsTable;
 import dev.bracket.function.Query;
+import dev.bracket.function.formula.Formula;
+import dev.bracket.function.formula.FormulaInstance;
+import dev.bracket.function.formula.NeedsScriptException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package dev.bracket.function.formula;
+package dev.bracket.function.formula.eval;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;

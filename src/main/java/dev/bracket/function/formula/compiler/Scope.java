@@ -1,7 +1,8 @@
-package dev.bracket.function.formula;
+package dev.bracket.function.formula.compiler;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bracket.function.formula.NeedsScriptException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;

@@ -1,11 +1,13 @@
-package dev.bracket.function.formula;
+package dev.bracket.function.formula.interval;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.bracket.core.check.Bounds;
 import dev.bracket.core.check.Enclosure;
 import dev.bracket.function.ParamsTable;
-import dev.bracket.function.formula.interval.IntervalBounding;
+import dev.bracket.function.formula.Formula;
+import dev.bracket.function.formula.FormulaInstance;
+import dev.bracket.function.formula.compiler.UserFunction;
 import dev.bracket.function.text.FunctionText;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
@@ -28,7 +30,7 @@ public final class BoundsPrinter {
                 UserFunction.of(new FunctionText(text, null, false, Set.of())).formula(), text);
         FormulaInstance binding = new FormulaInstance(formula, ParamsTable.single(null));
         binding.take(0);
-        return new IntervalBounding().of(binding, new ProofBudget(Integer.MAX_VALUE, work -> true));
+        return FormulaBounds.of(binding, new ProofBudget(Integer.MAX_VALUE, work -> true));
     }
 
     public static void main(String[] arguments) {

@@ -1,5 +1,10 @@
-package dev.bracket.function.formula;
+package dev.bracket.function.formula.eval;
 
+import dev.bracket.function.formula.BinaryOp;
+import dev.bracket.function.formula.Expr;
+import dev.bracket.function.formula.FormulaInstance;
+import dev.bracket.function.formula.NeedsScriptException;
+import dev.bracket.function.formula.UnaryOp;
 import dev.bracket.function.special.Signature;
 import dev.bracket.function.special.SpecialFunction;
 import java.util.Optional;

@@ -1,5 +1,9 @@
-package dev.bracket.function.formula;
+package dev.bracket.function.formula.compiler;
 
+import dev.bracket.function.formula.BinaryOp;
+import dev.bracket.function.formula.Expr;
+import dev.bracket.function.formula.Formula;
+import dev.bracket.function.formula.NeedsScriptException;
 import dev.bracket.function.text.Node;
 import dev.bracket.function.text.Node.Kind;
 import java.util.List;

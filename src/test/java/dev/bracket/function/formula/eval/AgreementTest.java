@@ -1,4 +1,4 @@
-package dev.bracket.function.formula;
+package dev.bracket.function.formula.eval;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,6 +11,9 @@ import dev.bracket.api.Params;
 import dev.bracket.function.Objective;
 import dev.bracket.function.ParamsTable;
 import dev.bracket.function.Probe;
+import dev.bracket.function.formula.Formula;
+import dev.bracket.function.formula.UnaryOp;
+import dev.bracket.function.formula.compiler.UserFunction;
 import dev.bracket.function.script.Scripts;
 import dev.bracket.function.text.FunctionText;
 import dev.bracket.function.text.javascript.FaultException;

@@ -1,4 +1,4 @@
-package dev.bracket.function.formula;
+package dev.bracket.function.formula.interval;
 
 import java.util.function.IntPredicate;
 

@@ -1,9 +1,10 @@
-package dev.bracket.function.formula;
+package dev.bracket.function.formula.eval;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.bracket.function.formula.compiler.UserFunction;
 import dev.bracket.function.text.FunctionText;
 import dev.bracket.function.text.javascript.FaultException;
 import java.util.Set;

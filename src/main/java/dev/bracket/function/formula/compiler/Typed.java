@@ -1,4 +1,7 @@
-package dev.bracket.function.formula;
+package dev.bracket.function.formula.compiler;
+
+import dev.bracket.function.formula.Expr;
+import dev.bracket.function.formula.NeedsScriptException;
 
 /** An expression with its JavaScript type, which decides what {@code ===} gives and whether a result is a number. */
 record Typed(Expr expr, Type type) {

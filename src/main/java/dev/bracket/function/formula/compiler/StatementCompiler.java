@@ -1,9 +1,13 @@
-package dev.bracket.function.formula;
+package dev.bracket.function.formula.compiler;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bracket.function.formula.Scope.Cell;
-import dev.bracket.function.formula.Scope.Region;
+import dev.bracket.function.formula.BinaryOp;
+import dev.bracket.function.formula.Expr;
+import dev.bracket.function.formula.Formula;
+import dev.bracket.function.formula.NeedsScriptException;
+import dev.bracket.function.formula.compiler.Scope.Cell;
+import dev.bracket.function.formula.compiler.Scope.Region;
 import dev.bracket.function.text.Node;
 import dev.bracket.function.text.Node.Kind;
 import java.util.HashMap;

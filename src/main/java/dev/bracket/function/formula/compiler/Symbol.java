@@ -1,5 +1,6 @@
-package dev.bracket.function.formula;
+package dev.bracket.function.formula.compiler;
 
+import dev.bracket.function.formula.Expr;
 import dev.bracket.function.text.Node;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,7 @@
-package dev.bracket.function.formula;
+package dev.bracket.function.formula.compiler;
 
+import dev.bracket.function.formula.Formula;
+import dev.bracket.function.formula.NeedsScriptException;
 import dev.bracket.function.text.FormulaReader;
 import dev.bracket.function.text.FunctionText;
 import dev.bracket.function.text.Node;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record UserFunction(ParsedFunction reading, @Nullable Formula formula, String whyUnproven) {
 
     /** @throws FaultException if the text cannot be read */
-    static UserFunction of(FunctionText request) {
+    public static UserFunction of(FunctionText request) {
         ParsedFunction reading = FormulaReader.read(request);
         Node tree = reading.tree();
         Compiler compiler = new Compiler();

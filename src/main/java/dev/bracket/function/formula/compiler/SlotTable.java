@@ -1,5 +1,7 @@
-package dev.bracket.function.formula;
+package dev.bracket.function.formula.compiler;
 
+import dev.bracket.function.formula.Expr;
+import dev.bracket.function.formula.Formula;
 import dev.bracket.function.special.SpecialFunction;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

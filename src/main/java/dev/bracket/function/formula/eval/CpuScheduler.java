@@ -1,4 +1,4 @@
-package dev.bracket.function.formula;
+package dev.bracket.function.formula.eval;
 
 import dev.bracket.api.ApiException;
 import dev.bracket.api.ErrorCode;
