@@ -1,5 +1,6 @@
 package dev.bracket.api;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,7 +36,9 @@ record OptionColumns(Map<String, List<Param>> cells) {
             return new BatchEntry.Overrides(params, null, null, null);
         }
         try {
-            return new BatchEntry.Overrides(params, SearchOptions.placed(name -> cell(name, row)), null, null);
+            @Nullable Object[] values = new Object[NAMES.size()];
+Arrays.setAll(values, i -> cell(NAMES.get(i), row));
+return new BatchEntry.Overrides(params, OptionComponents.only(NAMES, values), null, null);
         } catch (ApiException invalid) {
             return new BatchEntry.Unreadable(invalid.problem());
         }

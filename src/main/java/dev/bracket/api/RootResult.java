@@ -33,15 +33,15 @@ public record RootResult(
         @Schema(description = "True for `bracketed` and `touching` alone.", requiredMode = REQUIRED)
         boolean converged,
 
-        @Schema(description = UndecidedStretch.PROVEN) boolean proven,
+         boolean proven,
 
-        @Schema(description = "The outcome in words; on failure also what to try.", requiredMode = REQUIRED)
+        
         String message,
 
         @Schema(description = "Under `discontinuity`: `pole` or `jump`. More may be added.") @Nullable
         String cause,
 
-        @Schema(description = "Absent if there are none.") @Nullable
+         @Nullable
         List<ResultWarning> warnings,
 
         @Schema(description = "The left end of the change of sign, if there is one.") @Nullable
@@ -52,10 +52,10 @@ public record RootResult(
         @Schema(description = "The point evaluated with the least |f|, if any is finite.") @Nullable
         Evaluation best,
 
-        @Schema(description = "Every evaluation, refinement and history included.", requiredMode = REQUIRED)
+        
         int fncalls,
 
-        @Schema(description = "Steps taken to bracket, without starts, scan and refinement.", requiredMode = REQUIRED)
+        
         int iterations,
 
         SearchResult.@Nullable Extremum refined,
@@ -63,17 +63,16 @@ public record RootResult(
         @Schema(description = "With `find: all`: every root, by x.") @Nullable
         List<Place> roots,
 
-        @Schema(description = UndecidedStretch.LIST) @Nullable
+         @Nullable
         List<UndecidedStretch> undecided,
 
-        @Schema(description = "With `trace`: every evaluation, in order.") @Nullable
+         @Nullable
         List<Evaluation> trace,
 
-        @Schema(description = Sensitivity.DESCRIPTION, implementation = Object.class, types = "object") @Nullable
+         @Nullable
         Sensitivity sensitivity,
 
-        @Schema(description = FunctionRequest.READ) @Nullable
-        String read) {
+        @Nullable String read) implements ResultFields {
 
     public static RootResult of(Finding finding) {
         Report report = finding.report();

@@ -1,5 +1,6 @@
 package dev.bracket.api;
 
+import java.util.List;
 import com.fasterxml.jackson.annotation.JsonAlias;
 import dev.bracket.core.Find;
 import dev.bracket.core.Method;
@@ -115,35 +116,10 @@ public record SearchOptions(
         @Nullable
         Boolean sensitivity) {
 
-    public static final SearchOptions NONE = new SearchOptions(
-            null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
-            null, null, null, null, null);
+    public static final SearchOptions NONE = OptionComponents.only(List.of());
 
     public SearchOptions overriddenBy(SearchOptions own) {
-        return new SearchOptions(
-                either(own.method, method),
-                either(own.guess, guess),
-                either(own.xa, xa),
-                either(own.xb, xb),
-                either(own.growLimit, growLimit),
-                either(own.start, start),
-                either(own.step, step),
-                either(own.maxiter, maxiter),
-                either(own.maxfun, maxfun),
-                either(own.xmin, xmin),
-                either(own.xmax, xmax),
-                either(own.scan, scan),
-                either(own.refine, refine),
-                either(own.xtol, xtol),
-                either(own.xatol, xatol),
-                either(own.fatol, fatol),
-                either(own.trace, trace),
-                either(own.onError, onError),
-                either(own.find, find),
-                either(own.integer, integer),
-                either(own.prove, prove),
-                either(own.margin, margin),
-                either(own.sensitivity, sensitivity));
+        return OptionComponents.merge(own, this);
     }
 
     public OptionsBuilder toBuilder() {
@@ -169,35 +145,5 @@ public record SearchOptions(
                 .integer(integer);
     }
 
-    private static <T> @Nullable T either(@Nullable T preferred, @Nullable T fallback) {
-        return preferred != null ? preferred : fallback;
-    }
-
-    /** Only the starts and limits, each by its name. */
-    static SearchOptions placed(Function<String, @Nullable Double> value) {
-        return new SearchOptions(
-                null,
-                value.apply("guess"),
-                value.apply("xa"),
-                value.apply("xb"),
-                null,
-                null,
-                null,
-                null,
-                null,
-                value.apply("xmin"),
-                value.apply("xmax"),
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null);
-    }
+    
 }

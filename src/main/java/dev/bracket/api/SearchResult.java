@@ -28,16 +28,16 @@ public record SearchResult(
         @Schema(description = "True for `bracketed` and `boundary` alone.", requiredMode = REQUIRED)
         boolean converged,
 
-        @Schema(description = UndecidedStretch.PROVEN) boolean proven,
+         boolean proven,
 
-        @Schema(description = "The outcome in words; on failure also what to try.", requiredMode = REQUIRED)
+        
         String message,
 
         @Schema(description = """
                 Under `unbounded`, if known. `pole`: f runs off at a finite x, beside `best`. `asymptote`: f improves \
                 ever less as x runs off. More may be added.""") @Nullable String cause,
 
-        @Schema(description = "Absent if there are none.") @Nullable
+         @Nullable
         List<ResultWarning> warnings,
 
         @Schema(description = "The bracket's left end; without a bracket, the leftmost of the last three points.")
@@ -53,10 +53,10 @@ public record SearchResult(
         @Schema(description = "The best finite point evaluated, if any.") @Nullable
         Evaluation best,
 
-        @Schema(description = "Every evaluation, refinement and history included.", requiredMode = REQUIRED)
+        
         int fncalls,
 
-        @Schema(description = "Steps taken to bracket, without starts, scan and refinement.", requiredMode = REQUIRED)
+        
         int iterations,
 
         @Schema(
@@ -73,19 +73,18 @@ public record SearchResult(
         @Nullable
         List<Place> optima,
 
-        @Schema(description = UndecidedStretch.LIST) @Nullable
+         @Nullable
         List<UndecidedStretch> undecided,
 
-        @Schema(description = "With `trace`: every evaluation, in order.") @Nullable
+         @Nullable
         List<Evaluation> trace,
 
         @Nullable MarginInterval interval,
 
-        @Schema(description = Sensitivity.DESCRIPTION, implementation = Object.class, types = "object") @Nullable
+         @Nullable
         Sensitivity sensitivity,
 
-        @Schema(description = FunctionRequest.READ) @Nullable
-        String read) {
+        @Nullable String read) implements ResultFields {
 
     static final String BOUND =
             "With `find: best`, if bounds cover the whole range: a value that f does not beat anywhere in it.";

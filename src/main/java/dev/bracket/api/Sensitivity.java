@@ -6,6 +6,5 @@ import org.jspecify.annotations.Nullable;
 
 /** dx/d(key), by the caller's own keys. */
 public record Sensitivity(@JsonValue Map<String, @Nullable Double> byKey) {
-    static final String DESCRIPTION =
-            "With `sensitivity`: dx/d(key) for each number in `params` that f reads; null where there is no derivative.";
+    
 }

@@ -22,9 +22,7 @@ public record UndecidedStretch(
                 requiredMode = REQUIRED)
         String reason) {
 
-    static final String PROVEN =
-            "Whether rigorous bounds on a formula showed this answer to be true. The message says what was shown.";
-    static final String LIST = "What a proof over a range left open, by x; at most 100. Absent if nothing was.";
+    
 
     static @Nullable List<UndecidedStretch> allOf(Report report) {
         List<Undecided> open = report.undecided();

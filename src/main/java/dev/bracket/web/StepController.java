@@ -14,6 +14,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1/steps")
 @Tag(name = "Steps", description = "The building blocks of a search.")
+@Docs.Ok
 @Docs.Errors
 class StepController {
     private final StepService service;
@@ -23,7 +24,6 @@ class StepController {
     }
 
     @Operation(summary = "Evaluate two points and order them by value")
-    @Docs.Ok
     @Examples.AscendingBy
     @PostMapping("/ascending-by")
     Steps.AscendingByAnswer ascendingBy(@RequestBody Steps.AscendingByRequest request) {
@@ -31,7 +31,6 @@ class StepController {
     }
 
     @Operation(summary = "The numerator and denominator of the step to a parabola's vertex")
-    @Docs.Ok
     @Examples.ThreePoints
     @PostMapping("/parabolic-pieces")
     Steps.PiecesAnswer parabolicPieces(@RequestBody Steps.ThreePoints points) {
@@ -39,7 +38,6 @@ class StepController {
     }
 
     @Operation(summary = "The vertex of the parabola through three points")
-    @Docs.Ok
     @Examples.ThreePoints
     @PostMapping("/parabolic-step")
     Steps.VertexAnswer parabolicStep(@RequestBody Steps.ThreePoints points) {
@@ -47,7 +45,6 @@ class StepController {
     }
 
     @Operation(summary = "One iteration of the parabolic method")
-    @Docs.Ok
     @Examples.BracketStep
     @PostMapping("/bracket-step")
     Steps.BracketStepAnswer bracketStep(@RequestBody Steps.BracketStepRequest request) {

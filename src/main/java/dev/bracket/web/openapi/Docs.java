@@ -27,7 +27,7 @@ public final class Docs {
     public static final String PLOT =
             "Runs the search and draws it. A script also gets its curve; a callback is not called for that.";
 
-    private static final String PROBLEM = MediaType.APPLICATION_PROBLEM_JSON_VALUE;
+    private static final String STREAM = "One Point per line, then a line with `result` or `error`.";
 
     private Docs() {}
 
@@ -48,7 +48,7 @@ public final class Docs {
                         schema =
                                 @Schema(
                                         type = "string",
-                                        description = "One Point per line, then a line with `result` or `error`."))
+                                        description = STREAM))
             })
     public @interface SearchAnswer {}
 
@@ -65,7 +65,7 @@ public final class Docs {
                         schema =
                                 @Schema(
                                         type = "string",
-                                        description = "One Point per line, then a line with `result` or `error`."))
+                                        description = STREAM))
             })
     public @interface RootAnswer {}
 
@@ -76,40 +76,33 @@ public final class Docs {
             content = @Content(mediaType = SVG, schema = @Schema(type = "string", format = "binary")))
     public @interface PlotAnswer {}
 
+    /** {@link OpenApiConfig} gives each of them the body that all errors have. */
     @Retention(RetentionPolicy.RUNTIME)
     @ApiResponses({
         @ApiResponse(
                 responseCode = "400",
-                description = "`invalid-request`: `detail` names the field and the fix.",
-                content = @Content(mediaType = PROBLEM, schema = @Schema(implementation = Problem.class))),
+                description = "`invalid-request`: `detail` names the field and the fix."),
         @ApiResponse(
                 responseCode = "401",
-                description = "`unauthorized`: the API key is missing or wrong.",
-                content = @Content(mediaType = PROBLEM, schema = @Schema(implementation = Problem.class))),
+                description = "`unauthorized`: the API key is missing or wrong."),
         @ApiResponse(
                 responseCode = "403",
-                description = "`forbidden-origin`: a foreign Origin or Host. `callback-refused`: a forbidden address.",
-                content = @Content(mediaType = PROBLEM, schema = @Schema(implementation = Problem.class))),
+                description = "`forbidden-origin`: a foreign Origin or Host. `callback-refused`: a forbidden address."),
         @ApiResponse(
                 responseCode = "413",
-                description = "`too-large`: over one of the limits at /api/v1/limits.",
-                content = @Content(mediaType = PROBLEM, schema = @Schema(implementation = Problem.class))),
+                description = "`too-large`: over one of the limits at /api/v1/limits."),
         @ApiResponse(
                 responseCode = "422",
-                description = "`script-syntax`, `script-error`, `script-timeout`, `script-memory`, `history-mismatch`.",
-                content = @Content(mediaType = PROBLEM, schema = @Schema(implementation = Problem.class))),
+                description = "`script-syntax`, `script-error`, `script-timeout`, `script-memory`, `history-mismatch`."),
         @ApiResponse(
                 responseCode = "502",
-                description = "`callback-failed`: no usable reply.",
-                content = @Content(mediaType = PROBLEM, schema = @Schema(implementation = Problem.class))),
+                description = "`callback-failed`: no usable reply."),
         @ApiResponse(
                 responseCode = "503",
-                description = "`busy`: retry after `Retry-After` seconds.",
-                content = @Content(mediaType = PROBLEM, schema = @Schema(implementation = Problem.class))),
+                description = "`busy`: retry after `Retry-After` seconds."),
         @ApiResponse(
                 responseCode = "504",
-                description = "`callback-timeout`: a call or the whole request took too long.",
-                content = @Content(mediaType = PROBLEM, schema = @Schema(implementation = Problem.class)))
+                description = "`callback-timeout`: a call or the whole request took too long.")
     })
     public @interface Errors {}
 }

@@ -1,5 +1,8 @@
 package dev.bracket.web.openapi;
 
+import static org.springframework.http.MediaType.APPLICATION_PROBLEM_JSON_VALUE;
+import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.Content;
 import static java.util.Objects.requireNonNull;
 
 import dev.bracket.api.Columns;
@@ -40,7 +43,21 @@ class OpenApiConfig {
                         new ObjectSchema().additionalProperties(new ArraySchema().items(new Schema<>())));
     }
 
-    /** An outcome inherits a result's required fields, which one with an error does not have. */
+    /** Every error has the same body, whatever its route and status. */
+@Bean
+OpenApiCustomizer errorBodies() {
+    return api -> {
+        
+        Content body = new Content().addMediaType(APPLICATION_PROBLEM_JSON_VALUE, new MediaType().schema(new Schema<>().$ref("Problem")));
+        api.getPaths().values().stream()
+            .flatMap(path -> path.readOperations().stream())
+            .flatMap(operation -> operation.getResponses().entrySet().stream())
+            .filter(response -> !response.getKey().equals("200"))
+            .forEach(response -> response.getValue().setContent(body));
+    };
+}
+
+/** An outcome inherits a result's required fields, which one with an error does not have. */
     @Bean
     OpenApiCustomizer optionalOutcomeFields() {
         return api -> {
