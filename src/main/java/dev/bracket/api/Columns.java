@@ -49,18 +49,6 @@ public record Columns(Map<String, List<Param>> cells) {
     /** Each is a view, which makes its cells when they are read. */
     public List<Params> rows() {
         List<List<Param>> columns = List.copyOf(cells.values());
-        return IntStream.range(0, columns.get(0).size())
-                .mapToObj(row -> new Params(new AbstractList<>() {
-                    @Override
-                    public Param get(int column) {
-                        return columns.get(column).get(row);
-                    }
-
-                    @Override
-                    public int size() {
-                        return columns.size();
-                    }
-                }))
-                .toList();
+        return new ComputedList<>(columns.get(0).size(), row -> new Params(new ComputedList<>(columns.size(), column -> columns.get(column).get(row))));
     }
 }

@@ -56,9 +56,7 @@ public record TableRequest(
                 ? Collections.nCopies(requireNonNull(optionColumns).rows().size(), Params.NONE)
                 : columns.rows();
         own.requireFit(rows.size(), columns == null ? Set.of() : columns.cells().keySet(), function);
-        List<BatchEntry> problems = IntStream.range(0, rows.size())
-                .mapToObj(row -> own.entry(row, rows.get(row)))
-                .toList();
+        List<BatchEntry> problems = new ComputedList<>(rows.size(), row -> own.entry(row, rows.get(row)));
         return new BatchRequest(function, variable, callback, params, options, null, null, problems);
     }
 }

@@ -1,5 +1,6 @@
 package dev.bracket.core;
 
+import dev.bracket.core.model.Iteration;
 import dev.bracket.core.auto.Auto;
 import dev.bracket.core.auto.LocalSearch;
 import dev.bracket.core.check.Bounds;
@@ -46,6 +47,10 @@ public final class Search {
     private final Options options;
     private final Samples samples;
     private Step<Verdict> step;
+
+/** The x that is asked for. A solver's loop moves it on while {@link #step} stays the same. */
+private double nextX;
+
 
     /** What is to be done with the verdict of sampling, however that ends. */
     private @Nullable Function<Verdict, Step<Verdict>> proof;
@@ -128,16 +133,22 @@ public final class Search {
 
     /** Where to evaluate the function next. Always finite and inside the limits. */
     public double nextX() {
-        return ask().x();
+        ask();
+return nextX;
     }
 
     /** Advances the search with the function's own value at {@link #nextX()}, which may be NaN or infinite. */
     public void accept(double fx) {
         Step.Ask<Verdict> ask = ask();
-        Sample sample = new Sample(ask.x(), goal.orient(fx));
-        iterations += ask.iteration() ? 1 : 0;
-        samples.add(sample);
-        step = advance(ask.resume().apply(sample));
+        double x = nextX;
+double oriented = goal.orient(fx);
+iterations += ask.iteration() ? 1 : 0;
+samples.add(x, oriented);
+Iteration<?> loop = ask.loop();
+nextX = loop != null && samples.left() > 0 ? loop.advance(x, oriented) : Iteration.END;
+if (Double.isNaN(nextX)) {
+step = advance(ask.resume().apply(new Sample(x, oriented)));
+}
     }
 
     /**
@@ -272,7 +283,8 @@ public final class Search {
             } else if (ask.iteration() && iterations >= options.maxiter()) {
                 return capped(ask, StopReason.MAXITER);
             } else {
-                return samples.left() > 0 ? ask : capped(ask, StopReason.MAXFUN);
+                nextX = ask.x();
+return samples.left() > 0 ? ask : capped(ask, StopReason.MAXFUN);
             }
         }
         return next;

@@ -1,5 +1,6 @@
 package dev.bracket.service;
 
+import dev.bracket.api.ComputedList;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.api.ApiException;
@@ -43,18 +44,16 @@ final class BatchProblems {
         this.request = request;
         this.starter = starter;
         this.shared = requireNonNullElse(request.options(), SearchOptions.NONE);
-        List<Params> overrides = new ArrayList<>(request.problems().size());
-        for (BatchEntry entry : request.problems()) {
-            if (entry instanceof BatchEntry.Overrides own) {
-                replay(overrides.size(), own, quota);
-                overrides.add(Params.orNone(own.params()));
-            } else if (entry instanceof BatchEntry.Unreadable unreadable) {
-                rejected.put(overrides.size(), unreadable.problem());
-                overrides.add(Params.NONE);
-            }
-        }
-        params = new ParamsTable(Params.orNone(request.params()), overrides, columns);
-    }
+        List<BatchEntry> entries = request.problems();
+// The rows of a table have no history.
+for (int index = 0; columns == null && index < entries.size(); index++) {
+if (entries.get(index) instanceof BatchEntry.Overrides own) {
+replay(index, own, quota);
+}
+}
+List<Params> overrides = columns != null ? columns.rows() : new ComputedList<>(entries.size(), index -> entries.get(index) instanceof BatchEntry.Overrides own ? Params.orNone(own.params()) : Params.NONE);
+params = new ParamsTable(Params.orNone(request.params()), overrides, columns);
+}
 
     private void replay(int index, BatchEntry.Overrides own, RequestQuota quota) {
         PriorPoints earlier = PriorPoints.of(
@@ -89,7 +88,11 @@ final class BatchProblems {
         if (begun != null) {
             return begun;
         }
-        BatchEntry.Overrides own = (BatchEntry.Overrides) request.problems().get(index);
+        BatchEntry entry = request.problems().get(index);
+if (entry instanceof BatchEntry.Unreadable unreadable) {
+throw new ApiException(unreadable.problem());
+}
+BatchEntry.Overrides own = (BatchEntry.Overrides) entry;
         return own.options() == null
                 ? starter.start(index, target, shared, sharedChecked(), PriorPoints.NONE)
                 : starter.start(index, target, optionsOf(own), PriorPoints.NONE);

@@ -1,5 +1,6 @@
 package dev.bracket.service;
 
+import dev.bracket.api.ComputedList;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.api.Finding;
@@ -125,26 +126,14 @@ final class TableColumns implements OutcomeSink {
                 new NumberColumn(lo),
                 new NumberColumn(hi),
                 new NumberColumn(error),
-                this.<@Nullable Integer>view(row -> fncalls[row] < 0 ? null : fncalls[row]),
+                new ComputedList<@Nullable Integer>(x.length, row -> fncalls[row] < 0 ? null : fncalls[row]),
                 Arrays.<@Nullable String>asList(message),
-                view(row -> proven[row]),
+                new ComputedList<>(x.length, row -> proven[row]),
                 bound == null ? null : new NumberColumn(bound),
                 from == null ? null : new NumberColumn(from),
                 to == null ? null : new NumberColumn(to),
                 slopes);
     }
 
-    private <T extends @Nullable Object> List<T> view(IntFunction<T> cell) {
-        return new AbstractList<T>() {
-            @Override
-            public T get(int row) {
-                return cell.apply(row);
-            }
-
-            @Override
-            public int size() {
-                return status.length;
-            }
-        };
-    }
+    
 }

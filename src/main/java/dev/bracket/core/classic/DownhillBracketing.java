@@ -97,6 +97,6 @@ public final class DownhillBracketing {
     private Step<Verdict> ask(
             @Nullable Sample latest, double x, boolean iteration, Function<Sample, Step<Verdict>> next) {
         Step<Verdict> instead = escort.insteadOf(x, latest);
-        return instead != null ? instead : new Step.Ask<>(x, iteration, Step.Origin.WALK, Verdict::capped, next);
+        return instead != null ? instead : new Step.Ask<>(x, iteration, Step.Origin.WALK, next);
     }
 }

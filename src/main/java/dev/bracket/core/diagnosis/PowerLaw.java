@@ -1,5 +1,6 @@
 package dev.bracket.core.diagnosis;
 
+import dev.bracket.core.model.Abscissas;
 import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.Samples;
 import dev.bracket.core.model.Tolerances;
@@ -28,14 +29,14 @@ public final class PowerLaw {
      * The power of |f| that puts three samples on a straight line, where the sign changes between the last two. It is
      * one over the exponent of a root or pole there. NaN if there is none, or if it is near 1.
      */
-    public static double straightening(Sample behind, Sample near, Sample across) {
-        double lengths = near.distanceTo(behind) / near.distanceTo(across);
-        double slopes = (behind.fx() - near.fx()) / (near.fx() - across.fx()) / lengths;
+    public static double linearisingPower(double behindX, double behindFx, double x, double fx, double acrossX, double acrossFx) {
+double lengths = Abscissas.distance(x, behindX) / Abscissas.distance(x, acrossX);
+double slopes = (behindFx - fx) / (fx - acrossFx) / lengths;
         if (slopes < Tolerances.SIMPLE && Tolerances.SIMPLE * slopes > 1) {
             return Double.NaN;
         }
-        double back = Math.log(Math.abs(behind.fx() / near.fx()));
-        double over = Math.log(Math.abs(across.fx() / near.fx()));
+        double back = Math.log(Math.abs(behindFx / fx));
+        double over = Math.log(Math.abs(acrossFx / fx));
         // The slope behind over the slope ahead, for a power of f. It rises with the power.
         DoubleUnaryOperator bend = power ->
                 Math.log(growth(power * Math.abs(back)) / (lengths * (1 + Math.exp(power * Math.signum(back) * over))));

@@ -22,7 +22,11 @@ public final class Abscissas {
         return Double.isFinite(width) ? from + fraction * width : from * (1 - fraction) + to * fraction;
     }
 
-    public static double midpoint(double one, double other) {
+    public static double distance(double one, double other) {
+return Math.min(Math.abs(one - other), Double.MAX_VALUE);
+}
+
+public static double midpoint(double one, double other) {
         return one / 2 + other / 2;
     }
 

@@ -18,7 +18,7 @@ public record Sample(double x, double fx) {
     }
 
     public double distanceTo(Sample other) {
-        return Math.min(Math.abs(x - other.x), Double.MAX_VALUE);
+        return Abscissas.distance(x, other.x);
     }
 
     /** Of two as near, the first. */

@@ -1,5 +1,6 @@
 package dev.bracket.core.model;
 
+import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -21,7 +22,9 @@ public final class Samples {
     private static final int FEW = 16;
 
     private final SearchSettings plan;
-    private Sample[] inOrder = new Sample[FEW];
+    /** x and f in turn, in the order evaluated. A solver adds to it without making an object. */
+private double[] values = new double[2 * FEW];
+
     private int count;
 
     /** Where those that are not hidden are in that order, by x. It catches up when needed, which in a plain search is never. */
@@ -33,7 +36,7 @@ public final class Samples {
     private Map<Double, Sample> hidden = Map.of();
     private @Nullable Samples magnitudes;
     private @Nullable Samples signed;
-    private @Nullable Sample best;
+    private int best = -1;
     private double worstValue = Double.NEGATIVE_INFINITY;
     private int finiteCount;
 
@@ -63,13 +66,18 @@ public final class Samples {
     }
 
     public void add(Sample sample) {
-        inOrder = count < inOrder.length ? inOrder : Arrays.copyOf(inOrder, 2 * count);
-        inOrder[count++] = sample;
-        rank(sample);
-        if (magnitudes != null) {
-            magnitudes.add(sample.magnitude());
-        }
-    }
+add(sample.x(), sample.fx());
+}
+
+public void add(double x, double fx) {
+values = 2 * count < values.length ? values : Arrays.copyOf(values, 4 * count);
+values[2 * count] = x;
+values[2 * count + 1] = fx;
+rank(count++);
+if (magnitudes != null) {
+magnitudes.add(x, Math.abs(fx));
+}
+}
 
     /** Passes over a hole of f from now on: what lies strictly between the two x is neither seen nor evaluated. */
     public void hide(double from, double to) {
@@ -107,32 +115,31 @@ public final class Samples {
 
     /** The evaluations so far. Later ones do not show in this list. */
     public List<Sample> inOrder() {
-        return Arrays.asList(Arrays.copyOf(inOrder, count));
+        return new SampleList(values, count);
     }
 
     public Sample evaluated(int index) {
-        return inOrder[index];
-    }
+        return new Sample(values[2 * index], values[2 * index + 1]);
+}
 
     /** The first of the lowest finite samples. */
     public @Nullable Sample best() {
-        return best;
-    }
+        return best < 0 ? null : evaluated(best); }
 
     /** Whether there is nothing to follow: no finite value, or several that are all the same. */
     public boolean isFeatureless() {
-        return best == null || (finiteCount > 1 && worstValue == best.fx());
+        return best < 0 || (finiteCount > 1 && relief() == 0);
     }
 
     /** The difference between the highest and lowest finite values. */
     public double relief() {
-        return best == null ? 0 : worstValue - best.fx();
+        return best < 0 ? 0 : worstValue - values[2 * best + 1];
     }
 
     /** The samples by x, from 0; null outside them. */
     public @Nullable Sample get(int position) {
         index();
-        return position >= 0 && position < visible ? inOrder[byX[position]] : null;
+        return position >= 0 && position < visible ? evaluated(byX[position]) : null;
     }
 
     /** The position of the nearest sample to the left (-1) or right (+1) of x. There may be none at it. */
@@ -144,7 +151,7 @@ public final class Samples {
     private int search(double x, int direction) {
         int below = 0;
         for (int left = visible; left > 0; left >>>= 1) {
-            double here = inOrder[byX[below + (left >>> 1)]].x();
+            double here = values[2 * byX[below + (left >>> 1)]];
             below += here < x || (here == x && direction > 0) ? left - (left >>> 1) : 0;
         }
         return direction < 0 ? below - 1 : below;
@@ -153,10 +160,10 @@ public final class Samples {
     public @Nullable Sample at(double x) {
         if (count <= FEW) {
             int index = count - 1;
-            while (index >= 0 && inOrder[index].x() != x) {
+            while (index >= 0 && values[2 * index] != x) {
                 index--;
             }
-            return index < 0 ? null : inOrder[index];
+            return index < 0 ? null : evaluated(index);
         }
 
         Sample next = get(beside(x, -1) + 1);
@@ -192,12 +199,12 @@ public final class Samples {
         int nearest = -1;
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < count; i++) {
-            double along = direction * inOrder[i].x();
+            double along = direction * values[2 * i];
             boolean nearer = along > direction * x && along < least;
             least = nearer ? along : least;
             nearest = nearer ? i : nearest;
         }
-        return nearest < 0 ? null : inOrder[nearest];
+        return nearest < 0 ? null : evaluated(nearest);
     }
 
     /** The nearest sample on that side which passes the test. */
@@ -264,31 +271,32 @@ public final class Samples {
                 .orElse(null);
     }
 
-    private void rank(Sample sample) {
-        if (sample.isFinite() && !isHidden(sample.x())) {
-            finiteCount++;
-            worstValue = Math.max(worstValue, sample.fx());
-            best = best == null || sample.fx() < best.fx() ? sample : best;
-        }
-    }
+    private void rank(int index) {
+double fx = values[2 * index + 1];
+if (Double.isFinite(fx) && !isHidden(values[2 * index])) {
+finiteCount++;
+worstValue = fx > worstValue ? fx : worstValue;
+best = best < 0 || fx < values[2 * best + 1] ? index : best;
+}
+}
 
     private void reindex() {
-        best = null;
+        best = -1;
         worstValue = Double.NEGATIVE_INFINITY;
         finiteCount = 0;
         indexed = 0;
         visible = 0;
         hidden = new HashMap<>();
-        inOrder().forEach(this::rank);
+        IntStream.range(0, count).forEach(this::rank);
     }
 
     private void index() {
         for (; indexed < count; indexed++) {
-            Sample sample = inOrder[indexed];
+            Sample sample = evaluated(indexed);
             if (isHidden(sample.x())) {
                 hidden.put(sample.x() + 0.0, sample);
             } else {
-                byX = visible < byX.length ? byX : Arrays.copyOf(byX, inOrder.length);
+                byX = visible < byX.length ? byX : Arrays.copyOf(byX, values.length / 2);
                 int position = search(sample.x(), 1);
                 System.arraycopy(byX, position, byX, position + 1, visible++ - position);
                 byX[position] = indexed;

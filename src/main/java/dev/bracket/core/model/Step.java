@@ -28,14 +28,23 @@ public sealed interface Step<T> {
      *
      * @param iteration whether it counts against {@code maxiter}
      * @param soFar the verdict if the cap that it is given forbids this evaluation
+     * @param loop the solver that asks, if it can go on without {@code resume}
      */
     record Ask<T>(
             double x,
             boolean iteration,
             Origin origin,
             Function<StopReason, Verdict> soFar,
-            Function<Sample, Step<T>> resume)
-            implements Step<T> {}
+            Function<Sample, Step<T>> resume, @Nullable Iteration<?> loop) implements Step<T> {
+public Ask(double x, boolean iteration, Origin origin, Function<Sample, Step<T>> resume) {
+this(x, iteration, origin, Verdict::capped, resume, null);
+}
+
+/** The same request, as part of a larger step. */
+<U> Ask<U> within(Function<StopReason, Verdict> outerSoFar, Function<Sample, Step<U>> outerResume) {
+return new Ask<>(x, iteration, origin, outerSoFar, outerResume, loop);
+}
+}
 
     static <T> Step<T> done(T result) {
         return new Done<>(result);
@@ -43,16 +52,16 @@ public sealed interface Step<T> {
 
     /** An evaluation that is no iteration: a start, a sample, or part of a refinement. */
     static <T> Step<T> look(double x, Supplier<Step<T>> next) {
-        return new Ask<>(x, false, Origin.OTHER, Verdict::capped, sample -> next.get());
+        return new Ask<>(x, false, Origin.OTHER, sample -> next.get());
     }
 
     static Step<Sample> look(double x) {
-        return new Ask<>(x, false, Origin.OTHER, Verdict::capped, Step::done);
+        return new Ask<>(x, false, Origin.OTHER, Step::done);
     }
 
     /** The same for an x that cannot be known yet. */
     static <T> Step<T> fresh(double x, Function<Sample, Step<T>> next) {
-        return new Ask<>(x, false, Origin.GAP, Verdict::capped, next);
+        return new Ask<>(x, false, Origin.GAP, next);
     }
 
     static <T> Step<T> lookOrElse(OptionalDouble x, Supplier<Step<T>> next, Supplier<Step<T>> otherwise) {
@@ -67,7 +76,7 @@ public sealed interface Step<T> {
     /** An evaluation that is a step towards a bracket. */
     static <T> Step<T> iterateOrElse(OptionalDouble x, Supplier<Step<T>> next, Supplier<Step<T>> otherwise) {
         return x.isPresent()
-                ? new Ask<>(x.getAsDouble(), true, Origin.OTHER, Verdict::capped, sample -> next.get())
+                ? new Ask<>(x.getAsDouble(), true, Origin.OTHER, sample -> next.get())
                 : otherwise.get();
     }
 
@@ -92,10 +101,7 @@ public sealed interface Step<T> {
     /** Changes the verdict that this step has for a cap. */
     default Step<T> mapCapped(UnaryOperator<Verdict> change) {
         return this instanceof Ask<T> ask
-                ? new Ask<>(
-                        ask.x(),
-                        ask.iteration(),
-                        ask.origin(),
+                ? ask.within(
                         ask.soFar().andThen(change),
                         sample -> ask.resume().apply(sample).mapCapped(change))
                 : this;

@@ -49,9 +49,9 @@ final class FitSelector {
         double corner =
                 Tolerances.LEVEL * miss(lastModel instanceof CornerFit ? lastModel : CornerFit.fit(before), latest);
         // A cusp costs a hundred times a polynomial to fit, so it is not tried on what is plainly a bowl.
-        Sample[] lowest = basin.lowest(5);
+        
         boolean bowl = !(lastModel instanceof PowerLawFit)
-                && Quartic.through(lowest, lowest.length).even();
+                && Quartic.bendsEvenly(basin.lowest(Quartic.POINTS));
         double cusp = Tolerances.LEVEL
                 * miss(lastModel instanceof PowerLawFit ? lastModel : bowl ? null : PowerLawFit.fit(before), latest);
         if (smooth > Math.min(corner, cusp)) {

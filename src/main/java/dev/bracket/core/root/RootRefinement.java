@@ -1,5 +1,6 @@
 package dev.bracket.core.root;
 
+import dev.bracket.core.model.Iteration;
 import static java.util.Objects.requireNonNull;
 
 import dev.bracket.core.auto.DomainEdge;
@@ -22,7 +23,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Narrows one change of sign. Without refinement that only means getting past values in it that are not finite. */
-public final class RootRefinement {
+public final class RootRefinement extends Iteration<Verdict> {
     /** The edges of a stretch of NaN are closed in on with at most so many evaluations. */
     private static final int MOST_CUTS_AT_NAN = 48;
 
@@ -41,13 +42,18 @@ public final class RootRefinement {
     private final Chandrupatla steps;
     private final Accuracy asked;
 
-    @SuppressWarnings("UnnecessaryLambda") // A method reference would be allocated again at every step.
-    private final Function<Sample, Step<Verdict>> resume = sample -> narrow();
+    
 
     private double xtol;
 
     /** The number of samples when none was last known to lie between the ends. */
     private int emptyAt;
+
+// Why the loop ended, unless the bracket is simply narrow enough.
+private @Nullable Sample unsigned;
+private double noise;
+private boolean metAbsoluteTolerance;
+
 
     private RootRefinement(SamplePair crossing, boolean refine, Samples samples) {
         this.samples = samples;
@@ -66,79 +72,78 @@ public final class RootRefinement {
 
     private Verdict soFar(StopReason cap) {
         Sample inside = absorb();
-        SamplePair crossing = inside != null && inside.fx() == 0 ? new SamplePair(inside, inside) : steps.crossing();
+SamplePair crossing = inside != null && inside.fx() == 0 ? new SamplePair(inside, inside) : steps.bracket();
         return crossing.holdsRoot() && (inside == null || inside.fx() == 0)
                 ? Verdict.across(StopReason.ROOT, crossing)
                         .with(new Estimate(
-                                crossing.nearerZero(), steps.crossing().width(), false))
+                                crossing.nearerZero(), steps.width(), false))
                 : Verdict.capped(cap);
     }
 
     /** Takes in the samples between the ends. Gives a zero that is left there, else a NaN, else null. */
     private @Nullable Sample absorb() {
-        Sample latest = samples.evaluated(samples.size() - 1);
-        if (emptyAt == samples.size() - 1
-                && PendingSignChanges.hasSign(latest)
-                && steps.crossing().surrounds(latest.x())
-                && !samples.isHidden(latest.x())) {
-            steps.moveEndTo(latest);
-            emptyAt++;
-            return null;
-        }
-        Sample unsigned = absorbAll();
-        emptyAt = unsigned == null ? samples.size() : 0;
-        return unsigned;
-    }
+Sample found = null;
+for (Sample sample = samples.next(steps.bracket().from(), 1); sample != null && sample.x() < steps.right(); sample = samples.next(sample, 1)) {
+if (PendingSignChanges.hasSign(sample)) {
+steps.moveEndTo(sample.x(), sample.fx());
+found = steps.left() == sample.x() ? null : found;
+} else if (found == null || found.fx() != 0) {
+found = sample;
+}
+}
+emptyAt = found == null ? samples.size() : 0;
+return found;
+}
 
-    private @Nullable Sample absorbAll() {
-        Sample unsigned = null;
-        for (Sample sample = samples.next(steps.crossing().from(), 1);
-                sample != null && sample.x() < steps.crossing().to().x();
-                sample = samples.next(sample, 1)) {
-            if (PendingSignChanges.hasSign(sample)) {
-                steps.moveEndTo(sample);
-                unsigned = steps.crossing().from().x() == sample.x() ? null : unsigned;
-            } else if (unsigned == null || unsigned.fx() != 0) {
-                unsigned = sample;
-            }
-        }
-        return unsigned;
-    }
+private Step<Verdict> narrow() {
+unsigned = absorb();
+return loopFrom(nextX());
+}
 
-    private Step<Verdict> narrow() {
-        Sample inside = absorb();
-        SamplePair crossing = steps.crossing();
-        if (inside != null) {
-            return inside.fx() == 0 ? RootErrorBound.atZero(inside, true, refine, samples) : acrossNan(crossing);
-        }
-        boolean finite = crossing.holdsRoot();
-        if (finite && !refine) {
-            return Step.done(Verdict.across(StopReason.ROOT, crossing));
-        }
-        double inner =
-                Math.min(Math.abs(crossing.from().x()), Math.abs(crossing.to().x()));
-        double tolerance =
-                Math.max(scales.rootTolerance(xtol, inner), finite && !samples.isHidden(0) ? 0 : scales.lastBit(0));
-        double noise = steps.hasStalled() && finite && !samples.plan().integer()
-                ? new SignChangeClassifier(crossing, samples).evidentNoise()
-                : 0;
-        if (noise > 0) {
-            return RootErrorBound.inNoise(crossing, noise, samples);
-        }
-        return crossing.width() <= tolerance ? close(crossing) : step(crossing);
-    }
+@Override
+protected double nextAfter(double x, double fx) {
+if (emptyAt == samples.size() - 1 && (fx > 0 || fx < 0)) {
+steps.moveEndTo(x, fx);
+emptyAt++;
+} else {
+unsigned = absorb();
+}
+return nextX();
+}
 
-    private Step<Verdict> step(SamplePair crossing) {
-        boolean met = crossing.width() <= asked.xatol()
-                || Math.abs(crossing.nearerZero().fx()) <= asked.fatol();
-        if (met
-                && crossing.holdsRoot()
-                && ConvergenceCheck.isGentle(samples, crossing.nearerZero(), crossing.width(), crossing.step())) {
-            return Step.done(root(crossing, crossing.width()));
-        }
-        OptionalDouble x = choose(crossing);
-        return x.isPresent() ? Step.fresh(x.getAsDouble(), resume) : close(crossing);
-    }
+private double nextX() {
+boolean finite = steps.hasFiniteEnds();
+if (unsigned != null || (finite && !refine)) {
+return END;
+}
+double inner = Math.min(Math.abs(steps.left()), Math.abs(steps.right()));
+double tolerance = Math.max(scales.rootTolerance(xtol, inner), finite && !samples.isHidden(0) ? 0 : scales.lastBit(0));
+noise = steps.hasStalled() && finite && !samples.plan().integer() ? new SignChangeClassifier(steps.bracket(), samples).evidentNoise() : 0;
+if (noise > 0 || steps.width() <= tolerance) {
+return END;
+}
+metAbsoluteTolerance = finite && (steps.width() <= asked.xatol() || steps.residual() <= asked.fatol()) && isGentle(steps.bracket());
+return metAbsoluteTolerance ? END : choose();
+}
+
+@Override
+protected Step<Verdict> afterLoop() {
+SamplePair crossing = steps.bracket();
+if (unsigned != null) {
+return unsigned.fx() == 0 ? RootErrorBound.atZero(unsigned, true, refine, samples) : acrossNan(crossing);
+}
+if (steps.hasFiniteEnds() && !refine) {
+return Step.done(Verdict.across(StopReason.ROOT, crossing));
+}
+if (noise > 0) {
+return RootErrorBound.inNoise(crossing, noise, samples);
+}
+return metAbsoluteTolerance ? Step.done(root(crossing, crossing.width())) : close(crossing);
+}
+
+private boolean isGentle(SamplePair crossing) {
+return ConvergenceCheck.isGentle(samples, crossing.nearerZero(), crossing.width(), crossing.step());
+}
 
     /** Aims just past the root, by less than the absolute tolerance, so that the step which meets it closes the far side too. */
     private double overshot(double root, SamplePair crossing) {
@@ -150,21 +155,20 @@ public final class RootRefinement {
         return slack > 0 ? root + Math.copySign(slack, crossing.partWay(0.5) - end.x()) : root;
     }
 
-    private OptionalDouble choose(SamplePair crossing) {
-        double from = crossing.from().x();
-        double to = crossing.to().x();
-        double root = steps.next();
-        double wanted = asked.isAbsolute() && !steps.followsPower() ? overshot(root, crossing) : root;
-        double least =
-                samples.plan().integer() ? 0.5 : Math.max(LEAST_STEP * xtol * Math.abs(wanted), Double.MIN_VALUE);
-        double x = Math.max(from + least, Math.min(wanted, to - least));
-        x = Abscissas.isBetween(x, from, to) ? x : crossing.partWay(0.5);
-        if (samples.isHidden(x)) {
-            OptionalDouble beside = samples.vacancy(Abscissas.partWay(x, x - from > to - x ? from : to, TOWARDS_HOLE));
-            return beside.isPresent() ? beside : samples.vacancy(crossing.partWay(0.5));
-        }
-        return samples.plan().integer() || !crossing.surrounds(x) ? samples.vacancy(x) : OptionalDouble.of(x);
-    }
+    private double choose() {
+double from = steps.left();
+double to = steps.right();
+double middle = Abscissas.partWay(from, to, 0.5);
+double root = steps.next();
+double wanted = asked.isAbsolute() && !steps.followsPower() ? overshot(root, steps.bracket()) : root;
+double least = samples.plan().integer() ? 0.5 : Math.max(LEAST_STEP * xtol * Math.abs(wanted), Double.MIN_VALUE);
+double x = Math.max(from + least, Math.min(wanted, to - least));
+x = Abscissas.isBetween(x, from, to) ? x : middle;
+if (samples.isHidden(x)) {
+return samples.vacancy(Abscissas.partWay(x, x - from > to - x ? from : to, TOWARDS_HOLE)).orElse(samples.vacancy(middle).orElse(END));
+}
+return samples.plan().integer() || !Abscissas.isBetween(x, from, to) ? samples.vacancy(x).orElse(END) : x;
+}
 
     /** A single NaN is stepped over. Otherwise the sign may change before either edge of the stretch. */
     private Step<Verdict> acrossNan(SamplePair crossing) {
@@ -186,7 +190,7 @@ public final class RootRefinement {
         return Step.lookOrElse(
                 x,
                 () -> closeIn(left, right, cuts + 1),
-                () -> new SignChangeClassifier(steps.crossing(), samples).notFinite());
+                () -> new SignChangeClassifier(steps.bracket(), samples).notFinite());
     }
 
     private Step<Verdict> close(SamplePair crossing) {
@@ -202,7 +206,7 @@ public final class RootRefinement {
                 samples.plan().integer() ? 0 : ConvergenceCheck.ofRoot(samples, end, crossing.width(), crossing.step());
         boolean loose = xtol > Tolerances.ROOT_XTOL;
         if (blur <= 2 * crossing.width()
-                || ConvergenceCheck.isGentle(samples, end, crossing.width(), crossing.step())) {
+                || isGentle(crossing)) {
             return Step.done(root(crossing, crossing.width()));
         }
         if (loose) {

@@ -56,12 +56,12 @@ public final class RootSearch {
     private final List<Verdict> breaks = new ArrayList<>(0);
     private @Nullable Sampler sampler;
 
-    private RootSearch(Samples samples, boolean all) {
+    private RootSearch(Samples samples, boolean all, int known) {
         this.samples = samples;
         this.plan = samples.plan();
 
         this.all = all;
-        known = samples.size();
+        this.known = known;
         crossings = new PendingSignChanges(samples);
     }
 
@@ -75,27 +75,34 @@ public final class RootSearch {
     }
 
     public static Step<Verdict> of(Samples samples, boolean all) {
-        RootSearch search = new RootSearch(samples, all);
-        return all ? search.everyRoot().ifCapped(cap -> search.listed(Verdict.capped(cap))) : search.oneRoot();
-    }
+        Starts starts = samples.plan().starts();
+if (!all && samples.plan().scan() == 0 && samples.size() == 0 && starts.span() > samples.scales().resolution(starts.second())) {
+return Step.fresh(starts.first(), first -> Step.fresh(starts.second(), second -> between(first, second, samples)));
+}
+RootSearch search = new RootSearch(samples, all, samples.size());
+if (all) {
+return search.everyRoot().ifCapped(cap -> search.listed(Verdict.capped(cap)));
+}
+SeedPoints seeds = SeedPoints.seeds(samples.plan());
+return Step.lookWhile(() -> seeds.nextUnknown(samples), search::settleSeeds);
+}
 
-    private Step<Verdict> oneRoot() {
-        Starts starts = plan.starts();
-        if (plan.scan() > 0 || known > 0 || starts.span() <= samples.scales().resolution(starts.second())) {
-            SeedPoints seeds = SeedPoints.seeds(plan);
-            return Step.lookWhile(() -> seeds.nextUnknown(samples), this::settleSeeds);
-        }
-        return Step.fresh(
-                starts.first(),
-                first -> Step.fresh(starts.second(), second -> {
-                    SamplePair between = new SamplePair(first, second).leftToRight();
-                    boolean brackets = between.holdsRoot() && first.fx() != 0 && second.fx() != 0;
-                    return brackets
-                            ? RootRefinement.of(between, plan.refine(), samples)
-                                    .then(found -> keep(found) ? checkNearer() : settleSeeds())
-                            : settleSeeds();
-                }));
-    }
+/** The common case needs none of this class's state: the starts bracket a root, and no other can be preferred to it. */
+private static Step<Verdict> between(Sample first, Sample second, Samples samples) {
+SamplePair starts = new SamplePair(first, second).leftToRight();
+if (!starts.holdsRoot() || first.fx() == 0 || second.fx() == 0) {
+return new RootSearch(samples, false, 0).settleSeeds();
+}
+boolean refine = samples.plan().refine();
+return RootRefinement.of(starts, refine, samples).then(found -> {
+if (found.isAnswer()) {
+return Step.done(refine ? found : found.withoutEstimate());
+}
+RootSearch search = new RootSearch(samples, false, 0);
+search.keep(found);
+return search.settleSeeds();
+});
+}
 
     private Step<Verdict> settleSeeds() {
         return Step.lookWhile(
@@ -183,7 +190,7 @@ public final class RootSearch {
         if (way instanceof Step.Ask<Verdict> ask) {
             Function<Sample, Step<T>> resume = sample -> settleAll(() ->
                     enough.getAsBoolean() ? after.get() : watch(ask.resume().apply(sample), enough, after));
-            return new Step.Ask<>(ask.x(), ask.iteration(), Step.Origin.OTHER, Verdict::capped, resume);
+            return new Step.Ask<>(ask.x(), ask.iteration(), Step.Origin.OTHER, resume);
         }
         return way.then(verdict -> {
             Sample place = verdict.location();

@@ -78,9 +78,9 @@ class DiagnosisTest {
         Trial fivefold = Trial.of(x -> Math.pow(x, 5));
         Trial simple = Trial.of(Math::sinh);
 
-        assertThat(PowerLaw.straightening(fivefold.at(3), fivefold.at(1), fivefold.at(-2)))
+        assertThat(PowerLaw.linearisingPower(3, fivefold.at(3).fx(), 1, fivefold.at(1).fx(), -2, fivefold.at(-2).fx()))
                 .isCloseTo(0.2, within(1e-9));
-        assertThat(PowerLaw.straightening(simple.at(0.3), simple.at(0.1), simple.at(-0.2)))
+        assertThat(PowerLaw.linearisingPower(0.3, simple.at(0.3).fx(), 0.1, simple.at(0.1).fx(), -0.2, simple.at(-0.2).fx()))
                 .isNaN();
     }
 
