@@ -1,7 +1,8 @@
 package dev.bracket.core.auto;
 
+import dev.bracket.core.diagnosis.NoiseDetector;
 import dev.bracket.core.diagnosis.AsymptoteCheck;
-import dev.bracket.core.diagnosis.PlateauCheck;
+
 import dev.bracket.core.model.Abscissas;
 import dev.bracket.core.model.Caveat;
 import dev.bracket.core.model.Limits;
@@ -97,7 +98,7 @@ public final class Descent {
 
     private Step<Verdict> settle(Sample lowest) {
         Valley exact = Valley.around(lowest, 0, samples);
-        double level = exact.isEnclosed() ? roundingIn(exact) : 0;
+        double level = exact.isEnclosed() ? Scales.level(lowest.fx(), new NoiseDetector(samples).ofCancellation(exact)) : 0;
         Valley valley = exact.isEnclosed() ? Valley.around(lowest, level, samples) : exact;
         if (valley.isEnclosed()) {
             DomainEdge last = edges.isEmpty() ? null : edges.get(edges.size() - 1);
@@ -118,12 +119,7 @@ public final class Descent {
         return Step.iterateOrElse(outward(valley), this::run, () -> atWalls(valley.sides(Kind.WALL), stuck));
     }
 
-    /** How far above the bottom rounding can put a value: a few ulps, or a few of the larger ones that have cancelled. */
-    private double roundingIn(Valley enclosed) {
-        double rise = Math.min(enclosed.ahead().rise(), enclosed.behind().rise());
-        boolean cancelled = Scales.isLeftOfCancellation(rise, samples.relief());
-        return Scales.level(enclosed.bottom().fx(), cancelled ? rise : 0);
-    }
+    
 
     private OptionalDouble outward(Valley valley) {
         for (Side open : valley.sides(Kind.OPEN)) {
@@ -202,13 +198,13 @@ public final class Descent {
         Sample outer = valley.opposite(rising).end();
         boolean atLimit = samples.plan().limits().isLimit(outer.x());
         Sample bottom = valley.bottom();
-        return PlateauCheck.examine(bottom, level, rising.direction(), atLimit, samples)
+        return tail.examineLevel(bottom, level, rising.direction(), atLimit)
                 .then(finding -> {
                     Side now = Valley.around(bottom, level, samples).side(rising.direction());
                     if (now.kind() != Kind.RISES) {
                         return run();
                     }
-                    if (finding == PlateauCheck.Finding.ASYMPTOTE) {
+                    if (finding == AsymptoteCheck.Level.ASYMPTOTE) {
                         return Step.done(Verdict.of(atLimit ? StopReason.BOUNDARY : StopReason.ASYMPTOTE, outer));
                     }
                     SampleTriple bracket = new SampleTriple(
@@ -254,6 +250,6 @@ public final class Descent {
         if (samples.plan().limits().isLimit(end.x())) {
             return Verdict.of(StopReason.BOUNDARY, end);
         }
-        return Verdict.of(tail.isSpent(end, outer.direction()) ? StopReason.ASYMPTOTE : StopReason.UNBOUNDED, end);
+        return tail.atLargestDouble(end, outer.direction());
     }
 }

@@ -1,110 +1,135 @@
 package dev.bracket.core.diagnosis;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-
+import dev.bracket.core.model.Abscissas;
+import dev.bracket.core.model.Accuracy;
+import dev.bracket.core.model.Bisection;
+import dev.bracket.core.model.Caveat;
+import dev.bracket.core.model.Estimate;
+import dev.bracket.core.model.Iteration;
+import dev.bracket.core.model.Limits;
+import dev.bracket.core.model.Polynomial;
 import dev.bracket.core.model.Sample;
+import dev.bracket.core.model.SamplePair;
+import dev.bracket.core.model.SampleTriple;
 import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Scales;
 import dev.bracket.core.model.SearchSettings;
+import dev.bracket.core.model.Starts;
 import dev.bracket.core.model.Step;
+import dev.bracket.core.model.StopReason;
 import dev.bracket.core.model.Tolerances;
-import java.util.HashSet;
+import dev.bracket.core.model.Valley;
+import dev.bracket.core.model.Verdict;
+import dev.bracket.core.model.Vertex;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import dev.bracket.core.model.Valley.Kind;
+import dev.bracket.core.model.Valley.Side;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Watches a fall that gains ever less, on its way to infinity or to a point where f is NaN. Where such a function
- * cancels, rounding grows as the gains shrink, and in the end makes dips of its own. So the first value that breaks the
- * pattern is tested for {@link NoiseEstimate}.
+ * Decides whether a fall is an asymptote. In doubles, an asymptote ends in one of three ways: rounding error takes over
+ * and makes dips of its own, the values become exactly level, or x reaches the largest double. All {@link AsymptoteEvidence}
+ * is read here.
  */
 public final class AsymptoteCheck {
+    /** Enough to cross thirty decades and then find a transition a thousandth as wide. */
+    private static final int MOST_PROBES = 24;
 
-    /** Samples less than this apart, in the logarithm of their distance, do not show a rate. */
-    private static final double LEAST_STRIDE = 1.0 / 8;
+    /** Once the probes are used up, a fall may be this many times less faint and still count as an asymptote. */
+    private static final double LAST_SLACK = 64;
 
-    /** Rounding is a sawtooth whose teeth can have any length, so it is looked for at two spacings. */
-    private static final double FINE = 0x1p-12;
-
-    private static final double COARSE = 0x1p-6;
-
-    private static final double LAST_STRIDE = 1e250;
+    /** A fall that gains less than this share of the range of f over the last sixty decades of x has come to an end. */
+    private static final double SPENT = 0x1p-9;
 
     private final Samples samples;
+
+    /** The samples that broke the pattern of a fall, and were shown to be no noise. */
     private final Set<Sample> cleared = new HashSet<>();
+
+    /** What a level stretch at the foot of a fall turns out to be. */
+    public enum Level {
+        /** f really reaches it, as {@code max(0, 3 - x)} does. */
+        FLOOR,
+        /** f still falls there, by less than doubles can show. */
+        ASYMPTOTE,
+        /** Neither, since a lower value turned up. */
+        UNDERCUT
+    }
 
     public AsymptoteCheck(Samples samples) {
         this.samples = samples;
     }
 
-    /** As {@link #lastTrusted}, on the way from the first start past a sample, if no limit ends that way. */
+    /** As {@link #lastTrusted}, on the way from the first start past a sample. Empty if a limit ends that way. */
     public Step<Optional<Sample>> lastTrustedOutward(Sample past) {
         SearchSettings plan = samples.plan();
         Sample origin = samples.at(plan.starts().first());
-        double end = past.x() > plan.starts().first()
-                ? plan.limits().max()
-                : plan.limits().min();
+        double end = past.x() > plan.starts().first() ? plan.limits().max() : plan.limits().min();
         return origin == null || Double.isFinite(end) ? Step.done(Optional.empty()) : lastTrusted(origin, end);
     }
 
-    /** The last sample to be trusted on the way from {@code origin} to {@code end}, if rounding takes over after it. */
+    /**
+     * The last sample before rounding error takes over, on the way from {@code origin} to {@code end}; empty if it does not.
+     * Where terms cancel, that error grows as the gains shrink. So the first value that breaks the pattern is probed for noise.
+     */
     public Step<Optional<Sample>> lastTrusted(Sample origin, double end) {
-        boolean outward = Double.isInfinite(end);
-        double centre = outward ? origin.x() : end;
-        List<Sample> row = samples.within(origin.x(), end);
-        // Towards a point, f may as well be rising to its limit.
-        double way = outward || fallsFirst(row) ? 1 : -1;
-        double top = origin.isFinite() ? way * origin.fx() : Double.NEGATIVE_INFINITY;
-        double fadedRate = Double.NaN;
-        Sample previous = origin;
-        for (Sample sample : row) {
-            double distance = Math.abs(sample.x() - centre);
-            double stride = Math.abs(Math.log(distance / Math.abs(previous.x() - centre)));
-            double gain = way * (previous.fx() - sample.fx());
-            if (!sample.isFinite() || gain == 0 || !(stride >= LEAST_STRIDE)) {
-                continue;
-            }
-            double rate = gain / stride;
-            if (breaksPattern(rate, fadedRate) && cleared.add(sample)) {
-                Sample trusted = previous;
-                return scatter(sample, Math.copySign(distance, end - origin.x()), Math.abs(gain))
-                        .then(found -> found > 0 ? Step.done(Optional.of(trusted)) : lastTrusted(origin, end));
-            }
-            top = Math.max(top, way * sample.fx());
-            fadedRate = gain <= faded(top - way * sample.fx(), sample, outward ? distance : 0) ? rate : Double.NaN;
-            previous = sample;
+        SamplePair broken = AsymptoteEvidence.firstBreakInFade(origin, end, cleared, samples);
+        if (broken == null) {
+            return Step.done(Optional.empty());
         }
-        return Step.done(Optional.empty());
+        cleared.add(broken.to());
+        double distance = Math.abs(broken.to().x() - (Double.isInfinite(end) ? origin.x() : end));
+        return new NoiseDetector(samples)
+                .explainingGain(broken.to(), Math.copySign(distance, end - origin.x()), broken.step())
+                .then(noise -> noise > 0 ? Step.done(Optional.of(broken.from())) : lastTrusted(origin, end));
     }
 
-    /** Whether a fall that has reached the end of the doubles gained nothing on its last stride. */
-    public boolean isSpent(Sample end, int direction) {
-        Sample far = samples.endOfRun(end, -direction, sample -> Math.abs(sample.x()) > LAST_STRIDE);
-        Sample before = requireNonNullElse(samples.next(far, -direction), far);
-        return before.fx() - end.fx() <= Tolerances.SPENT * samples.relief() && Double.isFinite(samples.relief());
+    /** The verdict on a fall that has reached the largest double in that direction. */
+    public Verdict atLargestDouble(Sample end, int direction) {
+        boolean spent = AsymptoteEvidence.lastGain(end, direction, samples) <= SPENT * samples.relief() && Double.isFinite(samples.relief());
+        return Verdict.of(spent ? StopReason.ASYMPTOTE : StopReason.UNBOUNDED, end);
     }
 
-    private static boolean fallsFirst(List<Sample> row) {
-        return row.size() < 2 || row.get(1).fx() < row.get(0).fx();
+    /**
+     * Tells a floor from an asymptote by how f arrives: an asymptote is nearly level for a long way, and then drops its last
+     * bit. This evaluates f between the level stretch and the rise on that side, until it can say.
+     *
+     * @param tie values within this of {@code onLevel} belong to the stretch
+     * @param brief whether to stop once the rise is located on its own scale, which is enough to rule out a well
+     */
+    public Step<Level> examineLevel(Sample onLevel, double tie, int direction, boolean brief) {
+        Supplier<Side> side = () -> Valley.around(onLevel, tie, samples).side(direction);
+        return new LevelProbe(side, side.get().neighbour().x(), brief, samples, new Bisection(samples.scales())).after(0);
     }
 
-    private static boolean breaksPattern(double rate, double fadedRate) {
-        return fadedRate > 0 && (rate < 0 || rate > 2 * fadedRate);
-    }
-
-    /** The largest gain that counts as faded, after this fall. Nothing is travelled on the way to a point. */
-    private double faded(double fall, Sample sample, double travelled) {
-        if (travelled == 0) {
-            return fall / Tolerances.CLEAR;
+    private record LevelProbe(Supplier<Side> side, double firstRise, boolean brief, Samples samples, Bisection bisection) {
+        Step<Level> after(int probes) {
+            Side rising = side.get();
+            if (rising.kind() != Kind.RISES) {
+                return Step.done(rising.kind() == Kind.FALLS ? Level.UNDERCUT : Level.FLOOR);
+            }
+            AsymptoteEvidence fall = AsymptoteEvidence.ofFallTo(rising, samples);
+            boolean fades = fall.endsInJump() && fall.isLongFaint(probes < MOST_PROBES ? 1 : LAST_SLACK);
+            boolean located = rising.gap() <= Math.abs(fall.last().x() - firstRise);
+            Step<Level> finding = Step.done(fades ? Level.ASYMPTOTE : Level.FLOOR);
+            if (probes == MOST_PROBES || (located && (brief || fades || fall.arrivesPlainly()))) {
+                return finding;
+            }
+            return Step.iterateOrElse(next(fall, brief || fades), () -> after(probes + 1), () -> finding);
         }
-        return travelled >= Tolerances.FAR * samples.scales().span()
-                ? Tolerances.SHALLOW * fall
-                : Tolerances.FADED * Math.min(fall, Math.abs(sample.fx()));
-    }
 
-    private Step<Double> scatter(Sample suspect, double distance, double surprise) {
-        return NoiseEstimate.beside(suspect, FINE * distance, surprise / Tolerances.FAR, samples)
-                .then(found -> found > 0
-                        ? Step.done(found)
-                        : NoiseEstimate.beside(suspect, COARSE * distance, surprise / Tolerances.FAR, samples));
+        /** Where f may be fading, one sample at the start of the last part of its fall can settle that. Else this bisects. */
+        private OptionalDouble next(AsymptoteEvidence fall, boolean onlyLocate) {
+            boolean mayFade = !onlyLocate && fall.endsInJump() && fall.isFaint(fall.last(), 1);
+            OptionalDouble x = mayFade ? samples.vacancy(fall.startOfLastPart()) : OptionalDouble.empty();
+            return x.isPresent() ? x : samples.vacancy(bisection.next(fall.last().x(), fall.firstLevel().x()));
+        }
     }
 }

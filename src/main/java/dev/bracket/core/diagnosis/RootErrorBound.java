@@ -149,12 +149,10 @@ public final class RootErrorBound {
     /** A few samples that happen to show noise understate it, so where it matters it is measured. */
     private Step<Verdict> measure(double seen, double spacing) {
         measured = true;
-        return NoiseEstimate.beside(place, Math.max(spacing, crossing.width()), 0, samples)
-                .then(heard -> {
-                    if (heard == 0 && scatter == 0) {
+        return new NoiseDetector(samples).atRoot(place, Math.max(spacing, crossing.width())).then(amplitude -> { if (amplitude == 0 && scatter == 0) {
                         return Step.done(found(-1, Math.max(crossing.width(), scales.rounding(place.x()))));
                     }
-                    scatter = Math.max(seen, heard);
+                    scatter = Math.max(seen, amplitude);
                     return enclose();
                 });
     }
@@ -246,10 +244,10 @@ public final class RootErrorBound {
         if (!rises(rising)) {
             return Step.done(Verdict.of(StopReason.NO_ROOT, place));
         }
-        return PlateauCheck.examine(place.magnitude(), 0, rising.direction(), false, samples.magnitudes())
+        return new AsymptoteCheck(samples.magnitudes()).examineLevel(place.magnitude(), 0, rising.direction(), false)
                 .map(finding -> {
                     Valley now = Valley.around(place, 0, samples);
-                    return finding == PlateauCheck.Finding.ASYMPTOTE
+                    return finding == AsymptoteCheck.Level.ASYMPTOTE
                             ? Verdict.of(StopReason.NO_ROOT, place)
                             : found(1, 0).with(stretch(now));
                 });

@@ -14,32 +14,7 @@ import dev.bracket.core.model.Verdict;
 /** Says what a change of sign is that was not accepted: a root all the same, noise, a jump, a pole or a hole. */
 public record SignChangeClassifier(SamplePair crossing, Samples samples) {
 
-    /** How far the values go up and down around a crossing whose step f outgrows close by; 0 unless narrowing is futile. */
-    public double evidentNoise() {
-        Sample end = crossing.nearerZero();
-        double wide = samples.scales().wide(end.x());
-        double blur = 0;
-        for (int direction = -1; direction <= 1 && crossing.width() <= wide; direction += 2) {
-            Sample clear = samples.nearest(end, direction, sample -> !(Math.abs(sample.fx()) < 4 * crossing.step()));
-            Sample outside = samples.beyond(end, wide, direction);
-            boolean outgrown = clear != null && (outside == null || Math.abs(outside.fx()) > crossing.step());
-            blur = outgrown && clear != null
-                    ? Math.max(blur, end.distanceTo(clear) * (crossing.step() / Math.abs(clear.fx())))
-                    : Double.NaN;
-        }
-        double reach = Math.max(2 * blur, samples.scales().rounding(end.x()));
-        if (!(blur > 4 * crossing.width() && blur <= wide)) {
-            return 0;
-        }
-        double disorder = NoiseEstimate.disorder(samples.within(end.x() - reach, end.x() + reach));
-        return disorder > Tolerances.CAUSE * crossing.step() || isLevel(blur) ? Math.max(disorder, crossing.step()) : 0;
-    }
-
-    private boolean isLevel(double blur) {
-        return blur <= samples.scales().near(crossing.from().x())
-                && Valley.around(crossing.from(), 0, samples).isLevel()
-                && Valley.around(crossing.to(), 0, samples).isLevel();
-    }
+    
 
     public Step<Verdict> judge() {
         return read(crossing.from(), -1)
@@ -66,23 +41,9 @@ public record SignChangeClassifier(SamplePair crossing, Samples samples) {
         if (tendsToZero(left, right) && tendsToZero(right, left)) {
             return Step.done(Verdict.across(StopReason.ROOT, crossing).with(new Estimate(end, crossing.width(), true)));
         }
-        // A step of rounding is like a jump, except that more of them follow on either side.
-        return scatter(Math.max(left.scatter(), right.scatter()), crossing.from(), -1)
-                .then(heard -> scatter(heard, crossing.to(), 1))
-                .then(heard -> heard > Tolerances.CAUSE * crossing.step()
-                        ? RootErrorBound.inNoise(crossing, Math.max(heard, crossing.step()), samples)
-                        : Step.done(Verdict.across(StopReason.JUMP, crossing)));
-    }
-
-    private Step<Double> scatter(double heard, Sample from, int direction) {
-        return heard > Tolerances.CAUSE * crossing.step()
-                ? Step.done(heard)
-                : NoiseEstimate.beside(
-                        from,
-                        direction * samples.scales().near(from.x()),
-                        Tolerances.CAUSE * Tolerances.CAUSE * crossing.step(),
-                        samples);
-    }
+        return new NoiseDetector(samples).explainingStep(crossing, Math.max(left.scatter(), right.scatter()))
+.then(noise -> noise > 0 ? RootErrorBound.inNoise(crossing, noise, samples) : Step.done(Verdict.across(StopReason.JUMP, crossing)));
+}
 
     /** Hides a hole, in which neither a zero nor a change of sign means anything. */
     static Verdict stepOver(Sample place, SideBehaviour hole, Samples samples) {

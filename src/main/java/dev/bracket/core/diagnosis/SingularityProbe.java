@@ -25,11 +25,11 @@ public final class SingularityProbe {
     /** The place is known only to within the foot, so the rungs begin this many times further out. */
     private static final double FIRST_RUNG = 4;
 
-    /** Scatter is measured over this share of a rung's distance, and matters from this share of the change there. */
-    private static final double FINE = 1.0 / 32;
+    
 
     private final Samples samples;
-    private final Sample place;
+    private final NoiseDetector detector;
+private final Sample place;
     private final int direction;
     /** Which way f goes on leaving a pole, from its value there. */
     private final DoubleUnaryOperator recovery;
@@ -39,7 +39,8 @@ public final class SingularityProbe {
 
     private SingularityProbe(Samples samples, Sample place, int direction, DoubleUnaryOperator recovery) {
         this.samples = samples;
-        this.place = place;
+        this.detector = new NoiseDetector(samples);
+this.place = place;
         this.direction = direction;
         this.recovery = recovery;
         this.near = samples.scales().near(place.x());
@@ -125,7 +126,7 @@ public final class SingularityProbe {
     private Step<SideBehaviour> confirmPole() {
         int last = rungs.size() - 1;
         Sample rung = rungs.get(last - 1);
-        return NoiseEstimate.beside(rung, direction * FINE * distance(rung), FINE * Math.abs(change(last)), samples)
+        return detector.besideSingularity(rung, direction * distance(rung), NoiseDetector.SINGULAR_SPACING * Math.abs(change(last)))
                 .then(scatter -> scatter > 0
                         ? goOn()
                         : Step.done(new SideBehaviour(
@@ -148,7 +149,7 @@ public final class SingularityProbe {
                 .max()
                 .orElse(0);
         double wild = stray / Tolerances.DWARFS;
-        return NoiseEstimate.beside(rung, direction * FINE * distance(rung), wild / Tolerances.DWARFS, samples)
+        return detector.besideSingularity(rung, direction * distance(rung), wild / Tolerances.DWARFS)
                 .map(scatter -> {
                     if (wild > Math.max(scatter, unrest(calm)) && unrest(calm) > 0) {
                         return new SideBehaviour(
@@ -156,7 +157,7 @@ public final class SingularityProbe {
                     }
                     double noise = Math.max(
                             scatter,
-                            NoiseEstimate.disorder(rungs.stream()
+                            detector.along(rungs.stream()
                                     .filter(inner -> distance(inner) <= Tolerances.DWARFS * near)
                                     .toList()));
                     return noise > 0
@@ -179,9 +180,7 @@ public final class SingularityProbe {
 
     /** Whether the other samples around the place go up and down, which the few rungs may not show. */
     private boolean isRough() {
-        double reach = distance(rungs.get(rungs.size() - 1));
-        List<Sample> row = samples.within(place.x() - reach, place.x() + reach);
-        return SampledMinima.among(row, 0).size() > 2;
+        return detector.isRough(place, distance(rungs.get(rungs.size() - 1)));
     }
 
     /** The rung beside which f changes least, once the wildest change is behind. */

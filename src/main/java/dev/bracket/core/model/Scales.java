@@ -16,11 +16,7 @@ public record Scales(SearchSettings plan) {
         return Math.max(Tolerances.CLEAR * level(fx, 0), level(fx, noise));
     }
 
-    /** Whether a difference is only a few ulps of terms that have cancelled: it has three bits, and is faint. */
-    public static boolean isLeftOfCancellation(double difference, double relief) {
-        return Long.numberOfTrailingZeros(Double.doubleToLongBits(difference)) >= 50
-                && difference <= Tolerances.LEVEL * clear(relief, 0);
-    }
+    
 
     /** A gain in f that is not worth an evaluation, where f varies by {@code relief} in all. */
     public static double faint(double fx, double relief) {

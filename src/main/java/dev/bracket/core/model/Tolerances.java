@@ -45,11 +45,9 @@ public final class Tolerances {
 
     // Shares of a rise or a fall of f.
 
-    /** Scatter of this share of a step in f could have caused it. */
-    public static final double CAUSE = 1.0 / 8;
+    
 
-    /** A fall that gains less than this over the last sixty decades of x has come to an end. */
-    public static final double SPENT = 0x1p-9;
+    
 
     /** Rounding at an asymptote, a pole or a hole can make a dip this deep. Ordinary rounding cannot. */
     public static final double SHALLOW = 0x1p-12;
@@ -57,14 +55,7 @@ public final class Tolerances {
     /** Two dips whose floors differ by less are equally good. */
     public static final double TIE = 0x1p-14;
 
-    /** A gain below this has faded, even close to the starts. */
-    public static final double FADED = 0x1p-18;
-
-    /** Only a power above the seventh is this low over the last eighth of its descent. An asymptote is. */
-    public static final double FAINT = 0x1p-21;
-
-    /** A value this small is about to underflow. */
-    public static final double UNDERFLOW = 0x1p-500;
+    
 
     // Ratios of two lengths, or of two differences in f.
 
@@ -86,8 +77,7 @@ public final class Tolerances {
     /** A few operations each round by an ulp, noise has tails, and a model can fit by chance: all within this factor. */
     public static final double LEVEL = 4;
 
-    /** A ripple much longer than so many times the blur of an optimum is part of the function. */
-    public static final double LONGEST_RIPPLE = 8;
+    
 
     /** What is so many times larger is mostly signal, and can be fitted or counted. */
     public static final double CLEAR = 16;
@@ -101,8 +91,7 @@ public final class Tolerances {
     /** That fit must be so many times finer than f varies. At 10, one in twenty close pairs of wells is missed. */
     public static final double FORECAST_PRECISION = 80;
 
-    /** So many times further out, what was seen at one scale says nothing. */
-    public static final double FAR = 256;
+    
 
     /** So many times a step of rounding is far above it, and still shows only the same place. */
     public static final double ABOVE_ROUNDING = 1e6;

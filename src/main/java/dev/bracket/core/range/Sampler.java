@@ -1,10 +1,10 @@
 package dev.bracket.core.range;
 
+import dev.bracket.core.diagnosis.NoiseDetector;
 import static java.util.Objects.requireNonNull;
 
 import dev.bracket.core.auto.DomainEdge;
 import dev.bracket.core.auto.SeedPoints;
-import dev.bracket.core.diagnosis.NoiseEstimate;
 import dev.bracket.core.diagnosis.SampledMinima;
 import dev.bracket.core.model.Abscissas;
 import dev.bracket.core.model.Sample;
@@ -39,8 +39,7 @@ import org.jspecify.annotations.Nullable;
 public final class Sampler {
     private static final int FIRST_SAMPLE = 33;
 
-    /** Noise is tested for over this share of a gap, where shape is a straight line. */
-    private static final double NOISE_SPACING = 0x1p-12;
+    
 
     /** Whether a gap in which f stays between these values is worth a closer look. */
     public interface Interest {
@@ -199,17 +198,12 @@ public final class Sampler {
             return Step.done(false);
         }
         nextNoiseTest = nodes.size() * 3 / 2;
-        Sample at = gap.from();
-        double negligible = 4 * NOISE_SPACING * Math.abs(gap.to().fx() - at.fx());
-        return NoiseEstimate.beside(at, NOISE_SPACING * gap.width(), negligible, samples)
-                .map(scatter -> {
-                    Sample next = samples.next(at, 1);
-                    noise = Math.max(noise, scatter);
-                    stepped |= next != null
-                            && next.fx() == at.fx()
-                            && NOISE_SPACING * negligible > Scales.clear(at.fx(), 0);
-                    return true;
-                });
+        NoiseDetector detector = new NoiseDetector(samples);
+return detector.inGap(gap).map(amplitude -> {
+noise = Math.max(noise, amplitude);
+stepped |= detector.isStepped(gap);
+return true;
+});
     }
 
     private OptionalDouble split(int gap) {

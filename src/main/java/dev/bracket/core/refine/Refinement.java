@@ -1,11 +1,11 @@
 package dev.bracket.core.refine;
 
+import dev.bracket.core.diagnosis.NoiseDetector;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.core.auto.Descent;
 import dev.bracket.core.diagnosis.ConvergenceCheck;
-import dev.bracket.core.diagnosis.NoiseEstimate;
 import dev.bracket.core.diagnosis.PowerLaw;
 import dev.bracket.core.diagnosis.SideBehaviour;
 import dev.bracket.core.diagnosis.SideBehaviour.Shape;
@@ -40,7 +40,7 @@ public final class Refinement {
     private final SampleTriple bracket;
     private final double width;
     private final SafeguardedSearch lineSearch;
-    private final NoiseDetector bumps;
+    private final NoiseDetector detector;
     private final StaircaseSearch stairs;
     private Sample best;
     private double from;
@@ -58,7 +58,7 @@ public final class Refinement {
         bracket = requireNonNull(found.bracket());
         width = bracket.a().distanceTo(bracket.c());
         lineSearch = new SafeguardedSearch(samples);
-        bumps = new NoiseDetector(samples, width);
+        detector = new NoiseDetector(samples);
         stairs = new StaircaseSearch(samples);
         best = bracket.b();
         from = bracket.a().x();
@@ -134,14 +134,10 @@ public final class Refinement {
                 && ConvergenceCheck.isConvex(samples, valley)) {
             return finish(valley);
         }
-        double roughness = bumps.roughness(best, noise, from, to);
-        if (roughness > noise) {
-            return heard(roughness);
-        }
-        NoiseDetector.Suspect bump = noise == 0 ? bumps.near(best, from, to) : null;
-        if (bump != null) {
-            return bumps.test(bump).then(scatter -> scatter > 0 ? heard(scatter) : narrow());
-        }
+        Step<Double> suspected = detector.nearMinimum(best, from, to, width, noise);
+if (suspected != null) {
+return suspected.then(amplitude -> amplitude > 0 ? restartWithNoise(amplitude) : narrow());
+}
         OptionalDouble x = stairs.outward(valley);
         x = x.isPresent() ? x : lineSearch.next(valley, noise, tolerance(valley));
         x = x.isEmpty() && isPlateau(valley) ? stairs.within(valley) : x;
@@ -163,11 +159,11 @@ public final class Refinement {
         }
     }
 
-    private Step<Verdict> heard(double scatter) {
-        noise = scatter;
+    private Step<Verdict> restartWithNoise(double amplitude) {
+noise = amplitude;
         settle();
         double depth = Math.max(bracket.a().fx(), bracket.c().fx()) - best.fx();
-        return scatter > Tolerances.SHALLOW * depth ? read(Valley.around(best, 0, samples)) : narrow();
+        return amplitude > Tolerances.SHALLOW * depth ? read(Valley.around(best, 0, samples)) : narrow();
     }
 
     private Step<Verdict> examine(Valley valley) {
@@ -262,7 +258,7 @@ public final class Refinement {
         Caveat caveat = found.caveat();
         if (isPlateau(valley) && valley.hasFloor(samples)) {
             caveat = new Caveat.Level(valley.behind().end(), valley.ahead().end());
-        } else if (noise > Tolerances.CLEAR * Scales.clear(best.fx(), 0) && valley.reach() > scales.blur(width)) {
+        } else if (detector.blurs(valley, width, noise)) {
             caveat = new Caveat.Noise(noise);
         }
         return enclosing.with(Estimate.of(valley, samples.plan(), converged)).with(caveat);

@@ -1,5 +1,6 @@
 package dev.bracket.core.root;
 
+import dev.bracket.core.diagnosis.NoiseDetector;
 import dev.bracket.core.model.Iteration;
 import static java.util.Objects.requireNonNull;
 
@@ -118,7 +119,7 @@ return END;
 }
 double inner = Math.min(Math.abs(steps.left()), Math.abs(steps.right()));
 double tolerance = Math.max(scales.rootTolerance(xtol, inner), finite && !samples.isHidden(0) ? 0 : scales.lastBit(0));
-noise = steps.hasStalled() && finite && !samples.plan().integer() ? new SignChangeClassifier(steps.bracket(), samples).evidentNoise() : 0;
+noise = steps.hasStalled() && finite && !samples.plan().integer() ? new NoiseDetector(samples).acrossSignChange(steps.bracket()) : 0;
 if (noise > 0 || steps.width() <= tolerance) {
 return END;
 }

@@ -58,7 +58,7 @@ class DiagnosisTest {
     void scatterIsFoundInNoiseAndStepsButNotInACurveOrACorner(DoubleUnaryOperator f, double size) {
         Trial trial = Trial.of(f);
 
-        assertThat(trial.run(NoiseEstimate.beside(trial.at(PLACE), 1e-3, 0, trial.samples())))
+        assertThat(trial.run(new NoiseEvidence(trial.samples()).probe(trial.at(PLACE), 1e-3, 0)))
                 .isBetween(size / 4, 4 * size);
     }
 
@@ -74,7 +74,12 @@ class DiagnosisTest {
     }
 
     @Test
-    void aMultipleRootIsStraightenedAndASimpleOneIsLeftAlone() {
+void whatIsLeftOfCancellationHasFewBits() {
+assertThat(NoiseEvidence.hasFewBits(0.1 + 0.2 - 0.3)).isTrue();
+assertThat(NoiseEvidence.hasFewBits(1e-17 / 3)).isFalse();
+}
+
+@Test void aMultipleRootIsStraightenedAndASimpleOneIsLeftAlone() {
         Trial fivefold = Trial.of(x -> Math.pow(x, 5));
         Trial simple = Trial.of(Math::sinh);
 
@@ -97,9 +102,9 @@ class DiagnosisTest {
 
     @Test
     void aLevelLineIsAFloorAnAsymptoteOrTheTailOfAWell() {
-        assertThat(level(x -> Math.max(0, 3 - x))).isEqualTo(PlateauCheck.Finding.REACHED);
-        assertThat(level(x -> Math.exp(-x))).isEqualTo(PlateauCheck.Finding.ASYMPTOTE);
-        assertThat(level(x -> (1 - 1e9 * x) * Math.exp(-1e9 * x))).isEqualTo(PlateauCheck.Finding.LOWER);
+        assertThat(level(x -> Math.max(0, 3 - x))).isEqualTo(AsymptoteCheck.Level.FLOOR);
+        assertThat(level(x -> Math.exp(-x))).isEqualTo(AsymptoteCheck.Level.ASYMPTOTE);
+        assertThat(level(x -> (1 - 1e9 * x) * Math.exp(-1e9 * x))).isEqualTo(AsymptoteCheck.Level.UNDERCUT);
     }
 
     @Test
@@ -116,9 +121,9 @@ class DiagnosisTest {
         return trial.run(new AsymptoteCheck(trial.samples()).lastTrusted(trial.at(1), Double.POSITIVE_INFINITY));
     }
 
-    private static PlateauCheck.Finding level(DoubleUnaryOperator f) {
+    private static AsymptoteCheck.Level level(DoubleUnaryOperator f) {
         Trial trial = Trial.of(f, 0, 2000);
-        return trial.run(PlateauCheck.examine(trial.at(1000), 0, -1, false, trial.samples()));
+        return trial.run(new AsymptoteCheck(trial.samples()).examineLevel(trial.at(1000), 0, -1, false));
     }
 
     private static double noise(double x) {

@@ -26,8 +26,7 @@ class SharedPartsTest {
     void valuesAreLevelWithinRoundingOrNoise() {
         assertThat(Scales.level(1e30, 0)).isBetween(Math.ulp(1e30), Scales.clear(1e30, 0) / 2);
         assertThat(Scales.level(1, 0.01)).isBetween(0.02, 0.1);
-        assertThat(Scales.isLeftOfCancellation(0.1 + 0.2 - 0.3, 1)).isTrue();
-        assertThat(Scales.isLeftOfCancellation(1e-17 / 3, 1)).isFalse();
+        
     }
 
     @Test
