@@ -131,18 +131,12 @@ public final class Descent {
         return OptionalDouble.empty();
     }
 
-    /** Two points that tie may straddle a dip, so the first probe goes between them. */
     private OptionalDouble pastTie(Valley valley, Side open) {
-        if (valley.bottom().fx() != tieValue) {
-            tieValue = valley.bottom().fx();
-            onTie = new ExpandingSteps(samples);
-            OptionalDouble x = samples.vacancy(Abscissas.midpoint(
-                    valley.ahead().end().x(), valley.behind().end().x()));
-            if (x.isPresent()) {
-                return x;
-            }
-        }
-        return onTie.strides() < STRIDES_ON_A_TIE
+if (valley.bottom().fx() != tieValue) {
+tieValue = valley.bottom().fx();
+onTie = new ExpandingSteps(samples);
+}
+return onTie.strides() < STRIDES_ON_A_TIE
                 ? onTie.next(
                         open.direction(),
                         Math.max(valley.width(), samples.scales().span()))

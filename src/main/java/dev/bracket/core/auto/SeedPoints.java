@@ -95,11 +95,7 @@ public final class SeedPoints {
     public OptionalDouble nextUnknown(Samples samples) {
         for (; index < xs.length; index++) {
             OptionalDouble x = samples.vacancy(samples.snap(xs[index]));
-            // A point that is a known one but for rounding could only show that rounding.
-            double same = samples.size() < 2 ? 0 : samples.scales().resolution(xs[index]);
-            if (x.isPresent()
-                    && samples.within(x.getAsDouble() - same, x.getAsDouble() + same)
-                            .isEmpty()) {
+            if (x.isPresent()) {
                 return x;
             }
         }

@@ -58,7 +58,7 @@ public final class NoiseDetector {
     private static final double SHARE_OF_GAIN = 1.0 / 256;
 
     /** Beside a singularity f changes faster, and is probed at this share of the distance from it. */
-    static final double SINGULAR_SPACING = 1.0 / 32;
+    private static final double SINGULAR_SPACING = 1.0 / 32;
 
     private final Samples samples;
     private final Scales scales;

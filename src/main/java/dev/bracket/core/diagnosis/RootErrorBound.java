@@ -126,13 +126,10 @@ public final class RootErrorBound {
                 this::enclose,
                 () -> level
                         ? Step.done(found(signs, worse.error()).with(stretch(zeros)))
-                        : conclude(worse, signsPast(worse, signs), both.noise()));
+                        : conclude(worse, signs, both.noise()));
     }
 
-    private double signsPast(Reach reach, double otherwise) {
-        double outer = held ? 0 : signsBeyond(Math.nextDown(reach.error()));
-        return outer == 0 ? otherwise : outer;
-    }
+    
 
     private Step<Verdict> conclude(Reach reach, double signs, double noise) {
         if (Double.isInfinite(reach.signal()) && reach.rounding() > scales.length(place.x())) {

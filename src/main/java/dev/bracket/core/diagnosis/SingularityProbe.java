@@ -72,7 +72,7 @@ this.place = place;
                 return climb(SPACING * distance(rung));
             }
             rungs.add(rung);
-            return suggestsPole() ? confirmPole() : goOn();
+            return showsPole() ? Step.done(pole()) : goOn();
         });
     }
 
@@ -107,7 +107,7 @@ this.place = place;
     }
 
     /** The last four rungs follow one law that has no limit. A well does too, but only outside its rounded bottom. */
-    private boolean suggestsPole() {
+    private boolean showsPole() {
         int last = rungs.size() - 1;
         double rise = last < 4 ? 0 : recovery.applyAsDouble(rungs.get(last - 3).fx());
         if (!(rise * change(last) > 0) || (rise * change(0) > 0 && change(1) / change(0) >= Tolerances.AGREEMENT)) {
@@ -122,16 +122,10 @@ this.place = place;
                 && Math.abs(outer - exponent(last - 1)) <= Tolerances.SAME_EXPONENT;
     }
 
-    /** The rounding beside a hole also fades as a power of the distance, but it scatters. */
-    private Step<SideBehaviour> confirmPole() {
-        int last = rungs.size() - 1;
-        Sample rung = rungs.get(last - 1);
-        return detector.besideSingularity(rung, direction * distance(rung), NoiseDetector.SINGULAR_SPACING * Math.abs(change(last)))
-                .then(scatter -> scatter > 0
-                        ? goOn()
-                        : Step.done(new SideBehaviour(
-                                Shape.POLE, Double.NaN, 0, isRough() ? distance(rungs.get(last - 3)) : 0)));
-    }
+    /** Where the denominator cancels, the values inside the probe's last four points are not to be trusted. */
+private SideBehaviour pole() {
+return new SideBehaviour(Shape.POLE, Double.NaN, 0, isRough() ? distance(rungs.get(rungs.size() - 4)) : 0);
+}
 
     private Step<SideBehaviour> conclude() {
         if (rungs.size() < 2) {

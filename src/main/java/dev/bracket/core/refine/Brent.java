@@ -137,9 +137,7 @@ final class Brent extends Iteration<Optional<Estimate>> {
         }
         stepBeforeLast = lastStep;
         lastStep = step;
-        // Stopping a little short of the minimum keeps the present best within xatol, where it saves a closing probe.
-        double stride = SHARE_OF_XATOL * asked.xatol();
-        return step > stride && step < 1.5 * stride ? bestX + Math.copySign(stride, x - bestX) : x;
+        return x;
     }
 
     /** A probe on a side that is still too wide, just far enough from the best sample for f to be visibly higher. */

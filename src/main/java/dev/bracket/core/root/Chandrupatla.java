@@ -18,13 +18,10 @@ import dev.bracket.core.model.Tolerances;
  * where interpolation in f is slow, the method interpolates the power of f that is linear in x.
  */
 final class Chandrupatla {
-    /** Interpolation gets so many steps free, and then so many for each halving of the bracket. Past that, it bisects. */
-    private static final int FREE_STEPS = 6;
-
-    private static final double STEPS_PER_HALVING = 1.25;
+    
 
     private final Bisection bisection;
-    private final double firstWidth;
+    
 
     // Point 1 is the end that moved last, and point 2 is the other end. Points 3 and 4 are the ends that were dropped,
     // latest first. They are NaN until there are any.
@@ -37,14 +34,14 @@ final class Chandrupatla {
     private double x4 = Double.NaN;
     private double f4 = Double.NaN;
 
-    private int steps;
+    
     private boolean followsPower;
     private double lastPower = Double.NaN;
 
     /** A known sample just outside the bracket serves as point 3, so that the first step can already interpolate. */
     Chandrupatla(SamplePair bracket, Samples samples) {
         bisection = new Bisection(samples.scales());
-        firstWidth = bracket.width();
+        
         Sample nearer = bracket.nearerZero();
         Sample other = nearer.x() == bracket.from().x() ? bracket.to() : bracket.from();
         x1 = nearer.x();
@@ -105,7 +102,7 @@ final class Chandrupatla {
     double next() {
         double x = Double.NaN;
         followsPower = false;
-        if (mayInterpolate(steps++) && Double.isFinite(f3) && hasFiniteEnds()) {
+        if ( Double.isFinite(f3) && hasFiniteEnds()) {
             boolean safe = isInterpolationSafe();
             x = safe && Double.isNaN(lastPower) ? Double.NaN : interpolatePower();
             followsPower = isInside(x);
@@ -119,10 +116,7 @@ final class Chandrupatla {
         return followsPower;
     }
 
-    private boolean mayInterpolate(int taken) {
-        return taken <= FREE_STEPS
-                || taken <= FREE_STEPS + STEPS_PER_HALVING * (Math.log(firstWidth) - Math.log(width())) / Math.log(2);
-    }
+    
 
     private boolean isInside(double x) {
         return x == x1 || x == x2 || Abscissas.isBetween(x, x1, x2);
