@@ -1,5 +1,6 @@
 package dev.bracket.core;
 
+import dev.bracket.core.model.Abscissas;
 import dev.bracket.core.model.Limits;
 import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.SearchSettings;
@@ -13,7 +14,7 @@ final class KnownPoints {
     private KnownPoints() {}
 
     /** By x, each once, without those that the search could not have asked for. */
-    static List<Point> usable(List<Point> given, Limits limits, boolean integer) {
+    static List<Point> usable(List<Point> given, Limits limits, Abscissas abscissas) {
         for (int i = 0; i < given.size(); i++) {
             if (!Double.isFinite(given.get(i).x())) {
                 OptionRules.requireFinite("known[" + i + "].x", given.get(i).x());
@@ -26,7 +27,7 @@ final class KnownPoints {
             Point point = byX.get(i);
             if (i > 0 && byX.get(i - 1).x() == point.x()) {
                 requireSameValue(byX.get(i - 1), point);
-            } else if (limits.contains(point.x()) && (!integer || point.x() == Math.rint(point.x()))) {
+            } else if (limits.contains(point.x()) && abscissas.contains(point.x())) {
                 usable.add(point);
             }
         }
@@ -52,7 +53,7 @@ final class KnownPoints {
                 .min(Comparator.comparingDouble(sample -> Math.abs(sample.x() - start)))
                 .map(nearest -> new Starts(
                         start, nearest.x(), given, root || plan.starts().guessed()))
-                .orElseGet(() -> Starts.around(start, plan.limits(), plan.integer()));
+                .orElseGet(() -> Starts.around(start, plan.limits(), plan.abscissas()));
     }
 
     /** The second is the farthest from the best, since the starts also show the size of the problem. */
@@ -65,7 +66,7 @@ final class KnownPoints {
         Sample first = known.get(0);
         Sample last = known.get(known.size() - 1);
         double second = known.size() == 1
-                ? Starts.around(best.x(), plan.limits(), plan.integer()).second()
+                ? Starts.around(best.x(), plan.limits(), plan.abscissas()).second()
                 : (best.distanceTo(first) > best.distanceTo(last) ? first : last).x();
         return new Starts(best.x(), second);
     }

@@ -1,5 +1,6 @@
 package dev.bracket.core;
 
+import dev.bracket.core.model.Abscissas;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.core.model.Limits;
@@ -137,18 +138,18 @@ final class OptionRules {
     }
 
     private static Starts starts(OptionsBuilder given, Method method, Limits limits) {
-        boolean integer = Boolean.TRUE.equals(given.integer);
-        requireStart("guess", given.guess, limits, integer);
-        requireStart("xa", given.xa, limits, integer);
-        requireStart("xb", given.xb, limits, integer);
+        Abscissas abscissas = given.abscissas();
+        requireStart("guess", given.guess, limits, abscissas);
+        requireStart("xa", given.xa, limits, abscissas);
+        requireStart("xb", given.xb, limits, abscissas);
         if (given.guess != null) {
             if (given.xa != null || given.xb != null) {
                 throw new InvalidInputException("guess takes the place of xa and xb. Give either a guess or starts.");
             }
-            return Starts.around(given.guess, limits, integer);
+            return Starts.around(given.guess, limits, abscissas);
         }
         Starts starts = method == Method.AUTO
-                ? Starts.choose(given.xa, given.xb, limits, integer)
+                ? Starts.choose(given.xa, given.xb, limits, abscissas)
                 : new Starts(requireNonNullElse(given.xa, 0.0), requireNonNullElse(given.xb, 1.0));
         if (starts.first() == starts.second() && limits.end(-1) != limits.end(1)) {
             throw invalid(
@@ -157,12 +158,12 @@ final class OptionRules {
         return starts;
     }
 
-    private static void requireStart(String name, @Nullable Double start, Limits limits, boolean integer) {
+    private static void requireStart(String name, @Nullable Double start, Limits limits, Abscissas abscissas) {
         if (start == null) {
             return;
         }
         requireFinite(name, start);
-        if (integer && start != Math.rint(start)) {
+        if (!abscissas.contains(start)) {
             throw invalid(name + " is %s, and integer is set. Give a whole number.", start);
         }
         if (start < limits.min()) {

@@ -1,5 +1,6 @@
 package dev.bracket.core;
 
+import dev.bracket.core.model.Abscissas;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.core.model.Accuracy;
@@ -33,22 +34,18 @@ public final class Options {
     private final List<Point> known;
 
     Options(OptionsBuilder given, Method method, Limits limits, Starts starts) {
-        boolean integer = Boolean.TRUE.equals(given.integer);
+Abscissas abscissas = given.abscissas();
         double xtol = requireNonNullElse(given.xtol, Tolerances.OPTIMUM_XTOL);
         this.method = method;
-        this.known = given.known == null ? List.of() : KnownPoints.usable(given.known, limits, integer);
+        this.known = given.known == null ? List.of() : KnownPoints.usable(given.known, limits, abscissas);
         this.plan = new SearchSettings(
                 limits,
                 starts,
                 requireNonNullElse(given.growLimit, DEFAULT_GROW_LIMIT),
                 requireNonNullElse(given.scan, 0),
-                integer
-                        ? Accuracy.relative(xtol)
-                        : new Accuracy(
-                                xtol, requireNonNullElse(given.xatol, 0.0), requireNonNullElse(given.fatol, 0.0)),
+                new Accuracy(xtol, abscissas.allowance(requireNonNullElse(given.xatol, 0.0)), abscissas.allowance(requireNonNullElse(given.fatol, 0.0))),
                 requireNonNullElse(given.growLimit, Double.POSITIVE_INFINITY),
-                requireNonNullElse(given.maxfun, 1000),
-                integer,
+                requireNonNullElse(given.maxfun, 1000), abscissas,
                 given.margin != null || refines(given),
                 List.of());
         this.margin = requireNonNullElse(given.margin, 0.0);
@@ -113,7 +110,7 @@ public final class Options {
     }
 
     public boolean integer() {
-        return plan.integer();
+        return plan.abscissas() == Abscissas.WHOLE;
     }
 
     /** The known points that a search can use, by x. */

@@ -1,5 +1,6 @@
 package dev.bracket.core;
 
+import dev.bracket.core.model.Abscissas;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -187,8 +188,12 @@ public final class OptionsBuilder {
         return this;
     }
 
-    /**
-     * Checks the options together.
+    Abscissas abscissas() {
+return Boolean.TRUE.equals(integer) ? Abscissas.WHOLE : Abscissas.REAL;
+}
+
+/**
+ * Checks the options together.
      *
      * @throws InvalidInputException if one is out of range, contradicts another or is not used by the method
      */

@@ -210,7 +210,7 @@ step = advance(ask.resume().apply(new Sample(x, oriented)));
         if (last && wanted != null && HistoryMismatchException.isCutShort(x, wanted, classic)) {
             throw HistoryMismatchException.wrongX(index, x, wanted);
         }
-        if (!options.plan().limits().contains(x) || samples.snap(x) != x) {
+        if (!options.plan().admits(x)) {
             throw HistoryMismatchException.outside(index, x, wanted);
         }
         if (repeated) {

@@ -32,7 +32,7 @@ public final class Auto implements DownhillBracketing.Escort {
         SearchSettings plan = samples.plan();
         Auto auto = new Auto(samples);
         boolean walks = plan.scan() == 0
-                && !plan.integer()
+                && plan.abscissas().areDense()
                 && plan.starts().first() != plan.starts().second();
         return walks ? DownhillBracketing.parabolic(plan, auto) : auto.survey();
     }

@@ -89,7 +89,7 @@ public final class NoiseDetector {
                 return Step.done(ripple.height());
             }
         }
-        NoiseEvidence.Bump bump = known > 0 || probed.size() == MOST_BUMPS || samples.plan().integer()
+        NoiseEvidence.Bump bump = known > 0 || probed.size() == MOST_BUMPS || !samples.plan().abscissas().areDense()
                 ? null
                 : evidence.bumpNear(best, from, to, top -> probed.stream().noneMatch(old -> old.top().distanceTo(top) <= old.reach()));
         if (bump == null) {

@@ -67,7 +67,7 @@ public final class RootErrorBound {
         if (!held) {
             return root.enclose();
         }
-        return !refine || samples.plan().integer() ? Step.done(root.found(-1, 0)) : root.accept();
+        return refine ? root.accept() : Step.done(root.found(-1, 0));
     }
 
     /** An exact zero is accepted by the nearest value that is not zero, once there is one close by. */
@@ -110,7 +110,7 @@ public final class RootErrorBound {
         Reach both = reach(0, scatter);
         double near = scales.near(place.x());
         Valley zeros = Valley.around(place, 0, samples);
-        boolean level = place.fx() == 0 && zeros.width() > (samples.plan().integer() ? 0 : near);
+        boolean level = place.fx() == 0 && zeros.width() > samples.plan().abscissas().allowance(near);
         double signs = held ? -1 : signsBeyond(level ? 0 : both.rounding());
         if (level && signs >= 0) {
             return floor(zeros);
@@ -264,6 +264,6 @@ public final class RootErrorBound {
 
     private Verdict found(double signs, double error) {
         Verdict root = signs > 0 ? Verdict.of(StopReason.TOUCHING, place) : Verdict.across(StopReason.ROOT, crossing);
-        return root.with(new Estimate(place, samples.plan().integer() ? 0 : error, true));
+        return root.with(new Estimate(place, samples.plan().abscissas().allowance(error), true));
     }
 }

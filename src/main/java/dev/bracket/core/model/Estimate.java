@@ -6,6 +6,6 @@ public record Estimate(Sample point, double error, boolean converged) {
     /** Among whole numbers, the sample that closes a valley is itself ruled out. */
     public static Estimate of(Valley valley, SearchSettings plan, boolean converged) {
         return new Estimate(
-                valley.bottom(), plan.integer() ? Math.max(0, valley.reach() - 1) : valley.reach(), converged);
+                valley.bottom(), Math.max(0, valley.reach() - plan.abscissas().spacing()), converged);
     }
 }

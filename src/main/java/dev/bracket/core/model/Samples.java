@@ -176,7 +176,7 @@ magnitudes.add(x, Math.abs(fx));
 
     /** The nearest x of the kind that is searched: a whole number, or any. */
     public double snap(double x) {
-        return plan.integer() ? Math.rint(x) + 0.0 : x;
+        return plan.abscissas().snap(x);
     }
 
     /** This x, if it may be evaluated and has not been. For a whole number, the nearest free one in the same gap. */

@@ -74,18 +74,16 @@ public record Scales(SearchSettings plan) {
         double least = (mayBeZero ? Tolerances.SIZE_AT_ZERO : Tolerances.LAST_BIT_AT_ZERO)
                 * Math.min(1, Math.min(width, span()));
         double size = Math.max(least, Math.min(Math.abs(x), Math.min(width, Tolerances.LARGEST_UNSTATED)));
-        return Math.max(plan.integer() ? 0.5 : Math.max(xtol, Math.ulp(1.0)) * size, 2 * Math.ulp(x));
+        return Math.max(plan.abscissas().resolution(2 * (Math.max(xtol, Math.ulp(1.0)) * size)) / 2, 2 * Math.ulp(x));
     }
 
     /** How closely a root at x is to be located. */
     public double rootTolerance(double xtol, double x) {
-        return plan.integer() ? 1 : Math.max(xtol * Math.abs(x), Double.MIN_NORMAL);
+        return plan.abscissas().resolution(Math.max(xtol * Math.abs(x), Double.MIN_NORMAL));
     }
 
     /** Rounding alone blurs many a clean optimum this much, as in 1 - cos(x), so less is not worth a warning. */
     public double blur(double width) {
-        return plan.integer()
-                ? 1
-                : Tolerances.NEAR * Math.max(Math.min(width, 10 * Tolerances.LARGEST_UNSTATED), width / 10);
+        return plan.abscissas().resolution(Tolerances.NEAR * Math.max(Math.min(width, 10 * Tolerances.LARGEST_UNSTATED), width / 10));
     }
 }

@@ -16,15 +16,20 @@ public record SearchSettings(
         Accuracy tolerance,
         double gallopLimit,
         int maxfun,
-        boolean integer,
+        Abscissas abscissas,
         boolean refine,
         List<Sample> known) {
     public SearchSettings with(Starts otherStarts, Accuracy other, List<Sample> otherKnown) {
         return new SearchSettings(
-                limits, otherStarts, growLimit, scan, other, gallopLimit, maxfun, integer, refine, otherKnown);
+                limits, otherStarts, growLimit, scan, other, gallopLimit, maxfun, abscissas, refine, otherKnown);
     }
 
-    /** Whether the caller named this x, as a start or a limit. */
+    /** Whether f may be evaluated at x. */
+public boolean admits(double x) {
+return limits.contains(x) && abscissas.contains(x);
+}
+
+/** Whether the caller named this x, as a start or a limit. */
     public boolean isGiven(double x) {
         return limits.isLimit(x)
                 || (!starts.given().isEmpty() && starts.given().stream().anyMatch(start -> start == x));

@@ -15,26 +15,26 @@ public record Starts(double first, double second, List<Double> given, boolean gu
     }
 
     /** Fills in a start that was left out: with its default where that is usable, else with a point nearby. */
-    public static Starts choose(@Nullable Double xa, @Nullable Double xb, Limits limits, boolean integer) {
+    public static Starts choose(@Nullable Double xa, @Nullable Double xb, Limits limits, Abscissas abscissas) {
         if (xa != null) {
-            return xb != null ? new Starts(xa, xb, xa, xb) : new Starts(xa, partner(xa, 1, limits, integer), xa);
+            return xb != null ? new Starts(xa, xb, xa, xb) : new Starts(xa, partner(xa, 1, limits, abscissas), xa);
         }
         if (xb != null) {
-            return new Starts(partner(xb, 0, limits, integer), xb, xb);
+            return new Starts(partner(xb, 0, limits, abscissas), xb, xb);
         }
         if (limits.contains(0)) {
-            return new Starts(0, partner(0, 1, limits, integer));
+            return new Starts(0, partner(0, 1, limits, abscissas));
         }
         // Functions are often singular at a limit, so begin a step inside it.
-        double first = beside(limits.contains(1) ? 1 : limits.clamp(0), limits, integer);
-        return new Starts(first, limits.contains(1) ? 1 : beside(first, limits, integer));
+        double first = beside(limits.contains(1) ? 1 : limits.clamp(0), limits, abscissas);
+        return new Starts(first, limits.contains(1) ? 1 : beside(first, limits, abscissas));
     }
 
     /** A guess, and a point that differs from it by a tenth. */
-    public static Starts around(double guess, Limits limits, boolean integer) {
-        double towards = beside(guess, limits, integer) - guess;
+    public static Starts around(double guess, Limits limits, Abscissas abscissas) {
+        double towards = beside(guess, limits, abscissas) - guess;
         double step = Math.min(Math.abs(towards), guess == 0 ? 1 : Math.abs(guess) / 10);
-        double second = guess + Math.copySign(integer ? Math.ceil(step) : step, towards);
+        double second = guess + Math.copySign(abscissas.stride(step), towards);
         return new Starts(guess, second == guess ? guess + towards : second, List.of(guess), true);
     }
 
@@ -57,16 +57,16 @@ public record Starts(double first, double second, List<Double> given, boolean gu
         return guessed || (given.size() == 2 && first * Math.signum(second) > 0) ? Math.signum(first) : 0;
     }
 
-    private static double partner(double start, double byDefault, Limits limits, boolean integer) {
-        return start != byDefault && limits.contains(byDefault) ? byDefault : beside(start, limits, integer);
+    private static double partner(double start, double byDefault, Limits limits, Abscissas abscissas) {
+        return start != byDefault && limits.contains(byDefault) ? byDefault : beside(start, limits, abscissas);
     }
 
     /** A modest step from x towards the side with more room. */
-    private static double beside(double x, Limits limits, boolean integer) {
+    private static double beside(double x, Limits limits, Abscissas abscissas) {
         int direction = limits.max() - x >= x - limits.min() && x < Double.MAX_VALUE ? 1 : -1;
         double end = limits.end(direction);
         double step = Math.min(Math.max(1, Math.abs(x) / 10), Math.abs(end - x) / 3);
-        double chosen = x + direction * (integer ? Math.ceil(step) : step);
+        double chosen = x + direction * abscissas.stride(step);
         return chosen == x ? end : chosen;
     }
 }

@@ -31,13 +31,9 @@ record Axis(Limits limits) {
 
     /**
      * The points inside a grid of this size, and as many by their logarithm if that applies. Multiples of the golden
-     * ratio give a jitter with no period, and the same one every time. Few whole numbers are all taken.
+     * ratio give a jitter with no period, and the same one every time. 
      */
-    DoubleStream grid(int size, boolean integer) {
-        double width = limits.max() - limits.min();
-        if (integer && width < 2 * size) {
-            return IntStream.range(1, (int) width).mapToDouble(i -> limits.min() + i);
-        }
+    DoubleStream grid(int size) {
         return IntStream.range(1, size - 1)
                 .mapToDouble(i -> (i + 0.5 * (i * Abscissas.PHI % 1 - 0.5)) / (size - 1))
                 .flatMap(at -> isLogarithmic() ? DoubleStream.of(evenX(at), x(at)) : DoubleStream.of(evenX(at)));

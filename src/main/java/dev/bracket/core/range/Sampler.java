@@ -85,8 +85,7 @@ public final class Sampler {
                 .noneMatch(near -> near != null && axis.share(Math.min(near, x), Math.max(near, x)) < 0.5 / size);
         return DoubleStream.concat(
                 known.stream().mapToDouble(x -> x),
-                axis.grid(size, samples.plan().integer())
-                        .filter(x -> samples.plan().integer() || needed.test(x)));
+                samples.plan().abscissas().allOr(axis.limits(), 2 * size, axis.grid(size).filter(needed)));
     }
 
     /** Where sampling should first pause, so that a cap leaves some answers. */

@@ -66,7 +66,7 @@ final class Brent extends Iteration<Optional<Estimate>> {
         Sample left = samples.next(best, -1);
         Sample right = samples.next(best, 1);
         boolean regular = noise == 0
-                && !samples.plan().integer()
+                && samples.plan().abscissas().areDense()
                 && Double.isNaN(samples.holeNear(best.x(), bracket.a().distanceTo(bracket.c())));
         if (!regular || left == null || right == null || !isClearlyAbove(left, best, 0) || !isClearlyAbove(right, best, 0)) {
             return Step.done(Optional.empty());

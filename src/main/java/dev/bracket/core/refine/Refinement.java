@@ -111,7 +111,7 @@ public final class Refinement {
         Sample wall = requireNonNull(blocked.place());
         Sample beside = samples.lowerNeighbour(wall);
         if (beside == null
-                || samples.plan().integer()
+                
                 || beside.distanceTo(wall) > samples.scales().near(wall.x())) {
             return Step.done(blocked);
         }
@@ -167,7 +167,7 @@ noise = amplitude;
     }
 
     private Step<Verdict> examine(Valley valley) {
-        if (samples.plan().integer()) {
+        if (!samples.plan().abscissas().areDense()) {
             OptionalDouble x = samples.vacancy(best.x() - 1);
             return Step.lookOrElse(
                     x.isPresent() ? x : samples.vacancy(best.x() + 1),

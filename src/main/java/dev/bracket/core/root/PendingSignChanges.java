@@ -1,5 +1,6 @@
 package dev.bracket.core.root;
 
+import dev.bracket.core.model.Estimate;
 import dev.bracket.core.model.Abscissas;
 import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.SamplePair;
@@ -74,12 +75,14 @@ final class PendingSignChanges {
     void settle(Verdict verdict, double noise) {
         Sample place = verdict.location();
         SamplePair crossing = verdict.crossing();
-        if (place == null) {
+        Estimate estimate = verdict.estimate();
+double error = estimate == null ? 0 : samples.plan().abscissas().allowance(estimate.error());
+if (place == null) {
             // A hole was hidden, which makes new neighbours.
             noticed = 0;
         } else if (crossing != null
                 && crossing.width() > 0
-                && (verdict.estimate() == null || samples.plan().integer())) {
+                && error == 0) {
             // The next change of sign may share an end with this one, so only the inside is settled.
             settle(
                     Math.nextUp(crossing.from().x()),
@@ -87,16 +90,14 @@ final class PendingSignChanges {
                             Math.nextUp(crossing.from().x()),
                             Math.nextDown(crossing.to().x())));
         } else {
-            double error = verdict.estimate() == null
-                    ? 0
-                    : Math.nextDown(verdict.estimate().error()) * Abscissas.OFF_CENTRE * 2;
+            double reach = estimate == null ? 0 : Math.max(0, Math.nextDown(estimate.error()) * Abscissas.OFF_CENTRE * 2);
             Predicate<Sample> unsure = sample -> Math.abs(sample.fx()) <= Scales.level(0, noise);
             settle(
                     Math.min(
-                            place.x() - Math.max(0, error),
+                            place.x() - reach,
                             samples.endOfRun(place, -1, unsure).x()),
                     Math.max(
-                            place.x() + Math.max(0, error),
+                            place.x() + reach,
                             samples.endOfRun(place, 1, unsure).x()));
         }
     }

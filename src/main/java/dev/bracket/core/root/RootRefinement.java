@@ -39,7 +39,8 @@ public final class RootRefinement extends Iteration<Verdict> {
 
     private final Samples samples;
     private final Scales scales;
-    private final boolean refine;
+    private final Abscissas abscissas;
+private final boolean refine;
     private final Chandrupatla steps;
     private final Accuracy asked;
 
@@ -59,7 +60,8 @@ private boolean metAbsoluteTolerance;
     private RootRefinement(SamplePair crossing, boolean refine, Samples samples) {
         this.samples = samples;
         this.scales = samples.scales();
-        this.refine = refine;
+        this.abscissas = samples.plan().abscissas();
+this.refine = refine;
         asked = samples.plan().tolerance();
         xtol = asked.xtol();
         steps = new Chandrupatla(crossing, samples);
@@ -119,7 +121,7 @@ return END;
 }
 double inner = Math.min(Math.abs(steps.left()), Math.abs(steps.right()));
 double tolerance = Math.max(scales.rootTolerance(xtol, inner), finite && !samples.isHidden(0) ? 0 : scales.lastBit(0));
-noise = steps.hasStalled() && finite && !samples.plan().integer() ? new NoiseDetector(samples).acrossSignChange(steps.bracket()) : 0;
+noise = steps.hasStalled() && finite && abscissas.areDense() ? new NoiseDetector(samples).acrossSignChange(steps.bracket()) : 0;
 if (noise > 0 || steps.width() <= tolerance) {
 return END;
 }
@@ -131,7 +133,7 @@ return metAbsoluteTolerance ? END : choose();
 protected Step<Verdict> afterLoop() {
 SamplePair crossing = steps.bracket();
 if (unsigned != null) {
-return unsigned.fx() == 0 ? RootErrorBound.atZero(unsigned, true, refine, samples) : acrossNan(crossing);
+return unsigned.fx() == 0 ? RootErrorBound.atZero(unsigned, true, refine && abscissas.areDense(), samples) : acrossNan(crossing);
 }
 if (steps.hasFiniteEnds() && !refine) {
 return Step.done(Verdict.across(StopReason.ROOT, crossing));
@@ -162,13 +164,13 @@ double to = steps.right();
 double middle = Abscissas.partWay(from, to, 0.5);
 double root = steps.next();
 double wanted = asked.isAbsolute() && !steps.followsPower() ? overshot(root, steps.bracket()) : root;
-double least = samples.plan().integer() ? 0.5 : Math.max(LEAST_STEP * xtol * Math.abs(wanted), Double.MIN_VALUE);
+double least = abscissas.resolution(2 * Math.max(LEAST_STEP * xtol * Math.abs(wanted), Double.MIN_VALUE)) / 2;
 double x = Math.max(from + least, Math.min(wanted, to - least));
 x = Abscissas.isBetween(x, from, to) ? x : middle;
 if (samples.isHidden(x)) {
 return samples.vacancy(Abscissas.partWay(x, x - from > to - x ? from : to, TOWARDS_HOLE)).orElse(samples.vacancy(middle).orElse(END));
 }
-return samples.plan().integer() || !Abscissas.isBetween(x, from, to) ? samples.vacancy(x).orElse(END) : x;
+return abscissas.contains(x) && Abscissas.isBetween(x, from, to) ? x : samples.vacancy(x).orElse(END);
 }
 
     /** A single NaN is stepped over. Otherwise the sign may change before either edge of the stretch. */
@@ -204,7 +206,7 @@ return samples.plan().integer() || !Abscissas.isBetween(x, from, to) ? samples.v
         }
         Sample end = crossing.nearerZero();
         double blur =
-                samples.plan().integer() ? 0 : ConvergenceCheck.ofRoot(samples, end, crossing.width(), crossing.step());
+                abscissas.allowance(ConvergenceCheck.ofRoot(samples, end, crossing.width(), crossing.step()));
         boolean loose = xtol > Tolerances.ROOT_XTOL;
         if (blur <= 2 * crossing.width()
                 || isGentle(crossing)) {

@@ -71,7 +71,7 @@ public final class RootSearch {
         if (given.isEmpty() && plan.limits().isTwoSided()) {
             return new Starts(plan.limits().min(), plan.limits().max());
         }
-        return given.size() == 1 ? Starts.around(given.get(0), plan.limits(), plan.integer()) : plan.starts();
+        return given.size() == 1 ? Starts.around(given.get(0), plan.limits(), plan.abscissas()) : plan.starts();
     }
 
     public static Step<Verdict> of(Samples samples, boolean all) {
@@ -113,7 +113,7 @@ return search.settleSeeds();
     private OptionalDouble insideDefaultStart() {
         Starts starts = plan.starts();
         for (double x : new double[] {starts.first(), starts.second()}) {
-            Sample start = plan.isDefaultStart(x) && !plan.integer() ? samples.at(x) : null;
+            Sample start = plan.isDefaultStart(x)  ? samples.at(x) : null;
             double inside = Abscissas.partWay(x, x == starts.first() ? starts.second() : starts.first(), INSIDE_START);
             if (start != null && start.fx() == 0 && !samples.contains(inside)) {
                 return samples.vacancy(inside);
@@ -136,7 +136,7 @@ return search.settleSeeds();
 
     private Sampler sampler() {
         if (sampler == null) {
-            Starts byDefault = Starts.choose(null, null, plan.limits(), plan.integer());
+            Starts byDefault = Starts.choose(null, null, plan.limits(), plan.abscissas());
             sampler = new Sampler(
                     samples, plan.starts().given().isEmpty() ? byDefault : plan.starts(), this::mayHoldRoot);
         }

@@ -163,7 +163,7 @@ final class SignChangeSearch {
 
     private Step<Verdict> follow(DomainEdge edge) {
         SamplePair gap = edge.gap();
-        boolean sinks = sinks(gap) && !sizes.plan().integer();
+        boolean sinks = sinks(gap);
         if (sinks && gap.width() <= sizes.scales().lastBit(gap.from().x())) {
             // Seen from afar, any small value at an edge looks like a fall to zero.
             double x = gap.from().x();
@@ -206,7 +206,7 @@ final class SignChangeSearch {
                     Estimate lowest = refined.estimate();
                     if (lowest == null
                             || !lowest.converged()
-                            || sizes.plan().integer()
+                            
                             || refined.caveat() instanceof Caveat.Level) {
                         return NOTHING;
                     }
@@ -217,12 +217,7 @@ final class SignChangeSearch {
                             && lowest.error() <= sizes.scales().length(bottom.x())
                             && bottom.fx() > 0
                             && bottom.fx()
-                                    <= Math.max(
-                                            blur,
-                                            Tolerances.LEVEL
-                                                    * Math.min(
-                                                            valley.ahead().rise(),
-                                                            valley.behind().rise()));
+                                    <= sizes.plan().abscissas().allowance(Math.max(blur, Tolerances.LEVEL * Math.min(valley.ahead().rise(), valley.behind().rise())));
                     Sample signed = requireNonNull(samples.at(bottom.x()));
                     return reachesZero
                             ? Verdict.of(StopReason.TOUCHING, signed)

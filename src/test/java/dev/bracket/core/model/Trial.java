@@ -24,8 +24,7 @@ public record Trial(DoubleUnaryOperator f, Samples samples) {
                 Accuracy.relative(Tolerances.OPTIMUM_XTOL),
                 none,
                 1000,
-                false,
-                false,
+                Abscissas.REAL, false,
                 List.of());
     }
 
