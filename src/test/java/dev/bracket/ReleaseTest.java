@@ -97,8 +97,8 @@ class ReleaseTest {
     private void resume(JsonNode stored) {
         String path = stored.path("path").asString();
         // No route that lacks a function has ever taken sensitivity.
-ObjectNode options = ((ObjectNode) stored.at("/request/options").deepCopy()).without("sensitivity");
-ObjectNode next = Client.JSON.createObjectNode().set("options", options);
+        ObjectNode options = ((ObjectNode) stored.at("/request/options").deepCopy()).without("sensitivity");
+        ObjectNode next = Client.JSON.createObjectNode().set("options", options);
         ArrayNode history = next.putArray("history");
         for (JsonNode entry : stored.path("trace")) {
             history.add(entry);

@@ -3,7 +3,6 @@ package dev.bracket.api;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a table by key, in the order sent. All are equally long, and there is at least one. */
@@ -49,6 +48,9 @@ public record Columns(Map<String, List<Param>> cells) {
     /** Each is a view, which makes its cells when they are read. */
     public List<Params> rows() {
         List<List<Param>> columns = List.copyOf(cells.values());
-        return new ComputedList<>(columns.get(0).size(), row -> new Params(new ComputedList<>(columns.size(), column -> columns.get(column).get(row))));
+        return new ComputedList<>(
+                columns.get(0).size(),
+                row -> new Params(new ComputedList<>(
+                        columns.size(), column -> columns.get(column).get(row))));
     }
 }

@@ -37,8 +37,8 @@ record OptionColumns(Map<String, List<Param>> cells) {
         }
         try {
             @Nullable Object[] values = new Object[NAMES.size()];
-Arrays.setAll(values, i -> cell(NAMES.get(i), row));
-return new BatchEntry.Overrides(params, OptionComponents.only(NAMES, values), null, null);
+            Arrays.setAll(values, i -> cell(NAMES.get(i), row));
+            return new BatchEntry.Overrides(params, OptionComponents.only(NAMES, values), null, null);
         } catch (ApiException invalid) {
             return new BatchEntry.Unreadable(invalid.problem());
         }

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class OptionComponents {
     private static final RecordComponent[] COMPONENTS = SearchOptions.class.getRecordComponents();
-    private static final List<String> NAMES = Stream.of(COMPONENTS).map(RecordComponent::getName).toList();
+    private static final List<String> NAMES =
+            Stream.of(COMPONENTS).map(RecordComponent::getName).toList();
 
     private static final MethodHandle FROM_VALUES;
     private static final MethodHandle MERGE;
@@ -24,7 +25,8 @@ final class OptionComponents {
     static {
         try {
             MethodHandles.Lookup lookup = MethodHandles.lookup();
-            Class<?>[] types = Stream.of(COMPONENTS).map(RecordComponent::getType).toArray(Class<?>[]::new);
+            Class<?>[] types =
+                    Stream.of(COMPONENTS).map(RecordComponent::getType).toArray(Class<?>[]::new);
             MethodHandle merge = lookup.findConstructor(SearchOptions.class, methodType(void.class, types));
             FROM_VALUES = merge.asSpreader(Object[].class, types.length);
             MethodHandle either = lookup.findStatic(
@@ -33,7 +35,8 @@ final class OptionComponents {
             for (int i = types.length - 1; i >= 0; i--) {
                 MethodHandle getter = lookup.unreflect(COMPONENTS[i].getAccessor());
                 MethodHandle typed = either.asType(methodType(types[i], types[i], types[i]));
-                merge = MethodHandles.collectArguments(merge, i, MethodHandles.filterArguments(typed, 0, getter, getter));
+                merge = MethodHandles.collectArguments(
+                        merge, i, MethodHandles.filterArguments(typed, 0, getter, getter));
             }
             MERGE = MethodHandles.permuteArguments(
                     merge,

@@ -17,7 +17,8 @@ interface ResultFields {
     String message();
 
     @Schema(description = "Absent if there are none.")
-    @Nullable List<ResultWarning> warnings();
+    @Nullable
+    List<ResultWarning> warnings();
 
     @Schema(description = "Every evaluation, refinement and history included.", requiredMode = REQUIRED)
     int fncalls();
@@ -26,18 +27,22 @@ interface ResultFields {
     int iterations();
 
     @Schema(description = "What a proof over a range left open, by x; at most 100. Absent if nothing was.")
-    @Nullable List<UndecidedStretch> undecided();
+    @Nullable
+    List<UndecidedStretch> undecided();
 
     @Schema(description = "With `trace`: every evaluation, in order.")
-    @Nullable List<Evaluation> trace();
+    @Nullable
+    List<Evaluation> trace();
 
     @Schema(
             description =
                     "With `sensitivity`: dx/d(key) for each number in `params` that f reads; null where there is no derivative.",
             implementation = Object.class,
             types = "object")
-    @Nullable Sensitivity sensitivity();
+    @Nullable
+    Sensitivity sensitivity();
 
     @Schema(description = FunctionRequest.READ)
-    @Nullable String read();
+    @Nullable
+    String read();
 }

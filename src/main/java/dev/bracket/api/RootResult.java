@@ -33,16 +33,14 @@ public record RootResult(
         @Schema(description = "True for `bracketed` and `touching` alone.", requiredMode = REQUIRED)
         boolean converged,
 
-         boolean proven,
+        boolean proven,
 
-        
         String message,
 
         @Schema(description = "Under `discontinuity`: `pole` or `jump`. More may be added.") @Nullable
         String cause,
 
-         @Nullable
-        List<ResultWarning> warnings,
+        @Nullable List<ResultWarning> warnings,
 
         @Schema(description = "The left end of the change of sign, if there is one.") @Nullable
         Evaluation lo,
@@ -52,10 +50,8 @@ public record RootResult(
         @Schema(description = "The point evaluated with the least |f|, if any is finite.") @Nullable
         Evaluation best,
 
-        
         int fncalls,
 
-        
         int iterations,
 
         SearchResult.@Nullable Extremum refined,
@@ -63,16 +59,14 @@ public record RootResult(
         @Schema(description = "With `find: all`: every root, by x.") @Nullable
         List<Place> roots,
 
-         @Nullable
-        List<UndecidedStretch> undecided,
+        @Nullable List<UndecidedStretch> undecided,
 
-         @Nullable
-        List<Evaluation> trace,
+        @Nullable List<Evaluation> trace,
 
-         @Nullable
-        Sensitivity sensitivity,
+        @Nullable Sensitivity sensitivity,
 
-        @Nullable String read) implements ResultFields {
+        @Nullable String read)
+        implements ResultFields {
 
     public static RootResult of(Finding finding) {
         Report report = finding.report();

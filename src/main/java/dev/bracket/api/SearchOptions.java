@@ -1,13 +1,12 @@
 package dev.bracket.api;
 
-import java.util.List;
 import com.fasterxml.jackson.annotation.JsonAlias;
 import dev.bracket.core.Find;
 import dev.bracket.core.Method;
 import dev.bracket.core.Options;
 import dev.bracket.core.OptionsBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.util.function.Function;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Defaults are in the descriptions, not in the schema: generated clients would send them to methods that refuse them. */
@@ -144,6 +143,4 @@ public record SearchOptions(
                 .find(find)
                 .integer(integer);
     }
-
-    
 }

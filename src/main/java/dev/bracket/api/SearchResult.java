@@ -28,17 +28,15 @@ public record SearchResult(
         @Schema(description = "True for `bracketed` and `boundary` alone.", requiredMode = REQUIRED)
         boolean converged,
 
-         boolean proven,
+        boolean proven,
 
-        
         String message,
 
         @Schema(description = """
                 Under `unbounded`, if known. `pole`: f runs off at a finite x, beside `best`. `asymptote`: f improves \
                 ever less as x runs off. More may be added.""") @Nullable String cause,
 
-         @Nullable
-        List<ResultWarning> warnings,
+        @Nullable List<ResultWarning> warnings,
 
         @Schema(description = "The bracket's left end; without a bracket, the leftmost of the last three points.")
         @Nullable
@@ -53,10 +51,8 @@ public record SearchResult(
         @Schema(description = "The best finite point evaluated, if any.") @Nullable
         Evaluation best,
 
-        
         int fncalls,
 
-        
         int iterations,
 
         @Schema(
@@ -73,18 +69,16 @@ public record SearchResult(
         @Nullable
         List<Place> optima,
 
-         @Nullable
-        List<UndecidedStretch> undecided,
+        @Nullable List<UndecidedStretch> undecided,
 
-         @Nullable
-        List<Evaluation> trace,
+        @Nullable List<Evaluation> trace,
 
         @Nullable MarginInterval interval,
 
-         @Nullable
-        Sensitivity sensitivity,
+        @Nullable Sensitivity sensitivity,
 
-        @Nullable String read) implements ResultFields {
+        @Nullable String read)
+        implements ResultFields {
 
     static final String BOUND =
             "With `find: best`, if bounds cover the whole range: a value that f does not beat anywhere in it.";

@@ -22,8 +22,6 @@ public record UndecidedStretch(
                 requiredMode = REQUIRED)
         String reason) {
 
-    
-
     static @Nullable List<UndecidedStretch> allOf(Report report) {
         List<Undecided> open = report.undecided();
         return open.isEmpty()

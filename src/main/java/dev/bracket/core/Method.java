@@ -11,9 +11,11 @@ public enum Method {
     /** Steps downhill that grow like the Fibonacci numbers. */
     SCMUTILS;
 
+    private final String label = name().toLowerCase(Locale.ROOT);
+
     /** The name used over HTTP. */
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return label;
     }
 }

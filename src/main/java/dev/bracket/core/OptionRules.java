@@ -1,8 +1,8 @@
 package dev.bracket.core;
 
-import dev.bracket.core.model.Abscissas;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bracket.core.model.Abscissas;
 import dev.bracket.core.model.Limits;
 import dev.bracket.core.model.Starts;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package dev.bracket.core;
 
-import dev.bracket.core.model.Abscissas;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bracket.core.model.Abscissas;
 import dev.bracket.core.model.Accuracy;
 import dev.bracket.core.model.Limits;
 import dev.bracket.core.model.Sample;
@@ -34,7 +34,7 @@ public final class Options {
     private final List<Point> known;
 
     Options(OptionsBuilder given, Method method, Limits limits, Starts starts) {
-Abscissas abscissas = given.abscissas();
+        Abscissas abscissas = given.abscissas();
         double xtol = requireNonNullElse(given.xtol, Tolerances.OPTIMUM_XTOL);
         this.method = method;
         this.known = given.known == null ? List.of() : KnownPoints.usable(given.known, limits, abscissas);
@@ -43,9 +43,13 @@ Abscissas abscissas = given.abscissas();
                 starts,
                 requireNonNullElse(given.growLimit, DEFAULT_GROW_LIMIT),
                 requireNonNullElse(given.scan, 0),
-                new Accuracy(xtol, abscissas.allowance(requireNonNullElse(given.xatol, 0.0)), abscissas.allowance(requireNonNullElse(given.fatol, 0.0))),
+                new Accuracy(
+                        xtol,
+                        abscissas.allowance(requireNonNullElse(given.xatol, 0.0)),
+                        abscissas.allowance(requireNonNullElse(given.fatol, 0.0))),
                 requireNonNullElse(given.growLimit, Double.POSITIVE_INFINITY),
-                requireNonNullElse(given.maxfun, 1000), abscissas,
+                requireNonNullElse(given.maxfun, 1000),
+                abscissas,
                 given.margin != null || refines(given),
                 List.of());
         this.margin = requireNonNullElse(given.margin, 0.0);

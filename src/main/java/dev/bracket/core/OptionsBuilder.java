@@ -189,11 +189,11 @@ public final class OptionsBuilder {
     }
 
     Abscissas abscissas() {
-return Boolean.TRUE.equals(integer) ? Abscissas.WHOLE : Abscissas.REAL;
-}
+        return Boolean.TRUE.equals(integer) ? Abscissas.WHOLE : Abscissas.REAL;
+    }
 
-/**
- * Checks the options together.
+    /**
+     * Checks the options together.
      *
      * @throws InvalidInputException if one is out of range, contradicts another or is not used by the method
      */

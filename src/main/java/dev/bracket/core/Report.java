@@ -242,9 +242,7 @@ public final class Report {
     }
 
     Status optimumStatus() {
-        return cause().isPresent()
-                ? Status.UNBOUNDED
-                : Status.valueOf(verdict.ending().name());
+        return Status.of(verdict.ending());
     }
 
     private double badness(Sample sample) {

@@ -1,10 +1,10 @@
 package dev.bracket.core;
 
-import dev.bracket.core.model.Iteration;
 import dev.bracket.core.auto.Auto;
 import dev.bracket.core.auto.LocalSearch;
 import dev.bracket.core.check.Bounds;
 import dev.bracket.core.classic.DownhillBracketing;
+import dev.bracket.core.model.Iteration;
 import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.Samples;
 import dev.bracket.core.model.Step;
@@ -48,9 +48,8 @@ public final class Search {
     private final Samples samples;
     private Step<Verdict> step;
 
-/** The x that is asked for. A solver's loop moves it on while {@link #step} stays the same. */
-private double nextX;
-
+    /** The x that is asked for. A solver's loop moves it on while {@link #step} stays the same. */
+    private double nextX;
 
     /** What is to be done with the verdict of sampling, however that ends. */
     private @Nullable Function<Verdict, Step<Verdict>> proof;
@@ -134,21 +133,21 @@ private double nextX;
     /** Where to evaluate the function next. Always finite and inside the limits. */
     public double nextX() {
         ask();
-return nextX;
+        return nextX;
     }
 
     /** Advances the search with the function's own value at {@link #nextX()}, which may be NaN or infinite. */
     public void accept(double fx) {
         Step.Ask<Verdict> ask = ask();
         double x = nextX;
-double oriented = goal.orient(fx);
-iterations += ask.iteration() ? 1 : 0;
-samples.add(x, oriented);
-Iteration<?> loop = ask.loop();
-nextX = loop != null && samples.left() > 0 ? loop.advance(x, oriented) : Iteration.END;
-if (Double.isNaN(nextX)) {
-step = advance(ask.resume().apply(new Sample(x, oriented)));
-}
+        double oriented = goal.orient(fx);
+        iterations += ask.iteration() ? 1 : 0;
+        samples.add(x, oriented);
+        Iteration<?> loop = ask.loop();
+        nextX = loop != null && samples.left() > 0 ? loop.advance(x, oriented) : Iteration.END;
+        if (Double.isNaN(nextX)) {
+            step = advance(ask.resume().apply(new Sample(x, oriented)));
+        }
     }
 
     /**
@@ -284,7 +283,7 @@ step = advance(ask.resume().apply(new Sample(x, oriented)));
                 return capped(ask, StopReason.MAXITER);
             } else {
                 nextX = ask.x();
-return samples.left() > 0 ? ask : capped(ask, StopReason.MAXFUN);
+                return samples.left() > 0 ? ask : capped(ask, StopReason.MAXFUN);
             }
         }
         return next;

@@ -1,5 +1,6 @@
 package dev.bracket.core;
 
+import dev.bracket.core.model.StopReason;
 import java.util.Locale;
 
 /** Why a search ended. */
@@ -20,6 +21,18 @@ public enum Status {
     MAXFUN;
 
     private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
+    static Status of(StopReason reason) {
+        return switch (reason) {
+            case BRACKETED -> BRACKETED;
+            case BOUNDARY -> BOUNDARY;
+            case FLAT -> FLAT;
+            case NON_FINITE -> NON_FINITE;
+            case MAXITER -> MAXITER;
+            case MAXFUN -> MAXFUN;
+            default -> UNBOUNDED;
+        };
+    }
 
     /** Whether an extremum was located. */
     public boolean converged() {

@@ -1,18 +1,17 @@
 package dev.bracket.service;
 
-import dev.bracket.api.ComputedList;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.api.ApiException;
 import dev.bracket.api.BatchEntry;
 import dev.bracket.api.BatchRequest;
 import dev.bracket.api.Columns;
+import dev.bracket.api.ComputedList;
 import dev.bracket.api.Params;
 import dev.bracket.api.Problem;
 import dev.bracket.api.SearchOptions;
 import dev.bracket.core.Options;
 import dev.bracket.function.ParamsTable;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,15 +44,21 @@ final class BatchProblems {
         this.starter = starter;
         this.shared = requireNonNullElse(request.options(), SearchOptions.NONE);
         List<BatchEntry> entries = request.problems();
-// The rows of a table have no history.
-for (int index = 0; columns == null && index < entries.size(); index++) {
-if (entries.get(index) instanceof BatchEntry.Overrides own) {
-replay(index, own, quota);
-}
-}
-List<Params> overrides = columns != null ? columns.rows() : new ComputedList<>(entries.size(), index -> entries.get(index) instanceof BatchEntry.Overrides own ? Params.orNone(own.params()) : Params.NONE);
-params = new ParamsTable(Params.orNone(request.params()), overrides, columns);
-}
+        // The rows of a table have no history.
+        for (int index = 0; columns == null && index < entries.size(); index++) {
+            if (entries.get(index) instanceof BatchEntry.Overrides own) {
+                replay(index, own, quota);
+            }
+        }
+        List<Params> overrides = columns != null
+                ? columns.rows()
+                : new ComputedList<>(
+                        entries.size(),
+                        index -> entries.get(index) instanceof BatchEntry.Overrides own
+                                ? Params.orNone(own.params())
+                                : Params.NONE);
+        params = new ParamsTable(Params.orNone(request.params()), overrides, columns);
+    }
 
     private void replay(int index, BatchEntry.Overrides own, RequestQuota quota) {
         PriorPoints earlier = PriorPoints.of(
@@ -89,10 +94,10 @@ params = new ParamsTable(Params.orNone(request.params()), overrides, columns);
             return begun;
         }
         BatchEntry entry = request.problems().get(index);
-if (entry instanceof BatchEntry.Unreadable unreadable) {
-throw new ApiException(unreadable.problem());
-}
-BatchEntry.Overrides own = (BatchEntry.Overrides) entry;
+        if (entry instanceof BatchEntry.Unreadable unreadable) {
+            throw new ApiException(unreadable.problem());
+        }
+        BatchEntry.Overrides own = (BatchEntry.Overrides) entry;
         return own.options() == null
                 ? starter.start(index, target, shared, sharedChecked(), PriorPoints.NONE)
                 : starter.start(index, target, optionsOf(own), PriorPoints.NONE);

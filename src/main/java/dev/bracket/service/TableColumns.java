@@ -1,8 +1,8 @@
 package dev.bracket.service;
 
-import dev.bracket.api.ComputedList;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bracket.api.ComputedList;
 import dev.bracket.api.Finding;
 import dev.bracket.api.NumberColumn;
 import dev.bracket.api.Problem;
@@ -14,13 +14,11 @@ import dev.bracket.core.Interval;
 import dev.bracket.core.Point;
 import dev.bracket.core.Refined;
 import dev.bracket.core.Report;
-import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -134,6 +132,4 @@ final class TableColumns implements OutcomeSink {
                 to == null ? null : new NumberColumn(to),
                 slopes);
     }
-
-    
 }

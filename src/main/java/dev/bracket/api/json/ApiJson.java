@@ -13,6 +13,7 @@ import dev.bracket.system.MemoryBudget;
 import dev.bracket.system.Settings;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.function.LongConsumer;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadConstraints;
@@ -79,10 +80,11 @@ public final class ApiJson {
         return mapper.writeValueAsBytes(answer);
     }
 
-    public void write(Object answer, OutputStream out) throws IOException {
+    /** {@code length} is told the number of bytes before the first is written, if that is known by then. */
+    public void write(Object answer, OutputStream out, LongConsumer length) throws IOException {
         try {
             if (answer instanceof TableAnswer table && table.status().size() >= MANY_ROWS) {
-                TableWriter.write(table, mapper, out);
+                TableWriter.write(table, mapper, out, length);
             } else {
                 mapper.writeValue(out, answer);
             }

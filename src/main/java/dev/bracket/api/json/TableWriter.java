@@ -6,10 +6,13 @@ import dev.bracket.api.NumberColumn;
 import dev.bracket.api.TableAnswer;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import tools.jackson.core.io.NumberOutput;
 import tools.jackson.databind.json.JsonMapper;
@@ -55,7 +58,7 @@ final class TableWriter {
     }
 
     /** The table has at least one row. */
-    static void write(TableAnswer table, JsonMapper mapper, OutputStream out) throws IOException {
+    static void write(TableAnswer table, JsonMapper mapper, OutputStream out, LongConsumer length) throws IOException {
         Map<String, List<?>> byName = table.columns();
         List<List<?>> columns = List.copyOf(byName.values());
         int rows = table.status().size();
@@ -64,18 +67,24 @@ final class TableWriter {
                 .mapToObj(block ->
                         new TableWriter(columns, block * BLOCK_ROWS, Math.min(rows, (block + 1) * BLOCK_ROWS), mapper))
                 .toList();
+        List<ByteBuffer> pieces = new ArrayList<>();
         Iterator<String> names = byName.keySet().iterator();
         for (int column = 0; column < columns.size(); column++) {
-            out.write((column == 0 ? "{" : "],").getBytes(ISO_8859_1));
-            out.write(mapper.writeValueAsBytes(names.next()));
-            out.write(':');
+            pieces.add(ByteBuffer.wrap((column == 0 ? "{" : "],").getBytes(ISO_8859_1)));
+            pieces.add(ByteBuffer.wrap(mapper.writeValueAsBytes(names.next())));
+            pieces.add(ByteBuffer.wrap(new byte[] {':'}));
             for (int block = 0; block < blocks.size(); block++) {
                 byte[] text = blocks.get(block).texts[column];
                 text[0] = (byte) (block == 0 ? '[' : ',');
-                out.write(text, 0, blocks.get(block).lengths[column]);
+                pieces.add(ByteBuffer.wrap(text, 0, blocks.get(block).lengths[column]));
             }
         }
-        out.write("]}".getBytes(ISO_8859_1));
+        pieces.add(ByteBuffer.wrap("]}".getBytes(ISO_8859_1)));
+        // Without a length the answer would be sent in hundreds of small chunks, which clients read slowly.
+        length.accept(pieces.stream().mapToLong(ByteBuffer::limit).sum());
+        for (ByteBuffer piece : pieces) {
+            out.write(piece.array(), 0, piece.limit());
+        }
     }
 
     private byte[] text(double cell) {

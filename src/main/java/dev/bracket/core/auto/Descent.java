@@ -1,9 +1,7 @@
 package dev.bracket.core.auto;
 
-import dev.bracket.core.diagnosis.NoiseDetector;
 import dev.bracket.core.diagnosis.AsymptoteCheck;
-
-import dev.bracket.core.model.Abscissas;
+import dev.bracket.core.diagnosis.NoiseDetector;
 import dev.bracket.core.model.Caveat;
 import dev.bracket.core.model.Limits;
 import dev.bracket.core.model.Sample;
@@ -98,7 +96,8 @@ public final class Descent {
 
     private Step<Verdict> settle(Sample lowest) {
         Valley exact = Valley.around(lowest, 0, samples);
-        double level = exact.isEnclosed() ? Scales.level(lowest.fx(), new NoiseDetector(samples).ofCancellation(exact)) : 0;
+        double level =
+                exact.isEnclosed() ? Scales.level(lowest.fx(), new NoiseDetector(samples).ofCancellation(exact)) : 0;
         Valley valley = exact.isEnclosed() ? Valley.around(lowest, level, samples) : exact;
         if (valley.isEnclosed()) {
             DomainEdge last = edges.isEmpty() ? null : edges.get(edges.size() - 1);
@@ -119,8 +118,6 @@ public final class Descent {
         return Step.iterateOrElse(outward(valley), this::run, () -> atWalls(valley.sides(Kind.WALL), stuck));
     }
 
-    
-
     private OptionalDouble outward(Valley valley) {
         for (Side open : valley.sides(Kind.OPEN)) {
             OptionalDouble x = valley.isLevel() ? pastTie(valley, open) : falling.next(open.direction(), 0);
@@ -132,11 +129,11 @@ public final class Descent {
     }
 
     private OptionalDouble pastTie(Valley valley, Side open) {
-if (valley.bottom().fx() != tieValue) {
-tieValue = valley.bottom().fx();
-onTie = new ExpandingSteps(samples);
-}
-return onTie.strides() < STRIDES_ON_A_TIE
+        if (valley.bottom().fx() != tieValue) {
+            tieValue = valley.bottom().fx();
+            onTie = new ExpandingSteps(samples);
+        }
+        return onTie.strides() < STRIDES_ON_A_TIE
                 ? onTie.next(
                         open.direction(),
                         Math.max(valley.width(), samples.scales().span()))
@@ -192,20 +189,19 @@ return onTie.strides() < STRIDES_ON_A_TIE
         Sample outer = valley.opposite(rising).end();
         boolean atLimit = samples.plan().limits().isLimit(outer.x());
         Sample bottom = valley.bottom();
-        return tail.examineLevel(bottom, level, rising.direction(), atLimit)
-                .then(finding -> {
-                    Side now = Valley.around(bottom, level, samples).side(rising.direction());
-                    if (now.kind() != Kind.RISES) {
-                        return run();
-                    }
-                    if (finding == AsymptoteCheck.Level.ASYMPTOTE) {
-                        return Step.done(Verdict.of(atLimit ? StopReason.BOUNDARY : StopReason.ASYMPTOTE, outer));
-                    }
-                    SampleTriple bracket = new SampleTriple(
-                            now.neighbour(), now.end().fx() == bottom.fx() ? now.end() : bottom, outer);
-                    Verdict reached = atLimit ? Verdict.of(StopReason.BOUNDARY, outer) : Verdict.judging(bracket);
-                    return Step.done(reached.with(new Caveat.Level(now.end(), outer)));
-                });
+        return tail.examineLevel(bottom, level, rising.direction(), atLimit).then(finding -> {
+            Side now = Valley.around(bottom, level, samples).side(rising.direction());
+            if (now.kind() != Kind.RISES) {
+                return run();
+            }
+            if (finding == AsymptoteCheck.Level.ASYMPTOTE) {
+                return Step.done(Verdict.of(atLimit ? StopReason.BOUNDARY : StopReason.ASYMPTOTE, outer));
+            }
+            SampleTriple bracket =
+                    new SampleTriple(now.neighbour(), now.end().fx() == bottom.fx() ? now.end() : bottom, outer);
+            Verdict reached = atLimit ? Verdict.of(StopReason.BOUNDARY, outer) : Verdict.judging(bracket);
+            return Step.done(reached.with(new Caveat.Level(now.end(), outer)));
+        });
     }
 
     /** The valley ends at a limit, at a wall or at the last double, and at most its other side rises. */

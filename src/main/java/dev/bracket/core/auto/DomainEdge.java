@@ -89,9 +89,9 @@ public final class DomainEdge {
         double past = wall.x() + offset;
         if (!Double.isNaN(wall.fx())
                 || (beyond != null && !beyond.isFinite())
-                
                 || past == wall.x()
-                || !samples.plan().admits(past) || !samples.plan().admits(wall.x() - offset)) {
+                || !samples.plan().admits(past)
+                || !samples.plan().admits(wall.x() - offset)) {
             return Step.done(false);
         }
         return isFinite(past)

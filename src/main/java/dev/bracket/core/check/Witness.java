@@ -27,7 +27,22 @@ public sealed interface Witness {
     }
 
     /** The interval Newton test: g has a zero within |g(x)| / min |g′| of x, where g is the derivative of that order. */
-    record Newton(Enclosure point, Enclosure around, int of) implements Witness {
+    final class Newton implements Witness {
+        private final Enclosure point;
+        private final Enclosure around;
+        private final int of;
+        private final Span span;
+
+        public Newton(Enclosure point, Enclosure around, int of) {
+            this.point = point;
+            this.around = around;
+            this.of = of;
+            double x = point.span().from();
+            double size = Math.max(-point.lo(of), point.hi(of));
+            double reach = Math.nextUp(size / Math.max(around.lo(of + 1), -around.hi(of + 1)) / (of + 1));
+            span = size == 0 ? Span.at(x) : new Span(Math.nextDown(x - reach), Math.nextUp(x + reach));
+        }
+
         @Override
         public List<Enclosure> continuity() {
             return List.of(around);
@@ -35,16 +50,12 @@ public sealed interface Witness {
 
         @Override
         public Span span() {
-            double x = point.span().from();
-            double size = Math.max(-point.lo(of), point.hi(of));
-            double reach = Math.nextUp(size / Math.max(around.lo(of + 1), -around.hi(of + 1)) / (of + 1));
-            return size == 0 ? Span.at(x) : new Span(Math.nextDown(x - reach), Math.nextUp(x + reach));
+            return span;
         }
 
         @Override
         public boolean isValid(int order) {
             boolean monotone = order == 0 ? around.sign(1) != 0 : around.sign(2) > 0;
-            Span span = span();
             boolean inside = around.span().from() < span.from()
                     && span.to() < around.span().to();
             return order == of && monotone && inside && point.isContinuous() && around.isContinuous();

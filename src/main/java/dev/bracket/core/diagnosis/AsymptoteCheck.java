@@ -1,37 +1,21 @@
 package dev.bracket.core.diagnosis;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-import dev.bracket.core.model.Abscissas;
-import dev.bracket.core.model.Accuracy;
 import dev.bracket.core.model.Bisection;
-import dev.bracket.core.model.Caveat;
-import dev.bracket.core.model.Estimate;
-import dev.bracket.core.model.Iteration;
-import dev.bracket.core.model.Limits;
-import dev.bracket.core.model.Polynomial;
 import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.SamplePair;
-import dev.bracket.core.model.SampleTriple;
 import dev.bracket.core.model.Samples;
-import dev.bracket.core.model.Scales;
 import dev.bracket.core.model.SearchSettings;
-import dev.bracket.core.model.Starts;
 import dev.bracket.core.model.Step;
 import dev.bracket.core.model.StopReason;
-import dev.bracket.core.model.Tolerances;
 import dev.bracket.core.model.Valley;
+import dev.bracket.core.model.Valley.Kind;
+import dev.bracket.core.model.Valley.Side;
 import dev.bracket.core.model.Verdict;
-import dev.bracket.core.model.Vertex;
-import java.util.List;
-import java.util.Set;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dev.bracket.core.model.Valley.Kind;
-import dev.bracket.core.model.Valley.Side;
+import java.util.Set;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether a fall is an asymptote. In doubles, an asymptote ends in one of three ways: rounding error takes over
@@ -71,7 +55,9 @@ public final class AsymptoteCheck {
     public Step<Optional<Sample>> lastTrustedOutward(Sample past) {
         SearchSettings plan = samples.plan();
         Sample origin = samples.at(plan.starts().first());
-        double end = past.x() > plan.starts().first() ? plan.limits().max() : plan.limits().min();
+        double end = past.x() > plan.starts().first()
+                ? plan.limits().max()
+                : plan.limits().min();
         return origin == null || Double.isFinite(end) ? Step.done(Optional.empty()) : lastTrusted(origin, end);
     }
 
@@ -93,7 +79,8 @@ public final class AsymptoteCheck {
 
     /** The verdict on a fall that has reached the largest double in that direction. */
     public Verdict atLargestDouble(Sample end, int direction) {
-        boolean spent = AsymptoteEvidence.lastGain(end, direction, samples) <= SPENT * samples.relief() && Double.isFinite(samples.relief());
+        boolean spent = AsymptoteEvidence.lastGain(end, direction, samples) <= SPENT * samples.relief()
+                && Double.isFinite(samples.relief());
         return Verdict.of(spent ? StopReason.ASYMPTOTE : StopReason.UNBOUNDED, end);
     }
 
@@ -106,10 +93,12 @@ public final class AsymptoteCheck {
      */
     public Step<Level> examineLevel(Sample onLevel, double tie, int direction, boolean brief) {
         Supplier<Side> side = () -> Valley.around(onLevel, tie, samples).side(direction);
-        return new LevelProbe(side, side.get().neighbour().x(), brief, samples, new Bisection(samples.scales())).after(0);
+        return new LevelProbe(side, side.get().neighbour().x(), brief, samples, new Bisection(samples.scales()))
+                .after(0);
     }
 
-    private record LevelProbe(Supplier<Side> side, double firstRise, boolean brief, Samples samples, Bisection bisection) {
+    private record LevelProbe(
+            Supplier<Side> side, double firstRise, boolean brief, Samples samples, Bisection bisection) {
         Step<Level> after(int probes) {
             Side rising = side.get();
             if (rising.kind() != Kind.RISES) {
@@ -129,7 +118,10 @@ public final class AsymptoteCheck {
         private OptionalDouble next(AsymptoteEvidence fall, boolean onlyLocate) {
             boolean mayFade = !onlyLocate && fall.endsInJump() && fall.isFaint(fall.last(), 1);
             OptionalDouble x = mayFade ? samples.vacancy(fall.startOfLastPart()) : OptionalDouble.empty();
-            return x.isPresent() ? x : samples.vacancy(bisection.next(fall.last().x(), fall.firstLevel().x()));
+            return x.isPresent()
+                    ? x
+                    : samples.vacancy(
+                            bisection.next(fall.last().x(), fall.firstLevel().x()));
         }
     }
 }

@@ -1,31 +1,16 @@
 package dev.bracket.core.diagnosis;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
 import dev.bracket.core.model.Abscissas;
-import dev.bracket.core.model.Accuracy;
-import dev.bracket.core.model.Bisection;
-import dev.bracket.core.model.Caveat;
-import dev.bracket.core.model.Estimate;
-import dev.bracket.core.model.Iteration;
-import dev.bracket.core.model.Limits;
-import dev.bracket.core.model.Polynomial;
 import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.SamplePair;
-import dev.bracket.core.model.SampleTriple;
 import dev.bracket.core.model.Samples;
 import dev.bracket.core.model.Scales;
-import dev.bracket.core.model.SearchSettings;
-import dev.bracket.core.model.Starts;
-import dev.bracket.core.model.Step;
-import dev.bracket.core.model.StopReason;
 import dev.bracket.core.model.Tolerances;
-import dev.bracket.core.model.Valley;
-import dev.bracket.core.model.Verdict;
-import dev.bracket.core.model.Vertex;
+import dev.bracket.core.model.Valley.Side;
 import java.util.List;
 import java.util.Set;
-import dev.bracket.core.model.Valley.Side;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -88,7 +73,9 @@ record AsymptoteEvidence(double height, Sample firstLevel, List<Sample> slope) {
                 return new SamplePair(previous, sample);
             }
             top = Math.max(top, way * sample.fx());
-            fadedRate = gain <= fadedGain(top - way * sample.fx(), sample, outward ? distance : 0, samples) ? rate : Double.NaN;
+            fadedRate = gain <= fadedGain(top - way * sample.fx(), sample, outward ? distance : 0, samples)
+                    ? rate
+                    : Double.NaN;
             previous = sample;
         }
         return null;
@@ -123,18 +110,24 @@ record AsymptoteEvidence(double height, Sample firstLevel, List<Sample> slope) {
         List<Sample> above = samples.within(rising.neighbour().x(), rising.direction() * Double.POSITIVE_INFINITY);
         above.removeIf(sample -> !sample.isFinite());
         double height = above.stream().mapToDouble(Sample::fx).max().orElseThrow() - value;
-        int top = (int) above.stream().takeWhile(sample -> sample.fx() - value < height / 2).count();
+        int top = (int) above.stream()
+                .takeWhile(sample -> sample.fx() - value < height / 2)
+                .count();
         return new AsymptoteEvidence(height, rising.end(), above.subList(0, top + 1));
     }
 
     /** Whether a sample is barely above the stretch, compared with the whole fall or with rounding. */
     boolean isFaint(Sample sample, double slack) {
-        return rise(sample) <= slack * Math.max(FAINT * height, Math.min(4 * Scales.level(firstLevel.fx(), 0), MOST_FAINT * height));
+        return rise(sample)
+                <= slack
+                        * Math.max(FAINT * height, Math.min(4 * Scales.level(firstLevel.fx(), 0), MOST_FAINT * height));
     }
 
     /** Whether f is faint over all of the last part of its fall. */
     boolean isLongFaint(double slack) {
-        return slope.stream().anyMatch(sample -> isFaint(sample, slack) && sample.distanceTo(last()) >= LAST_PART * top().distanceTo(last()));
+        return slope.stream()
+                .anyMatch(sample ->
+                        isFaint(sample, slack) && sample.distanceTo(last()) >= LAST_PART * top().distanceTo(last()));
     }
 
     /** An x a little before the last part, so that a sample there covers all of it. */
@@ -145,8 +138,10 @@ record AsymptoteEvidence(double height, Sample firstLevel, List<Sample> slope) {
     /** Whether f is still well above the stretch in the last part, or runs into it at an angle. */
     boolean arrivesPlainly() {
         double leastLength = slope.get(Math.max(0, slope.size() - 2)).distanceTo(firstLevel);
-        Predicate<Sample> high = sample -> !isFaint(sample, 1) && sample.distanceTo(firstLevel) <= LAST_PART * leastLength;
-        Predicate<Sample> steep = sample -> rise(sample) >= 3 * rise(last()) && sample.distanceTo(firstLevel) <= Tolerances.WIDE * leastLength;
+        Predicate<Sample> high =
+                sample -> !isFaint(sample, 1) && sample.distanceTo(firstLevel) <= LAST_PART * leastLength;
+        Predicate<Sample> steep = sample ->
+                rise(sample) >= 3 * rise(last()) && sample.distanceTo(firstLevel) <= Tolerances.WIDE * leastLength;
         return slope.stream().anyMatch(high.or(steep));
     }
 
@@ -155,11 +150,13 @@ record AsymptoteEvidence(double height, Sample firstLevel, List<Sample> slope) {
      * proportion to the distance that is left.
      */
     boolean endsInJump() {
-        if (rise(last()) <= 2 * Scales.level(firstLevel.fx(), 0) || (firstLevel.fx() == 0 && rise(last()) <= UNDERFLOW * height)) {
+        if (rise(last()) <= 2 * Scales.level(firstLevel.fx(), 0)
+                || (firstLevel.fx() == 0 && rise(last()) <= UNDERFLOW * height)) {
             return true;
         }
         double left = last().distanceTo(firstLevel);
-        return slope.stream().anyMatch(earlier -> 2 * rise(earlier) / rise(last()) < earlier.distanceTo(firstLevel) / left);
+        return slope.stream()
+                .anyMatch(earlier -> 2 * rise(earlier) / rise(last()) < earlier.distanceTo(firstLevel) / left);
     }
 
     /** The last sample above the stretch. */

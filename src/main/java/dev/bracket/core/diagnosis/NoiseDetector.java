@@ -1,30 +1,14 @@
 package dev.bracket.core.diagnosis;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-import dev.bracket.core.model.Abscissas;
-import dev.bracket.core.model.Accuracy;
-import dev.bracket.core.model.Bisection;
-import dev.bracket.core.model.Caveat;
-import dev.bracket.core.model.Estimate;
-import dev.bracket.core.model.Iteration;
-import dev.bracket.core.model.Limits;
-import dev.bracket.core.model.Polynomial;
 import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.SamplePair;
-import dev.bracket.core.model.SampleTriple;
 import dev.bracket.core.model.Samples;
 import dev.bracket.core.model.Scales;
-import dev.bracket.core.model.SearchSettings;
-import dev.bracket.core.model.Starts;
 import dev.bracket.core.model.Step;
-import dev.bracket.core.model.StopReason;
 import dev.bracket.core.model.Tolerances;
 import dev.bracket.core.model.Valley;
-import dev.bracket.core.model.Verdict;
-import dev.bracket.core.model.Vertex;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,31 +68,42 @@ public final class NoiseDetector {
     public @Nullable Step<Double> nearMinimum(Sample best, double from, double to, double width, double known) {
         if (!probed.isEmpty() || known > 0) {
             double reach = RIPPLE_REACH * scales.near(best.x());
-            NoiseEvidence.Ripple ripple = evidence.ripple(best, Math.max(from, best.x() - reach), Math.min(to, best.x() + reach));
+            NoiseEvidence.Ripple ripple =
+                    evidence.ripple(best, Math.max(from, best.x() - reach), Math.min(to, best.x() + reach));
             if (ripple.peaks() > (known > 0 ? 0 : 1) && ripple.height() > Scales.level(best.fx(), known)) {
                 return Step.done(ripple.height());
             }
         }
-        NoiseEvidence.Bump bump = known > 0 || probed.size() == MOST_BUMPS || !samples.plan().abscissas().areDense()
+        NoiseEvidence.Bump bump = known > 0
+                        || probed.size() == MOST_BUMPS
+                        || !samples.plan().abscissas().areDense()
                 ? null
-                : evidence.bumpNear(best, from, to, top -> probed.stream().noneMatch(old -> old.top().distanceTo(top) <= old.reach()));
+                : evidence.bumpNear(
+                        best,
+                        from,
+                        to,
+                        top -> probed.stream().noneMatch(old -> old.top().distanceTo(top) <= old.reach()));
         if (bump == null) {
             return null;
         }
-        double spacing = Math.min(SHARE_OF_BUMP * bump.room() / NoiseEvidence.PROBE_LENGTH, LONGEST_RIPPLE * scales.blur(width));
+        double spacing =
+                Math.min(SHARE_OF_BUMP * bump.room() / NoiseEvidence.PROBE_LENGTH, LONGEST_RIPPLE * scales.blur(width));
         probed.add(new Probed(bump.top(), 2 * NoiseEvidence.PROBE_LENGTH * spacing));
         return evidence.probe(bump.top(), bump.direction() * spacing, SHARE_OF_BUMP * bump.height());
     }
 
     /** Whether noise of this amplitude blurs a minimum more than rounding often does, and so deserves a warning. */
     public boolean blurs(Valley valley, double width, double amplitude) {
-        return amplitude > Tolerances.CLEAR * Scales.clear(valley.bottom().fx(), 0) && valley.reach() > scales.blur(width);
+        return amplitude > Tolerances.CLEAR * Scales.clear(valley.bottom().fx(), 0)
+                && valley.reach() > scales.blur(width);
     }
 
     /** The rounding error in a valley, if its rise is only a few ulps of larger terms that have cancelled. */
     public double ofCancellation(Valley enclosed) {
         double rise = Math.min(enclosed.ahead().rise(), enclosed.behind().rise());
-        return NoiseEvidence.hasFewBits(rise) && rise <= Tolerances.LEVEL * Scales.clear(samples.relief(), 0) ? rise : 0;
+        return NoiseEvidence.hasFewBits(rise) && rise <= Tolerances.LEVEL * Scales.clear(samples.relief(), 0)
+                ? rise
+                : 0;
     }
 
     /**
@@ -177,7 +172,9 @@ public final class NoiseDetector {
 
     /** Whether the samples within this distance of a place have more dips than a single singularity gives. */
     boolean isRough(Sample place, double reach) {
-        return SampledMinima.among(samples.within(place.x() - reach, place.x() + reach), 0).size() > 2;
+        return SampledMinima.among(samples.within(place.x() - reach, place.x() + reach), 0)
+                        .size()
+                > 2;
     }
 
     /** The noise at the left end of a gap between the samples of a range. */
@@ -190,6 +187,7 @@ public final class NoiseDetector {
         Sample next = samples.next(gap.from(), 1);
         return next != null
                 && next.fx() == gap.from().fx()
-                && 4 * FINE_SPACING * FINE_SPACING * gap.step() > Scales.clear(gap.from().fx(), 0);
+                && 4 * FINE_SPACING * FINE_SPACING * gap.step()
+                        > Scales.clear(gap.from().fx(), 0);
     }
 }

@@ -2,29 +2,14 @@ package dev.bracket.core.diagnosis;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
 import dev.bracket.core.model.Abscissas;
-import dev.bracket.core.model.Accuracy;
-import dev.bracket.core.model.Bisection;
-import dev.bracket.core.model.Caveat;
-import dev.bracket.core.model.Estimate;
-import dev.bracket.core.model.Iteration;
-import dev.bracket.core.model.Limits;
-import dev.bracket.core.model.Polynomial;
 import dev.bracket.core.model.Sample;
-import dev.bracket.core.model.SamplePair;
-import dev.bracket.core.model.SampleTriple;
 import dev.bracket.core.model.Samples;
 import dev.bracket.core.model.Scales;
-import dev.bracket.core.model.SearchSettings;
-import dev.bracket.core.model.Starts;
 import dev.bracket.core.model.Step;
-import dev.bracket.core.model.StopReason;
-import dev.bracket.core.model.Tolerances;
-import dev.bracket.core.model.Valley;
-import dev.bracket.core.model.Verdict;
-import dev.bracket.core.model.Vertex;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -112,7 +97,8 @@ record NoiseEvidence(Samples samples) {
     }
 
     /** The first bump near the best sample that lies strictly between {@code from} and {@code to}, and is wanted. */
-    @Nullable Bump bumpNear(Sample best, double from, double to, Predicate<Sample> wanted) {
+    @Nullable
+    Bump bumpNear(Sample best, double from, double to, Predicate<Sample> wanted) {
         for (int direction = -1; direction <= 1; direction += 2) {
             int position = samples.beside(best.x(), direction);
             Sample inner = best;
@@ -136,7 +122,8 @@ record NoiseEvidence(Samples samples) {
         double highest = 0;
         for (int i = 1; i + 1 < row.size(); i++) {
             double height = row.get(i).fx() - best.fx();
-            double prominence = row.get(i).fx() - Math.max(row.get(i - 1).fx(), row.get(i + 1).fx());
+            double prominence = row.get(i).fx()
+                    - Math.max(row.get(i - 1).fx(), row.get(i + 1).fx());
             if (prominence > Math.max(Scales.level(best.fx(), 0), LEAST_PROMINENCE * height)) {
                 peaks++;
                 highest = Math.max(highest, height);

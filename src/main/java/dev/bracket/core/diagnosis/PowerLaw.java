@@ -29,9 +29,10 @@ public final class PowerLaw {
      * The power of |f| that puts three samples on a straight line, where the sign changes between the last two. It is
      * one over the exponent of a root or pole there. NaN if there is none, or if it is near 1.
      */
-    public static double linearisingPower(double behindX, double behindFx, double x, double fx, double acrossX, double acrossFx) {
-double lengths = Abscissas.distance(x, behindX) / Abscissas.distance(x, acrossX);
-double slopes = (behindFx - fx) / (fx - acrossFx) / lengths;
+    public static double linearisingPower(
+            double behindX, double behindFx, double x, double fx, double acrossX, double acrossFx) {
+        double lengths = Abscissas.distance(x, behindX) / Abscissas.distance(x, acrossX);
+        double slopes = (behindFx - fx) / (fx - acrossFx) / lengths;
         if (slopes < Tolerances.SIMPLE && Tolerances.SIMPLE * slopes > 1) {
             return Double.NaN;
         }

@@ -110,7 +110,8 @@ public final class RootErrorBound {
         Reach both = reach(0, scatter);
         double near = scales.near(place.x());
         Valley zeros = Valley.around(place, 0, samples);
-        boolean level = place.fx() == 0 && zeros.width() > samples.plan().abscissas().allowance(near);
+        boolean level =
+                place.fx() == 0 && zeros.width() > samples.plan().abscissas().allowance(near);
         double signs = held ? -1 : signsBeyond(level ? 0 : both.rounding());
         if (level && signs >= 0) {
             return floor(zeros);
@@ -129,8 +130,6 @@ public final class RootErrorBound {
                         : conclude(worse, signs, both.noise()));
     }
 
-    
-
     private Step<Verdict> conclude(Reach reach, double signs, double noise) {
         if (Double.isInfinite(reach.signal()) && reach.rounding() > scales.length(place.x())) {
             // f never rises out of the noise on one side, as on an asymptote at zero.
@@ -146,7 +145,10 @@ public final class RootErrorBound {
     /** A few samples that happen to show noise understate it, so where it matters it is measured. */
     private Step<Verdict> measure(double seen, double spacing) {
         measured = true;
-        return new NoiseDetector(samples).atRoot(place, Math.max(spacing, crossing.width())).then(amplitude -> { if (amplitude == 0 && scatter == 0) {
+        return new NoiseDetector(samples)
+                .atRoot(place, Math.max(spacing, crossing.width()))
+                .then(amplitude -> {
+                    if (amplitude == 0 && scatter == 0) {
                         return Step.done(found(-1, Math.max(crossing.width(), scales.rounding(place.x()))));
                     }
                     scatter = Math.max(seen, amplitude);
@@ -241,7 +243,8 @@ public final class RootErrorBound {
         if (!rises(rising)) {
             return Step.done(Verdict.of(StopReason.NO_ROOT, place));
         }
-        return new AsymptoteCheck(samples.magnitudes()).examineLevel(place.magnitude(), 0, rising.direction(), false)
+        return new AsymptoteCheck(samples.magnitudes())
+                .examineLevel(place.magnitude(), 0, rising.direction(), false)
                 .map(finding -> {
                     Valley now = Valley.around(place, 0, samples);
                     return finding == AsymptoteCheck.Level.ASYMPTOTE

@@ -8,13 +8,10 @@ import dev.bracket.core.model.Samples;
 import dev.bracket.core.model.Step;
 import dev.bracket.core.model.StopReason;
 import dev.bracket.core.model.Tolerances;
-import dev.bracket.core.model.Valley;
 import dev.bracket.core.model.Verdict;
 
 /** Says what a change of sign is that was not accepted: a root all the same, noise, a jump, a pole or a hole. */
 public record SignChangeClassifier(SamplePair crossing, Samples samples) {
-
-    
 
     public Step<Verdict> judge() {
         return read(crossing.from(), -1)
@@ -41,9 +38,12 @@ public record SignChangeClassifier(SamplePair crossing, Samples samples) {
         if (tendsToZero(left, right) && tendsToZero(right, left)) {
             return Step.done(Verdict.across(StopReason.ROOT, crossing).with(new Estimate(end, crossing.width(), true)));
         }
-        return new NoiseDetector(samples).explainingStep(crossing, Math.max(left.scatter(), right.scatter()))
-.then(noise -> noise > 0 ? RootErrorBound.inNoise(crossing, noise, samples) : Step.done(Verdict.across(StopReason.JUMP, crossing)));
-}
+        return new NoiseDetector(samples)
+                .explainingStep(crossing, Math.max(left.scatter(), right.scatter()))
+                .then(noise -> noise > 0
+                        ? RootErrorBound.inNoise(crossing, noise, samples)
+                        : Step.done(Verdict.across(StopReason.JUMP, crossing)));
+    }
 
     /** Hides a hole, in which neither a zero nor a change of sign means anything. */
     static Verdict stepOver(Sample place, SideBehaviour hole, Samples samples) {

@@ -25,11 +25,9 @@ public final class SingularityProbe {
     /** The place is known only to within the foot, so the rungs begin this many times further out. */
     private static final double FIRST_RUNG = 4;
 
-    
-
     private final Samples samples;
     private final NoiseDetector detector;
-private final Sample place;
+    private final Sample place;
     private final int direction;
     /** Which way f goes on leaving a pole, from its value there. */
     private final DoubleUnaryOperator recovery;
@@ -40,7 +38,7 @@ private final Sample place;
     private SingularityProbe(Samples samples, Sample place, int direction, DoubleUnaryOperator recovery) {
         this.samples = samples;
         this.detector = new NoiseDetector(samples);
-this.place = place;
+        this.place = place;
         this.direction = direction;
         this.recovery = recovery;
         this.near = samples.scales().near(place.x());
@@ -123,9 +121,9 @@ this.place = place;
     }
 
     /** Where the denominator cancels, the values inside the probe's last four points are not to be trusted. */
-private SideBehaviour pole() {
-return new SideBehaviour(Shape.POLE, Double.NaN, 0, isRough() ? distance(rungs.get(rungs.size() - 4)) : 0);
-}
+    private SideBehaviour pole() {
+        return new SideBehaviour(Shape.POLE, Double.NaN, 0, isRough() ? distance(rungs.get(rungs.size() - 4)) : 0);
+    }
 
     private Step<SideBehaviour> conclude() {
         if (rungs.size() < 2) {

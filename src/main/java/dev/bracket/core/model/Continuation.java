@@ -21,7 +21,7 @@ record Continuation<S, T>(
         Continuation<?, T> resume = ask.resume() instanceof Continuation<?, S> continuation
                 ? continuation.inside(next, soFar)
                 : new Continuation<>(ask.resume(), next, soFar);
-        return ask.within( soFar == null ? ask.soFar() : soFar, resume);
+        return ask.within(soFar == null ? ask.soFar() : soFar, resume);
     }
 
     @Override
@@ -29,7 +29,7 @@ record Continuation<S, T>(
         Step<S> step = inner.apply(sample);
         // A solver's loop resumes with the same function each time.
         return step instanceof Step.Ask<S> ask && inner.equals(ask.resume())
-                ? ask.within( soFar == null ? ask.soFar() : soFar, this)
+                ? ask.within(soFar == null ? ask.soFar() : soFar, this)
                 : of(step, next, soFar);
     }
 

@@ -1,6 +1,5 @@
 package dev.bracket.core.model;
 
-import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ public final class Samples {
 
     private final SearchSettings plan;
     /** x and f in turn, in the order evaluated. A solver adds to it without making an object. */
-private double[] values = new double[2 * FEW];
+    private double[] values = new double[2 * FEW];
 
     private int count;
 
@@ -66,18 +66,18 @@ private double[] values = new double[2 * FEW];
     }
 
     public void add(Sample sample) {
-add(sample.x(), sample.fx());
-}
+        add(sample.x(), sample.fx());
+    }
 
-public void add(double x, double fx) {
-values = 2 * count < values.length ? values : Arrays.copyOf(values, 4 * count);
-values[2 * count] = x;
-values[2 * count + 1] = fx;
-rank(count++);
-if (magnitudes != null) {
-magnitudes.add(x, Math.abs(fx));
-}
-}
+    public void add(double x, double fx) {
+        values = 2 * count < values.length ? values : Arrays.copyOf(values, 4 * count);
+        values[2 * count] = x;
+        values[2 * count + 1] = fx;
+        rank(count++);
+        if (magnitudes != null) {
+            magnitudes.add(x, Math.abs(fx));
+        }
+    }
 
     /** Passes over a hole of f from now on: what lies strictly between the two x is neither seen nor evaluated. */
     public void hide(double from, double to) {
@@ -120,11 +120,12 @@ magnitudes.add(x, Math.abs(fx));
 
     public Sample evaluated(int index) {
         return new Sample(values[2 * index], values[2 * index + 1]);
-}
+    }
 
     /** The first of the lowest finite samples. */
     public @Nullable Sample best() {
-        return best < 0 ? null : evaluated(best); }
+        return best < 0 ? null : evaluated(best);
+    }
 
     /** Whether there is nothing to follow: no finite value, or several that are all the same. */
     public boolean isFeatureless() {
@@ -196,15 +197,23 @@ magnitudes.add(x, Math.abs(fx));
         if (count > FEW || !holes.isEmpty()) {
             return get(beside(x, direction));
         }
-        int nearest = -1;
-        double least = Double.POSITIVE_INFINITY;
+        // Which samples lie on that side is as good as random, so this takes an unsigned minimum, which needs no
+        // branch.
+        long first = rankOf(direction * x) + 1;
+        long least = Long.MAX_VALUE;
+        int nearest = 0;
         for (int i = 0; i < count; i++) {
-            double along = direction * values[2 * i];
-            boolean nearer = along > direction * x && along < least;
-            least = nearer ? along : least;
-            nearest = nearer ? i : nearest;
+            long beyond = rankOf(direction * values[2 * i]) - first + Long.MIN_VALUE;
+            nearest = beyond < least ? i : nearest;
+            least = Math.min(least, beyond);
         }
-        return nearest < 0 ? null : evaluated(nearest);
+        return count > 0 && direction * values[2 * nearest] > direction * x ? evaluated(nearest) : null;
+    }
+
+    /** A whole number that is in the same order as the doubles are. */
+    private static long rankOf(double x) {
+        long bits = Double.doubleToRawLongBits(x + 0.0);
+        return bits ^ ((bits >> 63) >>> 1);
     }
 
     /** The nearest sample on that side which passes the test. */
@@ -272,13 +281,13 @@ magnitudes.add(x, Math.abs(fx));
     }
 
     private void rank(int index) {
-double fx = values[2 * index + 1];
-if (Double.isFinite(fx) && !isHidden(values[2 * index])) {
-finiteCount++;
-worstValue = fx > worstValue ? fx : worstValue;
-best = best < 0 || fx < values[2 * best + 1] ? index : best;
-}
-}
+        double fx = values[2 * index + 1];
+        if (Double.isFinite(fx) && !isHidden(values[2 * index])) {
+            finiteCount++;
+            worstValue = fx > worstValue ? fx : worstValue;
+            best = best < 0 || fx < values[2 * best + 1] ? index : best;
+        }
+    }
 
     private void reindex() {
         best = -1;

@@ -16,8 +16,6 @@ public record Scales(SearchSettings plan) {
         return Math.max(Tolerances.CLEAR * level(fx, 0), level(fx, noise));
     }
 
-    
-
     /** A gain in f that is not worth an evaluation, where f varies by {@code relief} in all. */
     public static double faint(double fx, double relief) {
         return Math.max(level(fx, 0), Math.min(Tolerances.PRECISION * Math.abs(fx), Tolerances.NEAR * relief));
@@ -84,6 +82,7 @@ public record Scales(SearchSettings plan) {
 
     /** Rounding alone blurs many a clean optimum this much, as in 1 - cos(x), so less is not worth a warning. */
     public double blur(double width) {
-        return plan.abscissas().resolution(Tolerances.NEAR * Math.max(Math.min(width, 10 * Tolerances.LARGEST_UNSTATED), width / 10));
+        return plan.abscissas()
+                .resolution(Tolerances.NEAR * Math.max(Math.min(width, 10 * Tolerances.LARGEST_UNSTATED), width / 10));
     }
 }

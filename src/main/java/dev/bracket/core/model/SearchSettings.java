@@ -25,11 +25,11 @@ public record SearchSettings(
     }
 
     /** Whether f may be evaluated at x. */
-public boolean admits(double x) {
-return limits.contains(x) && abscissas.contains(x);
-}
+    public boolean admits(double x) {
+        return limits.contains(x) && abscissas.contains(x);
+    }
 
-/** Whether the caller named this x, as a start or a limit. */
+    /** Whether the caller named this x, as a start or a limit. */
     public boolean isGiven(double x) {
         return limits.isLimit(x)
                 || (!starts.given().isEmpty() && starts.given().stream().anyMatch(start -> start == x));

@@ -35,16 +35,18 @@ public sealed interface Step<T> {
             boolean iteration,
             Origin origin,
             Function<StopReason, Verdict> soFar,
-            Function<Sample, Step<T>> resume, @Nullable Iteration<?> loop) implements Step<T> {
-public Ask(double x, boolean iteration, Origin origin, Function<Sample, Step<T>> resume) {
-this(x, iteration, origin, Verdict::capped, resume, null);
-}
+            Function<Sample, Step<T>> resume,
+            @Nullable Iteration<?> loop)
+            implements Step<T> {
+        public Ask(double x, boolean iteration, Origin origin, Function<Sample, Step<T>> resume) {
+            this(x, iteration, origin, Verdict::capped, resume, null);
+        }
 
-/** The same request, as part of a larger step. */
-<U> Ask<U> within(Function<StopReason, Verdict> outerSoFar, Function<Sample, Step<U>> outerResume) {
-return new Ask<>(x, iteration, origin, outerSoFar, outerResume, loop);
-}
-}
+        /** The same request, as part of a larger step. */
+        <U> Ask<U> within(Function<StopReason, Verdict> outerSoFar, Function<Sample, Step<U>> outerResume) {
+            return new Ask<>(x, iteration, origin, outerSoFar, outerResume, loop);
+        }
+    }
 
     static <T> Step<T> done(T result) {
         return new Done<>(result);
@@ -75,9 +77,7 @@ return new Ask<>(x, iteration, origin, outerSoFar, outerResume, loop);
 
     /** An evaluation that is a step towards a bracket. */
     static <T> Step<T> iterateOrElse(OptionalDouble x, Supplier<Step<T>> next, Supplier<Step<T>> otherwise) {
-        return x.isPresent()
-                ? new Ask<>(x.getAsDouble(), true, Origin.OTHER, sample -> next.get())
-                : otherwise.get();
+        return x.isPresent() ? new Ask<>(x.getAsDouble(), true, Origin.OTHER, sample -> next.get()) : otherwise.get();
     }
 
     /** Runs the tasks that {@code tasks} gives, until it gives null. Those that ask for nothing take no stack. */

@@ -45,17 +45,11 @@ public final class Tolerances {
 
     // Shares of a rise or a fall of f.
 
-    
-
-    
-
     /** Rounding at an asymptote, a pole or a hole can make a dip this deep. Ordinary rounding cannot. */
     public static final double SHALLOW = 0x1p-12;
 
     /** Two dips whose floors differ by less are equally good. */
     public static final double TIE = 0x1p-14;
-
-    
 
     // Ratios of two lengths, or of two differences in f.
 
@@ -77,8 +71,6 @@ public final class Tolerances {
     /** A few operations each round by an ulp, noise has tails, and a model can fit by chance: all within this factor. */
     public static final double LEVEL = 4;
 
-    
-
     /** What is so many times larger is mostly signal, and can be fitted or counted. */
     public static final double CLEAR = 16;
 
@@ -90,8 +82,6 @@ public final class Tolerances {
 
     /** That fit must be so many times finer than f varies. At 10, one in twenty close pairs of wells is missed. */
     public static final double FORECAST_PRECISION = 80;
-
-    
 
     /** So many times a step of rounding is far above it, and still shows only the same place. */
     public static final double ABOVE_ROUNDING = 1e6;

@@ -31,7 +31,7 @@ record Axis(Limits limits) {
 
     /**
      * The points inside a grid of this size, and as many by their logarithm if that applies. Multiples of the golden
-     * ratio give a jitter with no period, and the same one every time. 
+     * ratio give a jitter with no period, and the same one every time.
      */
     DoubleStream grid(int size) {
         return IntStream.range(1, size - 1)

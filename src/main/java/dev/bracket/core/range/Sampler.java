@@ -1,17 +1,16 @@
 package dev.bracket.core.range;
 
-import dev.bracket.core.diagnosis.NoiseDetector;
 import static java.util.Objects.requireNonNull;
 
 import dev.bracket.core.auto.DomainEdge;
 import dev.bracket.core.auto.SeedPoints;
+import dev.bracket.core.diagnosis.NoiseDetector;
 import dev.bracket.core.diagnosis.SampledMinima;
 import dev.bracket.core.model.Abscissas;
 import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.SamplePair;
 import dev.bracket.core.model.SampleTriple;
 import dev.bracket.core.model.Samples;
-import dev.bracket.core.model.Scales;
 import dev.bracket.core.model.SearchSettings;
 import dev.bracket.core.model.Starts;
 import dev.bracket.core.model.Step;
@@ -38,8 +37,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Sampler {
     private static final int FIRST_SAMPLE = 33;
-
-    
 
     /** Whether a gap in which f stays between these values is worth a closer look. */
     public interface Interest {
@@ -85,7 +82,9 @@ public final class Sampler {
                 .noneMatch(near -> near != null && axis.share(Math.min(near, x), Math.max(near, x)) < 0.5 / size);
         return DoubleStream.concat(
                 known.stream().mapToDouble(x -> x),
-                samples.plan().abscissas().allOr(axis.limits(), 2 * size, axis.grid(size).filter(needed)));
+                samples.plan()
+                        .abscissas()
+                        .allOr(axis.limits(), 2 * size, axis.grid(size).filter(needed)));
     }
 
     /** Where sampling should first pause, so that a cap leaves some answers. */
@@ -198,11 +197,11 @@ public final class Sampler {
         }
         nextNoiseTest = nodes.size() * 3 / 2;
         NoiseDetector detector = new NoiseDetector(samples);
-return detector.inGap(gap).map(amplitude -> {
-noise = Math.max(noise, amplitude);
-stepped |= detector.isStepped(gap);
-return true;
-});
+        return detector.inGap(gap).map(amplitude -> {
+            noise = Math.max(noise, amplitude);
+            stepped |= detector.isStepped(gap);
+            return true;
+        });
     }
 
     private OptionalDouble split(int gap) {

@@ -68,7 +68,11 @@ final class Brent extends Iteration<Optional<Estimate>> {
         boolean regular = noise == 0
                 && samples.plan().abscissas().areDense()
                 && Double.isNaN(samples.holeNear(best.x(), bracket.a().distanceTo(bracket.c())));
-        if (!regular || left == null || right == null || !isClearlyAbove(left, best, 0) || !isClearlyAbove(right, best, 0)) {
+        if (!regular
+                || left == null
+                || right == null
+                || !isClearlyAbove(left, best, 0)
+                || !isClearlyAbove(right, best, 0)) {
             return Step.done(Optional.empty());
         }
         Brent brent = new Brent(new SampleTriple(left, best, right), bracket, asked, samples);
@@ -150,7 +154,8 @@ final class Brent extends Iteration<Optional<Estimate>> {
         for (int turn = 0; turn < 2; turn++) {
             boolean left = leftFirst == (turn == 0);
             double room = Abscissas.distance(bestX, left ? leftX : rightX);
-            if (room > Math.max(2 * least, asked.xatol()) && (left ? leftFx : rightFx) - lowest.bestFx() > asked.fatol()) {
+            if (room > Math.max(2 * least, asked.xatol())
+                    && (left ? leftFx : rightFx) - lowest.bestFx() > asked.fatol()) {
                 return bestX + (left ? -1 : 1) * (distance < room ? distance : room / 2);
             }
         }
@@ -168,7 +173,8 @@ final class Brent extends Iteration<Optional<Estimate>> {
                 && Abscissas.isBetween(best.x(), bracket.a().x(), bracket.c().x())
                 && ConvergenceCheck.ofMinimum(best, left, bracket, lowest.bend(), offset)
                 && ConvergenceCheck.ofMinimum(best, right, bracket, lowest.bend(), offset)
-                && (error <= scales.wide(best.x()) || ConvergenceCheck.isConvex(samples, Valley.around(best, 0, samples)));
+                && (error <= scales.wide(best.x())
+                        || ConvergenceCheck.isConvex(samples, Valley.around(best, 0, samples)));
         return Step.done(accepted ? Optional.of(new Estimate(best, error, true)) : Optional.empty());
     }
 

@@ -49,9 +49,8 @@ final class FitSelector {
         double corner =
                 Tolerances.LEVEL * miss(lastModel instanceof CornerFit ? lastModel : CornerFit.fit(before), latest);
         // A cusp costs a hundred times a polynomial to fit, so it is not tried on what is plainly a bowl.
-        
-        boolean bowl = !(lastModel instanceof PowerLawFit)
-                && Quartic.bendsEvenly(basin.lowest(Quartic.POINTS));
+
+        boolean bowl = !(lastModel instanceof PowerLawFit) && Quartic.bendsEvenly(basin.lowest(Quartic.POINTS));
         double cusp = Tolerances.LEVEL
                 * miss(lastModel instanceof PowerLawFit ? lastModel : bowl ? null : PowerLawFit.fit(before), latest);
         if (smooth > Math.min(corner, cusp)) {

@@ -1,11 +1,11 @@
 package dev.bracket.core.refine;
 
-import dev.bracket.core.diagnosis.NoiseDetector;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.core.auto.Descent;
 import dev.bracket.core.diagnosis.ConvergenceCheck;
+import dev.bracket.core.diagnosis.NoiseDetector;
 import dev.bracket.core.diagnosis.PowerLaw;
 import dev.bracket.core.diagnosis.SideBehaviour;
 import dev.bracket.core.diagnosis.SideBehaviour.Shape;
@@ -110,9 +110,8 @@ public final class Refinement {
     private static Step<Verdict> poleOr(Verdict blocked, Samples samples) {
         Sample wall = requireNonNull(blocked.place());
         Sample beside = samples.lowerNeighbour(wall);
-        if (beside == null
-                
-                || beside.distanceTo(wall) > samples.scales().near(wall.x())) {
+        if (beside == null || beside.distanceTo(wall) > samples.scales().near(wall.x())) {
+
             return Step.done(blocked);
         }
         double foot = Math.max(beside.distanceTo(wall), samples.scales().lastBit(wall.x()));
@@ -135,9 +134,9 @@ public final class Refinement {
             return finish(valley);
         }
         Step<Double> suspected = detector.nearMinimum(best, from, to, width, noise);
-if (suspected != null) {
-return suspected.then(amplitude -> amplitude > 0 ? restartWithNoise(amplitude) : narrow());
-}
+        if (suspected != null) {
+            return suspected.then(amplitude -> amplitude > 0 ? restartWithNoise(amplitude) : narrow());
+        }
         OptionalDouble x = stairs.outward(valley);
         x = x.isPresent() ? x : lineSearch.next(valley, noise, tolerance(valley));
         x = x.isEmpty() && isPlateau(valley) ? stairs.within(valley) : x;
@@ -160,7 +159,7 @@ return suspected.then(amplitude -> amplitude > 0 ? restartWithNoise(amplitude) :
     }
 
     private Step<Verdict> restartWithNoise(double amplitude) {
-noise = amplitude;
+        noise = amplitude;
         settle();
         double depth = Math.max(bracket.a().fx(), bracket.c().fx()) - best.fx();
         return amplitude > Tolerances.SHALLOW * depth ? read(Valley.around(best, 0, samples)) : narrow();

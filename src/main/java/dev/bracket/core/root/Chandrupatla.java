@@ -18,10 +18,8 @@ import dev.bracket.core.model.Tolerances;
  * where interpolation in f is slow, the method interpolates the power of f that is linear in x.
  */
 final class Chandrupatla {
-    
 
     private final Bisection bisection;
-    
 
     // Point 1 is the end that moved last, and point 2 is the other end. Points 3 and 4 are the ends that were dropped,
     // latest first. They are NaN until there are any.
@@ -34,14 +32,13 @@ final class Chandrupatla {
     private double x4 = Double.NaN;
     private double f4 = Double.NaN;
 
-    
     private boolean followsPower;
     private double lastPower = Double.NaN;
 
     /** A known sample just outside the bracket serves as point 3, so that the first step can already interpolate. */
     Chandrupatla(SamplePair bracket, Samples samples) {
         bisection = new Bisection(samples.scales());
-        
+
         Sample nearer = bracket.nearerZero();
         Sample other = nearer.x() == bracket.from().x() ? bracket.to() : bracket.from();
         x1 = nearer.x();
@@ -102,7 +99,7 @@ final class Chandrupatla {
     double next() {
         double x = Double.NaN;
         followsPower = false;
-        if ( Double.isFinite(f3) && hasFiniteEnds()) {
+        if (Double.isFinite(f3) && hasFiniteEnds()) {
             boolean safe = isInterpolationSafe();
             x = safe && Double.isNaN(lastPower) ? Double.NaN : interpolatePower();
             followsPower = isInside(x);
@@ -115,8 +112,6 @@ final class Chandrupatla {
     boolean followsPower() {
         return followsPower;
     }
-
-    
 
     private boolean isInside(double x) {
         return x == x1 || x == x2 || Abscissas.isBetween(x, x1, x2);

@@ -1,7 +1,7 @@
 package dev.bracket.core.root;
 
-import dev.bracket.core.model.Estimate;
 import dev.bracket.core.model.Abscissas;
+import dev.bracket.core.model.Estimate;
 import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.SamplePair;
 import dev.bracket.core.model.Samples;
@@ -76,13 +76,11 @@ final class PendingSignChanges {
         Sample place = verdict.location();
         SamplePair crossing = verdict.crossing();
         Estimate estimate = verdict.estimate();
-double error = estimate == null ? 0 : samples.plan().abscissas().allowance(estimate.error());
-if (place == null) {
+        double error = estimate == null ? 0 : samples.plan().abscissas().allowance(estimate.error());
+        if (place == null) {
             // A hole was hidden, which makes new neighbours.
             noticed = 0;
-        } else if (crossing != null
-                && crossing.width() > 0
-                && error == 0) {
+        } else if (crossing != null && crossing.width() > 0 && error == 0) {
             // The next change of sign may share an end with this one, so only the inside is settled.
             settle(
                     Math.nextUp(crossing.from().x()),
@@ -90,7 +88,8 @@ if (place == null) {
                             Math.nextUp(crossing.from().x()),
                             Math.nextDown(crossing.to().x())));
         } else {
-            double reach = estimate == null ? 0 : Math.max(0, Math.nextDown(estimate.error()) * Abscissas.OFF_CENTRE * 2);
+            double reach =
+                    estimate == null ? 0 : Math.max(0, Math.nextDown(estimate.error()) * Abscissas.OFF_CENTRE * 2);
             Predicate<Sample> unsure = sample -> Math.abs(sample.fx()) <= Scales.level(0, noise);
             settle(
                     Math.min(

@@ -1,16 +1,16 @@
 package dev.bracket.core.root;
 
-import dev.bracket.core.diagnosis.NoiseDetector;
-import dev.bracket.core.model.Iteration;
 import static java.util.Objects.requireNonNull;
 
 import dev.bracket.core.auto.DomainEdge;
 import dev.bracket.core.diagnosis.ConvergenceCheck;
+import dev.bracket.core.diagnosis.NoiseDetector;
 import dev.bracket.core.diagnosis.RootErrorBound;
 import dev.bracket.core.diagnosis.SignChangeClassifier;
 import dev.bracket.core.model.Abscissas;
 import dev.bracket.core.model.Accuracy;
 import dev.bracket.core.model.Estimate;
+import dev.bracket.core.model.Iteration;
 import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.SamplePair;
 import dev.bracket.core.model.Samples;
@@ -20,7 +20,6 @@ import dev.bracket.core.model.StopReason;
 import dev.bracket.core.model.Tolerances;
 import dev.bracket.core.model.Verdict;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Narrows one change of sign. Without refinement that only means getting past values in it that are not finite. */
@@ -40,28 +39,25 @@ public final class RootRefinement extends Iteration<Verdict> {
     private final Samples samples;
     private final Scales scales;
     private final Abscissas abscissas;
-private final boolean refine;
+    private final boolean refine;
     private final Chandrupatla steps;
     private final Accuracy asked;
-
-    
 
     private double xtol;
 
     /** The number of samples when none was last known to lie between the ends. */
     private int emptyAt;
 
-// Why the loop ended, unless the bracket is simply narrow enough.
-private @Nullable Sample unsigned;
-private double noise;
-private boolean metAbsoluteTolerance;
-
+    // Why the loop ended, unless the bracket is simply narrow enough.
+    private @Nullable Sample unsigned;
+    private double noise;
+    private boolean metAbsoluteTolerance;
 
     private RootRefinement(SamplePair crossing, boolean refine, Samples samples) {
         this.samples = samples;
         this.scales = samples.scales();
         this.abscissas = samples.plan().abscissas();
-this.refine = refine;
+        this.refine = refine;
         asked = samples.plan().tolerance();
         xtol = asked.xtol();
         steps = new Chandrupatla(crossing, samples);
@@ -75,78 +71,86 @@ this.refine = refine;
 
     private Verdict soFar(StopReason cap) {
         Sample inside = absorb();
-SamplePair crossing = inside != null && inside.fx() == 0 ? new SamplePair(inside, inside) : steps.bracket();
+        SamplePair crossing = inside != null && inside.fx() == 0 ? new SamplePair(inside, inside) : steps.bracket();
         return crossing.holdsRoot() && (inside == null || inside.fx() == 0)
                 ? Verdict.across(StopReason.ROOT, crossing)
-                        .with(new Estimate(
-                                crossing.nearerZero(), steps.width(), false))
+                        .with(new Estimate(crossing.nearerZero(), steps.width(), false))
                 : Verdict.capped(cap);
     }
 
     /** Takes in the samples between the ends. Gives a zero that is left there, else a NaN, else null. */
     private @Nullable Sample absorb() {
-Sample found = null;
-for (Sample sample = samples.next(steps.bracket().from(), 1); sample != null && sample.x() < steps.right(); sample = samples.next(sample, 1)) {
-if (PendingSignChanges.hasSign(sample)) {
-steps.moveEndTo(sample.x(), sample.fx());
-found = steps.left() == sample.x() ? null : found;
-} else if (found == null || found.fx() != 0) {
-found = sample;
-}
-}
-emptyAt = found == null ? samples.size() : 0;
-return found;
-}
+        Sample found = null;
+        for (Sample sample = samples.next(steps.bracket().from(), 1);
+                sample != null && sample.x() < steps.right();
+                sample = samples.next(sample, 1)) {
+            if (PendingSignChanges.hasSign(sample)) {
+                steps.moveEndTo(sample.x(), sample.fx());
+                found = steps.left() == sample.x() ? null : found;
+            } else if (found == null || found.fx() != 0) {
+                found = sample;
+            }
+        }
+        emptyAt = found == null ? samples.size() : 0;
+        return found;
+    }
 
-private Step<Verdict> narrow() {
-unsigned = absorb();
-return loopFrom(nextX());
-}
+    private Step<Verdict> narrow() {
+        unsigned = absorb();
+        return loopFrom(nextX());
+    }
 
-@Override
-protected double nextAfter(double x, double fx) {
-if (emptyAt == samples.size() - 1 && (fx > 0 || fx < 0)) {
-steps.moveEndTo(x, fx);
-emptyAt++;
-} else {
-unsigned = absorb();
-}
-return nextX();
-}
+    @Override
+    protected double nextAfter(double x, double fx) {
+        if (emptyAt == samples.size() - 1 && (fx > 0 || fx < 0)) {
+            steps.moveEndTo(x, fx);
+            emptyAt++;
+        } else {
+            unsigned = absorb();
+        }
+        return nextX();
+    }
 
-private double nextX() {
-boolean finite = steps.hasFiniteEnds();
-if (unsigned != null || (finite && !refine)) {
-return END;
-}
-double inner = Math.min(Math.abs(steps.left()), Math.abs(steps.right()));
-double tolerance = Math.max(scales.rootTolerance(xtol, inner), finite && !samples.isHidden(0) ? 0 : scales.lastBit(0));
-noise = steps.hasStalled() && finite && abscissas.areDense() ? new NoiseDetector(samples).acrossSignChange(steps.bracket()) : 0;
-if (noise > 0 || steps.width() <= tolerance) {
-return END;
-}
-metAbsoluteTolerance = finite && (steps.width() <= asked.xatol() || steps.residual() <= asked.fatol()) && isGentle(steps.bracket());
-return metAbsoluteTolerance ? END : choose();
-}
+    private double nextX() {
+        boolean finite = steps.hasFiniteEnds();
+        if (unsigned != null || (finite && !refine)) {
+            return END;
+        }
+        double inner = Math.min(Math.abs(steps.left()), Math.abs(steps.right()));
+        double tolerance =
+                Math.max(scales.rootTolerance(xtol, inner), finite && !samples.isHidden(0) ? 0 : scales.lastBit(0));
+        noise = steps.hasStalled() && finite && abscissas.areDense()
+                ? new NoiseDetector(samples).acrossSignChange(steps.bracket())
+                : 0;
+        if (noise > 0 || steps.width() <= tolerance) {
+            return END;
+        }
+        metAbsoluteTolerance = finite
+                && (steps.width() <= asked.xatol() || steps.residual() <= asked.fatol())
+                && isGentle(steps.bracket());
+        return metAbsoluteTolerance ? END : choose();
+    }
 
-@Override
-protected Step<Verdict> afterLoop() {
-SamplePair crossing = steps.bracket();
-if (unsigned != null) {
-return unsigned.fx() == 0 ? RootErrorBound.atZero(unsigned, true, refine && abscissas.areDense(), samples) : acrossNan(crossing);
-}
-if (steps.hasFiniteEnds() && !refine) {
-return Step.done(Verdict.across(StopReason.ROOT, crossing));
-}
-if (noise > 0) {
-return RootErrorBound.inNoise(crossing, noise, samples);
-}
-return metAbsoluteTolerance ? Step.done(root(crossing, crossing.width())) : close(crossing);
-}
+    @Override
+    protected Step<Verdict> afterLoop() {
+        SamplePair crossing = steps.bracket();
+        if (unsigned != null) {
+            return unsigned.fx() == 0
+                    ? RootErrorBound.atZero(unsigned, true, refine && abscissas.areDense(), samples)
+                    : acrossNan(crossing);
+        }
+        if (steps.hasFiniteEnds() && !refine) {
+            return Step.done(Verdict.across(StopReason.ROOT, crossing));
+        }
+        if (noise > 0) {
+            return RootErrorBound.inNoise(crossing, noise, samples);
+        }
+        return metAbsoluteTolerance ? Step.done(root(crossing, crossing.width())) : close(crossing);
+    }
 
-private boolean isGentle(SamplePair crossing) {
-return ConvergenceCheck.isGentle(samples, crossing.nearerZero(), crossing.width(), crossing.step());
-}
+    private boolean isGentle(SamplePair crossing) {
+        return ConvergenceCheck.isGentle(samples, crossing.nearerZero(), crossing.width(), crossing.step());
+    }
 
     /** Aims just past the root, by less than the absolute tolerance, so that the step which meets it closes the far side too. */
     private double overshot(double root, SamplePair crossing) {
@@ -159,19 +163,22 @@ return ConvergenceCheck.isGentle(samples, crossing.nearerZero(), crossing.width(
     }
 
     private double choose() {
-double from = steps.left();
-double to = steps.right();
-double middle = Abscissas.partWay(from, to, 0.5);
-double root = steps.next();
-double wanted = asked.isAbsolute() && !steps.followsPower() ? overshot(root, steps.bracket()) : root;
-double least = abscissas.resolution(2 * Math.max(LEAST_STEP * xtol * Math.abs(wanted), Double.MIN_VALUE)) / 2;
-double x = Math.max(from + least, Math.min(wanted, to - least));
-x = Abscissas.isBetween(x, from, to) ? x : middle;
-if (samples.isHidden(x)) {
-return samples.vacancy(Abscissas.partWay(x, x - from > to - x ? from : to, TOWARDS_HOLE)).orElse(samples.vacancy(middle).orElse(END));
-}
-return abscissas.contains(x) && Abscissas.isBetween(x, from, to) ? x : samples.vacancy(x).orElse(END);
-}
+        double from = steps.left();
+        double to = steps.right();
+        double middle = Abscissas.partWay(from, to, 0.5);
+        double root = steps.next();
+        double wanted = asked.isAbsolute() && !steps.followsPower() ? overshot(root, steps.bracket()) : root;
+        double least = abscissas.resolution(2 * Math.max(LEAST_STEP * xtol * Math.abs(wanted), Double.MIN_VALUE)) / 2;
+        double x = Math.max(from + least, Math.min(wanted, to - least));
+        x = Abscissas.isBetween(x, from, to) ? x : middle;
+        if (samples.isHidden(x)) {
+            return samples.vacancy(Abscissas.partWay(x, x - from > to - x ? from : to, TOWARDS_HOLE))
+                    .orElse(samples.vacancy(middle).orElse(END));
+        }
+        return abscissas.contains(x) && Abscissas.isBetween(x, from, to)
+                ? x
+                : samples.vacancy(x).orElse(END);
+    }
 
     /** A single NaN is stepped over. Otherwise the sign may change before either edge of the stretch. */
     private Step<Verdict> acrossNan(SamplePair crossing) {
@@ -205,11 +212,9 @@ return abscissas.contains(x) && Abscissas.isBetween(x, from, to) ? x : samples.v
             return Step.lookOrElse(samples.vacancy(past), change::notFinite, change::notFinite);
         }
         Sample end = crossing.nearerZero();
-        double blur =
-                abscissas.allowance(ConvergenceCheck.ofRoot(samples, end, crossing.width(), crossing.step()));
+        double blur = abscissas.allowance(ConvergenceCheck.ofRoot(samples, end, crossing.width(), crossing.step()));
         boolean loose = xtol > Tolerances.ROOT_XTOL;
-        if (blur <= 2 * crossing.width()
-                || isGentle(crossing)) {
+        if (blur <= 2 * crossing.width() || isGentle(crossing)) {
             return Step.done(root(crossing, crossing.width()));
         }
         if (loose) {

@@ -76,33 +76,37 @@ public final class RootSearch {
 
     public static Step<Verdict> of(Samples samples, boolean all) {
         Starts starts = samples.plan().starts();
-if (!all && samples.plan().scan() == 0 && samples.size() == 0 && starts.span() > samples.scales().resolution(starts.second())) {
-return Step.fresh(starts.first(), first -> Step.fresh(starts.second(), second -> between(first, second, samples)));
-}
-RootSearch search = new RootSearch(samples, all, samples.size());
-if (all) {
-return search.everyRoot().ifCapped(cap -> search.listed(Verdict.capped(cap)));
-}
-SeedPoints seeds = SeedPoints.seeds(samples.plan());
-return Step.lookWhile(() -> seeds.nextUnknown(samples), search::settleSeeds);
-}
+        if (!all
+                && samples.plan().scan() == 0
+                && samples.size() == 0
+                && starts.span() > samples.scales().resolution(starts.second())) {
+            return Step.fresh(
+                    starts.first(), first -> Step.fresh(starts.second(), second -> between(first, second, samples)));
+        }
+        RootSearch search = new RootSearch(samples, all, samples.size());
+        if (all) {
+            return search.everyRoot().ifCapped(cap -> search.listed(Verdict.capped(cap)));
+        }
+        SeedPoints seeds = SeedPoints.seeds(samples.plan());
+        return Step.lookWhile(() -> seeds.nextUnknown(samples), search::settleSeeds);
+    }
 
-/** The common case needs none of this class's state: the starts bracket a root, and no other can be preferred to it. */
-private static Step<Verdict> between(Sample first, Sample second, Samples samples) {
-SamplePair starts = new SamplePair(first, second).leftToRight();
-if (!starts.holdsRoot() || first.fx() == 0 || second.fx() == 0) {
-return new RootSearch(samples, false, 0).settleSeeds();
-}
-boolean refine = samples.plan().refine();
-return RootRefinement.of(starts, refine, samples).then(found -> {
-if (found.isAnswer()) {
-return Step.done(refine ? found : found.withoutEstimate());
-}
-RootSearch search = new RootSearch(samples, false, 0);
-search.keep(found);
-return search.settleSeeds();
-});
-}
+    /** The common case needs none of this class's state: the starts bracket a root, and no other can be preferred to it. */
+    private static Step<Verdict> between(Sample first, Sample second, Samples samples) {
+        SamplePair starts = new SamplePair(first, second).leftToRight();
+        if (!starts.holdsRoot() || first.fx() == 0 || second.fx() == 0) {
+            return new RootSearch(samples, false, 0).settleSeeds();
+        }
+        boolean refine = samples.plan().refine();
+        return RootRefinement.of(starts, refine, samples).then(found -> {
+            if (found.isAnswer()) {
+                return Step.done(refine ? found : found.withoutEstimate());
+            }
+            RootSearch search = new RootSearch(samples, false, 0);
+            search.keep(found);
+            return search.settleSeeds();
+        });
+    }
 
     private Step<Verdict> settleSeeds() {
         return Step.lookWhile(
@@ -113,7 +117,7 @@ return search.settleSeeds();
     private OptionalDouble insideDefaultStart() {
         Starts starts = plan.starts();
         for (double x : new double[] {starts.first(), starts.second()}) {
-            Sample start = plan.isDefaultStart(x)  ? samples.at(x) : null;
+            Sample start = plan.isDefaultStart(x) ? samples.at(x) : null;
             double inside = Abscissas.partWay(x, x == starts.first() ? starts.second() : starts.first(), INSIDE_START);
             if (start != null && start.fx() == 0 && !samples.contains(inside)) {
                 return samples.vacancy(inside);

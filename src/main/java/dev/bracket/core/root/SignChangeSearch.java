@@ -204,10 +204,8 @@ final class SignChangeSearch {
         return Refinement.of(dip, Accuracy.relative(Tolerances.ROOT_XTOL), 0, sizes)
                 .map(refined -> {
                     Estimate lowest = refined.estimate();
-                    if (lowest == null
-                            || !lowest.converged()
-                            
-                            || refined.caveat() instanceof Caveat.Level) {
+                    if (lowest == null || !lowest.converged() || refined.caveat() instanceof Caveat.Level) {
+
                         return NOTHING;
                     }
                     Sample bottom = lowest.point();
@@ -217,7 +215,16 @@ final class SignChangeSearch {
                             && lowest.error() <= sizes.scales().length(bottom.x())
                             && bottom.fx() > 0
                             && bottom.fx()
-                                    <= sizes.plan().abscissas().allowance(Math.max(blur, Tolerances.LEVEL * Math.min(valley.ahead().rise(), valley.behind().rise())));
+                                    <= sizes.plan()
+                                            .abscissas()
+                                            .allowance(Math.max(
+                                                    blur,
+                                                    Tolerances.LEVEL
+                                                            * Math.min(
+                                                                    valley.ahead()
+                                                                            .rise(),
+                                                                    valley.behind()
+                                                                            .rise())));
                     Sample signed = requireNonNull(samples.at(bottom.x()));
                     return reachesZero
                             ? Verdict.of(StopReason.TOUCHING, signed)

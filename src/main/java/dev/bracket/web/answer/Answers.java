@@ -31,7 +31,7 @@ public class Answers {
     /** Not flushed, so that an answer which fits the buffer leaves in one packet, with a Content-Length. */
     public void send(Object answer, HttpServletResponse response) throws IOException {
         response.setContentType(MediaType.APPLICATION_JSON_VALUE);
-        json.write(answer, response.getOutputStream());
+        json.write(answer, response.getOutputStream(), response::setContentLengthLong);
     }
 
     public void refuse(Problem problem, HttpServletResponse response) throws IOException {

@@ -93,7 +93,7 @@ public class Streams {
                 // Tells nginx to pass each line on at once.
                 response.setHeader("X-Accel-Buffering", "no");
             }
-            json.write(line, response.getOutputStream());
+            json.write(line, response.getOutputStream(), length -> {});
             response.getOutputStream().write('\n');
             response.flushBuffer();
         } catch (IOException failure) {

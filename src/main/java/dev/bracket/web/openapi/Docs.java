@@ -1,6 +1,5 @@
 package dev.bracket.web.openapi;
 
-import dev.bracket.api.Problem;
 import dev.bracket.api.RootResult;
 import dev.bracket.api.SearchResult;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -45,10 +44,7 @@ public final class Docs {
                         schema = @Schema(implementation = SearchResult.class)),
                 @Content(
                         mediaType = MediaType.APPLICATION_NDJSON_VALUE,
-                        schema =
-                                @Schema(
-                                        type = "string",
-                                        description = STREAM))
+                        schema = @Schema(type = "string", description = STREAM))
             })
     public @interface SearchAnswer {}
 
@@ -62,10 +58,7 @@ public final class Docs {
                         schema = @Schema(implementation = RootResult.class)),
                 @Content(
                         mediaType = MediaType.APPLICATION_NDJSON_VALUE,
-                        schema =
-                                @Schema(
-                                        type = "string",
-                                        description = STREAM))
+                        schema = @Schema(type = "string", description = STREAM))
             })
     public @interface RootAnswer {}
 
@@ -79,27 +72,18 @@ public final class Docs {
     /** {@link OpenApiConfig} gives each of them the body that all errors have. */
     @Retention(RetentionPolicy.RUNTIME)
     @ApiResponses({
-        @ApiResponse(
-                responseCode = "400",
-                description = "`invalid-request`: `detail` names the field and the fix."),
-        @ApiResponse(
-                responseCode = "401",
-                description = "`unauthorized`: the API key is missing or wrong."),
+        @ApiResponse(responseCode = "400", description = "`invalid-request`: `detail` names the field and the fix."),
+        @ApiResponse(responseCode = "401", description = "`unauthorized`: the API key is missing or wrong."),
         @ApiResponse(
                 responseCode = "403",
                 description = "`forbidden-origin`: a foreign Origin or Host. `callback-refused`: a forbidden address."),
-        @ApiResponse(
-                responseCode = "413",
-                description = "`too-large`: over one of the limits at /api/v1/limits."),
+        @ApiResponse(responseCode = "413", description = "`too-large`: over one of the limits at /api/v1/limits."),
         @ApiResponse(
                 responseCode = "422",
-                description = "`script-syntax`, `script-error`, `script-timeout`, `script-memory`, `history-mismatch`."),
-        @ApiResponse(
-                responseCode = "502",
-                description = "`callback-failed`: no usable reply."),
-        @ApiResponse(
-                responseCode = "503",
-                description = "`busy`: retry after `Retry-After` seconds."),
+                description =
+                        "`script-syntax`, `script-error`, `script-timeout`, `script-memory`, `history-mismatch`."),
+        @ApiResponse(responseCode = "502", description = "`callback-failed`: no usable reply."),
+        @ApiResponse(responseCode = "503", description = "`busy`: retry after `Retry-After` seconds."),
         @ApiResponse(
                 responseCode = "504",
                 description = "`callback-timeout`: a call or the whole request took too long.")

@@ -1,9 +1,7 @@
 package dev.bracket.web.openapi;
 
-import static org.springframework.http.MediaType.APPLICATION_PROBLEM_JSON_VALUE;
-import io.swagger.v3.oas.models.media.MediaType;
-import io.swagger.v3.oas.models.media.Content;
 import static java.util.Objects.requireNonNull;
+import static org.springframework.http.MediaType.APPLICATION_PROBLEM_JSON_VALUE;
 
 import dev.bracket.api.Columns;
 import dev.bracket.api.Params;
@@ -12,6 +10,8 @@ import io.swagger.v3.oas.annotations.OpenAPIDefinition;
 import io.swagger.v3.oas.annotations.info.Info;
 import io.swagger.v3.oas.annotations.servers.Server;
 import io.swagger.v3.oas.models.media.ArraySchema;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
@@ -44,20 +44,21 @@ class OpenApiConfig {
     }
 
     /** Every error has the same body, whatever its route and status. */
-@Bean
-OpenApiCustomizer errorBodies() {
-    return api -> {
-        
-        Content body = new Content().addMediaType(APPLICATION_PROBLEM_JSON_VALUE, new MediaType().schema(new Schema<>().$ref("Problem")));
-        api.getPaths().values().stream()
-            .flatMap(path -> path.readOperations().stream())
-            .flatMap(operation -> operation.getResponses().entrySet().stream())
-            .filter(response -> !response.getKey().equals("200"))
-            .forEach(response -> response.getValue().setContent(body));
-    };
-}
+    @Bean
+    OpenApiCustomizer errorBodies() {
+        return api -> {
+            Content body = new Content()
+                    .addMediaType(
+                            APPLICATION_PROBLEM_JSON_VALUE, new MediaType().schema(new Schema<>().$ref("Problem")));
+            api.getPaths().values().stream()
+                    .flatMap(path -> path.readOperations().stream())
+                    .flatMap(operation -> operation.getResponses().entrySet().stream())
+                    .filter(response -> !response.getKey().equals("200"))
+                    .forEach(response -> response.getValue().setContent(body));
+        };
+    }
 
-/** An outcome inherits a result's required fields, which one with an error does not have. */
+    /** An outcome inherits a result's required fields, which one with an error does not have. */
     @Bean
     OpenApiCustomizer optionalOutcomeFields() {
         return api -> {

@@ -74,18 +74,31 @@ class DiagnosisTest {
     }
 
     @Test
-void whatIsLeftOfCancellationHasFewBits() {
-assertThat(NoiseEvidence.hasFewBits(0.1 + 0.2 - 0.3)).isTrue();
-assertThat(NoiseEvidence.hasFewBits(1e-17 / 3)).isFalse();
-}
+    void whatIsLeftOfCancellationHasFewBits() {
+        assertThat(NoiseEvidence.hasFewBits(0.1 + 0.2 - 0.3)).isTrue();
+        assertThat(NoiseEvidence.hasFewBits(1e-17 / 3)).isFalse();
+    }
 
-@Test void aMultipleRootIsStraightenedAndASimpleOneIsLeftAlone() {
+    @Test
+    void aMultipleRootIsStraightenedAndASimpleOneIsLeftAlone() {
         Trial fivefold = Trial.of(x -> Math.pow(x, 5));
         Trial simple = Trial.of(Math::sinh);
 
-        assertThat(PowerLaw.linearisingPower(3, fivefold.at(3).fx(), 1, fivefold.at(1).fx(), -2, fivefold.at(-2).fx()))
+        assertThat(PowerLaw.linearisingPower(
+                        3,
+                        fivefold.at(3).fx(),
+                        1,
+                        fivefold.at(1).fx(),
+                        -2,
+                        fivefold.at(-2).fx()))
                 .isCloseTo(0.2, within(1e-9));
-        assertThat(PowerLaw.linearisingPower(0.3, simple.at(0.3).fx(), 0.1, simple.at(0.1).fx(), -0.2, simple.at(-0.2).fx()))
+        assertThat(PowerLaw.linearisingPower(
+                        0.3,
+                        simple.at(0.3).fx(),
+                        0.1,
+                        simple.at(0.1).fx(),
+                        -0.2,
+                        simple.at(-0.2).fx()))
                 .isNaN();
     }
 

@@ -26,7 +26,6 @@ class SharedPartsTest {
     void valuesAreLevelWithinRoundingOrNoise() {
         assertThat(Scales.level(1e30, 0)).isBetween(Math.ulp(1e30), Scales.clear(1e30, 0) / 2);
         assertThat(Scales.level(1, 0.01)).isBetween(0.02, 0.1);
-        
     }
 
     @Test

@@ -24,7 +24,8 @@ public record Trial(DoubleUnaryOperator f, Samples samples) {
                 Accuracy.relative(Tolerances.OPTIMUM_XTOL),
                 none,
                 1000,
-                Abscissas.REAL, false,
+                Abscissas.REAL,
+                false,
                 List.of());
     }
 

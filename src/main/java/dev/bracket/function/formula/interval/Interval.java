@@ -126,7 +126,20 @@ record Interval(double lo, double hi) {
     private static double sumDown(double a, double b) {
         double sum = a + b;
         double share = sum - a;
-        return (a - (sum - share)) + (b - share) >= 0 ? sum : Math.nextDown(sum);
+        return roundedDown(sum, (a - (sum - share)) + (b - share));
+    }
+
+    /**
+     * Steps down from a value that is not zero, unless the error that is to be added to it is 0 or more. The sign of a rounding
+     * error is random, so a branch on it would be mispredicted half the time. This works on the bits instead.
+     */
+    private static double roundedDown(double value, double error) {
+        if (Double.isNaN(error)) {
+            return Math.nextDown(value);
+        }
+        long bits = Double.doubleToRawLongBits(value);
+        long down = ~(bits >> 63) | 1;
+        return Double.longBitsToDouble(bits + (down & (Double.doubleToRawLongBits(error + 0.0) >> 63)));
     }
 
     /** The numbers in an interval are finite, so zero times an open end is zero. */
@@ -137,7 +150,7 @@ record Interval(double lo, double hi) {
         double product = a * b;
         return Math.abs(product) < TINY
                 ? tinyDown(product, (a > 0) == (b > 0))
-                : Math.fma(a, b, -product) >= 0 ? product : Math.nextDown(product);
+                : roundedDown(product, Math.fma(a, b, -product));
     }
 
     /** The divisor is not negative. */
@@ -149,7 +162,7 @@ record Interval(double lo, double hi) {
         if (Math.abs(quotient) < TINY || Math.abs(a) < TINY) {
             return tinyDown(quotient, a > 0);
         }
-        return Math.fma(-quotient, divisor, a) >= 0 ? quotient : Math.nextDown(quotient);
+        return roundedDown(quotient, Math.fma(-quotient, divisor, a));
     }
 
     private static double tinyDown(double value, boolean positive) {
