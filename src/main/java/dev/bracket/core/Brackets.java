@@ -73,7 +73,7 @@ public final class Brackets {
     public static Triple bracketStep(DoubleUnaryOperator f, Triple downhill, double growLimit) {
         requireDownhill(downhill.a(), downhill.b(), downhill.c());
         OptionRules.requireGrowLimit(growLimit);
-        BracketStep step = new BracketStep(Goal.MIN.triplet(downhill), growLimit);
+        BracketStep step = new BracketStep(Goal.MIN.samples(downhill), growLimit);
         boolean complete = false;
         while (!complete) {
             double x = step.nextX();

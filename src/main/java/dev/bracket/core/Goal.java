@@ -22,12 +22,12 @@ public enum Goal {
         return new Point(sample.x(), orient(sample.fx()));
     }
 
-    SampleTriple triplet(Triple triple) {
+    SampleTriple samples(Triple triple) {
         return new SampleTriple(sample(triple.a()), sample(triple.b()), sample(triple.c()));
     }
 
-    Triple triple(SampleTriple triplet) {
-        return new Triple(point(triplet.a()), point(triplet.b()), point(triplet.c()));
+    Triple triple(SampleTriple samples) {
+        return new Triple(point(samples.a()), point(samples.b()), point(samples.c()));
     }
 
     List<Point> points(List<Sample> samples) {

@@ -42,22 +42,22 @@ final class KnownPoints {
     }
 
     /** Known points stand in for the starts that were left out, which then cost nothing. */
-    static Starts starts(List<Sample> known, boolean root, SearchSettings plan) {
-        List<Double> given = plan.starts().given();
+    static Starts starts(List<Sample> known, boolean root, SearchSettings settings) {
+        List<Double> given = settings.starts().given();
         if (given.isEmpty()) {
-            return fromBest(known, root, plan);
+            return fromBest(known, root, settings);
         }
         double start = given.get(0);
         return known.stream()
                 .filter(sample -> sample.x() != start)
                 .min(Comparator.comparingDouble(sample -> Math.abs(sample.x() - start)))
                 .map(nearest -> new Starts(
-                        start, nearest.x(), given, root || plan.starts().guessed()))
-                .orElseGet(() -> Starts.around(start, plan.limits(), plan.abscissas()));
+                        start, nearest.x(), given, root || settings.starts().guessed()))
+                .orElseGet(() -> Starts.around(start, settings.limits(), settings.abscissas()));
     }
 
     /** The second is the farthest from the best, since the starts also show the size of the problem. */
-    private static Starts fromBest(List<Sample> known, boolean root, SearchSettings plan) {
+    private static Starts fromBest(List<Sample> known, boolean root, SearchSettings settings) {
         Sample best = known.get(0);
         for (Sample sample : known) {
             boolean better = root ? sample.magnitude().isLowerThan(best.magnitude()) : sample.isLowerThan(best);
@@ -66,7 +66,8 @@ final class KnownPoints {
         Sample first = known.get(0);
         Sample last = known.get(known.size() - 1);
         double second = known.size() == 1
-                ? Starts.around(best.x(), plan.limits(), plan.abscissas()).second()
+                ? Starts.around(best.x(), settings.limits(), settings.abscissas())
+                        .second()
                 : (best.distanceTo(first) > best.distanceTo(last) ? first : last).x();
         return new Starts(best.x(), second);
     }

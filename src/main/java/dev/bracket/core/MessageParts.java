@@ -56,7 +56,7 @@ record MessageParts(Report report) {
                 .orElse(0);
         if (report.proven()
                 || widest <= (report.options().integer() ? 1 : 0)
-                || report.verdict().ending() == StopReason.MAXFUN) {
+                || report.verdict().reason() == StopReason.MAXFUN) {
             return found;
         }
         String feature = report.isForRoot()
@@ -68,12 +68,12 @@ record MessageParts(Report report) {
 
     /** Two limits and no start read as a wish for the best in the range. */
     private String pointerToFind() {
-        SearchSettings plan = report.options().plan();
-        boolean range = plan.limits().isTwoSided()
-                && plan.limits().min() < plan.limits().max();
+        SearchSettings settings = report.options().settings();
+        boolean range = settings.limits().isTwoSided()
+                && settings.limits().min() < settings.limits().max();
         if (!range
-                || !plan.starts().given().isEmpty()
-                || plan.scan() > 0
+                || !settings.starts().given().isEmpty()
+                || settings.scan() > 0
                 || !report.options().known().isEmpty()
                 || !report.converged()
                 || report.isForRoot()) {
@@ -141,7 +141,7 @@ record MessageParts(Report report) {
         return "Reached %s = %s %s; %s. %s"
                 .formatted(
                         cap,
-                        report.verdict().ending() == StopReason.MAXFUN ? options.maxfun() : options.maxiter(),
+                        report.verdict().reason() == StopReason.MAXFUN ? options.maxfun() : options.maxiter(),
                         local ? "without a bracket" : "before the whole range was searched",
                         progress,
                         advice);

@@ -5,7 +5,7 @@ import static dev.bracket.core.Numbers.brief;
 import dev.bracket.core.model.Caveat;
 
 /** Puts the outcome of a search for an optimum into words: the numbers, and on failure a next step that fits the cause. */
-record OptimumMessage(Report report, Result result, MessageParts phrases, Options options) {
+record OptimumMessage(Report report, Result result, MessageParts parts, Options options) {
     OptimumMessage(Report report) {
         this(report, new Result(report), new MessageParts(report), report.options());
     }
@@ -16,8 +16,8 @@ record OptimumMessage(Report report, Result result, MessageParts phrases, Option
             case BOUNDARY -> boundary(best());
             case FLAT -> flat(best());
             case UNBOUNDED -> result.cause().map(this::runsOff).orElseGet(() -> unbounded(best()));
-            case NON_FINITE -> result.best().isEmpty() ? phrases.neverFinite() : blocked(best(), place());
-            case MAXITER, MAXFUN -> phrases.capped();
+            case NON_FINITE -> result.best().isEmpty() ? parts.neverFinite() : blocked(best(), place());
+            case MAXITER, MAXFUN -> parts.capped();
         };
     }
 
@@ -69,7 +69,7 @@ record OptimumMessage(Report report, Result result, MessageParts phrases, Option
                 : "Start elsewhere, or use method auto, which looks further.";
         boolean allFinite = report.points().stream().allMatch(Point::isFinite);
         return "f is %s %s %s. %s"
-                .formatted(brief(level.fx()), allFinite ? "at" : "or not finite at", phrases.pointsTried(), advice);
+                .formatted(brief(level.fx()), allFinite ? "at" : "or not finite at", parts.pointsTried(), advice);
     }
 
     private String runsOff(Cause cause) {
@@ -78,7 +78,7 @@ record OptimumMessage(Report report, Result result, MessageParts phrases, Option
             return "There is no %s here: f has a pole at x = %s, where it %s without bound. Keep away from it with xmin and xmax%s."
                     .formatted(
                             extremum(),
-                            phrases.place(),
+                            parts.place(),
                             improves(),
                             options.method() == Method.AUTO ? "" : " under method auto");
         }
@@ -88,7 +88,7 @@ record OptimumMessage(Report report, Result result, MessageParts phrases, Option
                         improves(),
                         brief(place.fx()),
                         brief(place.x()),
-                        setLimit(place.x() - options.plan().starts().first()));
+                        setLimit(place.x() - options.settings().starts().first()));
     }
 
     private String unbounded(Point last) {
@@ -101,7 +101,7 @@ record OptimumMessage(Report report, Result result, MessageParts phrases, Option
             return "f is %s at x = %s; the best finite value is %s at x = %s. Use method auto, which steps around it."
                     .formatted(brief(wall.fx()), brief(wall.x()), brief(best.fx()), brief(best.x()));
         }
-        boolean poleAtLimit = options.plan().limits().isLimit(wall.x());
+        boolean poleAtLimit = options.settings().limits().isLimit(wall.x());
         String advice = poleAtLimit
                 ? "Move the limit at " + Numbers.exact(wall.x()) + " to where f is finite."
                 : "If f overflows, compute it in log space; else " + setLimit(wall.x() - best.x()) + ".";
@@ -123,7 +123,7 @@ record OptimumMessage(Report report, Result result, MessageParts phrases, Option
     }
 
     private String extremum() {
-        return phrases.sought();
+        return parts.sought();
     }
 
     private String improves() {

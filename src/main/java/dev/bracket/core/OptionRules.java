@@ -38,7 +38,8 @@ final class OptionRules {
     }
 
     static void requireUsedByRoots(Options options) {
-        if (options.method() != Method.AUTO || Double.isFinite(options.plan().gallopLimit())) {
+        if (options.method() != Method.AUTO
+                || Double.isFinite(options.settings().expansionLimit())) {
             throw new InvalidInputException("A root search has one method, and does not use "
                     + (options.method() == Method.AUTO ? "growLimit" : "method") + ". Remove it.");
         }

@@ -24,13 +24,13 @@ public final class Options {
     private static final Options DEFAULTS = builder().build();
 
     private final Method method;
-    private final SearchSettings plan;
+    private final SearchSettings settings;
     private final int maxiter;
     private final double margin;
 
     private final Find find;
 
-    private final SearchSettings rootPlan;
+    private final SearchSettings rootSettings;
     private final List<Point> known;
 
     Options(OptionsBuilder given, Method method, Limits limits, Starts starts) {
@@ -38,7 +38,7 @@ public final class Options {
         double xtol = requireNonNullElse(given.xtol, Tolerances.OPTIMUM_XTOL);
         this.method = method;
         this.known = given.known == null ? List.of() : KnownPoints.usable(given.known, limits, abscissas);
-        this.plan = new SearchSettings(
+        this.settings = new SearchSettings(
                 limits,
                 starts,
                 requireNonNullElse(given.growLimit, DEFAULT_GROW_LIMIT),
@@ -57,9 +57,9 @@ public final class Options {
 
         this.find = requireNonNullElse(given.find, Find.LOCAL);
 
-        this.rootPlan = plan.with(
-                RootSearch.starts(plan),
-                plan.tolerance().withXtol(requireNonNullElse(given.xtol, Tolerances.ROOT_XTOL)),
+        this.rootSettings = settings.with(
+                RootSearch.starts(settings),
+                settings.tolerance().withXtol(requireNonNullElse(given.xtol, Tolerances.ROOT_XTOL)),
                 List.of());
     }
 
@@ -83,12 +83,12 @@ public final class Options {
 
     /** The lower limit, or negative infinity. */
     public double xmin() {
-        return plan.limits().min();
+        return settings.limits().min();
     }
 
     /** The upper limit, or positive infinity. */
     public double xmax() {
-        return plan.limits().max();
+        return settings.limits().max();
     }
 
     public int maxiter() {
@@ -96,12 +96,12 @@ public final class Options {
     }
 
     public int maxfun() {
-        return plan.maxfun();
+        return settings.maxfun();
     }
 
     /** How many points are scanned first; 0 for none. */
     public int scan() {
-        return plan.scan();
+        return settings.scan();
     }
 
     public Find find() {
@@ -114,7 +114,7 @@ public final class Options {
     }
 
     public boolean integer() {
-        return plan.abscissas() == Abscissas.WHOLE;
+        return settings.abscissas() == Abscissas.WHOLE;
     }
 
     /** The known points that a search can use, by x. */
@@ -122,22 +122,22 @@ public final class Options {
         return known;
     }
 
-    SearchSettings planFor(Goal goal, boolean root) {
+    SearchSettings settingsFor(Goal goal, boolean root) {
         if (known.isEmpty()) {
-            return root ? rootPlan : plan;
+            return root ? rootSettings : settings;
         }
         List<Sample> samples = known.stream().map(goal::sample).toList();
-        boolean free = plan.starts().given().size() < 2 && find == Find.LOCAL && plan.scan() == 0;
-        SearchSettings unaided = root ? rootPlan : plan;
+        boolean free = settings.starts().given().size() < 2 && find == Find.LOCAL && settings.scan() == 0;
+        SearchSettings unaided = root ? rootSettings : settings;
         return unaided.with(
-                free ? KnownPoints.starts(samples, root, plan) : unaided.starts(), unaided.tolerance(), samples);
+                free ? KnownPoints.starts(samples, root, settings) : unaided.starts(), unaided.tolerance(), samples);
     }
 
     boolean refine() {
-        return plan.refine();
+        return settings.refine();
     }
 
-    SearchSettings plan() {
-        return plan;
+    SearchSettings settings() {
+        return settings;
     }
 }

@@ -28,7 +28,7 @@ final class ProofMessage {
 
     private static String claim(Report report) {
         Find find = report.options().find();
-        if (report.verdict().ending() == StopReason.NO_ROOT) {
+        if (report.verdict().reason() == StopReason.NO_ROOT) {
             return "f has no root"
                     + (report.options().xmin() > Double.NEGATIVE_INFINITY
                                     || report.options().xmax() < Double.POSITIVE_INFINITY
@@ -39,7 +39,7 @@ final class ProofMessage {
             String best = report.orientation() == Goal.MIN ? "lower" : "higher";
             return find == Find.ALL ? "there is no other" : "nothing in the range is " + best;
         }
-        return report.verdict().ending() == StopReason.BOUNDARY
+        return report.verdict().reason() == StopReason.BOUNDARY
                 ? "f gets no better just inside that limit"
                 : "f is continuous there, and has a " + new MessageParts(report).sought();
     }

@@ -54,12 +54,12 @@ public final class Report {
 
     /** The name of a {@link Status}, or for a root of a {@link RootStatus}, as used over HTTP. */
     public String status() {
-        return (isForRoot() ? RootStatus.of(verdict.ending()) : optimumStatus()).toString();
+        return (isForRoot() ? RootStatus.of(verdict.reason()) : optimumStatus()).toString();
     }
 
     /** Whether an optimum or a root was located. */
     public boolean converged() {
-        return switch (verdict.ending()) {
+        return switch (verdict.reason()) {
             case BRACKETED, BOUNDARY, ROOT, TOUCHING -> true;
             default -> false;
         };
@@ -67,7 +67,7 @@ public final class Report {
 
     /** Under {@code unbounded} or {@code discontinuity}, why, if that is known. */
     public Optional<Cause> cause() {
-        return switch (verdict.ending()) {
+        return switch (verdict.reason()) {
             case POLE -> Optional.of(Cause.POLE);
             case ASYMPTOTE -> Optional.of(Cause.ASYMPTOTE);
             case JUMP -> Optional.of(Cause.JUMP);
@@ -87,7 +87,7 @@ public final class Report {
 
     /** The best finite point evaluated: for a root the nearest to zero, and under {@code boundary} the limit. */
     public Optional<Point> best() {
-        if (verdict.ending() == StopReason.BOUNDARY) {
+        if (verdict.reason() == StopReason.BOUNDARY) {
             return place();
         }
         Sample best = null;
@@ -242,7 +242,7 @@ public final class Report {
     }
 
     Status optimumStatus() {
-        return Status.of(verdict.ending());
+        return Status.of(verdict.reason());
     }
 
     private double badness(Sample sample) {

@@ -5,7 +5,7 @@ import static dev.bracket.core.Numbers.brief;
 import dev.bracket.core.model.Caveat;
 
 /** Puts the outcome of a root search into words. */
-record RootMessage(Report report, MessageParts phrases) {
+record RootMessage(Report report, MessageParts parts) {
     RootMessage(Report report) {
         this(report, new MessageParts(report));
     }
@@ -18,24 +18,24 @@ record RootMessage(Report report, MessageParts phrases) {
     }
 
     private String outcome() {
-        return switch (report.verdict().ending()) {
+        return switch (report.verdict().reason()) {
             case ROOT -> root(report.bracket().get(0), report.bracket().get(1));
             case TOUCHING -> "f touches zero at x = " + touchingPlace() + ", without a change of sign.";
             case POLE ->
-                "f changes sign at x = " + phrases.place()
+                "f changes sign at x = " + parts.place()
                         + ", but that is a pole and not a root. No other change of sign was found: start elsewhere, or widen the limits.";
             case JUMP ->
                 "f changes sign at x = %s, but by a jump from %s to %s, and not at a root. No other change of sign was found."
                         .formatted(
-                                phrases.place(),
+                                parts.place(),
                                 brief(report.bracket().get(0).fx()),
                                 brief(report.bracket().get(1).fx()));
             case NON_FINITE ->
                 report.bracket().isEmpty()
-                        ? phrases.neverFinite()
+                        ? parts.neverFinite()
                         : "f changes sign between " + interval()
                                 + ", but is not finite there. Check f in that stretch.";
-            case MAXITER, MAXFUN -> phrases.capped();
+            case MAXITER, MAXFUN -> parts.capped();
             default -> noRoot(report.best().orElseThrow());
         };
     }
@@ -65,13 +65,13 @@ record RootMessage(Report report, MessageParts phrases) {
 
     private String noRoot(Point nearest) {
         String tried =
-                "No change of sign was found among " + phrases.pointsTried().replaceFirst("^all", "the");
+                "No change of sign was found among " + parts.pointsTried().replaceFirst("^all", "the");
         if (nearest.fx() == 0) {
             return tried + ". f is 0 at x = " + brief(nearest.x())
                     + ", but nothing shows that to be more than underflow. Rescale f, or compute it in log space.";
         }
         Options options = report.options();
-        boolean atLimit = options.plan().limits().isLimit(nearest.x()) && options.xmin() < options.xmax();
+        boolean atLimit = options.settings().limits().isLimit(nearest.x()) && options.xmin() < options.xmax();
         String limit = nearest.x() == options.xmin() ? "lower xmin" : "raise xmax";
         return tried
                 + "; nearest to zero is f = %s at x = %s. %s"

@@ -22,8 +22,8 @@ public enum RootStatus {
 
     private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
-    static RootStatus of(StopReason ending) {
-        return switch (ending) {
+    static RootStatus of(StopReason reason) {
+        return switch (reason) {
             case ROOT -> BRACKETED;
             case TOUCHING -> TOUCHING;
             case POLE, JUMP -> DISCONTINUITY;

@@ -66,11 +66,11 @@ public final class Search {
         this.goal = goal;
         this.root = root;
         this.options = options;
-        samples = new Samples(options.planFor(goal, root));
-        for (Sample known : samples.plan().known()) {
+        samples = new Samples(options.settingsFor(goal, root));
+        for (Sample known : samples.settings().known()) {
             samples.add(known);
         }
-        step = plan();
+        step = restart();
     }
 
     /**
@@ -144,7 +144,7 @@ public final class Search {
         iterations += ask.iteration() ? 1 : 0;
         samples.add(x, oriented);
         Iteration<?> loop = ask.loop();
-        nextX = loop != null && samples.left() > 0 ? loop.advance(x, oriented) : Iteration.END;
+        nextX = loop != null && samples.budgetLeft() > 0 ? loop.advance(x, oriented) : Iteration.END;
         if (Double.isNaN(nextX)) {
             step = advance(ask.resume().apply(new Sample(x, oriented)));
         }
@@ -169,7 +169,7 @@ public final class Search {
                 samples.add(goal.sample(entry));
                 anyUnasked = true;
                 planned = index >= firstReplanned;
-                step = planned ? plan() : step;
+                step = planned ? restart() : step;
             }
             index++;
         }
@@ -209,7 +209,7 @@ public final class Search {
         if (last && wanted != null && HistoryMismatchException.isCutShort(x, wanted, classic)) {
             throw HistoryMismatchException.wrongX(index, x, wanted);
         }
-        if (!options.plan().admits(x)) {
+        if (!options.settings().admits(x)) {
             throw HistoryMismatchException.outside(index, x, wanted);
         }
         if (repeated) {
@@ -218,7 +218,7 @@ public final class Search {
     }
 
     /** Begins the search, from all that is known. So a choice that a history makes needless leaves no trace. */
-    private Step<Verdict> plan() {
+    private Step<Verdict> restart() {
         intervalDue = options.margin() > 0;
         return advance(method());
     }
@@ -232,12 +232,12 @@ public final class Search {
         }
         Step<Verdict> method = switch (options.method()) {
             case AUTO -> Auto.search(samples);
-            case PARABOLIC -> DownhillBracketing.parabolic(options.plan());
-            case SCMUTILS -> DownhillBracketing.scmutils(options.plan());
+            case PARABOLIC -> DownhillBracketing.parabolic(options.settings());
+            case SCMUTILS -> DownhillBracketing.scmutils(options.settings());
         };
         Step<Verdict> refined = method.then(this::refine);
         boolean sided =
-                options.method() == Method.AUTO && samples.plan().starts().side() != 0;
+                options.method() == Method.AUTO && samples.settings().starts().side() != 0;
         return sided ? refined.then(found -> LocalSearch.orOnOwnSide(found, samples, this::refine)) : refined;
     }
 
@@ -283,7 +283,7 @@ public final class Search {
                 return capped(ask, StopReason.MAXITER);
             } else {
                 nextX = ask.x();
-                return samples.left() > 0 ? ask : capped(ask, StopReason.MAXFUN);
+                return samples.budgetLeft() > 0 ? ask : capped(ask, StopReason.MAXFUN);
             }
         }
         return next;

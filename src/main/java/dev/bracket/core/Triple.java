@@ -7,10 +7,10 @@ public record Triple(Point a, Point b, Point c) {
      * better than one.
      */
     public boolean brackets(Goal goal) {
-        return goal.triplet(this).isBracket();
+        return goal.samples(this).isBracket();
     }
 
     boolean hasTie() {
-        return Goal.MIN.triplet(this).hasTie();
+        return Goal.MIN.samples(this).hasTie();
     }
 }

@@ -29,7 +29,7 @@ final class Batch {
     private final BatchProblems problems;
     private final RequestQuota quota;
     private final Meters meters;
-    private final Supplier<FunctionWarnings> reviews;
+    private final Supplier<FunctionWarnings> newWarnings;
     private final OutcomeSink outcomes;
     private final @Nullable Problem[] errors;
     private final AtomicInteger next = new AtomicInteger();
@@ -39,12 +39,12 @@ final class Batch {
             BatchProblems problems,
             RequestQuota quota,
             Meters meters,
-            Supplier<FunctionWarnings> reviews,
+            Supplier<FunctionWarnings> newWarnings,
             OutcomeSink outcomes) {
         this.problems = problems;
         this.quota = quota;
         this.meters = meters;
-        this.reviews = reviews;
+        this.newWarnings = newWarnings;
         this.outcomes = outcomes;
         this.errors = new Problem[problems.size()];
     }
@@ -79,14 +79,14 @@ final class Batch {
             throw new ApiException(cause);
         }
         boolean anyFinished = lanes.stream()
-                .anyMatch(lane ->
-                        lane.anyFinished || !lane.lockstep.left().stream().allMatch(RunningSearch::isRunning));
+                .anyMatch(
+                        lane -> lane.anyFinished || !lane.driver.left().stream().allMatch(RunningSearch::isRunning));
         Problem problem = anyFinished && cause.code() == ErrorCode.SCRIPT_TIMEOUT
                 ? cause.withAdvice("The earlier problems were finished: send the rest in another request.")
                 : cause;
         for (Lane lane : lanes) {
             Stream<RunningSearch> waiting = Stream.generate(lane::take).takeWhile(Objects::nonNull);
-            Stream.concat(lane.lockstep.left().stream(), waiting).forEach(run -> {
+            Stream.concat(lane.driver.left().stream(), waiting).forEach(run -> {
                 if (run.isRunning()) {
                     run.fail(problem);
                 }
@@ -96,8 +96,8 @@ final class Batch {
     }
 
     private class Lane implements SearchDriver.Work {
-        final SearchDriver lockstep;
-        final FunctionWarnings review = reviews.get();
+        final SearchDriver driver;
+        final FunctionWarnings warnings = newWarnings.get();
         Optional<Problem> failure = Optional.empty();
         boolean anyFinished;
         private long evaluatedByFinished;
@@ -106,13 +106,13 @@ final class Batch {
         private int ownEnd;
 
         Lane(Objective objective) {
-            lockstep = new SearchDriver(objective, review, quota, this);
+            driver = new SearchDriver(objective, warnings, quota, this);
         }
 
         void run() {
             boolean ended = false;
             try {
-                failure = lockstep.drive();
+                failure = driver.drive();
                 ended = failure.isEmpty();
             } finally {
                 if (!ended) {
@@ -123,9 +123,7 @@ final class Batch {
 
         long evaluated() {
             return evaluatedByFinished
-                    + lockstep.left().stream()
-                            .mapToLong(RunningSearch::evaluated)
-                            .sum();
+                    + driver.left().stream().mapToLong(RunningSearch::evaluated).sum();
         }
 
         @Override
@@ -153,9 +151,9 @@ final class Batch {
         public boolean finish(RunningSearch run) {
             anyFinished = true;
             evaluatedByFinished += run.evaluated();
-            Problem error = run.error(review);
+            Problem error = run.error(warnings);
             if (error == null) {
-                outcomes.result(run.problem(), run.finding(meters.counted(run.result(review)), null));
+                outcomes.result(run.problem(), run.finding(meters.counted(run.result(warnings)), null));
                 return !(run.isListing() && outcomes.keepsLists());
             }
             errors[run.problem()] = error;

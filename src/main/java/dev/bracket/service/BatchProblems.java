@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The problems of one batch, each of which is started only when its turn comes. */
 final class BatchProblems {
-    private final SearchKind<?, ?, ?> target;
+    private final SearchKind<?, ?, ?> kind;
     private final BatchRequest request;
     private final SearchStarter starter;
     private final SearchOptions shared;
@@ -34,12 +34,12 @@ final class BatchProblems {
 
     /** Histories are replayed here, so that a batch with too many is refused before its function has cost anything. */
     BatchProblems(
-            SearchKind<?, ?, ?> target,
+            SearchKind<?, ?, ?> kind,
             BatchRequest request,
             @Nullable Columns columns,
             SearchStarter starter,
             RequestQuota quota) {
-        this.target = target;
+        this.kind = kind;
         this.request = request;
         this.starter = starter;
         this.shared = requireNonNullElse(request.options(), SearchOptions.NONE);
@@ -61,14 +61,14 @@ final class BatchProblems {
     }
 
     private void replay(int index, BatchEntry.Overrides own, RequestQuota quota) {
-        PriorPoints earlier = PriorPoints.of(
+        PriorPoints prior = PriorPoints.of(
                 own.history() == null ? request.history() : own.history(),
                 own.known() == null ? request.known() : own.known());
-        if (earlier.size() > 0) {
+        if (prior.size() > 0) {
             SearchOptions options = optionsOf(own);
-            quota.addEarlier(target.weight(options), earlier.size(), Boolean.TRUE.equals(options.trace()));
+            quota.addPrior(kind.weight(options), prior.size(), Boolean.TRUE.equals(options.trace()));
             try {
-                replayed.put(index, starter.start(index, target, options, earlier));
+                replayed.put(index, starter.start(index, kind, options, prior));
             } catch (ApiException invalid) {
                 rejected.put(index, invalid.problem());
             }
@@ -99,8 +99,8 @@ final class BatchProblems {
         }
         BatchEntry.Overrides own = (BatchEntry.Overrides) entry;
         return own.options() == null
-                ? starter.start(index, target, shared, sharedChecked(), PriorPoints.NONE)
-                : starter.start(index, target, optionsOf(own), PriorPoints.NONE);
+                ? starter.start(index, kind, shared, sharedChecked(), PriorPoints.NONE)
+                : starter.start(index, kind, optionsOf(own), PriorPoints.NONE);
     }
 
     private Options sharedChecked() {

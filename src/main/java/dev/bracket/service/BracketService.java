@@ -50,42 +50,40 @@ public final class BracketService {
 
     /** Reports each new evaluation as it happens. If {@code progress} throws, the search stops. */
     public <R> R search(
-            SearchKind<R, ?, ?> target,
+            SearchKind<R, ?, ?> kind,
             SearchRequest request,
             MemoryBudget.Account memory,
             Consumer<Evaluation> progress) {
-        RunningSearch run =
-                starter.single(target, request.options(), PriorPoints.of(request.history(), request.known()));
+        RunningSearch run = starter.single(kind, request.options(), PriorPoints.of(request.history(), request.known()));
         ParamsTable params = ParamsTable.single(request.params());
-        UserFunction function = objectives.read(request, target.isRoot(), params);
-        FunctionWarnings review = new FunctionWarnings(function, params);
+        UserFunction function = objectives.read(request, kind.isRoot(), params);
+        FunctionWarnings warnings = new FunctionWarnings(function, params);
         try (Objective objective = objectives.open(request, function, params)) {
-            drive(run, objective, review, memory, progress);
+            drive(run, objective, warnings, memory, progress);
         }
-        return finish(target, run, review);
+        return finish(kind, run, warnings);
     }
 
-    public <R, N> N next(SearchKind<R, ?, N> target, NextRequest request) {
+    public <R, N> N next(SearchKind<R, ?, N> kind, NextRequest request) {
         Objectives.requireNoSensitivity(Stream.ofNullable(request.options()));
-        RunningSearch run =
-                starter.single(target, request.options(), PriorPoints.of(request.history(), request.known()));
+        RunningSearch run = starter.single(kind, request.options(), PriorPoints.of(request.history(), request.known()));
         return run.isRunning()
-                ? target.next.of(run.writtenX(), null)
-                : target.next.of(null, finish(target, run, FunctionWarnings.NONE));
+                ? kind.next.of(run.writtenX(), null)
+                : kind.next.of(null, finish(kind, run, FunctionWarnings.NONE));
     }
 
-    public <R, B> B batch(SearchKind<R, B, ?> target, BatchRequest request, MemoryBudget.Account memory) {
+    public <R, B> B batch(SearchKind<R, B, ?> kind, BatchRequest request, MemoryBudget.Account memory) {
         memory.charge((long) request.problems().size() * RequestQuota.BYTES_PER_PROBLEM);
         BatchResults<R> results =
-                new BatchResults<>(target.result, request.problems().size());
-        String read = run(target, request, null, memory, results);
-        return target.batch.apply(results.list(), read);
+                new BatchResults<>(kind.result, request.problems().size());
+        String read = run(kind, request, null, memory, results);
+        return kind.batch.apply(results.list(), read);
     }
 
-    public TableAnswer table(SearchKind<?, ?, ?> target, TableRequest request, MemoryBudget.Account memory) {
+    public TableAnswer table(SearchKind<?, ?, ?> kind, TableRequest request, MemoryBudget.Account memory) {
 
         BatchRequest rows = request.toBatch();
-        requireSomeValid(target, rows, request.optionColumns() != null);
+        requireSomeValid(kind, rows, request.optionColumns() != null);
         boolean sensitive = rows.allOptions().limit(1).anyMatch(options -> Boolean.TRUE.equals(options.sensitivity()));
         int keys = Params.orNone(request.params()).members().size()
                 + (request.columns() == null ? 0 : request.columns().cells().size());
@@ -94,12 +92,12 @@ public final class BracketService {
                         + (sensitive ? Math.min(keys, FunctionWarnings.MOST_KEYS) * RequestQuota.BYTES_PER_CELL : 0)));
         TableColumns table =
                 new TableColumns(rows.problems().size(), requireNonNullElse(request.options(), SearchOptions.NONE));
-        run(target, rows, request.columns(), memory, table);
+        run(kind, rows, request.columns(), memory, table);
         return table.answer();
     }
 
     /** Options that suit no row are the request's fault, and not each row's. */
-    private void requireSomeValid(SearchKind<?, ?, ?> target, BatchRequest rows, boolean byRow) {
+    private void requireSomeValid(SearchKind<?, ?, ?> kind, BatchRequest rows, boolean byRow) {
         SearchOptions shared = requireNonNullElse(rows.options(), SearchOptions.NONE);
         Iterator<SearchOptions> each = Stream.concat(
                         Stream.of(SearchOptions.NONE),
@@ -110,7 +108,7 @@ public final class BracketService {
                 .iterator();
         while (true) {
             try {
-                starter.single(target, shared.overriddenBy(each.next()), PriorPoints.NONE);
+                starter.single(kind, shared.overriddenBy(each.next()), PriorPoints.NONE);
                 return;
             } catch (ApiException invalid) {
                 if (!each.hasNext()) {
@@ -122,40 +120,39 @@ public final class BracketService {
 
     /** Gives the JavaScript that ran, if that is not what was sent. */
     private @Nullable String run(
-            SearchKind<?, ?, ?> target,
+            SearchKind<?, ?, ?> kind,
             BatchRequest request,
             @Nullable Columns columns,
             MemoryBudget.Account memory,
             OutcomeSink outcomes) {
         RequestQuota quota = new RequestQuota(limits, memory);
-        BatchProblems problems = new BatchProblems(target, request, columns, starter, quota);
-        UserFunction function = objectives.read(request, target.isRoot(), problems.params());
-        Supplier<FunctionWarnings> reviews = () -> new FunctionWarnings(function, problems.params());
+        BatchProblems problems = new BatchProblems(kind, request, columns, starter, quota);
+        UserFunction function = objectives.read(request, kind.isRoot(), problems.params());
+        Supplier<FunctionWarnings> newWarnings = () -> new FunctionWarnings(function, problems.params());
         memory.charge(objectives.heapForCalls(request));
         try (Objective objective = objectives.open(request, function, problems.params())) {
-            new Batch(problems, quota, meters.current(), reviews, outcomes).run(objective, spares);
+            new Batch(problems, quota, meters.current(), newWarnings, outcomes).run(objective, spares);
         }
-        return reviews.get().read();
+        return newWarnings.get().read();
     }
 
-    public String plot(SearchKind<?, ?, ?> target, SearchRequest request, MemoryBudget.Account memory) {
-        return draw(target, request, memory, Plot::new);
+    public String plot(SearchKind<?, ?, ?> kind, SearchRequest request, MemoryBudget.Account memory) {
+        return draw(kind, request, memory, Plot::new);
     }
 
     /** A callback may be costly, so only scripts are evaluated for their curve. */
     String draw(
-            SearchKind<?, ?, ?> target,
+            SearchKind<?, ?, ?> kind,
             SearchRequest request,
             MemoryBudget.Account memory,
             Function<Report, Picture> picture) {
-        RunningSearch run =
-                starter.single(target, request.options(), PriorPoints.of(request.history(), request.known()));
+        RunningSearch run = starter.single(kind, request.options(), PriorPoints.of(request.history(), request.known()));
         ParamsTable params = ParamsTable.single(request.params());
-        UserFunction function = objectives.read(request, target.isRoot(), params);
-        FunctionWarnings review = new FunctionWarnings(function, params);
+        UserFunction function = objectives.read(request, kind.isRoot(), params);
+        FunctionWarnings warnings = new FunctionWarnings(function, params);
         try (Objective objective = objectives.open(request, function, params)) {
-            drive(run, objective, review, memory, evaluation -> {});
-            Picture plot = picture.apply(meters.counted(run.result(review)));
+            drive(run, objective, warnings, memory, evaluation -> {});
+            Picture plot = picture.apply(meters.counted(run.result(warnings)));
             return plot.svg(request.function() == null ? List.of() : PlotSampler.sample(objective, plot.curveXs()));
         }
     }
@@ -163,13 +160,13 @@ public final class BracketService {
     private void drive(
             RunningSearch run,
             Objective objective,
-            FunctionWarnings review,
+            FunctionWarnings warnings,
             MemoryBudget.Account memory,
             Consumer<Evaluation> progress) {
-        new SingleSearch(run, progress).drive(objective, review, new RequestQuota(limits, memory), meters.current());
+        new SingleSearch(run, progress).drive(objective, warnings, new RequestQuota(limits, memory), meters.current());
     }
 
-    private <R> R finish(SearchKind<R, ?, ?> target, RunningSearch run, FunctionWarnings review) {
-        return target.result.apply(run.finding(meters.current().counted(run.result(review)), review.read()));
+    private <R> R finish(SearchKind<R, ?, ?> kind, RunningSearch run, FunctionWarnings warnings) {
+        return kind.result.apply(run.finding(meters.current().counted(run.result(warnings)), warnings.read()));
     }
 }

@@ -42,21 +42,21 @@ final class FunctionWarnings {
         if (function == null) {
             return result;
         }
-        Report reviewed = params.annotate(
+        Report annotated = params.annotate(
                 problem,
                 proofWanted && !function.whyUnproven().isEmpty()
                         ? result.withoutProof(function.whyUnproven())
                         : result);
-        for (String doubt : function.reading().doubts()) {
-            reviewed = reviewed.withWarning(new Warning("reading", doubt));
+        for (String doubt : function.reading().warnings()) {
+            annotated = annotated.withWarning(new Warning("reading", doubt));
         }
         if (sensitive && numbersRead(problem).count() > MOST_KEYS) {
-            reviewed = reviewed.withWarning(
+            annotated = annotated.withWarning(
                     new Warning("params", "sensitivity has only the first " + MOST_KEYS + " numbers that f reads."));
         }
         return result.converged() && result.refined().map(Refined::converged).orElse(true)
-                ? reviewed
-                : explainingNan(reviewed);
+                ? annotated
+                : explainingNan(annotated);
     }
 
     private Report explainingNan(Report failed) {

@@ -29,16 +29,16 @@ public final class Meters {
     private final Map<String, Map<String, Counter>> searches = new HashMap<>();
     private final Map<ErrorCode, Counter> errors = new EnumMap<>(ErrorCode.class);
     private final Counter evaluations;
-    private final WarmUpState rehearsal;
+    private final WarmUpState warmUp;
     private final Meters unseen;
 
     @Autowired
-    Meters(MeterRegistry registry, WarmUpState rehearsal) {
-        this(registry, rehearsal, new Meters(new SimpleMeterRegistry(), rehearsal, null));
+    Meters(MeterRegistry registry, WarmUpState warmUp) {
+        this(registry, warmUp, new Meters(new SimpleMeterRegistry(), warmUp, null));
     }
 
-    private Meters(MeterRegistry registry, WarmUpState rehearsal, @Nullable Meters unseen) {
-        this.rehearsal = rehearsal;
+    private Meters(MeterRegistry registry, WarmUpState warmUp, @Nullable Meters unseen) {
+        this.warmUp = warmUp;
         this.unseen = unseen == null ? this : unseen;
         for (Method method : Method.values()) {
             register(method.toString(), Stream.of(Status.values()).map(Status::toString), registry);
@@ -70,7 +70,7 @@ public final class Meters {
 
     /** Those for the request on this thread. Warming up counts on meters that nobody reads. */
     public Meters current() {
-        return rehearsal.isOnThisThread() ? unseen : this;
+        return warmUp.isOnThisThread() ? unseen : this;
     }
 
     Report counted(Report result) {

@@ -30,9 +30,9 @@ public final class PlaygroundService {
     }
 
     /** Nothing is evaluated. */
-    public Playground.Names names(SearchKind<?, ?, ?> target, SearchRequest request) {
+    public Playground.Names names(SearchKind<?, ?, ?> kind, SearchRequest request) {
         try {
-            ParsedFunction reading = read(request, target.isRoot()).reading();
+            ParsedFunction reading = read(request, kind.isRoot()).reading();
             return new Playground.Names(reading.variable(), List.copyOf(reading.unknown()), reading.read());
         } catch (ApiException unread) {
             if (unread.getCause() instanceof UndefinedNames undefined) {
@@ -58,9 +58,9 @@ public final class PlaygroundService {
         return new Playground.Constant(probe.orThrow().fx());
     }
 
-    public String graph(SearchKind<?, ?, ?> target, SearchRequest request, MemoryBudget.Account memory, int width) {
-        String variable = requireNonNullElse(names(target, request).variable(), "x");
-        return searches.draw(target, request, memory, result -> new Graph(result, variable, width));
+    public String graph(SearchKind<?, ?, ?> kind, SearchRequest request, MemoryBudget.Account memory, int width) {
+        String variable = requireNonNullElse(names(kind, request).variable(), "x");
+        return searches.draw(kind, request, memory, result -> new Graph(result, variable, width));
     }
 
     public Playground.Functions functions() {

@@ -35,7 +35,7 @@ final class RequestQuota {
     }
 
     /** {@code weight} is the search's {@link SearchKind#weight}. */
-    void addEarlier(int weight, int entries, boolean traced) {
+    void addPrior(int weight, int entries, boolean traced) {
         if (System.nanoTime() - began > LONGEST_REPLAY.toNanos()) {
             throw new ApiException(
                     ErrorCode.TOO_LARGE,

@@ -51,7 +51,7 @@ final class RunningSearch implements Query {
     private int refusals;
     private boolean anySuccess;
 
-    RunningSearch(int problem, Search search, int weight, SearchOptions options, PriorPoints earlier) {
+    RunningSearch(int problem, Search search, int weight, SearchOptions options, PriorPoints prior) {
         this.problem = problem;
         this.search = search;
         this.effort = effortFor(options);
@@ -61,8 +61,8 @@ final class RunningSearch implements Query {
         this.sensitive = Boolean.TRUE.equals(options.sensitivity());
         this.avoiding = options.onError() == OnError.AVOID;
         this.integer = Boolean.TRUE.equals(options.integer());
-        this.replayed = earlier.size();
-        this.anySuccess = earlier.hasNumber();
+        this.replayed = prior.size();
+        this.anySuccess = prior.hasNumber();
     }
 
     private static @Nullable Effort effortFor(SearchOptions options) {
@@ -156,13 +156,13 @@ final class RunningSearch implements Query {
     }
 
     /** Finds the sensitivities, if the search has ended and they are all that it lacks. */
-    void differentiate(Objective objective, FunctionWarnings review) {
+    void differentiate(Objective objective, FunctionWarnings warnings) {
         if (isRunning() && !wantsValue()) {
             sensitivity = new Sensitivity(Sensitivities.of(
                     objective,
                     problem,
                     search.report(),
-                    review.numbersRead(problem)
+                    warnings.numbersRead(problem)
                             .limit(FunctionWarnings.MOST_KEYS)
                             .toList()));
             sensitive = false;
@@ -209,16 +209,16 @@ final class RunningSearch implements Query {
     }
 
     @Nullable
-    Problem error(FunctionWarnings review) {
-        return error == null ? null : review.annotate(problem, error);
+    Problem error(FunctionWarnings warnings) {
+        return error == null ? null : warnings.annotate(problem, error);
     }
 
     /** @throws ApiException if the problem ended in an error */
-    Report result(FunctionWarnings review) {
+    Report result(FunctionWarnings warnings) {
         if (error != null) {
-            throw new ApiException(review.annotate(problem, error));
+            throw new ApiException(warnings.annotate(problem, error));
         }
-        Report result = review.annotate(problem, search.report(), effort != null, sensitivity != null);
+        Report result = warnings.annotate(problem, search.report(), effort != null, sensitivity != null);
         if (firstRefusal == null) {
             return result;
         }

@@ -27,7 +27,7 @@ final class SearchDriver {
     private static final int MOST_AT_ONCE = 32;
 
     private final Objective objective;
-    private final FunctionWarnings review;
+    private final FunctionWarnings warnings;
     private final RequestQuota quota;
     private final Work work;
     private final List<RunningSearch> begun = new ArrayList<>();
@@ -46,8 +46,8 @@ final class SearchDriver {
         boolean mayGoOn();
     }
 
-    SearchDriver(Objective objective, FunctionWarnings review, RequestQuota quota, Work work) {
-        this.review = review;
+    SearchDriver(Objective objective, FunctionWarnings warnings, RequestQuota quota, Work work) {
+        this.warnings = warnings;
         this.objective = objective;
         this.quota = quota;
         this.work = work;
@@ -133,7 +133,7 @@ final class SearchDriver {
     /** This is on the function's clock. */
     private @Nullable Problem differentiate(List<RunningSearch> round) {
         try {
-            round.forEach(run -> run.differentiate(objective, review));
+            round.forEach(run -> run.differentiate(objective, warnings));
             return null;
         } catch (ApiException whole) {
             return whole.problem();

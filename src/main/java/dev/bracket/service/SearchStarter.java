@@ -21,23 +21,23 @@ import org.jspecify.annotations.Nullable;
 /** Checks a problem's options against the service's limits and starts its search. Throws a {@link ApiException} if it is invalid. */
 record SearchStarter(Settings.Requests limits) {
 
-    RunningSearch single(SearchKind<?, ?, ?> target, @Nullable SearchOptions options, PriorPoints earlier) {
-        return start(0, target, requireNonNullElse(options, SearchOptions.NONE), earlier);
+    RunningSearch single(SearchKind<?, ?, ?> kind, @Nullable SearchOptions options, PriorPoints prior) {
+        return start(0, kind, requireNonNullElse(options, SearchOptions.NONE), prior);
     }
 
-    RunningSearch start(int problem, SearchKind<?, ?, ?> target, SearchOptions options, PriorPoints earlier) {
-        return start(problem, target, options, check(options, earlier), earlier);
+    RunningSearch start(int problem, SearchKind<?, ?, ?> kind, SearchOptions options, PriorPoints prior) {
+        return start(problem, kind, options, check(options, prior), prior);
     }
 
     /** For problems that share the outcome of one {@link #check}. */
     RunningSearch start(
-            int problem, SearchKind<?, ?, ?> target, SearchOptions options, Options checked, PriorPoints earlier) {
+            int problem, SearchKind<?, ?, ?> kind, SearchOptions options, Options checked, PriorPoints prior) {
         try {
-            Search search = target.search.apply(checked);
-            if (!earlier.history().isEmpty()) {
-                search.replay(Evaluation.toPoints(earlier.history()));
+            Search search = kind.search.apply(checked);
+            if (!prior.history().isEmpty()) {
+                search.replay(Evaluation.toPoints(prior.history()));
             }
-            return new RunningSearch(problem, search, target.weight(options), options, earlier);
+            return new RunningSearch(problem, search, kind.weight(options), options, prior);
         } catch (InvalidInputException invalid) {
             throw ApiException.invalid(String.valueOf(invalid.getMessage()));
         } catch (HistoryMismatchException mismatch) {
@@ -48,7 +48,7 @@ record SearchStarter(Settings.Requests limits) {
         }
     }
 
-    Options check(SearchOptions options, PriorPoints earlier) {
+    Options check(SearchOptions options, PriorPoints prior) {
         requireAtMost("maxfun", options.maxfun(), limits.maxfun());
         requireAtMost("scan", options.scan(), limits.scan());
         boolean avoiding = options.onError() == OnError.AVOID;
@@ -58,17 +58,17 @@ record SearchStarter(Settings.Requests limits) {
                     + (avoiding ? "onError" : "prove") + ". Remove it, or set method to auto.");
         }
         requireOneAnswerForSensitivity(options);
-        if (earlier.size() > limits.history()) {
+        if (prior.size() > limits.history()) {
             throw new ApiException(
                     ErrorCode.TOO_LARGE,
-                    (earlier.known().isEmpty() ? "history has " : "history and known have ") + earlier.size()
+                    (prior.known().isEmpty() ? "history has " : "history and known have ") + prior.size()
                             + " entries, and the limit is " + limits.history()
                             + ". Start a new search from its best point.");
         }
         boolean lowered =
                 options.maxfun() == null && limits.maxfun() < Options.defaults().maxfun();
         OptionsBuilder builder =
-                options.toBuilder().known(earlier.known().isEmpty() ? null : Evaluation.toPoints(earlier.known()));
+                options.toBuilder().known(prior.known().isEmpty() ? null : Evaluation.toPoints(prior.known()));
         try {
             return (lowered ? builder.maxfun(limits.maxfun()) : builder).build();
         } catch (InvalidInputException invalid) {

@@ -16,10 +16,10 @@ final class SingleSearch implements SearchDriver.Work {
         this.progress = progress;
     }
 
-    void drive(Objective objective, FunctionWarnings review, RequestQuota quota, Meters meters) {
-        quota.addEarlier(run.weight(), run.replayed(), run.isTraced());
+    void drive(Objective objective, FunctionWarnings warnings, RequestQuota quota, Meters meters) {
+        quota.addPrior(run.weight(), run.replayed(), run.isTraced());
         try {
-            new SearchDriver(objective, review, quota, this)
+            new SearchDriver(objective, warnings, quota, this)
                     .drive()
                     .filter(failure -> run.isRunning())
                     .ifPresent(run::fail);

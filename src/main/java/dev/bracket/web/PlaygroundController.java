@@ -31,7 +31,7 @@ class PlaygroundController {
 
     @PostMapping(GOAL + "/names")
     Playground.Names names(@PathVariable String goal, @RequestBody SearchRequest request) {
-        return service.names(target(goal), request);
+        return service.names(kind(goal), request);
     }
 
     @PostMapping(GOAL + "/graph/{width:\\d{1,4}}")
@@ -40,7 +40,7 @@ class PlaygroundController {
             @PathVariable int width,
             @RequestBody SearchRequest request,
             @RequestAttribute Account memory) {
-        return Answers.picture(service.graph(target(goal), request, memory, width));
+        return Answers.picture(service.graph(kind(goal), request, memory, width));
     }
 
     @PostMapping("/constant")
@@ -53,7 +53,7 @@ class PlaygroundController {
         return service.functions();
     }
 
-    private static SearchKind<?, ?, ?> target(String goal) {
+    private static SearchKind<?, ?, ?> kind(String goal) {
         return switch (goal) {
             case "min" -> SearchKind.MIN;
             case "max" -> SearchKind.MAX;

@@ -18,7 +18,7 @@ class AutoPropertiesTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             Generated problem = Generated.unimodal(seed);
             Result result = problem.minimise();
-            double optimum = result.options().plan().limits().clamp(problem.centre());
+            double optimum = result.options().settings().limits().clamp(problem.centre());
             if (optimum == problem.centre()) {
                 assertThat(result.status()).as("%s", problem).isEqualTo(Status.BRACKETED);
                 Triple bracket = result.bracket().orElseThrow();
@@ -38,7 +38,7 @@ class AutoPropertiesTest {
             Generated problem = Generated.unimodal(seed);
             problem.options().refine(true);
             Result result = problem.minimise();
-            double optimum = result.options().plan().limits().clamp(problem.centre());
+            double optimum = result.options().settings().limits().clamp(problem.centre());
             Refined refined = result.refined().orElseThrow();
             assertThat(refined.converged()).as("%s", problem).isTrue();
             assertThat(refined.x())
@@ -84,9 +84,9 @@ class AutoPropertiesTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             Generated problem = Generated.unimodal(seed);
             Options options = problem.options().xmin(null).xmax(null).build();
-            double edge = Abscissas.partWay(options.plan().starts().first(), problem.centre(), 0.9);
+            double edge = Abscissas.partWay(options.settings().starts().first(), problem.centre(), 0.9);
             Result result = Brackets.min(
-                    x -> (x < edge) == (options.plan().starts().first() < edge)
+                    x -> (x < edge) == (options.settings().starts().first() < edge)
                             ? problem.f().applyAsDouble(x)
                             : Double.NaN,
                     options);
@@ -105,7 +105,7 @@ class AutoPropertiesTest {
             double centre = problem.centre();
             double edge = centre
                     + Math.copySign(
-                            1e-5 * centre, centre - options.plan().starts().first());
+                            1e-5 * centre, centre - options.settings().starts().first());
             Result result = Brackets.min(
                     x -> (x < edge) == (centre < edge) ? problem.f().applyAsDouble(x) : Double.NaN, options);
             assertThat(result.status()).as("%s", problem).isEqualTo(Status.BRACKETED);

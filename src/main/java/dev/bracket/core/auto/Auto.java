@@ -15,7 +15,7 @@ import dev.bracket.core.model.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** Method {@code auto}: the parabolic walk for as long as it is allowed and informative, then a {@link LocalSearch}. */
-public final class Auto implements DownhillBracketing.Escort {
+public final class Auto implements DownhillBracketing.Supervisor {
     /** By then a walk has gone some 100,000 first steps. At its pace, the end of the doubles is 1,400 steps further. */
     private static final int LONGEST_WALK = 30;
 
@@ -29,42 +29,42 @@ public final class Auto implements DownhillBracketing.Escort {
     }
 
     public static Step<Verdict> search(Samples samples) {
-        SearchSettings plan = samples.plan();
+        SearchSettings settings = samples.settings();
         Auto auto = new Auto(samples);
-        boolean walks = plan.scan() == 0
-                && plan.abscissas().areDense()
-                && plan.starts().first() != plan.starts().second();
-        return walks ? DownhillBracketing.parabolic(plan, auto) : auto.survey();
+        boolean walks = settings.scan() == 0
+                && settings.abscissas().areDense()
+                && settings.starts().first() != settings.starts().second();
+        return walks ? DownhillBracketing.parabolic(settings, auto) : auto.searchLocally();
     }
 
     /** The walk is blind to other points, so where some are known it is followed only as far as they hold it. */
     @Override
     public @Nullable Step<Verdict> insteadOf(double x, @Nullable Sample latest) {
         boolean informative = latest == null || (latest.isFinite() && !samples.isFeatureless());
-        Starts starts = samples.plan().starts();
-        boolean allowed = samples.plan().limits().contains(x)
+        Starts starts = samples.settings().starts();
+        boolean allowed = samples.settings().limits().contains(x)
                 && !(starts.guessed() && starts.side() != 0 && starts.side() * x <= 0)
                 && steps++ < LONGEST_WALK
                 && (known == 0 || samples.contains(x));
-        return informative && allowed ? null : survey();
+        return informative && allowed ? null : searchLocally();
     }
 
     @Override
     public Step<Verdict> after(Verdict walked) {
-        return isSound(walked.bracket()) ? Step.done(walked) : survey();
+        return isTrustworthy(walked.bracket()) ? Step.done(walked) : searchLocally();
     }
 
-    private boolean isSound(@Nullable SampleTriple bracket) {
+    private boolean isTrustworthy(@Nullable SampleTriple bracket) {
         return bracket != null
                 && Abscissas.isBetween(
                         requireNonNull(samples.best()).x(),
                         bracket.a().x(),
                         bracket.c().x())
                 && Math.min(bracket.a().fx(), bracket.c().fx()) - bracket.b().fx()
-                        > Tolerances.SHALLOW * samples.relief();
+                        > Tolerances.SHALLOW * samples.valueRange();
     }
 
-    private Step<Verdict> survey() {
+    private Step<Verdict> searchLocally() {
         return LocalSearch.of(samples, known);
     }
 }

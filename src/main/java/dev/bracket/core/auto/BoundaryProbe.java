@@ -36,20 +36,21 @@ final class BoundaryProbe {
     /** No probe goes nearer than {@code nearest}, where rounding could pass for a dip. */
     OptionalDouble next(Side rising, double nearest) {
         double reach = anchor.distanceTo(rising.neighbour());
-        double faintest = Scales.faint(anchor.fx(), samples.relief());
+        double faintest = Scales.negligibleGain(anchor.fx(), samples.valueRange());
         // Before the first probe a faint rise proves nothing: the two points may straddle a deep dip.
-        boolean unseen = probes == 0 && reach > samples.scales().near(anchor.x());
-        if ((probes > 0 && rising.rise() <= Tolerances.CLEAR * faintest) || (reach < 2 * nearest && !unseen)) {
+        boolean unseen = probes == 0 && reach > samples.scales().fine(anchor.x());
+        if ((probes > 0 && rising.rise() <= Tolerances.SIGNIFICANT * faintest) || (reach < 2 * nearest && !unseen)) {
             return OptionalDouble.empty();
         }
         double levelUpTo = anchor.distanceTo(rising.end());
         // After a tie, a dip can still hide between that and the rise.
-        double afterTie = reach > Tolerances.CLEAR * levelUpTo ? Abscissas.geometricMean(levelUpTo, reach) : Double.NaN;
+        double afterTie =
+                reach > Tolerances.FAR_APART * levelUpTo ? Abscissas.geometricMean(levelUpTo, reach) : Double.NaN;
         double distance = levelUpTo > 0 ? afterTie : Math.min(shrunk(rising, faintest), Abscissas.GOLDEN_CUT * reach);
         double x = anchor.x() + rising.direction() * Math.max(distance, Math.min(nearest, reach / 2));
         probes++;
         return Abscissas.isBetween(x, anchor.x(), rising.neighbour().x()) && !samples.contains(x)
-                ? samples.vacancy(x)
+                ? samples.unvisited(x)
                 : OptionalDouble.empty();
     }
 

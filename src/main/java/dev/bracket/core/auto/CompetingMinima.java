@@ -8,7 +8,6 @@ import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.SamplePair;
 import dev.bracket.core.model.SampleTriple;
 import dev.bracket.core.model.Samples;
-import dev.bracket.core.model.Tolerances;
 import dev.bracket.core.model.Vertex;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows the dips among the samples that could go lower than the best point, until they do or cannot. */
 final class CompetingMinima {
+    /** A dip that could beat the best by less than this share of its own depth is not followed. */
+    private static final double NEGLIGIBLE_LEAD = 0x1p-14;
+
     private static final int MOST_DIPS = 64;
 
     /** A dip that is not convex is a well seen from its rim, and may have any depth. It gets this many probes. */
@@ -33,7 +35,7 @@ final class CompetingMinima {
         this.dips = SampledMinima.among(samples.all(), 0).stream()
                 .map(SampleTriple::b)
                 .map(Dip::new)
-                .sorted(Comparator.comparingDouble(dip -> dip.floor))
+                .sorted(Comparator.comparingDouble(dip -> dip.lowerBound))
                 .limit(MOST_DIPS)
                 .toList();
     }
@@ -41,49 +43,49 @@ final class CompetingMinima {
     OptionalDouble next() {
         Sample best = requireNonNull(samples.best());
         dips.forEach(Dip::update);
-        Optional<Dip> rival =
-                dips.stream().filter(dip -> dip.couldBeat(best)).min(Comparator.comparingDouble(dip -> dip.floor));
-        if (budget <= 0 || rival.isEmpty()) {
+        Optional<Dip> competitor =
+                dips.stream().filter(dip -> dip.couldBeat(best)).min(Comparator.comparingDouble(dip -> dip.lowerBound));
+        if (budget <= 0 || competitor.isEmpty()) {
             return OptionalDouble.empty();
         }
         budget--;
-        rival.get().probes++;
-        return rival.get().nextX;
+        competitor.get().probes++;
+        return competitor.get().nextX;
     }
 
     private final class Dip {
         private final double firstDepth;
-        private Sample foot;
-        private double floor;
+        private Sample bottom;
+        private double lowerBound;
         private boolean convex;
         private OptionalDouble nextX = OptionalDouble.empty();
         private int probes;
 
-        Dip(Sample foot) {
-            this.foot = foot;
+        Dip(Sample bottom) {
+            this.bottom = bottom;
             update();
-            firstDepth = foot.fx() - floor;
+            firstDepth = bottom.fx() - lowerBound;
         }
 
         boolean couldBeat(Sample best) {
             boolean unexplored = !convex && probes < PROBES_FOR_A_WELL;
-            return !foot.equals(best)
+            return !bottom.equals(best)
                     && nextX.isPresent()
-                    && (floor < best.fx() - Tolerances.TIE * firstDepth || unexplored);
+                    && (lowerBound < best.fx() - NEGLIGIBLE_LEAD * firstDepth || unexplored);
         }
 
         /** A convex f stays above the lines through the samples on either side of a gap. Twice that drop is allowed. */
         void update() {
-            int forward = samples.plan().starts().direction();
+            int forward = samples.settings().starts().direction();
             for (int direction : List.of(forward, -forward)) {
-                Sample neighbour = samples.next(foot, direction);
-                foot = neighbour != null && neighbour.isFinite() && neighbour.fx() < foot.fx() ? neighbour : foot;
+                Sample neighbour = samples.next(bottom, direction);
+                bottom = neighbour != null && neighbour.isFinite() && neighbour.fx() < bottom.fx() ? neighbour : bottom;
             }
-            floor = foot.fx();
+            lowerBound = bottom.fx();
             convex = true;
             nextX = OptionalDouble.empty();
             for (int direction : List.of(forward, -forward)) {
-                Sample near = samples.next(foot, direction);
+                Sample near = samples.next(bottom, direction);
                 if (near != null && near.isFinite()) {
                     consider(near, direction);
                 }
@@ -91,18 +93,19 @@ final class CompetingMinima {
         }
 
         private void consider(Sample near, int direction) {
-            Sample opposite = samples.next(foot, -direction);
-            double inner = slope(foot, near);
+            Sample opposite = samples.next(bottom, -direction);
+            double inner = slope(bottom, near);
             double outer = slope(near, samples.next(near, direction));
             convex &= !(outer < inner);
-            double fall = Double.isFinite(slope(foot, opposite)) ? slope(foot, opposite) : Math.max(0, outer - inner);
-            double lowest = foot.fx() - 2 * fall * foot.distanceTo(near);
-            if (lowest < floor) {
-                SamplePair gap = new SamplePair(foot, near);
-                double vertex = opposite == null ? Double.NaN : Vertex.of(opposite, foot, near);
+            double fall =
+                    Double.isFinite(slope(bottom, opposite)) ? slope(bottom, opposite) : Math.max(0, outer - inner);
+            double lowest = bottom.fx() - 2 * fall * bottom.distanceTo(near);
+            if (lowest < lowerBound) {
+                SamplePair gap = new SamplePair(bottom, near);
+                double vertex = opposite == null ? Double.NaN : Vertex.of(opposite, bottom, near);
                 boolean useful = Abscissas.isBetween(vertex, gap.partWay(0.1), near.x());
-                floor = lowest;
-                nextX = samples.vacancy(useful ? vertex : gap.partWay(0.25));
+                lowerBound = lowest;
+                nextX = samples.unvisited(useful ? vertex : gap.partWay(0.25));
             }
         }
 

@@ -30,16 +30,16 @@ public final class Descent {
     /** A tie with open ground beyond may be one step of a staircase. So many strides look for the next. */
     private static final int STRIDES_ON_A_TIE = 6;
 
-    private static final int LOOKS_PER_WALL = 3;
+    private static final int PROBES_PAST_EDGE = 3;
 
     /** A fall that meets a wall after so many evaluations has overflowed, and will hardly end in a bracket. */
     private static final int LONG_FALL = 36;
 
     /** Without this cap a pole would be approached from its two sides in turn, very slowly. */
-    private static final int MOST_LOOKS_PAST = 6;
+    private static final int MOST_PROBES_PAST = 6;
 
     /** After so many evaluations nothing past a wall is tried, and soon the edge is left roughly located. */
-    private static final int PATIENCE = 60;
+    private static final int EDGE_BUDGET = 60;
 
     private static final int LAST_CUTS = 8;
 
@@ -48,14 +48,14 @@ public final class Descent {
     private final double to;
     private final int began;
     private final LastResort lastResort;
-    private final AsymptoteCheck tail;
+    private final AsymptoteCheck asymptotes;
     private final ExpandingSteps falling;
     private final List<DomainEdge> edges = new ArrayList<>();
     private @Nullable Sample bottom;
     private @Nullable BoundaryProbe inward;
     private ExpandingSteps onTie;
     private double tieValue = Double.NaN;
-    private int looksPast;
+    private int probesPast;
 
     /** Something else to try before a hopeless fall is followed to its end. */
     interface LastResort {
@@ -69,7 +69,7 @@ public final class Descent {
         this.from = Math.min(from, to);
         this.to = Math.max(from, to);
         this.began = began;
-        tail = new AsymptoteCheck(samples);
+        asymptotes = new AsymptoteCheck(samples);
         falling = new ExpandingSteps(samples);
         onTie = new ExpandingSteps(samples);
     }
@@ -88,7 +88,8 @@ public final class Descent {
         if (lowest == null || samples.isFeatureless()) {
             return Step.done(Verdict.of(StopReason.FLAT, null));
         }
-        return tail.lastTrustedOutward(lowest)
+        return asymptotes
+                .lastTrustedOutward(lowest)
                 .then(trusted -> trusted.isPresent()
                         ? Step.done(Verdict.of(StopReason.ASYMPTOTE, trusted.get()))
                         : settle(lowest));
@@ -97,11 +98,11 @@ public final class Descent {
     private Step<Verdict> settle(Sample lowest) {
         Valley exact = Valley.around(lowest, 0, samples);
         double level =
-                exact.isEnclosed() ? Scales.level(lowest.fx(), new NoiseDetector(samples).ofCancellation(exact)) : 0;
+                exact.isEnclosed() ? Scales.tie(lowest.fx(), new NoiseDetector(samples).ofCancellation(exact)) : 0;
         Valley valley = exact.isEnclosed() ? Valley.around(lowest, level, samples) : exact;
         if (valley.isEnclosed()) {
             DomainEdge last = edges.isEmpty() ? null : edges.get(edges.size() - 1);
-            Step<Verdict> bracket = Step.done(Verdict.judging(valley.enclosure()));
+            Step<Verdict> bracket = Step.done(Verdict.ofTriple(valley.enclosure()));
             return last == null ? bracket : last.hideRounding().then(hidden -> hidden ? run() : bracket);
         }
         if (!valley.sides(Kind.FALLS).isEmpty()) {
@@ -113,14 +114,15 @@ public final class Descent {
                 return floor(valley, level, rising.get(0));
             }
             // A rise that is only rounding closes nothing, unless no more can be found.
-            return exact.isEnclosed() ? Step.done(Verdict.judging(exact.enclosure())) : atEnd(valley, rising);
+            return exact.isEnclosed() ? Step.done(Verdict.ofTriple(exact.enclosure())) : atEnd(valley, rising);
         };
-        return Step.iterateOrElse(outward(valley), this::run, () -> atWalls(valley.sides(Kind.WALL), stuck));
+        return Step.iterateOrElse(
+                outward(valley), this::run, () -> atDomainEdges(valley.sides(Kind.NON_FINITE), stuck));
     }
 
     private OptionalDouble outward(Valley valley) {
         for (Side open : valley.sides(Kind.OPEN)) {
-            OptionalDouble x = valley.isLevel() ? pastTie(valley, open) : falling.next(open.direction(), 0);
+            OptionalDouble x = valley.isLevel() ? stepPastTie(valley, open) : falling.next(open.direction(), 0);
             if (x.isPresent()) {
                 return x;
             }
@@ -128,7 +130,7 @@ public final class Descent {
         return OptionalDouble.empty();
     }
 
-    private OptionalDouble pastTie(Valley valley, Side open) {
+    private OptionalDouble stepPastTie(Valley valley, Side open) {
         if (valley.bottom().fx() != tieValue) {
             tieValue = valley.bottom().fx();
             onTie = new ExpandingSteps(samples);
@@ -140,17 +142,17 @@ public final class Descent {
                 : OptionalDouble.empty();
     }
 
-    private Step<Verdict> atWalls(List<Side> walls, Supplier<Step<Verdict>> otherwise) {
-        if (walls.isEmpty()) {
+    private Step<Verdict> atDomainEdges(List<Side> edgeSides, Supplier<Step<Verdict>> otherwise) {
+        if (edgeSides.isEmpty()) {
             return otherwise.get();
         }
-        Side wall = walls.get(0);
+        Side edgeSide = edgeSides.get(0);
         DomainEdge edge = edges.stream()
-                .filter(known -> known.covers(wall.end(), wall.direction()))
+                .filter(known -> known.covers(edgeSide.end(), edgeSide.direction()))
                 .findFirst()
                 .orElse(null);
         if (edge == null) {
-            DomainEdge fresh = new DomainEdge(new SamplePair(wall.end(), wall.neighbour()), samples);
+            DomainEdge fresh = new DomainEdge(new SamplePair(edgeSide.end(), edgeSide.neighbour()), samples);
             edges.add(fresh);
             return fresh.stepOver(Double.isInfinite(from)).then(hole -> run());
         }
@@ -158,88 +160,94 @@ public final class Descent {
                 .then(hidden -> hidden
                         ? run()
                         : Step.iterateOrElse(
-                                approach(edge), this::run, () -> atWalls(walls.subList(1, walls.size()), otherwise)));
+                                approach(edge),
+                                this::run,
+                                () -> atDomainEdges(edgeSides.subList(1, edgeSides.size()), otherwise)));
         return samples.size() - began >= LONG_FALL ? lastResort.orElse(goOn) : goOn.get();
     }
 
     private OptionalDouble approach(DomainEdge edge) {
         int spent = samples.size() - began;
         SamplePair gap = edge.gap();
-        if (spent >= PATIENCE + LAST_CUTS && gap.width() <= Math.abs(gap.from().x())) {
+        if (spent >= EDGE_BUDGET + LAST_CUTS
+                && gap.width() <= Math.abs(gap.from().x())) {
             return OptionalDouble.empty();
         }
-        boolean due = edge.cuts() == DomainEdge.LEAST_CUTS && spent < PATIENCE && looksPast < MOST_LOOKS_PAST;
-        OptionalDouble past = due ? edge.past(LOOKS_PER_WALL) : OptionalDouble.empty();
-        looksPast += past.isPresent() ? 1 : 0;
+        boolean due = edge.cuts() == DomainEdge.LEAST_CUTS && spent < EDGE_BUDGET && probesPast < MOST_PROBES_PAST;
+        OptionalDouble past = due ? edge.past(PROBES_PAST_EDGE) : OptionalDouble.empty();
+        probesPast += past.isPresent() ? 1 : 0;
         return past.isPresent() ? past : edge.next();
     }
 
     /** Whether a level run that rises on one side only may itself be the minimum. */
     private boolean isFloor(Valley valley, Side rising) {
         Side outer = valley.opposite(rising);
-        boolean stopped = outer.kind() == Kind.WALL
-                || samples.plan().limits().isLimit(outer.end().x());
+        boolean stopped = outer.kind() == Kind.NON_FINITE
+                || samples.settings().limits().isLimit(outer.end().x());
         double least = Math.max(
-                rising.gap() / Tolerances.CLEAR,
-                samples.scales().near(outer.end().x()));
+                rising.gap() / Tolerances.FAR_APART,
+                samples.scales().fine(outer.end().x()));
         return valley.isLevel() && (!stopped || valley.width() >= least);
     }
 
     private Step<Verdict> floor(Valley valley, double level, Side rising) {
         Sample outer = valley.opposite(rising).end();
-        boolean atLimit = samples.plan().limits().isLimit(outer.x());
+        boolean atLimit = samples.settings().limits().isLimit(outer.x());
         Sample bottom = valley.bottom();
-        return tail.examineLevel(bottom, level, rising.direction(), atLimit).then(finding -> {
-            Side now = Valley.around(bottom, level, samples).side(rising.direction());
-            if (now.kind() != Kind.RISES) {
-                return run();
-            }
-            if (finding == AsymptoteCheck.Level.ASYMPTOTE) {
-                return Step.done(Verdict.of(atLimit ? StopReason.BOUNDARY : StopReason.ASYMPTOTE, outer));
-            }
-            SampleTriple bracket =
-                    new SampleTriple(now.neighbour(), now.end().fx() == bottom.fx() ? now.end() : bottom, outer);
-            Verdict reached = atLimit ? Verdict.of(StopReason.BOUNDARY, outer) : Verdict.judging(bracket);
-            return Step.done(reached.with(new Caveat.Level(now.end(), outer)));
-        });
+        return asymptotes
+                .examineLevel(bottom, level, rising.direction(), atLimit)
+                .then(finding -> {
+                    Side now = Valley.around(bottom, level, samples).side(rising.direction());
+                    if (now.kind() != Kind.RISES) {
+                        return run();
+                    }
+                    if (finding == AsymptoteCheck.Level.ASYMPTOTE) {
+                        return Step.done(Verdict.of(atLimit ? StopReason.BOUNDARY : StopReason.ASYMPTOTE, outer));
+                    }
+                    SampleTriple bracket = new SampleTriple(
+                            now.neighbour(), now.end().fx() == bottom.fx() ? now.end() : bottom, outer);
+                    Verdict reached = atLimit ? Verdict.of(StopReason.BOUNDARY, outer) : Verdict.ofTriple(bracket);
+                    return Step.done(reached.with(new Caveat.Level(now.end(), outer)));
+                });
     }
 
     /** The valley ends at a limit, at a wall or at the last double, and at most its other side rises. */
     private Step<Verdict> atEnd(Valley valley, List<Side> rising) {
         if (rising.isEmpty()) {
-            List<Side> walls = valley.sides(Kind.WALL);
+            List<Side> edgeSides = valley.sides(Kind.NON_FINITE);
             List<Side> limits = valley.sides(Kind.LIMIT);
             boolean limitDecides = !limits.isEmpty()
-                    && (walls.isEmpty()
+                    && (edgeSides.isEmpty()
                             || valley.isLevel()
-                            || walls.get(0).neighbour().fx() != Double.NEGATIVE_INFINITY);
-            return Step.done(stopAt(limitDecides ? limits.get(0) : walls.isEmpty() ? valley.ahead() : walls.get(0)));
+                            || edgeSides.get(0).neighbour().fx() != Double.NEGATIVE_INFINITY);
+            return Step.done(
+                    stopAt(limitDecides ? limits.get(0) : edgeSides.isEmpty() ? valley.ahead() : edgeSides.get(0)));
         }
         Side outer = valley.opposite(rising.get(0));
         BoundaryProbe check =
                 inward != null && inward.isAt(outer.end()) ? inward : new BoundaryProbe(outer.end(), samples);
         inward = check;
         // If the other limit is lower, the rest of the inward check would be wasted.
-        Limits limits = samples.plan().limits();
+        Limits limits = samples.settings().limits();
         OptionalDouble otherLimit = outer.kind() == Kind.LIMIT && check.probes() >= 2 && limits.isTwoSided()
-                ? samples.vacancy(limits.end(-outer.direction()))
+                ? samples.unvisited(limits.end(-outer.direction()))
                 : OptionalDouble.empty();
         double x = outer.end().x();
         double nearest =
-                outer.kind() == Kind.WALL ? outer.gap() : samples.scales().resolution(x);
+                outer.kind() == Kind.NON_FINITE ? outer.gap() : samples.scales().resolution(x);
         Supplier<Step<Verdict>> stop = () -> Step.done(stopAt(outer));
-        return Step.lookOrElse(
+        return Step.evaluateOrElse(
                 otherLimit, this::run, () -> Step.iterateOrElse(check.next(rising.get(0), nearest), this::run, stop));
     }
 
     private Verdict stopAt(Side outer) {
         Sample end = outer.end();
-        if (outer.kind() == Kind.WALL) {
+        if (outer.kind() == Kind.NON_FINITE) {
             return Verdict.of(StopReason.NON_FINITE, outer.neighbour());
         }
-        if (samples.plan().limits().isLimit(end.x())) {
+        if (samples.settings().limits().isLimit(end.x())) {
             return Verdict.of(StopReason.BOUNDARY, end);
         }
-        return tail.atLargestDouble(end, outer.direction());
+        return asymptotes.atLargestDouble(end, outer.direction());
     }
 }

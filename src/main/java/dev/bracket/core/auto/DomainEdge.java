@@ -20,6 +20,8 @@ import java.util.OptionalDouble;
  * no edge there, so that is ruled out first, and the point stepped over.
  */
 public final class DomainEdge {
+    /** f is settling on a value once it changes by less than this share of itself from one sample to the next. */
+    private static final double FADING_CHANGE = 1.0 / 16;
 
     /** Towards a NaN, no leap gains more halvings than this, so that a {@link AsymptoteCheck} sees rounding begin. */
     private static final int CAUTIOUS_HALVINGS = 4;
@@ -31,9 +33,9 @@ public final class DomainEdge {
     private final SamplePair first;
     private final int direction;
     private final Bisection bisection;
-    private final AsymptoteCheck tail;
+    private final AsymptoteCheck asymptotes;
     private int cuts;
-    private int looksPast;
+    private int probesPast;
 
     /** The gap goes from the finite sample to the other. */
     public DomainEdge(SamplePair gap, Samples samples) {
@@ -41,7 +43,7 @@ public final class DomainEdge {
         this.first = gap;
         this.direction = gap.from().x() < gap.to().x() ? 1 : -1;
         this.bisection = new Bisection(samples.scales());
-        this.tail = new AsymptoteCheck(samples);
+        this.asymptotes = new AsymptoteCheck(samples);
     }
 
     /** The gap that holds the edge now. */
@@ -64,12 +66,12 @@ public final class DomainEdge {
 
     /** Whether rounding has taken over on the way to a NaN with no other side, as at a limit. If so, it is now hidden. */
     public Step<Boolean> hideRounding() {
-        Sample wall = gap().to();
-        if (!Double.isNaN(wall.fx()) || !wall.equals(first.to())) {
+        Sample outside = gap().to();
+        if (!Double.isNaN(outside.fx()) || !outside.equals(first.to())) {
             return Step.done(false);
         }
-        return tail.lastTrusted(first.from(), wall.x()).map(trusted -> {
-            trusted.ifPresent(last -> samples.hide(last.x(), wall.x()));
+        return asymptotes.lastTrusted(first.from(), outside.x()).map(trusted -> {
+            trusted.ifPresent(last -> samples.hide(last.x(), outside.x()));
             return trusted.isPresent();
         });
     }
@@ -81,29 +83,29 @@ public final class DomainEdge {
 
     /** A {@code local} search keeps to its own side of a pole, and forgets the low value that it has seen beyond. */
     Step<Boolean> stepOver(boolean local) {
-        Sample wall = first.to();
-        Sample beyond = samples.next(wall, direction);
+        Sample outside = first.to();
+        Sample beyond = samples.next(outside, direction);
         double offset = direction
-                * Tolerances.WIDE
-                * Math.min(first.width(), samples.scales().length(wall.x()));
-        double past = wall.x() + offset;
-        if (!Double.isNaN(wall.fx())
+                * Tolerances.COARSE
+                * Math.min(first.width(), samples.scales().length(outside.x()));
+        double past = outside.x() + offset;
+        if (!Double.isNaN(outside.fx())
                 || (beyond != null && !beyond.isFinite())
-                || past == wall.x()
-                || !samples.plan().admits(past)
-                || !samples.plan().admits(wall.x() - offset)) {
+                || past == outside.x()
+                || !samples.settings().admits(past)
+                || !samples.settings().admits(outside.x() - offset)) {
             return Step.done(false);
         }
         return isFinite(past)
-                .then(outer -> outer ? isFinite(wall.x() - offset) : Step.done(false))
+                .then(outer -> outer ? isFinite(outside.x() - offset) : Step.done(false))
                 .map(finite -> {
                     if (!finite) {
                         return false;
                     }
-                    boolean barred = local && isHigher(wall.x() - offset) && !isHigher(past);
-                    double hidden = barred ? past : wall.x();
+                    boolean isPole = local && isHigher(outside.x() - offset) && !isHigher(past);
+                    double hidden = isPole ? past : outside.x();
                     samples.hide(Math.nextDown(hidden), Math.nextUp(hidden));
-                    return !barred;
+                    return !isPole;
                 });
     }
 
@@ -112,7 +114,7 @@ public final class DomainEdge {
     }
 
     private Step<Boolean> isFinite(double x) {
-        return Step.look(x, () -> Step.done(requireNonNull(samples.at(x)).isFinite()));
+        return Step.evaluate(x, () -> Step.done(requireNonNull(samples.at(x)).isFinite()));
     }
 
     /** The next x in the gap; none once the edge is located, or f has nothing more to gain on the way. */
@@ -131,12 +133,12 @@ public final class DomainEdge {
         double exponent = further == null ? Double.NaN : PowerLaw.exponent(place, inside, inner, further);
         double left = Math.abs(PowerLaw.valueAt(place, place, exponent, inside, inner) - inside.fx());
         double enough = mayBeHole(gap)
-                ? Scales.reached(inside.fx(), samples.relief())
-                : Scales.faint(inside.fx(), samples.relief());
+                ? Scales.negligibleAtHole(inside.fx(), samples.valueRange())
+                : Scales.negligibleGain(inside.fx(), samples.valueRange());
         boolean located = gap.width()
                 <= Math.max(
                         scales.lastBit(inside.x()),
-                        Math.min(Tolerances.OPTIMUM_XTOL * Math.abs(inside.x()), scales.near(inside.x())));
+                        Math.min(Tolerances.OPTIMUM_XTOL * Math.abs(inside.x()), scales.fine(inside.x())));
         return located || (exponent > 0 && left <= enough) ? OptionalDouble.empty() : cut();
     }
 
@@ -148,7 +150,7 @@ public final class DomainEdge {
     public OptionalDouble cut() {
         SamplePair gap = gap();
         cuts++;
-        return samples.vacancy(
+        return samples.unvisited(
                 bisection.next(gap.from().x(), gap.to().x(), mayBeHole(gap) ? CAUTIOUS_HALVINGS : Double.MAX_EXPONENT));
     }
 
@@ -156,20 +158,21 @@ public final class DomainEdge {
     private boolean isFading(SamplePair gap) {
         Sample inner = samples.next(gap.from(), -direction);
         return inner != null
-                && Math.abs(inner.fx() - gap.from().fx()) <= Math.abs(gap.from().fx()) / Tolerances.CLEAR;
+                && Math.abs(inner.fx() - gap.from().fx())
+                        <= FADING_CHANGE * Math.abs(gap.from().fx());
     }
 
     /** An x past the stretch that is not finite, each time further, in case f goes on there; none after so many. */
     OptionalDouble past(int most) {
-        if (looksPast == most) {
+        if (probesPast == most) {
             return OptionalDouble.empty();
         }
         Sample farSide = samples.endOfRun(gap().to(), direction, sample -> !sample.isFinite());
         Sample finiteAgain = samples.next(farSide, direction);
-        double stride = Math.scalb(farSide.distanceTo(first.from()), 2 * looksPast++);
-        return samples.vacancy(
+        double stride = Math.scalb(farSide.distanceTo(first.from()), 2 * probesPast++);
+        return samples.unvisited(
                 finiteAgain == null
-                        ? samples.plan().limits().clamp(farSide.x() + direction * stride)
+                        ? samples.settings().limits().clamp(farSide.x() + direction * stride)
                         : Abscissas.midpoint(farSide.x(), finiteAgain.x()));
     }
 }

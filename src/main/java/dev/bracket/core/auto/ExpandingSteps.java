@@ -28,16 +28,16 @@ public final class ExpandingSteps {
 
     /** The next x past the outermost sample on that side. The stride outgrows the last gap, and {@code least}. */
     public OptionalDouble next(int direction, double least) {
-        SearchSettings plan = samples.plan();
+        SearchSettings settings = samples.settings();
         Sample end = samples.outermost(direction);
         Sample previous = samples.next(end, -direction);
-        double travelled = Math.abs(end.x() - plan.starts().first());
-        double last =
-                Math.max(previous == null ? plan.starts().span() : end.distanceTo(previous), LEAST_SHARE * travelled);
+        double travelled = Math.abs(end.x() - settings.starts().first());
+        double last = Math.max(
+                previous == null ? settings.starts().span() : end.distanceTo(previous), LEAST_SHARE * travelled);
         growth = Math.max(
                 Abscissas.PHI,
-                Math.min(Math.max(growth * Abscissas.PHI, Math.pow(growth, ACCELERATION)), plan.gallopLimit()));
+                Math.min(Math.max(growth * Abscissas.PHI, Math.pow(growth, ACCELERATION)), settings.expansionLimit()));
         strides++;
-        return samples.vacancy(plan.limits().clamp(end.x() + direction * growth * Math.max(last, least)));
+        return samples.unvisited(settings.limits().clamp(end.x() + direction * growth * Math.max(last, least)));
     }
 }

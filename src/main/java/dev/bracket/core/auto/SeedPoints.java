@@ -30,17 +30,17 @@ public final class SeedPoints {
     }
 
     /** The scan if one was asked for, with any starts that the caller gave; else the two starts. */
-    public static SeedPoints seeds(SearchSettings plan) {
-        Starts starts = plan.starts();
-        Limits limits = plan.limits();
-        if (plan.scan() == 0) {
+    public static SeedPoints seeds(SearchSettings settings) {
+        Starts starts = settings.starts();
+        Limits limits = settings.limits();
+        if (settings.scan() == 0) {
             return new SeedPoints(starts.first(), starts.second());
         }
         if (!limits.isTwoSided()) {
             return new SeedPoints(
-                    evenly(starts.first(), starts.second(), plan.scan()).toArray());
+                    evenly(starts.first(), starts.second(), settings.scan()).toArray());
         }
-        DoubleStream scan = evenly(limits.end(-starts.direction()), limits.end(starts.direction()), plan.scan());
+        DoubleStream scan = evenly(limits.end(-starts.direction()), limits.end(starts.direction()), settings.scan());
         return new SeedPoints(DoubleStream.concat(scan, starts.given().stream().mapToDouble(x -> x))
                 .toArray());
     }
@@ -94,7 +94,7 @@ public final class SeedPoints {
 
     public OptionalDouble nextUnknown(Samples samples) {
         for (; index < xs.length; index++) {
-            OptionalDouble x = samples.vacancy(samples.snap(xs[index]));
+            OptionalDouble x = samples.unvisited(samples.snap(xs[index]));
             if (x.isPresent()) {
                 return x;
             }

@@ -56,8 +56,8 @@ public final class Checker {
 
     /** Each span that the cover shows to hold just one must hold the entry of the same rank. */
     private static Proof all(Certificate.All all) {
-        CoverAnalysis zeros = new CoverAnalysis(all.order(), all.limits(), all.cover());
-        List<Witness> found = zeros.found();
+        CoverAnalysis analysis = new CoverAnalysis(all.order(), all.limits(), all.cover());
+        List<Witness> found = analysis.found();
         List<Entry> entries = all.entries();
         boolean listed = found.size() == entries.size()
                 && IntStream.range(0, found.size())
@@ -65,17 +65,17 @@ public final class Checker {
                                 && found.get(i)
                                         .span()
                                         .holds(entries.get(i).witness().span()));
-        boolean onlyBreaks = zeros.open().stream()
+        boolean onlyBreaks = analysis.open().stream()
                 .allMatch(
                         open -> open.reason() == Obstacle.BREAK && !open.span().holds(all.limits()));
         boolean answered = all.answer() == null ? all.order() == 0 && entries.isEmpty() : holds(all.answer());
-        return outcome(listed && onlyBreaks && answered, zeros.open(), Double.NaN);
+        return outcome(listed && onlyBreaks && answered, analysis.open(), Double.NaN);
     }
 
     /** A piece that is lowest at an end shares that end with the next, so only the outermost must bound their own. */
     private static Proof best(Certificate.Best best, Bounds bounds) {
         Local answer = best.answer() != null && holds(best.answer()) ? best.answer() : null;
-        double bar = bar(answer, best.fatol(), bounds);
+        double threshold = threshold(answer, best.fatol(), bounds);
         List<Stretch> rivals = new ArrayList<>();
         double reached = best.limits().from();
         boolean bounded = !best.cover().isEmpty();
@@ -89,7 +89,7 @@ public final class Checker {
                 bounded &= bound.lo(0) >= best.bound();
                 if (answer == null
                         ? piece.obstacle() != null
-                        : !(bound.lo(0) >= bar || isLowestWithin(answer.entry(), bound))) {
+                        : !(bound.lo(0) >= threshold || isLowestWithin(answer.entry(), bound))) {
                     rivals.add(new Stretch(bound.span(), requireNonNullElse(piece.obstacle(), Obstacle.ROUNDING)));
                 }
             }
@@ -102,7 +102,7 @@ public final class Checker {
     }
 
     /** The lowest value that still ties with the answer. */
-    private static double bar(@Nullable Local answer, double fatol, Bounds bounds) {
+    private static double threshold(@Nullable Local answer, double fatol, Bounds bounds) {
         double x = answer == null ? Double.NaN : answer.entry().witness().span().middle();
         if (Double.isNaN(x)) {
             return x;

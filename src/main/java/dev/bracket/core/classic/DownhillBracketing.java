@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The two classic methods: order two starts, add a third point, and move on while it is lower. */
 public final class DownhillBracketing {
-    private static final Escort ALONE = new Escort() {};
+    private static final Supervisor UNSUPERVISED = new Supervisor() {};
 
-    private final SearchSettings plan;
+    private final SearchSettings settings;
     private final boolean parabolic;
-    private final Escort escort;
+    private final Supervisor supervisor;
 
     /** A method that follows a walk, and may take over from it. */
-    public interface Escort {
+    public interface Supervisor {
         /** What to do in place of evaluating x, or null to go on. {@code latest} is null before the first. */
         default @Nullable Step<Verdict> insteadOf(double x, @Nullable Sample latest) {
             return null;
@@ -30,34 +30,34 @@ public final class DownhillBracketing {
         }
     }
 
-    private DownhillBracketing(SearchSettings plan, boolean parabolic, Escort escort) {
-        this.plan = plan;
+    private DownhillBracketing(SearchSettings settings, boolean parabolic, Supervisor supervisor) {
+        this.settings = settings;
         this.parabolic = parabolic;
-        this.escort = escort;
+        this.supervisor = supervisor;
     }
 
     /** Each iteration is one {@link BracketStep}. */
-    public static Step<Verdict> parabolic(SearchSettings plan) {
-        return parabolic(plan, ALONE);
+    public static Step<Verdict> parabolic(SearchSettings settings) {
+        return parabolic(settings, UNSUPERVISED);
     }
 
-    public static Step<Verdict> parabolic(SearchSettings plan, Escort escort) {
-        return new DownhillBracketing(plan, true, escort).start();
+    public static Step<Verdict> parabolic(SearchSettings settings, Supervisor supervisor) {
+        return new DownhillBracketing(settings, true, supervisor).start();
     }
 
     /** Each step is as long as the two before it together. */
-    public static Step<Verdict> scmutils(SearchSettings plan) {
-        return new DownhillBracketing(plan, false, ALONE).start();
+    public static Step<Verdict> scmutils(SearchSettings settings) {
+        return new DownhillBracketing(settings, false, UNSUPERVISED).start();
     }
 
     private Step<Verdict> start() {
         return ask(
                 null,
-                plan.starts().first(),
+                settings.starts().first(),
                 false,
                 first -> ask(
                         first,
-                        plan.starts().second(),
+                        settings.starts().second(),
                         false,
                         second -> first.isLowerThan(second)
                                 ? third(second, first, second)
@@ -66,7 +66,7 @@ public final class DownhillBracketing {
 
     private Step<Verdict> third(Sample a, Sample b, Sample latest) {
         if (!b.isFinite()) {
-            return escort.after(Verdict.of(StopReason.NON_FINITE, b));
+            return supervisor.after(Verdict.of(StopReason.NON_FINITE, b));
         }
         double x = parabolic ? Abscissas.extend(a.x(), b.x()) : b.x() + (b.x() - a.x());
         return ask(latest, x, false, c -> from(new SampleTriple(a, b, c), c));
@@ -75,10 +75,10 @@ public final class DownhillBracketing {
     private Step<Verdict> from(SampleTriple last, Sample latest) {
         Sample c = last.c();
         if (!(c.fx() < last.b().fx() && c.isFinite())) {
-            return escort.after(Verdict.judging(last));
+            return supervisor.after(Verdict.ofTriple(last));
         }
         return parabolic
-                ? take(new BracketStep(last, plan.growLimit()), true, latest)
+                ? take(new BracketStep(last, settings.growLimit()), true, latest)
                 : ask(
                         latest,
                         c.x() + (c.x() - last.a().x()),
@@ -96,7 +96,7 @@ public final class DownhillBracketing {
 
     private Step<Verdict> ask(
             @Nullable Sample latest, double x, boolean iteration, Function<Sample, Step<Verdict>> next) {
-        Step<Verdict> instead = escort.insteadOf(x, latest);
+        Step<Verdict> instead = supervisor.insteadOf(x, latest);
         return instead != null ? instead : new Step.Ask<>(x, iteration, Step.Origin.WALK, next);
     }
 }

@@ -53,11 +53,11 @@ public final class AsymptoteCheck {
 
     /** As {@link #lastTrusted}, on the way from the first start past a sample. Empty if a limit ends that way. */
     public Step<Optional<Sample>> lastTrustedOutward(Sample past) {
-        SearchSettings plan = samples.plan();
-        Sample origin = samples.at(plan.starts().first());
-        double end = past.x() > plan.starts().first()
-                ? plan.limits().max()
-                : plan.limits().min();
+        SearchSettings settings = samples.settings();
+        Sample origin = samples.at(settings.starts().first());
+        double end = past.x() > settings.starts().first()
+                ? settings.limits().max()
+                : settings.limits().min();
         return origin == null || Double.isFinite(end) ? Step.done(Optional.empty()) : lastTrusted(origin, end);
     }
 
@@ -79,8 +79,8 @@ public final class AsymptoteCheck {
 
     /** The verdict on a fall that has reached the largest double in that direction. */
     public Verdict atLargestDouble(Sample end, int direction) {
-        boolean spent = AsymptoteEvidence.lastGain(end, direction, samples) <= SPENT * samples.relief()
-                && Double.isFinite(samples.relief());
+        boolean spent = AsymptoteEvidence.lastGain(end, direction, samples) <= SPENT * samples.valueRange()
+                && Double.isFinite(samples.valueRange());
         return Verdict.of(spent ? StopReason.ASYMPTOTE : StopReason.UNBOUNDED, end);
     }
 
@@ -117,10 +117,10 @@ public final class AsymptoteCheck {
         /** Where f may be fading, one sample at the start of the last part of its fall can settle that. Else this bisects. */
         private OptionalDouble next(AsymptoteEvidence fall, boolean onlyLocate) {
             boolean mayFade = !onlyLocate && fall.endsInJump() && fall.isFaint(fall.last(), 1);
-            OptionalDouble x = mayFade ? samples.vacancy(fall.startOfLastPart()) : OptionalDouble.empty();
+            OptionalDouble x = mayFade ? samples.unvisited(fall.startOfLastPart()) : OptionalDouble.empty();
             return x.isPresent()
                     ? x
-                    : samples.vacancy(
+                    : samples.unvisited(
                             bisection.next(fall.last().x(), fall.firstLevel().x()));
         }
     }

@@ -119,8 +119,7 @@ record AsymptoteEvidence(double height, Sample firstLevel, List<Sample> slope) {
     /** Whether a sample is barely above the stretch, compared with the whole fall or with rounding. */
     boolean isFaint(Sample sample, double slack) {
         return rise(sample)
-                <= slack
-                        * Math.max(FAINT * height, Math.min(4 * Scales.level(firstLevel.fx(), 0), MOST_FAINT * height));
+                <= slack * Math.max(FAINT * height, Math.min(4 * Scales.tie(firstLevel.fx(), 0), MOST_FAINT * height));
     }
 
     /** Whether f is faint over all of the last part of its fall. */
@@ -141,7 +140,7 @@ record AsymptoteEvidence(double height, Sample firstLevel, List<Sample> slope) {
         Predicate<Sample> high =
                 sample -> !isFaint(sample, 1) && sample.distanceTo(firstLevel) <= LAST_PART * leastLength;
         Predicate<Sample> steep = sample ->
-                rise(sample) >= 3 * rise(last()) && sample.distanceTo(firstLevel) <= Tolerances.WIDE * leastLength;
+                rise(sample) >= 3 * rise(last()) && sample.distanceTo(firstLevel) <= Tolerances.COARSE * leastLength;
         return slope.stream().anyMatch(high.or(steep));
     }
 
@@ -150,7 +149,7 @@ record AsymptoteEvidence(double height, Sample firstLevel, List<Sample> slope) {
      * proportion to the distance that is left.
      */
     boolean endsInJump() {
-        if (rise(last()) <= 2 * Scales.level(firstLevel.fx(), 0)
+        if (rise(last()) <= 2 * Scales.tie(firstLevel.fx(), 0)
                 || (firstLevel.fx() == 0 && rise(last()) <= UNDERFLOW * height)) {
             return true;
         }

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells from the values in hand whether a method has converged as it does on a regular function. Nothing overrules that. */
 public final class ConvergenceCheck {
+    /** A wide bracket has no room for a jump if its slope is within this factor of the slope outside it. */
+    private static final double NO_JUMP_SLOPE = 1.5;
+
     private ConvergenceCheck() {}
 
     /**
@@ -28,12 +31,12 @@ public final class ConvergenceCheck {
         double growth = further == null ? 0 : Math.abs(further.fx() / far.fx());
         double apart = further == null ? 1 : place.distanceTo(further) / distance;
         double share = step / Math.abs(far.fx());
-        boolean straight = growth < Tolerances.AGREEMENT * apart && apart < Tolerances.AGREEMENT * growth;
+        boolean straight = growth < Tolerances.SAME_SIZE * apart && apart < Tolerances.SAME_SIZE * growth;
         double blur = distance
                 * (straight || !(growth > 1)
                         ? share
                         : Math.pow(share, Math.min(4, Math.log(apart) / Math.log(growth))));
-        return blur <= Math.max(Tolerances.AGREEMENT * width, samples.scales().near(place.x())) ? blur : Double.NaN;
+        return blur <= Math.max(Tolerances.SAME_SIZE * width, samples.scales().fine(place.x())) ? blur : Double.NaN;
     }
 
     /** By the fourth root of the distance at least, so that a cube root passes. */
@@ -46,19 +49,19 @@ public final class ConvergenceCheck {
     public static boolean isGentle(Samples samples, Sample place, double width, double step) {
         PowerLaw.Outlook outlook = PowerLaw.outlook(samples, new Sample(place.x(), 0), width, step, 0);
         return outlook.steepness()
-                <= (width <= samples.scales().near(place.x()) ? 2 * Tolerances.AGREEMENT : Tolerances.STRAIGHT);
+                <= (width <= samples.scales().fine(place.x()) ? 2 * Tolerances.SAME_SIZE : NO_JUMP_SLOPE);
     }
 
     /**
      * Whether a wall is no higher than the parabola through the samples further out makes it, and less steep than the
      * bracket was. At a pole, a jump or in noise it is. That parabola has its vertex within {@code offset} of the best point.
      */
-    public static boolean ofMinimum(Sample best, Sample wall, SampleTriple bracket, double bend, double offset) {
-        Sample end = wall.x() < best.x() ? bracket.a() : bracket.c();
-        double rise = wall.fx() - best.fx();
-        double distance = best.distanceTo(wall) + offset;
-        return rise <= Tolerances.STEEP * bend * distance * distance + Scales.clear(best.fx(), 0)
-                && rise / best.distanceTo(wall) <= (end.fx() - best.fx()) / best.distanceTo(end);
+    public static boolean ofMinimum(Sample best, Sample neighbour, SampleTriple bracket, double bend, double offset) {
+        Sample end = neighbour.x() < best.x() ? bracket.a() : bracket.c();
+        double rise = neighbour.fx() - best.fx();
+        double distance = best.distanceTo(neighbour) + offset;
+        return rise <= Tolerances.STEEP * bend * distance * distance + Scales.significant(best.fx(), 0)
+                && rise / best.distanceTo(neighbour) <= (end.fx() - best.fx()) / best.distanceTo(end);
     }
 
     /** For a loose tolerance: whether neither wall is steeper than the ground beyond it. At a pole one is, at any width. */

@@ -26,7 +26,7 @@ public final class NoiseDetector {
     /** A ripple much longer than so many times the blur of an optimum is part of the function. */
     private static final double LONGEST_RIPPLE = 8;
 
-    /** Peaks within so many times {@link Scales#near} of a minimum are too close together to be shape. */
+    /** Peaks within so many times {@link Scales#fine} of a minimum are too close together to be shape. */
     private static final double RIPPLE_REACH = 256;
 
     /** Noise of this share of a step in f could have caused that step. */
@@ -67,16 +67,16 @@ public final class NoiseDetector {
      */
     public @Nullable Step<Double> nearMinimum(Sample best, double from, double to, double width, double known) {
         if (!probed.isEmpty() || known > 0) {
-            double reach = RIPPLE_REACH * scales.near(best.x());
+            double reach = RIPPLE_REACH * scales.fine(best.x());
             NoiseEvidence.Ripple ripple =
                     evidence.ripple(best, Math.max(from, best.x() - reach), Math.min(to, best.x() + reach));
-            if (ripple.peaks() > (known > 0 ? 0 : 1) && ripple.height() > Scales.level(best.fx(), known)) {
+            if (ripple.peaks() > (known > 0 ? 0 : 1) && ripple.height() > Scales.tie(best.fx(), known)) {
                 return Step.done(ripple.height());
             }
         }
         NoiseEvidence.Bump bump = known > 0
                         || probed.size() == MOST_BUMPS
-                        || !samples.plan().abscissas().areDense()
+                        || !samples.settings().abscissas().areDense()
                 ? null
                 : evidence.bumpNear(
                         best,
@@ -94,14 +94,17 @@ public final class NoiseDetector {
 
     /** Whether noise of this amplitude blurs a minimum more than rounding often does, and so deserves a warning. */
     public boolean blurs(Valley valley, double width, double amplitude) {
-        return amplitude > Tolerances.CLEAR * Scales.clear(valley.bottom().fx(), 0)
+        return amplitude
+                        > Tolerances.SIGNIFICANT
+                                * Scales.significant(valley.bottom().fx(), 0)
                 && valley.reach() > scales.blur(width);
     }
 
     /** The rounding error in a valley, if its rise is only a few ulps of larger terms that have cancelled. */
     public double ofCancellation(Valley enclosed) {
         double rise = Math.min(enclosed.ahead().rise(), enclosed.behind().rise());
-        return NoiseEvidence.hasFewBits(rise) && rise <= Tolerances.LEVEL * Scales.clear(samples.relief(), 0)
+        return NoiseEvidence.hasFewBits(rise)
+                        && rise <= Tolerances.TIE_FACTOR * Scales.significant(samples.valueRange(), 0)
                 ? rise
                 : 0;
     }
@@ -112,7 +115,7 @@ public final class NoiseDetector {
      */
     public double acrossSignChange(SamplePair crossing) {
         Sample end = crossing.nearerZero();
-        double wide = scales.wide(end.x());
+        double wide = scales.coarse(end.x());
         double blur = 0;
         for (int direction = -1; direction <= 1 && crossing.width() <= wide; direction += 2) {
             Sample clear = samples.nearest(end, direction, sample -> !(Math.abs(sample.fx()) < 4 * crossing.step()));
@@ -127,7 +130,7 @@ public final class NoiseDetector {
         double reach = Math.max(2 * blur, scales.rounding(end.x()));
         double disorder = NoiseEvidence.disorder(samples.within(end.x() - reach, end.x() + reach));
         boolean noisy = disorder > EXPLAINS_STEP * crossing.step()
-                || (blur <= scales.near(crossing.from().x())
+                || (blur <= scales.fine(crossing.from().x())
                         && Valley.around(crossing.from(), 0, samples).isLevel()
                         && Valley.around(crossing.to(), 0, samples).isLevel());
         return noisy ? Math.max(disorder, crossing.step()) : 0;
@@ -144,7 +147,7 @@ public final class NoiseDetector {
         Sample end = direction < 0 ? step.from() : step.to();
         return known > EXPLAINS_STEP * step.step()
                 ? Step.done(known)
-                : evidence.probe(end, direction * scales.near(end.x()), EXPLAINS_STEP * EXPLAINS_STEP * step.step());
+                : evidence.probe(end, direction * scales.fine(end.x()), EXPLAINS_STEP * EXPLAINS_STEP * step.step());
     }
 
     /** Any noise at a root, however small. */
@@ -188,6 +191,6 @@ public final class NoiseDetector {
         return next != null
                 && next.fx() == gap.from().fx()
                 && 4 * FINE_SPACING * FINE_SPACING * gap.step()
-                        > Scales.clear(gap.from().fx(), 0);
+                        > Scales.significant(gap.from().fx(), 0);
     }
 }

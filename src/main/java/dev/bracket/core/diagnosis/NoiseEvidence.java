@@ -64,17 +64,17 @@ record NoiseEvidence(Samples samples) {
         Sample first = row.get(0);
         Sample last = row.get(row.size() - 1);
         double size = row.size() == 2 ? Math.abs(last.fx() - first.fx()) : Math.max(up, down);
-        if (row.size() > 1 && !(size > Math.max(negligible, Scales.level(first.fx(), 0)) && last.isFinite())) {
+        if (row.size() > 1 && !(size > Math.max(negligible, Scales.tie(first.fx(), 0)) && last.isFinite())) {
             return Step.done(0.0);
         }
         if (Math.min(up, down) > BOTH_SIGNS * size) {
             return Step.done(up + down);
         }
         double x = row.size() > OFFSETS.length ? last.x() : samples.snap(first.x() + OFFSETS[row.size() - 1] * spacing);
-        if (x == last.x() || !samples.plan().limits().contains(x)) {
+        if (x == last.x() || !samples.settings().limits().contains(x)) {
             return Step.done(0.0);
         }
-        return Step.look(x, () -> {
+        return Step.evaluate(x, () -> {
             row.add(requireNonNull(samples.at(x)));
             return extend(row, spacing, negligible);
         });
@@ -106,7 +106,7 @@ record NoiseEvidence(Samples samples) {
             for (int i = 1; i <= WINDOW && top != null && Abscissas.isBetween(top.x(), from, to); i++) {
                 Sample outer = requireNonNullElse(samples.get(position + i * direction), top);
                 double height = top.fx() - Math.max(inner.fx(), outer.fx());
-                if (height > Scales.level(top.fx(), 0) && Double.isFinite(height) && wanted.test(top)) {
+                if (height > Scales.tie(top.fx(), 0) && Double.isFinite(height) && wanted.test(top)) {
                     return new Bump(top, direction, height, Math.min(top.distanceTo(inner), top.distanceTo(outer)));
                 }
                 inner = top;
@@ -124,7 +124,7 @@ record NoiseEvidence(Samples samples) {
             double height = row.get(i).fx() - best.fx();
             double prominence = row.get(i).fx()
                     - Math.max(row.get(i - 1).fx(), row.get(i + 1).fx());
-            if (prominence > Math.max(Scales.level(best.fx(), 0), LEAST_PROMINENCE * height)) {
+            if (prominence > Math.max(Scales.tie(best.fx(), 0), LEAST_PROMINENCE * height)) {
                 peaks++;
                 highest = Math.max(highest, height);
             }

@@ -8,6 +8,12 @@ import java.util.function.DoubleUnaryOperator;
 
 /** How f grows away from a place: as limit + a × distanceᵖ. p is 1 on a slope, 2 in a bowl, and 0 or less at a pole. */
 public final class PowerLaw {
+    /** Plain interpolation does better than a power of f that is within this factor of 1. */
+    private static final double NEARLY_LINEAR = 1.4;
+
+    /** Noise does not grow with distance, so a law with a smaller exponent than this predicts nothing. */
+    private static final double FLATTEST = 0.1;
+
     /** The samples that predict another are this many times further out, so that its own error cannot mislead. */
     private static final double APART = 8;
 
@@ -33,7 +39,7 @@ public final class PowerLaw {
             double behindX, double behindFx, double x, double fx, double acrossX, double acrossFx) {
         double lengths = Abscissas.distance(x, behindX) / Abscissas.distance(x, acrossX);
         double slopes = (behindFx - fx) / (fx - acrossFx) / lengths;
-        if (slopes < Tolerances.SIMPLE && Tolerances.SIMPLE * slopes > 1) {
+        if (slopes < Tolerances.SIMPLE_ROOT && Tolerances.SIMPLE_ROOT * slopes > 1) {
             return Double.NaN;
         }
         double back = Math.log(Math.abs(behindFx / fx));
@@ -41,7 +47,7 @@ public final class PowerLaw {
         // The slope behind over the slope ahead, for a power of f. It rises with the power.
         DoubleUnaryOperator bend = power ->
                 Math.log(growth(power * Math.abs(back)) / (lengths * (1 + Math.exp(power * Math.signum(back) * over))));
-        Sample low = new Sample(1 / Tolerances.NEARLY_STRAIGHT, bend.applyAsDouble(1 / Tolerances.NEARLY_STRAIGHT));
+        Sample low = new Sample(1 / NEARLY_LINEAR, bend.applyAsDouble(1 / NEARLY_LINEAR));
         Sample high = low;
         while (low.fx() > 0 && low.x() > 1 / MOST) {
             high = low;
@@ -90,13 +96,13 @@ public final class PowerLaw {
         double target = Math.log((c.fx() - b.fx()) / (b.fx() - a.fx()) * inward / outward);
         // For even spacing this first guess is exact.
         double p = 2 * target / (inward + outward);
-        for (int i = 0; i < MOST_NEWTON_STEPS && Math.abs(p) > Tolerances.SETTLED; i++) {
+        for (int i = 0; i < MOST_NEWTON_STEPS && Math.abs(p) > Tolerances.MODEL_PRECISION; i++) {
             double up = growth(p * outward);
             double down = -growth(-p * inward);
             double step = (Math.log(up / down * inward / outward) - target)
                     / (outward + outward / up + inward - inward / down);
             p = Math.max(LEAST, Math.min(p - step, MOST));
-            if (!(Math.abs(step) > Tolerances.SETTLED)) {
+            if (!(Math.abs(step) > Tolerances.MODEL_PRECISION)) {
                 break;
             }
         }
@@ -128,8 +134,8 @@ public final class PowerLaw {
 
         /** Whether the rise is within that factor of a straight line, or else of the law that holds further out. */
         public boolean predicts(double factor) {
-            return (!(exponent > Tolerances.SIMPLE && nearness < Tolerances.WIDE) && agrees(surprise(1), factor))
-                    || (exponent > Tolerances.FLATTEST && agrees(surprise(exponent), factor));
+            return (!(exponent > Tolerances.SIMPLE_ROOT && nearness < Tolerances.COARSE) && agrees(surprise(1), factor))
+                    || (exponent > FLATTEST && agrees(surprise(exponent), factor));
         }
 
         private static boolean agrees(double surprise, double factor) {

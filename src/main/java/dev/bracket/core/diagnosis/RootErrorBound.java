@@ -32,7 +32,7 @@ public final class RootErrorBound {
     private final Samples samples;
     private final Scales scales;
     private final double tolerance;
-    private final boolean held;
+    private final boolean crosses;
     private double scatter;
     private boolean measured;
 
@@ -43,16 +43,16 @@ public final class RootErrorBound {
         }
     }
 
-    /** {@code held} says that a solver has closed in on it between two signs, so that it does not only touch zero. */
-    private RootErrorBound(SamplePair crossing, boolean held, double scatter, Samples samples) {
+    /** {@code crosses} says that a solver has closed in on it between two signs, so that it does not only touch zero. */
+    private RootErrorBound(SamplePair crossing, boolean crosses, double scatter, Samples samples) {
         this.crossing = crossing;
         this.place = crossing.nearerZero();
-        this.held = held;
+        this.crosses = crosses;
         this.scatter = scatter;
         this.samples = samples;
         this.scales = samples.scales();
         this.tolerance = Math.max(
-                scales.rootTolerance(samples.plan().tolerance().xtol(), place.x()),
+                scales.rootTolerance(samples.settings().tolerance().xtol(), place.x()),
                 place.x() == 0 ? scales.lastBit(0) : 0);
     }
 
@@ -62,9 +62,9 @@ public final class RootErrorBound {
     }
 
     /** For a value of exactly 0, which may also be underflow, or the rounding in a hole. */
-    public static Step<Verdict> atZero(Sample zero, boolean held, boolean refine, Samples samples) {
-        RootErrorBound root = new RootErrorBound(new SamplePair(zero, zero), held, 0, samples);
-        if (!held) {
+    public static Step<Verdict> atZero(Sample zero, boolean crosses, boolean refine, Samples samples) {
+        RootErrorBound root = new RootErrorBound(new SamplePair(zero, zero), crosses, 0, samples);
+        if (!crosses) {
             return root.enclose();
         }
         return refine ? root.accept() : Step.done(root.found(-1, 0));
@@ -81,9 +81,9 @@ public final class RootErrorBound {
         double enough = enough(0);
         if (distance > enough) {
             double offset = zeros.width() == 0 ? tolerance : scales.resolution(scales.length(place.x())) / 2;
-            return Step.lookOrElse(
+            return Step.evaluateOrElse(
                     zeros.width() < offset
-                            ? samples.vacancy(place.x() + side.direction() * offset)
+                            ? samples.unvisited(place.x() + side.direction() * offset)
                             : OptionalDouble.empty(),
                     this::accept,
                     this::enclose);
@@ -103,18 +103,18 @@ public final class RootErrorBound {
                 ? scales.rounding(place.x()) * Math.min(1, Math.abs(place.x()) / length)
                 : scales.resolution(length);
         return Math.max(
-                Math.max(enough, 2 * tolerance), samples.plan().tolerance().xatol());
+                Math.max(enough, 2 * tolerance), samples.settings().tolerance().xatol());
     }
 
     private Step<Verdict> enclose() {
         Reach both = reach(0, scatter);
-        double near = scales.near(place.x());
+        double near = scales.fine(place.x());
         Valley zeros = Valley.around(place, 0, samples);
-        boolean level =
-                place.fx() == 0 && zeros.width() > samples.plan().abscissas().allowance(near);
-        double signs = held ? -1 : signsBeyond(level ? 0 : both.rounding());
+        boolean level = place.fx() == 0
+                && zeros.width() > samples.settings().abscissas().allowance(near);
+        double signs = crosses ? -1 : signsBeyond(level ? 0 : both.rounding());
         if (level && signs >= 0) {
-            return floor(zeros);
+            return stretchOfZeros(zeros);
         }
         // Where f crosses zero, one side tells of both.
         boolean mirrored = signs < 0 && both.rounding() < near;
@@ -122,7 +122,7 @@ public final class RootErrorBound {
         Reach right = mirrored ? both : reach(1, both.noise());
         OptionalDouble x = mirrored ? OptionalDouble.empty() : probe(left, -1);
         Reach worse = left.error() > right.error() ? left : right;
-        return Step.lookOrElse(
+        return Step.evaluateOrElse(
                 x.isPresent() ? x : probe(right, 1),
                 this::enclose,
                 () -> level
@@ -139,7 +139,9 @@ public final class RootErrorBound {
         if (reach.error() > scales.rounding(place.x()) && noise > 0 && place.fx() != 0) {
             return measured ? Step.done(root.with(new Caveat.Noise(noise))) : measure(noise, reach.rounding());
         }
-        return Tolerances.CLEAR * reach.rounding() >= scales.wide(place.x()) ? holeOr(root) : Step.done(root);
+        return Tolerances.FAR_APART * reach.rounding() >= scales.coarse(place.x())
+                ? checkForHole(root)
+                : Step.done(root);
     }
 
     /** A few samples that happen to show noise understate it, so where it matters it is measured. */
@@ -160,7 +162,7 @@ public final class RootErrorBound {
     private Reach reach(int direction, double known) {
         double rounding = crossing.width();
         double noise = known;
-        double wide = scales.wide(place.x());
+        double wide = scales.coarse(place.x());
         double close = scales.rounding(place.x());
         double signal = Double.POSITIVE_INFINITY;
         Sample sample = samples.beyond(place, 2 * rounding, direction);
@@ -168,11 +170,13 @@ public final class RootErrorBound {
         while (sample != null
                 && (Double.isInfinite(signal)
                         || place.distanceTo(sample)
-                                <= Math.max(close, Math.min(Tolerances.CLEAR * Tolerances.CLEAR * rounding, wide)))) {
+                                <= Math.max(
+                                        close,
+                                        Math.min(Tolerances.FAR_APART * Tolerances.FAR_APART * rounding, wide)))) {
             double distance = place.distanceTo(sample);
             double size = Math.abs(sample.fx());
             boolean follows = scatter > 0 || distance > wide || follows(sample, direction);
-            if (follows && size > Tolerances.LEVEL * (distance > wide ? scatter : noise)) {
+            if (follows && size > Tolerances.TIE_FACTOR * (distance > wide ? scatter : noise)) {
                 signal = Math.min(signal, distance);
             } else {
                 signal = Double.POSITIVE_INFINITY;
@@ -187,7 +191,7 @@ public final class RootErrorBound {
     private boolean follows(Sample sample, int direction) {
 
         PowerLaw.Outlook outlook = PowerLaw.outlook(samples, place, sample, direction);
-        return Double.isNaN(outlook.steepness()) || outlook.predicts(Tolerances.AGREEMENT);
+        return Double.isNaN(outlook.steepness()) || outlook.predicts(Tolerances.SAME_SIZE);
     }
 
     /** First at the tolerance, then at the resolution, and then half way in the exponent. */
@@ -195,7 +199,7 @@ public final class RootErrorBound {
         double rounding = reach.rounding();
         double length = scales.length(place.x());
         double enough = enough(rounding);
-        if (reach.signal() <= Math.max(enough, Tolerances.CLEAR * rounding)
+        if (reach.signal() <= Math.max(enough, Tolerances.FAR_APART * rounding)
                 || rounding > Math.max(length, Math.abs(place.x()))) {
             return OptionalDouble.empty();
         }
@@ -203,9 +207,9 @@ public final class RootErrorBound {
         if (4 * rounding < enough) {
             distance = rounding == 0 ? tolerance : enough / 2;
         } else if (Double.isInfinite(distance)) {
-            distance = Math.max(Tolerances.CLEAR * rounding, 2 * scales.near(place.x()));
+            distance = Math.max(Tolerances.FAR_APART * rounding, 2 * scales.fine(place.x()));
         }
-        return samples.vacancy(samples.snap(samples.plan().limits().clamp(place.x() + direction * distance)));
+        return samples.unvisited(samples.snap(samples.settings().limits().clamp(place.x() + direction * distance)));
     }
 
     /** The product of the signs on the two sides, past this distance and any zeros; 0 if a side has none. */
@@ -219,26 +223,28 @@ public final class RootErrorBound {
     }
 
     /** Values that stay unpredictable far from a zero are those of a hole, or of a jump that passes through zero. */
-    private Step<Verdict> holeOr(Verdict root) {
+    private Step<Verdict> checkForHole(Verdict root) {
         Valley zeros = Valley.around(place, 0, samples);
         Side side = risingSide(zeros);
         Verdict jump = root.with(new Estimate(place, place.distanceTo(side.outermost()) + zeros.width(), true));
         double first = Math.abs(side.outermost().fx());
         return SingularityProbe.fromRoot(samples, place, side.direction() * Math.max(tolerance, zeros.width()))
-                .then(reading -> {
-                    if (!reading.is(Shape.REGULAR) || reading.limit() == 0) {
+                .then(behaviour -> {
+                    if (!behaviour.is(Shape.REGULAR) || behaviour.limit() == 0) {
                         return Step.done(
-                                reading.is(Shape.HOLE) ? SignChangeClassifier.stepOver(place, reading, samples) : root);
+                                behaviour.is(Shape.HOLE)
+                                        ? SignChangeClassifier.hideHole(place, behaviour, samples)
+                                        : root);
                     }
                     // A jump that is faint beside f is one step of its rounding.
-                    boolean faint = scatter == 0 && first > 0 && first <= Scales.clear(samples.relief(), 0);
+                    boolean faint = scatter == 0 && first > 0 && first <= Scales.significant(samples.valueRange(), 0);
                     scatter = faint ? first : scatter;
                     return faint ? enclose() : Step.done(jump);
                 });
     }
 
     /** A stretch of zeros is a root if f reaches it, and underflow if f only fades into it. */
-    private Step<Verdict> floor(Valley zeros) {
+    private Step<Verdict> stretchOfZeros(Valley zeros) {
         Side rising = risingSide(zeros);
         if (!rises(rising)) {
             return Step.done(Verdict.of(StopReason.NO_ROOT, place));
@@ -267,6 +273,6 @@ public final class RootErrorBound {
 
     private Verdict found(double signs, double error) {
         Verdict root = signs > 0 ? Verdict.of(StopReason.TOUCHING, place) : Verdict.across(StopReason.ROOT, crossing);
-        return root.with(new Estimate(place, samples.plan().abscissas().allowance(error), true));
+        return root.with(new Estimate(place, samples.settings().abscissas().allowance(error), true));
     }
 }

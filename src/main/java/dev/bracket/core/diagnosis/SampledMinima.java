@@ -39,6 +39,6 @@ public final class SampledMinima {
     }
 
     private static boolean isAbove(double high, double low, double noise) {
-        return high > low + Scales.clear(low, noise);
+        return high > low + Scales.significant(low, noise);
     }
 }

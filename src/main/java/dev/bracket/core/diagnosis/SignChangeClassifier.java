@@ -13,14 +13,14 @@ import dev.bracket.core.model.Verdict;
 /** Says what a change of sign is that was not accepted: a root all the same, noise, a jump, a pole or a hole. */
 public record SignChangeClassifier(SamplePair crossing, Samples samples) {
 
-    public Step<Verdict> judge() {
-        return read(crossing.from(), -1)
+    public Step<Verdict> classify() {
+        return probe(crossing.from(), -1)
                 .then(left -> left.is(Shape.POLE) || left.is(Shape.HOLE)
                         ? decide(left, left)
-                        : read(crossing.to(), 1).then(right -> decide(left, right)));
+                        : probe(crossing.to(), 1).then(right -> decide(left, right)));
     }
 
-    private Step<SideBehaviour> read(Sample from, int direction) {
+    private Step<SideBehaviour> probe(Sample from, int direction) {
         return SingularityProbe.fromRoot(
                 samples,
                 from,
@@ -33,7 +33,7 @@ public record SignChangeClassifier(SamplePair crossing, Samples samples) {
             return Step.done(pole(crossing, end, right));
         }
         if (right.is(Shape.HOLE)) {
-            return Step.done(stepOver(end, right, samples));
+            return Step.done(hideHole(end, right, samples));
         }
         if (tendsToZero(left, right) && tendsToZero(right, left)) {
             return Step.done(Verdict.across(StopReason.ROOT, crossing).with(new Estimate(end, crossing.width(), true)));
@@ -46,14 +46,14 @@ public record SignChangeClassifier(SamplePair crossing, Samples samples) {
     }
 
     /** Hides a hole, in which neither a zero nor a change of sign means anything. */
-    static Verdict stepOver(Sample place, SideBehaviour hole, Samples samples) {
+    static Verdict hideHole(Sample place, SideBehaviour hole, Samples samples) {
         samples.hide(place.x() - hole.core(), place.x() + hole.core());
         return Verdict.of(StopReason.NO_ROOT, samples.isHidden(place.x()) ? null : place);
     }
 
     /** A side that has no room to show is taken to do as the other. */
     private boolean tendsToZero(SideBehaviour side, SideBehaviour other) {
-        return Math.abs((side.is(Shape.UNKNOWN) ? other : side).limit()) <= crossing.step() / Tolerances.LEVEL;
+        return Math.abs((side.is(Shape.UNKNOWN) ? other : side).limit()) <= crossing.step() / Tolerances.TIE_FACTOR;
     }
 
     /** An end is infinite, or NaN lies between them. */
@@ -68,9 +68,9 @@ public record SignChangeClassifier(SamplePair crossing, Samples samples) {
         SamplePair finite = new SamplePair(from, to);
         Sample nearer = end.isFinite() ? end : finite.nearerZero();
         Verdict blocked = Verdict.across(StopReason.NON_FINITE, finite, end);
-        return finite.width() > samples.scales().wide(end.x())
+        return finite.width() > samples.scales().coarse(end.x())
                 ? Step.done(blocked)
-                : read(nearer, nearer.equals(from) ? -1 : 1)
+                : probe(nearer, nearer.equals(from) ? -1 : 1)
                         .map(side -> side.is(Shape.POLE) ? pole(finite, nearer, side) : blocked);
     }
 

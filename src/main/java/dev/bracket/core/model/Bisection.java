@@ -24,16 +24,11 @@ public final class Bisection {
         span = scales.span();
     }
 
-    /** Whether one length is on a far larger scale than another. */
-    public static boolean dwarfs(double length, double other) {
-        return length > Tolerances.DWARFS * other;
-    }
-
     /** That fraction of the way, or half way in the exponent if one x dwarfs both the other and {@code span}. */
     public static double cut(double from, double to, double fraction, double span) {
         double outer = Math.abs(from) > Math.abs(to) ? from : to;
         double inner = Math.max(span, Math.min(Math.abs(from), Math.abs(to)));
-        return dwarfs(Math.abs(outer), inner)
+        return Scales.isOtherScale(Math.abs(outer), inner)
                 ? Math.copySign(Abscissas.geometricMean(inner, Math.abs(outer)), outer)
                 : Abscissas.partWay(from, to, fraction);
     }

@@ -4,8 +4,10 @@ package dev.bracket.core.model;
 public record Estimate(Sample point, double error, boolean converged) {
 
     /** Among whole numbers, the sample that closes a valley is itself ruled out. */
-    public static Estimate of(Valley valley, SearchSettings plan, boolean converged) {
+    public static Estimate of(Valley valley, SearchSettings settings, boolean converged) {
         return new Estimate(
-                valley.bottom(), Math.max(0, valley.reach() - plan.abscissas().spacing()), converged);
+                valley.bottom(),
+                Math.max(0, valley.reach() - settings.abscissas().spacing()),
+                converged);
     }
 }

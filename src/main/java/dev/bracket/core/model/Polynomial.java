@@ -70,7 +70,7 @@ public final class Polynomial {
             low = here.slope() < 0 ? u : low;
             high = here.slope() < 0 ? high : u;
             double newton = u - here.slope() / here.curvature();
-            if (Math.abs(newton - u) <= Tolerances.SETTLED * Math.abs(u) && here.curvature() > 0) {
+            if (Math.abs(newton - u) <= Tolerances.MODEL_PRECISION * Math.abs(u) && here.curvature() > 0) {
                 return origin.x() + newton * width;
             }
             u = Abscissas.isBetween(newton, low, high) ? newton : Abscissas.midpoint(low, high);

@@ -21,7 +21,7 @@ public final class Samples {
     /** So few are read faster than they are sorted, and an ordinary search has no more. */
     private static final int FEW = 16;
 
-    private final SearchSettings plan;
+    private final SearchSettings settings;
     /** x and f in turn, in the order evaluated. A solver adds to it without making an object. */
     private double[] values = new double[2 * FEW];
 
@@ -40,22 +40,22 @@ public final class Samples {
     private double worstValue = Double.NEGATIVE_INFINITY;
     private int finiteCount;
 
-    public Samples(SearchSettings plan) {
-        this.plan = plan;
+    public Samples(SearchSettings settings) {
+        this.settings = settings;
     }
 
-    public SearchSettings plan() {
-        return plan;
+    public SearchSettings settings() {
+        return settings;
     }
 
     public Scales scales() {
-        return new Scales(plan);
+        return new Scales(settings);
     }
 
     /** The same samples with |f| for f, kept up to date. */
     public Samples magnitudes() {
         if (magnitudes == null) {
-            Samples view = new Samples(plan);
+            Samples view = new Samples(settings);
             inOrder().forEach(sample -> view.add(sample.magnitude()));
             view.signed = this;
             view.holes = holes;
@@ -91,7 +91,9 @@ public final class Samples {
 
     /** Whether x is in a hole. A limit never is, so that a search still knows where it must stop. */
     public boolean isHidden(double x) {
-        return !holes.isEmpty() && !plan.limits().isLimit(x) && holes.stream().anyMatch(hole -> hole.surrounds(x));
+        return !holes.isEmpty()
+                && !settings.limits().isLimit(x)
+                && holes.stream().anyMatch(hole -> hole.surrounds(x));
     }
 
     /** The middle of a hole that is within this distance of x, or NaN. */
@@ -109,8 +111,8 @@ public final class Samples {
     }
 
     /** How many more evaluations {@code maxfun} allows. */
-    public int left() {
-        return plan.maxfun() - (count - plan.known().size());
+    public int budgetLeft() {
+        return settings.maxfun() - (count - settings.known().size());
     }
 
     /** The evaluations so far. Later ones do not show in this list. */
@@ -129,11 +131,11 @@ public final class Samples {
 
     /** Whether there is nothing to follow: no finite value, or several that are all the same. */
     public boolean isFeatureless() {
-        return best < 0 || (finiteCount > 1 && relief() == 0);
+        return best < 0 || (finiteCount > 1 && valueRange() == 0);
     }
 
     /** The difference between the highest and lowest finite values. */
-    public double relief() {
+    public double valueRange() {
         return best < 0 ? 0 : worstValue - values[2 * best + 1];
     }
 
@@ -177,23 +179,23 @@ public final class Samples {
 
     /** The nearest x of the kind that is searched: a whole number, or any. */
     public double snap(double x) {
-        return plan.abscissas().snap(x);
+        return settings.abscissas().snap(x);
     }
 
     /** This x, if it may be evaluated and has not been. For a whole number, the nearest free one in the same gap. */
-    public OptionalDouble vacancy(double x) {
+    public OptionalDouble unvisited(double x) {
         double nearest = snap(x);
         double chosen = nearest != x && contains(nearest) ? nearest + Math.signum(x - nearest) : nearest;
-        boolean free = plan.limits().contains(chosen) && !contains(chosen) && !isHidden(chosen);
+        boolean free = settings.limits().contains(chosen) && !contains(chosen) && !isHidden(chosen);
         return free ? OptionalDouble.of(chosen) : OptionalDouble.empty();
     }
 
     /** The nearest sample to the left (-1) or right (+1) of {@code from}. */
     public @Nullable Sample next(Sample from, int direction) {
-        return past(from.x(), direction);
+        return nextBeyond(from.x(), direction);
     }
 
-    private @Nullable Sample past(double x, int direction) {
+    private @Nullable Sample nextBeyond(double x, int direction) {
         if (count > FEW || !holes.isEmpty()) {
             return get(beside(x, direction));
         }
@@ -226,7 +228,7 @@ public final class Samples {
         if (direction == 0) {
             return place.nearerOf(beyond(place, distance, -1), beyond(place, distance, 1));
         }
-        Sample sample = past(place.x() + direction * distance, direction);
+        Sample sample = nextBeyond(place.x() + direction * distance, direction);
         return sample != null && sample.isFinite() ? sample : null;
     }
 
@@ -257,14 +259,14 @@ public final class Samples {
 
     /** All samples, the way from the first start to the second, so that a mirrored problem gets a mirrored search. */
     public List<Sample> all() {
-        double end = plan.starts().direction() * Double.POSITIVE_INFINITY;
+        double end = settings.starts().direction() * Double.POSITIVE_INFINITY;
         return within(-end, end);
     }
 
     /** The lowest finite sample between two ascending x, both included; of equal ones, {@code incumbent}. */
     public @Nullable Sample lowestWithin(double from, double to, @Nullable Sample incumbent) {
         Sample lowest = incumbent == null || isHidden(incumbent.x()) ? null : incumbent;
-        for (Sample sample = past(Math.nextDown(from), 1);
+        for (Sample sample = nextBeyond(Math.nextDown(from), 1);
                 sample != null && sample.x() <= to;
                 sample = next(sample, 1)) {
             lowest = sample.isFinite() && (lowest == null || sample.fx() < lowest.fx()) ? sample : lowest;

@@ -4,50 +4,56 @@ package dev.bracket.core.model;
  * The {@link Tolerances} in the units of one problem. Distances follow the length that the caller's starts or limits
  * show and not the size of x, which may be an offset such as a date.
  */
-public record Scales(SearchSettings plan) {
+public record Scales(SearchSettings settings) {
 
     /** Values this close to {@code fx} are the same. {@code noise} is their known scatter, or 0. */
-    public static double level(double fx, double noise) {
-        return Tolerances.LEVEL * Math.max(Math.ulp(fx), noise);
+    public static double tie(double fx, double noise) {
+        return Tolerances.TIE_FACTOR * Math.max(Math.ulp(fx), noise);
     }
 
     /** Values further than this from {@code fx} differ beyond doubt. */
-    public static double clear(double fx, double noise) {
-        return Math.max(Tolerances.CLEAR * level(fx, 0), level(fx, noise));
+    public static double significant(double fx, double noise) {
+        return Math.max(Tolerances.SIGNIFICANT * tie(fx, 0), tie(fx, noise));
     }
 
-    /** A gain in f that is not worth an evaluation, where f varies by {@code relief} in all. */
-    public static double faint(double fx, double relief) {
-        return Math.max(level(fx, 0), Math.min(Tolerances.PRECISION * Math.abs(fx), Tolerances.NEAR * relief));
+    /** A gain in f that is not worth an evaluation, where f varies by {@code valueRange} in all. */
+    public static double negligibleGain(double fx, double valueRange) {
+        return Math.max(tie(fx, 0), Math.min(Tolerances.PRECISION * Math.abs(fx), Tolerances.FINE * valueRange));
     }
 
     /** Beside a hole, f has reached a value once it is this close. The hole's rounding would be larger than the rest. */
-    public static double reached(double fx, double relief) {
-        return Tolerances.NEAR * Math.min(Math.abs(fx), relief);
+    public static double negligibleAtHole(double fx, double valueRange) {
+        return Tolerances.FINE * Math.min(Math.abs(fx), valueRange);
+    }
+
+    /** Whether a length is so much larger than another that bisection should halve its exponent, and not its size. */
+    public static boolean isOtherScale(double length, double other) {
+        return length > Tolerances.OTHER_SCALE * other;
     }
 
     /** The distance between the starts. */
     public double span() {
-        return plan.starts().span();
+        return settings.starts().span();
     }
 
     /** The distance over which f is taken to change its shape near x. Limits like 1e18 mean "far", and do not count. */
     public double length(double x) {
-        double travelled = Math.max(span(), Math.abs(x - plan.starts().first()));
-        double stated =
-                plan.limits().isTwoSided() ? plan.limits().max() - plan.limits().min() : 0;
-        stated = plan.starts().given().size() == 2 ? Math.max(span(), Math.min(stated, travelled)) : stated;
+        double travelled = Math.max(span(), Math.abs(x - settings.starts().first()));
+        double stated = settings.limits().isTwoSided()
+                ? settings.limits().max() - settings.limits().min()
+                : 0;
+        stated = settings.starts().given().size() == 2 ? Math.max(span(), Math.min(stated, travelled)) : stated;
         return Math.min(Math.max(stated, Math.min(travelled, Tolerances.LARGEST_UNSTATED)), Math.max(Math.abs(x), 1));
     }
 
     /** What f does within this distance of x is rounding, noise or a break, and not its shape. */
-    public double near(double x) {
-        return Math.max(Tolerances.NEAR * length(x), Tolerances.CLEAR * lastBit(x));
+    public double fine(double x) {
+        return Math.max(Tolerances.FINE * length(x), Tolerances.SIGNIFICANT * lastBit(x));
     }
 
     /** What f does further than this from x is its shape, even beside a multiple root or a hole. */
-    public double wide(double x) {
-        return Math.max(Tolerances.WIDE * length(x), near(x));
+    public double coarse(double x) {
+        return Math.max(Tolerances.COARSE * length(x), fine(x));
     }
 
     /** Rounding in f can move a place this far, so nearer points are the same place. */
@@ -59,7 +65,7 @@ public record Scales(SearchSettings plan) {
 
     /** Where terms cancel, rounding can move a root this far. Only more than that is worth a warning. */
     public double rounding(double x) {
-        return Math.max(Tolerances.CANCELLED * length(x), Tolerances.CLEAR * Math.ulp(x));
+        return Math.max(Tolerances.CANCELLED * length(x), Tolerances.SIGNIFICANT * Math.ulp(x));
     }
 
     /** Nothing finer than this can be located. */
@@ -72,17 +78,18 @@ public record Scales(SearchSettings plan) {
         double least = (mayBeZero ? Tolerances.SIZE_AT_ZERO : Tolerances.LAST_BIT_AT_ZERO)
                 * Math.min(1, Math.min(width, span()));
         double size = Math.max(least, Math.min(Math.abs(x), Math.min(width, Tolerances.LARGEST_UNSTATED)));
-        return Math.max(plan.abscissas().resolution(2 * (Math.max(xtol, Math.ulp(1.0)) * size)) / 2, 2 * Math.ulp(x));
+        return Math.max(
+                settings.abscissas().resolution(2 * (Math.max(xtol, Math.ulp(1.0)) * size)) / 2, 2 * Math.ulp(x));
     }
 
     /** How closely a root at x is to be located. */
     public double rootTolerance(double xtol, double x) {
-        return plan.abscissas().resolution(Math.max(xtol * Math.abs(x), Double.MIN_NORMAL));
+        return settings.abscissas().resolution(Math.max(xtol * Math.abs(x), Double.MIN_NORMAL));
     }
 
     /** Rounding alone blurs many a clean optimum this much, as in 1 - cos(x), so less is not worth a warning. */
     public double blur(double width) {
-        return plan.abscissas()
-                .resolution(Tolerances.NEAR * Math.max(Math.min(width, 10 * Tolerances.LARGEST_UNSTATED), width / 10));
+        return settings.abscissas()
+                .resolution(Tolerances.FINE * Math.max(Math.min(width, 10 * Tolerances.LARGEST_UNSTATED), width / 10));
     }
 }

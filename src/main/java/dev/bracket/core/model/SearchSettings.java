@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * The options that choose points.
  *
- * @param gallopLimit {@code growLimit} if the caller set it, and else infinite
+ * @param expansionLimit {@code growLimit} if the caller set it, and else infinite
  * @param known the values that the caller already had, by x. They are the first samples
  */
 public record SearchSettings(
@@ -14,14 +14,14 @@ public record SearchSettings(
         double growLimit,
         int scan,
         Accuracy tolerance,
-        double gallopLimit,
+        double expansionLimit,
         int maxfun,
         Abscissas abscissas,
         boolean refine,
         List<Sample> known) {
     public SearchSettings with(Starts otherStarts, Accuracy other, List<Sample> otherKnown) {
         return new SearchSettings(
-                limits, otherStarts, growLimit, scan, other, gallopLimit, maxfun, abscissas, refine, otherKnown);
+                limits, otherStarts, growLimit, scan, other, expansionLimit, maxfun, abscissas, refine, otherKnown);
     }
 
     /** Whether f may be evaluated at x. */

@@ -48,7 +48,7 @@ public record Starts(double first, double second, List<Double> given, boolean gu
     }
 
     /** The guess, or else the stretch between the starts. */
-    public Span home() {
+    public Span preferred() {
         return Span.at(first).hull(Span.at(guessed ? first : second));
     }
 

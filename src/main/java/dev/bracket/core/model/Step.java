@@ -53,26 +53,26 @@ public sealed interface Step<T> {
     }
 
     /** An evaluation that is no iteration: a start, a sample, or part of a refinement. */
-    static <T> Step<T> look(double x, Supplier<Step<T>> next) {
+    static <T> Step<T> evaluate(double x, Supplier<Step<T>> next) {
         return new Ask<>(x, false, Origin.OTHER, sample -> next.get());
     }
 
-    static Step<Sample> look(double x) {
+    static Step<Sample> evaluate(double x) {
         return new Ask<>(x, false, Origin.OTHER, Step::done);
     }
 
     /** The same for an x that cannot be known yet. */
-    static <T> Step<T> fresh(double x, Function<Sample, Step<T>> next) {
+    static <T> Step<T> evaluateNew(double x, Function<Sample, Step<T>> next) {
         return new Ask<>(x, false, Origin.GAP, next);
     }
 
-    static <T> Step<T> lookOrElse(OptionalDouble x, Supplier<Step<T>> next, Supplier<Step<T>> otherwise) {
-        return x.isPresent() ? look(x.getAsDouble(), next) : otherwise.get();
+    static <T> Step<T> evaluateOrElse(OptionalDouble x, Supplier<Step<T>> next, Supplier<Step<T>> otherwise) {
+        return x.isPresent() ? evaluate(x.getAsDouble(), next) : otherwise.get();
     }
 
     /** Evaluates whatever {@code wanted} gives, until it gives nothing. */
-    static <T> Step<T> lookWhile(Supplier<OptionalDouble> wanted, Supplier<Step<T>> after) {
-        return lookOrElse(wanted.get(), () -> lookWhile(wanted, after), after);
+    static <T> Step<T> evaluateWhile(Supplier<OptionalDouble> wanted, Supplier<Step<T>> after) {
+        return evaluateOrElse(wanted.get(), () -> evaluateWhile(wanted, after), after);
     }
 
     /** An evaluation that is a step towards a bracket. */

@@ -15,7 +15,7 @@ public record Valley(Sample bottom, Side ahead, Side behind) {
         /** A finite, lower sample; never beside the best point. */
         FALLS,
         /** A non-finite sample. */
-        WALL,
+        NON_FINITE,
         /** Nothing, because x may go no further. */
         LIMIT,
         /** Nothing yet. */
@@ -48,7 +48,7 @@ public record Valley(Sample bottom, Side ahead, Side behind) {
      * mirrored problem gets a mirrored search.
      */
     public static Valley around(Sample bottom, double level, Samples samples) {
-        int forward = samples.plan().starts().direction();
+        int forward = samples.settings().starts().direction();
         return new Valley(bottom, side(bottom, level, forward, samples), side(bottom, level, -forward, samples));
     }
 
@@ -62,11 +62,11 @@ public record Valley(Sample bottom, Side ahead, Side behind) {
         }
         Kind kind;
         if (beyond == null) {
-            kind = end.x() == samples.plan().limits().end(direction) ? Kind.LIMIT : Kind.OPEN;
+            kind = end.x() == samples.settings().limits().end(direction) ? Kind.LIMIT : Kind.OPEN;
         } else if (beyond.isFinite()) {
             kind = beyond.fx() > end.fx() ? Kind.RISES : Kind.FALLS;
         } else {
-            kind = Kind.WALL;
+            kind = Kind.NON_FINITE;
         }
         return new Side(kind, direction, end, beyond);
     }

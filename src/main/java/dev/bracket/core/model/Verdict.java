@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param ends those of the interval, if one was asked for and found
  */
 public record Verdict(
-        StopReason ending,
+        StopReason reason,
         @Nullable SampleTriple bracket,
         @Nullable SamplePair crossing,
         @Nullable Sample place,
@@ -36,28 +36,28 @@ public record Verdict(
     public record End(double x, StopReason reason) {}
 
     public Verdict {
-        if ((ending == StopReason.BRACKETED) != (bracket != null && bracket.isBracket())) {
-            throw new IllegalStateException(ending + " does not describe " + bracket);
+        if ((reason == StopReason.BRACKETED) != (bracket != null && bracket.isBracket())) {
+            throw new IllegalStateException(reason + " does not describe " + bracket);
         }
-        if (ending == StopReason.ROOT && (crossing == null || !crossing.holdsRoot())) {
+        if (reason == StopReason.ROOT && (crossing == null || !crossing.holdsRoot())) {
             throw new IllegalStateException("No root lies in " + crossing);
         }
     }
 
-    public static Verdict of(StopReason ending, @Nullable Sample place) {
-        return new Verdict(ending, null, null, place, null, null, List.of(), null, List.of());
+    public static Verdict of(StopReason reason, @Nullable Sample place) {
+        return new Verdict(reason, null, null, place, null, null, List.of(), null, List.of());
     }
 
     public static Verdict capped(StopReason cap) {
         return of(cap, null);
     }
 
-    public static Verdict across(StopReason ending, SamplePair crossing) {
-        return across(ending, crossing, crossing.nearerZero());
+    public static Verdict across(StopReason reason, SamplePair crossing) {
+        return across(reason, crossing, crossing.nearerZero());
     }
 
-    public static Verdict across(StopReason ending, SamplePair crossing, Sample place) {
-        return new Verdict(ending, null, crossing, place, null, null, List.of(), null, List.of());
+    public static Verdict across(StopReason reason, SamplePair crossing, Sample place) {
+        return new Verdict(reason, null, crossing, place, null, null, List.of(), null, List.of());
     }
 
     /** The refined point if there is one, and else the place. */
@@ -82,7 +82,7 @@ public record Verdict(
     }
 
     /** A bracket if the three are one, and else the reason. */
-    public static Verdict judging(SampleTriple candidate) {
+    public static Verdict ofTriple(SampleTriple candidate) {
         SampleTriple points = candidate.leftToRight();
         if (points.isBracket()) {
             return new Verdict(StopReason.BRACKETED, points, null, null, null, null, List.of(), null, List.of());
@@ -95,21 +95,21 @@ public record Verdict(
     }
 
     public Verdict with(Estimate refined) {
-        return new Verdict(ending, bracket, crossing, place, refined, caveat, all, null, List.of());
+        return new Verdict(reason, bracket, crossing, place, refined, caveat, all, null, List.of());
     }
 
     public Verdict with(@Nullable Caveat blur) {
-        return new Verdict(ending, bracket, crossing, place, estimate, blur, all, proof, List.of());
+        return new Verdict(reason, bracket, crossing, place, estimate, blur, all, proof, List.of());
     }
 
     /** The last thing to add, since a change to any number drops it. Once proven, noise in the values is no doubt. */
     public Verdict with(Proof shown) {
         Caveat left = shown.obstacle() == null && caveat instanceof Caveat.Noise ? null : caveat;
-        return new Verdict(ending, bracket, crossing, place, estimate, left, all, shown, List.of());
+        return new Verdict(reason, bracket, crossing, place, estimate, left, all, shown, List.of());
     }
 
     public Verdict within(End from, End to) {
-        return new Verdict(ending, bracket, crossing, place, estimate, caveat, all, proof, List.of(from, to));
+        return new Verdict(reason, bracket, crossing, place, estimate, caveat, all, proof, List.of(from, to));
     }
 
     public boolean isProven() {
@@ -117,14 +117,14 @@ public record Verdict(
     }
 
     public boolean isAnswer() {
-        return ending == StopReason.BRACKETED
-                || ending == StopReason.BOUNDARY
-                || ending == StopReason.ROOT
-                || ending == StopReason.TOUCHING;
+        return reason == StopReason.BRACKETED
+                || reason == StopReason.BOUNDARY
+                || reason == StopReason.ROOT
+                || reason == StopReason.TOUCHING;
     }
 
     public boolean isCapped() {
-        return ending == StopReason.MAXFUN || ending == StopReason.MAXITER;
+        return reason == StopReason.MAXFUN || reason == StopReason.MAXITER;
     }
 
     /** Of two that noise has split, so that one lies within the other's error, only that other is listed. */
@@ -143,10 +143,10 @@ public record Verdict(
     }
 
     public Verdict listingEach(Collection<Estimate> byX) {
-        return new Verdict(ending, bracket, crossing, place, estimate, caveat, List.copyOf(byX), null, List.of());
+        return new Verdict(reason, bracket, crossing, place, estimate, caveat, List.copyOf(byX), null, List.of());
     }
 
     public Verdict withoutEstimate() {
-        return new Verdict(ending, bracket, crossing, place, null, caveat, all, null, List.of());
+        return new Verdict(reason, bracket, crossing, place, null, caveat, all, null, List.of());
     }
 }

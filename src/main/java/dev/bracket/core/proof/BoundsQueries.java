@@ -7,7 +7,6 @@ import dev.bracket.core.check.Proof.Obstacle;
 import dev.bracket.core.check.Proof.Stretch;
 import dev.bracket.core.check.Span;
 import dev.bracket.core.model.Abscissas;
-import dev.bracket.core.model.Bisection;
 import dev.bracket.core.model.Scales;
 import java.util.List;
 import java.util.function.Predicate;
@@ -82,8 +81,8 @@ record BoundsQueries(Bounds bounds, Scales scales) {
         double unit = Math.min(1, scales.length(1));
         double inner = Math.min(Math.abs(from), Math.abs(to));
         double outer = Math.max(Math.abs(from), Math.abs(to));
-        if (Bisection.dwarfs(outer, inner)
-                && (inner > 0 || Bisection.dwarfs(Math.max(outer / unit, unit / outer), 1))) {
+        if (Scales.isOtherScale(outer, inner)
+                && (inner > 0 || Scales.isOtherScale(Math.max(outer / unit, unit / outer), 1))) {
             double towardsZero = outer > unit
                     ? Abscissas.geometricMean(unit, outer)
                     : Math.max(outer * (outer / unit), Span.NARROWEST);
@@ -113,10 +112,10 @@ record BoundsQueries(Bounds bounds, Scales scales) {
         }
         if (Double.isInfinite(widest)) {
             boolean manyDecades = (from <= 0 && to >= 0)
-                    || Bisection.dwarfs(Math.abs(Math.getExponent(from) - Math.getExponent(to)), 1);
+                    || Scales.isOtherScale(Math.abs(Math.getExponent(from) - Math.getExponent(to)), 1);
             return manyDecades ? null : Obstacle.OVERFLOW;
         }
-        return Bisection.dwarfs(whole.width(order), widest) ? null : Obstacle.ROUNDING;
+        return Scales.isOtherScale(whole.width(order), widest) ? null : Obstacle.ROUNDING;
     }
 
     /** The number with the fewest digits. */

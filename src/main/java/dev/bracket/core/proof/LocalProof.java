@@ -20,7 +20,6 @@ import dev.bracket.core.model.SearchSettings;
 import dev.bracket.core.model.Starts;
 import dev.bracket.core.model.Step;
 import dev.bracket.core.model.StopReason;
-import dev.bracket.core.model.Tolerances;
 import dev.bracket.core.model.Verdict;
 import dev.bracket.core.refine.Refinement;
 import dev.bracket.core.root.RootRefinement;
@@ -29,19 +28,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Confirms the answer that sampling gave. If that is false, or there is none, it looks for the nearest true one. */
 public final class LocalProof {
+    /** A witness is looked for up to so many times the sampled error away from the sampled answer. */
+    private static final double WITNESS_REACH = 64;
 
-    private final WitnessFinder locator;
-    private final BoundsQueries oracle;
+    private final WitnessFinder finder;
+    private final BoundsQueries queries;
     private final int order;
     private final Samples samples;
-    private final SearchSettings plan;
+    private final SearchSettings settings;
 
-    private LocalProof(WitnessFinder locator) {
-        this.locator = locator;
-        this.oracle = locator.oracle();
-        this.order = locator.order();
-        this.samples = locator.samples();
-        this.plan = samples.plan();
+    private LocalProof(WitnessFinder finder) {
+        this.finder = finder;
+        this.queries = finder.queries();
+        this.order = finder.order();
+        this.samples = finder.samples();
+        this.settings = samples.settings();
     }
 
     /** A root is a zero of f, and a minimum one of its slope. */
@@ -70,15 +71,15 @@ public final class LocalProof {
             return confirm(
                     sampled.with(new Estimate(at.point(), reach, order == 1 || at.converged())), witness, sampled);
         }
-        Witness narrow =
-                locator.narrow(witness, plan.tolerance().xtol(), sampled.span().width());
-        return locator.estimate(narrow)
+        Witness narrow = finder.narrow(
+                witness, settings.tolerance().xtol(), sampled.span().width());
+        return finder.estimate(narrow)
                 .then(closer -> confirm(closer.point().isFinite() ? sampled.with(closer) : sampled, narrow, sampled));
     }
 
     /** No bounds can show a root that only touches zero. */
     private static boolean claims(Verdict sampled) {
-        return sampled.isAnswer() && sampled.ending() != StopReason.TOUCHING;
+        return sampled.isAnswer() && sampled.reason() != StopReason.TOUCHING;
     }
 
     private @Nullable Witness witness(Verdict sampled) {
@@ -87,45 +88,45 @@ public final class LocalProof {
         }
         Estimate at = sampled.estimate();
         SampleTriple bracket = sampled.bracket();
-        if (sampled.ending() == StopReason.BOUNDARY || (bracket != null && at == null)) {
+        if (sampled.reason() == StopReason.BOUNDARY || (bracket != null && at == null)) {
             return bracket == null
-                    ? locator.atLimit(sampled.span().from())
-                    : locator.dip(bracket.b().x(), sampled.span());
+                    ? finder.atLimit(sampled.span().from())
+                    : finder.dip(bracket.b().x(), sampled.span());
         }
         double x = requireNonNull(sampled.location()).x();
         if (at == null) {
-            Witness ends = sampled.span().width() > 0 ? locator.across(sampled.span()) : null;
+            Witness ends = sampled.span().width() > 0 ? finder.across(sampled.span()) : null;
             return ends != null ? ends : nearRoot(x, 0);
         }
         if (bracket == null) {
             return nearRoot(x, at.error());
         }
         double least = tolerance(sampled, at);
-        Witness slopes = locator.near(
+        Witness slopes = finder.near(
                 x,
                 least,
-                locator.about(x, Math.min(sampled.span().width(), Tolerances.DWARFS * Math.max(least, at.error()))));
+                finder.about(x, Math.min(sampled.span().width(), WITNESS_REACH * Math.max(least, at.error()))));
         Span level = new Span(
                 Math.max(bracket.a().x(), Math.nextUp(x - at.error())),
                 Math.min(bracket.c().x(), Math.nextDown(x + at.error())));
-        return slopes != null || !at.converged() ? slopes : locator.dip(x, level);
+        return slopes != null || !at.converged() ? slopes : finder.dip(x, level);
     }
 
     private @Nullable Witness nearRoot(double x, double error) {
-        double least = 2 * locator.tolerance(plan.tolerance().xtol(), x, 0);
-        return locator.near(
-                x,
-                least,
-                locator.about(x, Math.max(samples.scales().near(x), Tolerances.DWARFS * Math.max(least, error))));
+        double least = 2 * finder.tolerance(settings.tolerance().xtol(), x, 0);
+        return finder.near(
+                x, least, finder.about(x, Math.max(samples.scales().fine(x), WITNESS_REACH * Math.max(least, error))));
     }
 
     /** A sampled error that meets an absolute tolerance needs no narrowing. */
     private double tolerance(Verdict minimum, Estimate at) {
-        boolean met =
-                plan.tolerance().fatol() > 0 || at.error() <= plan.tolerance().xatol();
+        boolean met = settings.tolerance().fatol() > 0
+                || at.error() <= settings.tolerance().xatol();
         return Math.max(
-                locator.tolerance(
-                        plan.tolerance().xtol(), at.point().x(), minimum.span().width()),
+                finder.tolerance(
+                        settings.tolerance().xtol(),
+                        at.point().x(),
+                        minimum.span().width()),
                 met ? at.error() / 2 : 0);
     }
 
@@ -138,15 +139,15 @@ public final class LocalProof {
 
     private Verdict check(Verdict candidate, Witness witness) {
         Verdict reported = reported(candidate);
-        return reported.with(Checker.check(locator.claim(reported, witness), oracle.bounds()));
+        return reported.with(Checker.check(finder.claim(reported, witness), queries.bounds()));
     }
 
     private Verdict reported(Verdict verdict) {
-        return plan.refine() ? verdict : verdict.withoutEstimate();
+        return settings.refine() ? verdict : verdict.withoutEstimate();
     }
 
     private Step<Verdict> replace(Verdict otherwise, Witness witness) {
-        return locator.verdict(witness)
+        return finder.verdict(witness)
                 .map(found -> found.map(verdict -> check(verdict, witness))
                         .filter(Verdict::isProven)
                         .orElse(otherwise));
@@ -154,52 +155,51 @@ public final class LocalProof {
 
     private Step<Verdict> orPreferred(Verdict answer, Witness own) {
         Span place = answer.span().width() == 0 ? answer.span() : own.span();
-        boolean atGiven = plan.isGiven(place.from()) && place.width() == 0;
+        boolean atGiven = settings.isGiven(place.from()) && place.width() == 0;
         if (order == 0 && atGiven) {
-            return Step.done(noting(answer, place.hull(own.span())));
+            return Step.done(withOtherRoot(answer, place.hull(own.span())));
         }
-        Witness other = order == 0 && plan.isDefaultStart(place.from()) && place.width() == 0
-                ? new NearestWitness(plan.starts().home(), false, place.hull(own.span()), locator).nearest(null)
+        Witness other = order == 0 && settings.isDefaultStart(place.from()) && place.width() == 0
+                ? new NearestWitness(settings.starts().preferred(), false, place.hull(own.span()), finder).nearest(null)
                 : preferredTo(own);
         return other == null || other.span().distanceTo(own.span()) == 0
                 ? Step.done(answer)
                 : replace(answer, other).ifCapped(cap -> answer);
     }
 
-    private Verdict noting(Verdict root, Span place) {
-        Witness other = root.caveat() == null
-                ? new NearestWitness(locator.limits(), false, place, locator).nearest(null)
-                : null;
+    private Verdict withOtherRoot(Verdict root, Span place) {
+        Witness other =
+                root.caveat() == null ? new NearestWitness(finder.limits(), false, place, finder).nearest(null) : null;
         return other == null ? root : root.with(new Caveat.Another(other.span().middle()));
     }
 
     /** The nearest on the starts' own side, and failing that anywhere. A minimum need be nearest only to a guess. */
     private @Nullable Witness preferredTo(Witness own) {
-        Starts starts = plan.starts();
+        Starts starts = settings.starts();
         boolean nearest = order == 0 || starts.guessed();
-        if (starts.home().holds(own.span())
+        if (starts.preferred().holds(own.span())
                 || own instanceof Witness.Limit
                 || (!nearest && starts.given().size() < 2)) {
             return own;
         }
-        Span window = NearestWitness.upTo(own.span(), locator);
-        Witness found = nearest ? new NearestWitness(window, true, null, locator).nearest(own) : null;
+        Span window = NearestWitness.upTo(own.span(), finder);
+        Witness found = nearest ? new NearestWitness(window, true, null, finder).nearest(own) : null;
         // A walk that has gone downhill through zero has met nothing in the way.
-        boolean barred =
-                nearest || oracle.continuity(own.span().hull(starts.home())).isEmpty();
-        if (found == null && barred && NearestWitness.isBeyond(own.span(), locator)) {
-            found = new NearestWitness(locator.limits(), true, null, locator).nearest(null);
-            found = found == null && nearest ? new NearestWitness(window, false, null, locator).nearest(own) : found;
+        boolean barred = nearest
+                || queries.continuity(own.span().hull(starts.preferred())).isEmpty();
+        if (found == null && barred && NearestWitness.isBeyond(own.span(), finder)) {
+            found = new NearestWitness(finder.limits(), true, null, finder).nearest(null);
+            found = found == null && nearest ? new NearestWitness(window, false, null, finder).nearest(own) : found;
         }
         return found;
     }
 
     private Step<Verdict> unconfirmed(Verdict sampled) {
         if (sampled.estimate() != null
-                || !(sampled.ending() == StopReason.BRACKETED || sampled.ending() == StopReason.ROOT)) {
-            return lookFurther(reported(sampled), sampled);
+                || !(sampled.reason() == StopReason.BRACKETED || sampled.reason() == StopReason.ROOT)) {
+            return searchElsewhere(reported(sampled), sampled);
         }
-        NearestWitness inside = new NearestWitness(sampled.span(), false, null, locator);
+        NearestWitness inside = new NearestWitness(sampled.span(), false, null, finder);
         Witness found = inside.nearest(null);
         if (found != null) {
             return replace(
@@ -208,58 +208,56 @@ public final class LocalProof {
         // Narrowing shows a pole or a jump for what it is. A minimum at a jump is a true one, so that needs none.
         if (order == 0
                 ? obstacleIn(sampled.span()) != Obstacle.BREAK
-                : inside.open().stream().noneMatch(oracle::mayFallForEver)) {
-            return lookFurther(sampled, sampled);
+                : inside.open().stream().noneMatch(queries::mayFallForEver)) {
+            return searchElsewhere(sampled, sampled);
         }
         SamplePair crossing = sampled.crossing();
         Step<Verdict> narrowed =
                 crossing == null ? Refinement.of(sampled, 0, samples) : RootRefinement.of(crossing, true, samples);
-        return narrowed.then(cause -> cause.estimate() == null ? lookFurther(cause, cause) : settle(cause));
+        return narrowed.then(cause -> cause.estimate() == null ? searchElsewhere(cause, cause) : settle(cause));
     }
 
     /** A sampled answer gives way only if the bounds refute it, or for a root if there is a nearer one. */
-    private Step<Verdict> lookFurther(Verdict reported, Verdict sampled) {
-        Span region = sampled.isAnswer() ? region(sampled) : locator.limits();
+    private Step<Verdict> searchElsewhere(Verdict reported, Verdict sampled) {
+        Span region = sampled.isAnswer() ? region(sampled) : finder.limits();
         Verdict unproven = reported.with(Proof.failed(claims(sampled) ? obstacleIn(region) : Obstacle.NO_CLAIM));
 
         boolean stands = sampled.isAnswer() && !isRefuted(sampled, region);
-        if (order == 1 && (stands || sampled.ending() == StopReason.POLE)) {
+        if (order == 1 && (stands || sampled.reason() == StopReason.POLE)) {
             return Step.done(unproven);
         }
-        Span home = plan.starts().home();
-        if (stands && region.distanceTo(home) == 0) {
+        if (stands && region.distanceTo(settings.starts().preferred()) == 0) {
             return Step.done(
-                    plan.isGiven(requireNonNull(sampled.location()).x()) ? noting(unproven, region) : unproven);
+                    settings.isGiven(requireNonNull(sampled.location()).x())
+                            ? withOtherRoot(unproven, region)
+                            : unproven);
         }
         NearestWitness around = stands
                 ? new NearestWitness(
-                        NearestWitness.upTo(region, locator),
-                        !NearestWitness.isBeyond(region, locator),
-                        region,
-                        locator)
-                : new NearestWitness(locator.limits(), false, null, locator);
+                        NearestWitness.upTo(region, finder), !NearestWitness.isBeyond(region, finder), region, finder)
+                : new NearestWitness(finder.limits(), false, null, finder);
         Witness nearest = around.nearest(null);
         if (nearest != null) {
             return replace(unproven, requireNonNullElse(preferredTo(nearest), nearest));
         }
-        Certificate none = new Certificate.All(0, null, List.of(), locator.limits(), around.cover());
+        Certificate none = new Certificate.All(0, null, List.of(), finder.limits(), around.cover());
         return Step.done(
-                sampled.ending() == StopReason.NO_ROOT
-                        ? reported.with(Checker.check(none, oracle.bounds()))
+                sampled.reason() == StopReason.NO_ROOT
+                        ? reported.with(Checker.check(none, queries.bounds()))
                         : unproven);
     }
 
     private Obstacle obstacleIn(Span region) {
-        boolean continuous = !oracle.continuity(region).isEmpty();
-        return oracle.left() <= 0 ? Obstacle.BUDGET : continuous ? Obstacle.ROUNDING : Obstacle.BREAK;
+        boolean continuous = !queries.continuity(region).isEmpty();
+        return queries.left() <= 0 ? Obstacle.BUDGET : continuous ? Obstacle.ROUNDING : Obstacle.BREAK;
     }
 
     private boolean isRefuted(Verdict sampled, Span region) {
-        if (sampled.ending() == StopReason.BOUNDARY) {
+        if (sampled.reason() == StopReason.BOUNDARY) {
             double limit = sampled.span().from();
-            return oracle.at(limit, 1).sign(1) == (limit == plan.limits().min() ? -1 : 1);
+            return queries.at(limit, 1).sign(1) == (limit == settings.limits().min() ? -1 : 1);
         }
-        Enclosure there = oracle.over(region, order, plain -> plain.sign(order) != 0);
+        Enclosure there = queries.over(region, order, plain -> plain.sign(order) != 0);
         // A root whose error is as wide as the problem says nothing of where to look.
         boolean vague = order == 0 && region.width() > samples.scales().length(region.middle());
         return vague || (there.isContinuous() && there.sign(order) != 0);
@@ -269,11 +267,11 @@ public final class LocalProof {
     private Span region(Verdict verdict) {
         Estimate at = verdict.estimate();
         if (at != null) {
-            return locator.about(at.point().x(), at.error());
+            return finder.about(at.point().x(), at.error());
         }
         Span span = verdict.span();
         return span.width() > 0
                 ? span
-                : locator.about(span.from(), samples.scales().near(span.from()));
+                : finder.about(span.from(), samples.scales().fine(span.from()));
     }
 }

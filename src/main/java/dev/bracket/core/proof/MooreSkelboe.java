@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class MooreSkelboe {
     private static final int NEWTON_STEPS = 6;
 
-    private final BoundsQueries oracle;
+    private final BoundsQueries queries;
     private final Queue<Enclosure> waiting = new PriorityQueue<>(Comparator.comparingDouble(piece -> piece.lo(0)));
     private final List<Piece> cover = new ArrayList<>();
     private double x = Double.NaN;
@@ -25,21 +25,21 @@ final class MooreSkelboe {
     /** The bounds at single points are too wide to show a gain below this. */
     private double slack;
 
-    MooreSkelboe(Span range, BoundsQueries oracle) {
-        this.oracle = oracle;
-        long kept = oracle.reserve();
+    MooreSkelboe(Span range, BoundsQueries queries) {
+        this.queries = queries;
+        long kept = queries.reserve();
         for (Enclosure limit : List.of(offer(range.from(), 0), offer(range.to(), 0))) {
             cover.addAll(limit.isContinuous() ? List.of(new Piece(limit, null)) : List.of());
         }
         consider(range);
         while (!waiting.isEmpty()) {
             Enclosure piece = waiting.remove();
-            boolean spent = oracle.left() <= kept || waiting.size() + cover.size() > BoundsQueries.MOST_PIECES;
+            boolean spent = queries.left() <= kept || waiting.size() + cover.size() > BoundsQueries.MOST_PIECES;
             Obstacle obstacle = !matters(piece) ? null : spent ? Obstacle.BUDGET : obstacle(piece);
             if (obstacle != null || !matters(piece)) {
                 cover.add(new Piece(piece, obstacle));
             } else if (!settleConvex(piece)) {
-                double middle = oracle.split(piece.span(), piece.isContinuous());
+                double middle = queries.split(piece.span(), piece.isContinuous());
                 offer(middle, 0);
                 consider(new Span(piece.span().from(), middle));
                 consider(new Span(middle, piece.span().to()));
@@ -78,7 +78,7 @@ final class MooreSkelboe {
 
     private @Nullable Obstacle obstacle(Enclosure piece) {
         boolean unbounded = Double.isInfinite(piece.lo(0));
-        Obstacle obstacle = unbounded || BoundsQueries.isTiny(piece.span()) ? oracle.obstacle(piece, 0) : null;
+        Obstacle obstacle = unbounded || BoundsQueries.isTiny(piece.span()) ? queries.obstacle(piece, 0) : null;
         return unbounded && obstacle == Obstacle.ROUNDING ? Obstacle.OVERFLOW : obstacle;
     }
 
@@ -89,7 +89,7 @@ final class MooreSkelboe {
         for (int i = 0; i < NEWTON_STEPS && piece.sign(2) > 0 && Abscissas.isBetween(at, span.from(), span.to()); i++) {
             Enclosure here = offer(at, 2);
             if (here.middle(1) * (here.middle(1) / piece.lo(2)) <= slack) {
-                Enclosure tight = oracle.bounds().about(span.from(), span.to(), at, false);
+                Enclosure tight = queries.bounds().about(span.from(), span.to(), at, false);
                 return !matters(tight) && cover.add(new Piece(tight, null));
             }
             at -= here.middle(1) / (2 * here.middle(2));
@@ -98,7 +98,7 @@ final class MooreSkelboe {
     }
 
     private Enclosure offer(double candidate, int order) {
-        Enclosure here = oracle.at(candidate, order);
+        Enclosure here = queries.at(candidate, order);
         if (here.isContinuous() && here.hi(0) < upper && Double.isFinite(here.lo(0))) {
             x = candidate;
             upper = here.hi(0);
@@ -108,7 +108,7 @@ final class MooreSkelboe {
     }
 
     private void consider(Span span) {
-        Enclosure bound = oracle.over(span, 1, plain -> !matters(plain) || plain.sign(1) != 0);
+        Enclosure bound = queries.over(span, 1, plain -> !matters(plain) || plain.sign(1) != 0);
         if (bound.domain() == Enclosure.Domain.NOWHERE || bound.isLowestAtAnEnd()) {
             cover.add(new Piece(bound, null));
         } else {

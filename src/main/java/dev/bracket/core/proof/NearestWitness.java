@@ -14,47 +14,48 @@ import org.jspecify.annotations.Nullable;
 
 /** One look at the roots or minima in a window, nearest to the starts first, and none further than one that was found. */
 final class NearestWitness implements Partition.Interest {
-    private final WitnessFinder locator;
-    private final Span home;
+    private final WitnessFinder finder;
+    private final Span preferred;
     private final boolean ownSide;
     private final @Nullable Span except;
     private final List<Piece> cover;
-    private final CoverAnalysis zeros;
+    private final CoverAnalysis analysis;
     private Span wanted;
     private boolean broken;
 
     /** @param ownSide whether to pass neither a break, nor zero if the starts were given on one side of it */
-    NearestWitness(Span window, boolean ownSide, @Nullable Span except, WitnessFinder locator) {
-        Starts starts = locator.samples().plan().starts();
+    NearestWitness(Span window, boolean ownSide, @Nullable Span except, WitnessFinder finder) {
+        Starts starts = finder.samples().settings().starts();
         double side = ownSide ? starts.side() : 0;
-        this.locator = locator;
-        this.home = starts.home();
+        this.finder = finder;
+        this.preferred = starts.preferred();
         this.ownSide = ownSide;
         this.except = except;
         Span range = new Span(
                 side > 0 ? Math.max(0, window.from()) : window.from(),
                 side < 0 ? Math.min(0, window.to()) : window.to());
         wanted = range;
-        cover = Partition.cover(range, locator.order(), locator.oracle(), this);
-        zeros = new CoverAnalysis(locator.order(), range, cover);
+        cover = Partition.cover(range, finder.order(), finder.queries(), this);
+        analysis = new CoverAnalysis(finder.order(), range, cover);
     }
 
     /** All that is as near to the starts as the far end of a span. */
-    static Span upTo(Span span, WitnessFinder locator) {
-        Span home = locator.samples().plan().starts().home();
-        double reach = Math.max(0, Math.max(home.from() - span.from(), span.to() - home.to()));
-        return locator.about(home.from(), reach)
-                .hull(locator.about(home.to(), reach))
+    static Span upTo(Span span, WitnessFinder finder) {
+        Span preferred = finder.samples().settings().starts().preferred();
+        double reach = Math.max(0, Math.max(preferred.from() - span.from(), span.to() - preferred.to()));
+        return finder.about(preferred.from(), reach)
+                .hull(finder.about(preferred.to(), reach))
                 .hull(span);
     }
 
     /** Whether a break lies between the starts and this span, or zero does and the starts were given on one side of it. */
-    static boolean isBeyond(Span span, WitnessFinder locator) {
-        Starts starts = locator.samples().plan().starts();
+    static boolean isBeyond(Span span, WitnessFinder finder) {
+        Starts starts = finder.samples().settings().starts();
         Span way = span.hull(Span.at(Math.max(
-                starts.home().from(), Math.min(span.middle(), starts.home().to()))));
+                starts.preferred().from(),
+                Math.min(span.middle(), starts.preferred().to()))));
         return Math.min(starts.side() * span.from(), starts.side() * span.to()) < 0
-                || locator.oracle().continuity(way).isEmpty();
+                || finder.queries().continuity(way).isEmpty();
     }
 
     List<Piece> cover() {
@@ -62,13 +63,13 @@ final class NearestWitness implements Partition.Interest {
     }
 
     List<Stretch> open() {
-        return zeros.open();
+        return analysis.open();
     }
 
     /** Narrowed, unless it can only be the one that is {@code known}. A limit is no new minimum. */
     @Nullable
     Witness nearest(@Nullable Witness known) {
-        List<Witness> found = new ArrayList<>(zeros.found());
+        List<Witness> found = new ArrayList<>(analysis.found());
         found.removeIf(each -> each instanceof Witness.Limit || !counts(each.span()));
         if (known != null && found.size() == 1 && found.get(0).span().holds(known.span())) {
             return known;
@@ -77,9 +78,9 @@ final class NearestWitness implements Partition.Interest {
         Witness nearest = null;
         for (Witness wide : found) {
             if (nearest == null || distance(wide.span()) < distance(nearest.span())) {
-                Witness narrow = locator.narrow(
+                Witness narrow = finder.narrow(
                         wide,
-                        locator.samples().plan().tolerance().xtol(),
+                        finder.samples().settings().tolerance().xtol(),
                         wide.span().width());
                 nearest = nearest == null || distance(narrow.span()) < distance(nearest.span()) ? narrow : nearest;
             }
@@ -89,11 +90,11 @@ final class NearestWitness implements Partition.Interest {
 
     private boolean counts(Span holdingOne) {
         return (except == null || holdingOne.distanceTo(except) > 0)
-                && !(ownSide && broken && isBeyond(holdingOne, locator));
+                && !(ownSide && broken && isBeyond(holdingOne, finder));
     }
 
     private double distance(Span span) {
-        return Math.min(span.distanceTo(home), Double.MAX_VALUE);
+        return Math.min(span.distanceTo(preferred), Double.MAX_VALUE);
     }
 
     @Override
@@ -105,18 +106,18 @@ final class NearestWitness implements Partition.Interest {
     public void found(Piece piece) {
         Enclosure bound = piece.bound();
         Span span = bound.span();
-        int order = locator.order();
+        int order = finder.order();
         broken |= !bound.isContinuous();
         if (ownSide && !bound.isContinuous() && bound.sign(order) == 0) {
             wanted = new Span(
-                    span.to() <= home.from() ? Math.max(span.to(), wanted.from()) : wanted.from(),
-                    span.from() >= home.to() ? Math.min(span.from(), wanted.to()) : wanted.to());
+                    span.to() <= preferred.from() ? Math.max(span.to(), wanted.from()) : wanted.from(),
+                    span.from() >= preferred.to() ? Math.min(span.from(), wanted.to()) : wanted.to());
         }
-        Span nearer = upTo(span, locator);
+        Span nearer = upTo(span, finder);
         if (!nearer.holds(wanted)
                 && bound.sign(order) == 0
                 && bound.sign(order + 1) != 0
-                && locator.across(span) != null
+                && finder.across(span) != null
                 && counts(span)) {
             wanted = new Span(Math.max(wanted.from(), nearer.from()), Math.min(wanted.to(), nearer.to()));
         }

@@ -22,7 +22,7 @@ final class Partition {
         default void found(Piece piece) {}
     }
 
-    private final BoundsQueries oracle;
+    private final BoundsQueries queries;
     private final int order;
     private final Interest interest;
     private final long reserve;
@@ -30,16 +30,16 @@ final class Partition {
     private final List<Piece> settled = new ArrayList<>();
     private List<Piece> deferred = new ArrayList<>();
 
-    private Partition(BoundsQueries oracle, int order, Interest interest) {
-        this.oracle = oracle;
+    private Partition(BoundsQueries queries, int order, Interest interest) {
+        this.queries = queries;
         this.order = order;
         this.interest = interest;
-        this.reserve = oracle.reserve();
-        this.allowance = oracle.left() - reserve;
+        this.reserve = queries.reserve();
+        this.allowance = queries.left() - reserve;
     }
 
-    static List<Piece> cover(Span range, int order, BoundsQueries oracle, Interest interest) {
-        Partition partition = new Partition(oracle, order, interest);
+    static List<Piece> cover(Span range, int order, BoundsQueries queries, Interest interest) {
+        Partition partition = new Partition(queries, order, interest);
         partition.explore(partition.classify(range), 0);
         while (!partition.deferred.isEmpty() && partition.left() > 0) {
             List<Piece> round = partition.deferred;
@@ -59,7 +59,7 @@ final class Partition {
     /** Of the budget, or the same share of the room for pieces if that is less. */
     private long left() {
         int room = BoundsQueries.MOST_PIECES - settled.size() - deferred.size();
-        return Math.min(oracle.left() - reserve, allowance * room / BoundsQueries.MOST_PIECES);
+        return Math.min(queries.left() - reserve, allowance * room / BoundsQueries.MOST_PIECES);
     }
 
     /** Splits an open piece for as long as the budget has more than {@code kept} left. */
@@ -74,7 +74,7 @@ final class Partition {
         } else if (left() <= kept) {
             deferred.add(piece);
         } else {
-            double middle = oracle.split(span, piece.bound().isContinuous());
+            double middle = queries.split(span, piece.bound().isContinuous());
             Piece left = classify(new Span(span.from(), middle));
             Piece right = classify(new Span(middle, span.to()));
             boolean leftFirst = interest.rank(left.bound().span())
@@ -89,12 +89,12 @@ final class Partition {
     private Piece classify(Span span) {
         Predicate<Enclosure> decided = bound ->
                 bound.sign(order) != 0 || bound.sign(order + 1) != 0 || bound.domain() == Enclosure.Domain.NOWHERE;
-        Enclosure bound = oracle.over(span, order + 1, decided);
+        Enclosure bound = queries.over(span, order + 1, decided);
         if (decided.test(bound)) {
             return new Piece(bound, null);
         }
-        Obstacle obstacle = oracle.obstacle(bound, order);
-        return new Piece(bound, obstacle == null || oracle.left() <= 0 ? Obstacle.BUDGET : obstacle);
+        Obstacle obstacle = queries.obstacle(bound, order);
+        return new Piece(bound, obstacle == null || queries.left() <= 0 ? Obstacle.BUDGET : obstacle);
     }
 
     /** By x, with a point at each end of a continuous piece whose sign neither it nor its neighbour shows. */
@@ -108,11 +108,11 @@ final class Partition {
                     && piece.bound().isContinuous()
                     && piece.bound().sign(order) == 0;
             if (needed && !tellsSign(cover, cover.size() - 1, span.from())) {
-                cover.add(new Piece(oracle.at(span.from(), order), null));
+                cover.add(new Piece(queries.at(span.from(), order), null));
             }
             cover.add(piece);
             if (needed && !tellsSign(settled, i + 1, span.to())) {
-                cover.add(new Piece(oracle.at(span.to(), order), null));
+                cover.add(new Piece(queries.at(span.to(), order), null));
             }
         }
         return cover;

@@ -42,19 +42,19 @@ public final class RangeProof {
     /** So many breaks at which f may fall without bound are looked into. */
     private static final int MOST_BREAKS = 4;
 
-    private final WitnessFinder locator;
-    private final BoundsQueries oracle;
+    private final WitnessFinder finder;
+    private final BoundsQueries queries;
     private final int order;
     private final Samples samples;
     private final Span limits;
     private final Step<Verdict> sampling;
 
-    private RangeProof(WitnessFinder locator, Step<Verdict> sampling) {
-        this.locator = locator;
-        this.oracle = locator.oracle();
-        this.order = locator.order();
-        this.samples = locator.samples();
-        this.limits = locator.limits();
+    private RangeProof(WitnessFinder finder, Step<Verdict> sampling) {
+        this.finder = finder;
+        this.queries = finder.queries();
+        this.order = finder.order();
+        this.samples = finder.samples();
+        this.limits = finder.limits();
         this.sampling = sampling;
     }
 
@@ -62,22 +62,22 @@ public final class RangeProof {
     public static Step<Verdict> of(Step<Verdict> sampling, Bounds bounds, boolean root, boolean all, Samples samples) {
         RangeProof proof = new RangeProof(
                 new WitnessFinder(new BoundsQueries(bounds, samples.scales()), root ? 0 : 1, samples), sampling);
-        return Step.look(proof.limits.from(), all ? proof::all : proof::best);
+        return Step.evaluate(proof.limits.from(), all ? proof::all : proof::best);
     }
 
     private Proof check(Certificate certificate) {
-        Proof proof = Checker.check(certificate, oracle.bounds());
-        return proof.obstacle() != null && oracle.left() <= 0 ? proof.failing(Obstacle.BUDGET) : proof;
+        Proof proof = Checker.check(certificate, queries.bounds());
+        return proof.obstacle() != null && queries.left() <= 0 ? proof.failing(Obstacle.BUDGET) : proof;
     }
 
     private Step<Verdict> best() {
-        MooreSkelboe lowest = new MooreSkelboe(limits, oracle);
+        MooreSkelboe lowest = new MooreSkelboe(limits, queries);
         Function<Certificate.@Nullable Local, Proof> checked = answer -> check(new Certificate.Best(
                 answer,
                 limits,
                 lowest.cover(),
                 lowest.bound(),
-                samples.plan().tolerance().fatol()));
+                samples.settings().tolerance().fatol()));
         Supplier<Step<Verdict>> bySampling = () -> {
             Proof open = checked.apply(null);
             return unproven(
@@ -99,11 +99,11 @@ public final class RangeProof {
         if (blur.width() > witness.span().width() + samples.scales().rounding(lowest.x())) {
             return bySampling.get();
         }
-        return locator.verdict(witness)
+        return finder.verdict(witness)
                 .map(found -> found.map(verdict -> {
                     Sample point = requireNonNull(verdict.location());
                     Verdict reported = verdict.with(new Estimate(point, blur.reachFrom(point.x()), true));
-                    return reported.with(checked.apply(locator.claim(reported, witness)));
+                    return reported.with(checked.apply(finder.claim(reported, witness)));
                 }))
                 .then(found -> found.filter(Verdict::isProven).map(Step::done).orElseGet(bySampling));
     }
@@ -111,39 +111,40 @@ public final class RangeProof {
     /** To the last digit whatever the tolerance, since that costs no evaluation and brings the value to its bound. */
     private @Nullable Witness minimumAt(double x) {
         for (double limit : new double[] {limits.from(), limits.to()}) {
-            Witness atLimit = Math.abs(x - limit) <= samples.scales().near(x) ? locator.atLimit(limit) : null;
-            if (atLimit != null && oracle.at(limit, 0).lo(0) <= oracle.at(x, 0).hi(0)) {
+            Witness atLimit = Math.abs(x - limit) <= samples.scales().fine(x) ? finder.atLimit(limit) : null;
+            if (atLimit != null
+                    && queries.at(limit, 0).lo(0) <= queries.at(x, 0).hi(0)) {
                 return atLimit;
             }
         }
         double width = Abscissas.clampToFinite(limits.width());
-        double least = locator.tolerance(Math.ulp(1.0), x, width);
-        Witness close = locator.near(x, least, locator.about(x, samples.scales().near(x)));
-        Witness found = close != null ? close : locator.near(x, samples.scales().near(x), limits);
-        return found == null ? null : locator.narrow(found, Math.ulp(1.0), width);
+        double least = finder.tolerance(Math.ulp(1.0), x, width);
+        Witness close = finder.near(x, least, finder.about(x, samples.scales().fine(x)));
+        Witness found = close != null ? close : finder.near(x, samples.scales().fine(x), limits);
+        return found == null ? null : finder.narrow(found, Math.ulp(1.0), width);
     }
 
     private Step<Verdict> all() {
-        List<Piece> cover = Partition.cover(limits, order, oracle, span -> 0);
-        CoverAnalysis zeros = new CoverAnalysis(order, limits, cover);
-        List<Witness> found = zeros.found().stream()
-                .limit(samples.left())
-                .map(wide -> locator.narrow(
-                        wide, samples.plan().tolerance().xtol(), Abscissas.clampToFinite(limits.width())))
+        List<Piece> cover = Partition.cover(limits, order, queries, span -> 0);
+        CoverAnalysis analysis = new CoverAnalysis(order, limits, cover);
+        List<Witness> found = analysis.found().stream()
+                .limit(samples.budgetLeft())
+                .map(wide -> finder.narrow(
+                        wide, samples.settings().tolerance().xtol(), Abscissas.clampToFinite(limits.width())))
                 .toList();
         Proof open = check(new Certificate.All(order, null, List.of(), limits, cover));
         List<Estimate> entries = new ArrayList<>();
         Iterator<Witness> rest = found.iterator();
-        return Step.runAll(() -> rest.hasNext() ? locator.estimate(rest.next()).map(entries::add) : null, () -> {
+        return Step.runAll(() -> rest.hasNext() ? finder.estimate(rest.next()).map(entries::add) : null, () -> {
                     List<Estimate> finite = entries.stream()
                             .filter(entry -> entry.point().isFinite())
                             .toList();
-                    if (found.size() < zeros.found().size()) {
+                    if (found.size() < analysis.found().size()) {
                         return Step.done(Verdict.capped(StopReason.MAXFUN)
                                 .listingEach(finite)
                                 .with(open.failing(Obstacle.BUDGET)));
                     }
-                    List<Stretch> unsearched = zeros.open().stream()
+                    List<Stretch> unsearched = analysis.open().stream()
                             .filter(stretch -> mayHoldAnother(stretch, found))
                             .toList();
                     return listing(found, entries, cover)
@@ -164,8 +165,8 @@ public final class RangeProof {
         return open.reason() != Obstacle.BREAK
                 || (found.stream().noneMatch(witness -> open.span().holds(witness.span()))
                         && (order == 1
-                                || Double.isFinite(
-                                        oracle.over(open.span(), 0, any -> true).width(0))));
+                                || Double.isFinite(queries.over(open.span(), 0, any -> true)
+                                        .width(0))));
     }
 
     /** The checked verdict on the first root or the lowest minimum, with all of them listed. */
@@ -183,10 +184,10 @@ public final class RangeProof {
         List<Certificate.Entry> claimed = IntStream.range(0, found.size())
                 .mapToObj(i -> WitnessFinder.entry(entries.get(i), found.get(i)))
                 .toList();
-        return locator.verdict(witness)
+        return finder.verdict(witness)
                 .map(answer -> answer.map(verdict -> verdict.listingEach(entries)
                         .with(check(
-                                new Certificate.All(order, locator.claim(verdict, witness), claimed, limits, cover)))));
+                                new Certificate.All(order, finder.claim(verdict, witness), claimed, limits, cover)))));
     }
 
     /** Adds to the entries of the bounds those that sampling found in the open stretches. */
@@ -196,12 +197,12 @@ public final class RangeProof {
                 .filter(each -> open.undecided().stream().anyMatch(stretch -> reaches(each, stretch.span())))
                 .filter(each -> entries.stream()
                         .noneMatch(entry ->
-                                reaches(each, locator.about(entry.point().x(), entry.error()))))
+                                reaches(each, finder.about(entry.point().x(), entry.error()))))
                 .toList();
         if (order == 0
                 && entries.isEmpty()
                 && extra.isEmpty()
-                && (sampled.isAnswer() || sampled.ending() == StopReason.NO_ROOT)) {
+                && (sampled.isAnswer() || sampled.reason() == StopReason.NO_ROOT)) {
             return Verdict.of(StopReason.NO_ROOT, null).with(open);
         }
         boolean stands = listed != null && !sampled.isCapped() && !(order == 1 && outdoes(lowest, listed));
@@ -222,7 +223,7 @@ public final class RangeProof {
 
     private DoubleStream ends(Proof open) {
         return open.undecided().stream()
-                .filter(oracle::mayFallForEver)
+                .filter(queries::mayFallForEver)
                 .limit(MOST_BREAKS)
                 .flatMapToDouble(stretch ->
                         DoubleStream.of(stretch.span().from(), stretch.span().to()));
@@ -231,10 +232,10 @@ public final class RangeProof {
     /** Bounds see poles and wells that sampling steps over. This follows them where they go lower than its verdict. */
     private Step<Verdict> lowerAt(PrimitiveIterator.OfDouble places, Verdict sampled) {
         double x = places.hasNext() ? places.nextDouble() : Double.NaN;
-        if (Double.isNaN(x) || sampled.ending() == StopReason.POLE) {
+        if (Double.isNaN(x) || sampled.reason() == StopReason.POLE) {
             return places.hasNext() ? lowerAt(places, sampled) : Step.done(sampled);
         }
-        return Step.look(x)
+        return Step.evaluate(x)
                 .then(low ->
                         low.isFinite() && !samples.isHidden(x) && outdoes(Verdict.of(StopReason.FLAT, low), sampled)
                                 ? RangeSearch.settle(low, samples)
@@ -246,11 +247,12 @@ public final class RangeProof {
     private boolean outdoes(Verdict one, Verdict other) {
         Sample low = one.lowest(samples);
         Sample rival = other.lowest(samples);
-        if (low == null || rival == null || one.ending() == StopReason.POLE) {
-            return low != null && other.ending() != StopReason.POLE;
+        if (low == null || rival == null || one.reason() == StopReason.POLE) {
+            return low != null && other.reason() != StopReason.POLE;
         }
         Estimate at = one.estimate();
-        return low.fx() < rival.fx() - Scales.clear(rival.fx(), 0) && (at == null || !reaches(at, Span.at(rival.x())));
+        return low.fx() < rival.fx() - Scales.significant(rival.fx(), 0)
+                && (at == null || !reaches(at, Span.at(rival.x())));
     }
 
     private static boolean reaches(Estimate estimate, Span span) {

@@ -19,7 +19,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the witness of a root (order 0) or a minimum (order 1), narrows it, and evaluates the points of its verdict. */
-record WitnessFinder(BoundsQueries oracle, int order, Samples samples) {
+record WitnessFinder(BoundsQueries queries, int order, Samples samples) {
     /** A stretch whose ends do not show the signs is widened by this factor. */
     private static final double WIDENING = 4;
 
@@ -27,14 +27,15 @@ record WitnessFinder(BoundsQueries oracle, int order, Samples samples) {
     private static final int MOST_STEPS = 200;
 
     Span limits() {
-        return new Span(samples.plan().limits().end(-1), samples.plan().limits().end(1));
+        return new Span(
+                samples.settings().limits().end(-1), samples.settings().limits().end(1));
     }
 
     /** So far each way from x, as far as the limits allow. */
     Span about(double x, double reach) {
         return new Span(
-                samples.plan().limits().clamp(x - reach),
-                samples.plan().limits().clamp(x + reach));
+                samples.settings().limits().clamp(x - reach),
+                samples.settings().limits().clamp(x + reach));
     }
 
     /** Half the width to which a place at x is to be pinned down, within a bracket this wide. */
@@ -48,16 +49,16 @@ record WitnessFinder(BoundsQueries oracle, int order, Samples samples) {
     /** By one interval Newton step from x, or else by the signs at ends that widen from {@code least}; or null. */
     @Nullable
     Witness near(double x, double least, Span within) {
-        Enclosure point = oracle.at(x, order);
+        Enclosure point = queries.at(x, order);
         if (order == 0 && point.isZero(0)) {
             return new Witness.Bolzano(point, point, List.of(point));
         }
-        Witness newton = new Witness.Newton(point, oracle.over(within, order + 1, Enclosure::isContinuous), order);
+        Witness newton = new Witness.Newton(point, queries.over(within, order + 1, Enclosure::isContinuous), order);
         if (newton.isValid(order)) {
             return newton;
         }
         Span span = Span.at(x);
-        for (double reach = least; !span.holds(within) && oracle.left() > 0; reach *= WIDENING) {
+        for (double reach = least; !span.holds(within) && queries.left() > 0; reach *= WIDENING) {
             span = new Span(Math.max(within.from(), x - reach), Math.min(within.to(), x + reach));
             Witness signs = across(span);
             if (signs != null) {
@@ -70,29 +71,29 @@ record WitnessFinder(BoundsQueries oracle, int order, Samples samples) {
     /** By the signs at the ends; or null. */
     @Nullable
     Witness across(Span span) {
-        Enclosure left = oracle.at(span.from(), order);
-        Enclosure right = oracle.at(span.to(), order);
+        Enclosure left = queries.at(span.from(), order);
+        Enclosure right = queries.at(span.to(), order);
         boolean signs = left.sign(order) * right.sign(order) < 0 && (order == 0 || right.sign(1) > 0);
-        return signs ? valid(new Witness.Bolzano(left, right, oracle.continuity(span))) : null;
+        return signs ? valid(new Witness.Bolzano(left, right, queries.continuity(span))) : null;
     }
 
     /** By the values at x and at the ends, which is all that a level floor has to go by; or null. */
     @Nullable
     Witness dip(double x, Span span) {
         return valid(new Witness.Dip(
-                oracle.at(span.from(), 0), oracle.at(x, 0), oracle.at(span.to(), 0), oracle.continuity(span)));
+                queries.at(span.from(), 0), queries.at(x, 0), queries.at(span.to(), 0), queries.continuity(span)));
     }
 
     @Nullable
     Witness atLimit(double limit) {
         int inward = limit == limits().from() ? 1 : -1;
-        Enclosure there = oracle.at(limit, 1);
+        Enclosure there = queries.at(limit, 1);
         Predicate<Enclosure> shows = beside -> new Witness.Limit(limit, inward, there, beside).isValid(1);
         Scales scales = samples.scales();
-        for (double reach = scales.wide(limit);
+        for (double reach = scales.coarse(limit);
                 there.isContinuous() && reach >= scales.lastBit(limit);
                 reach /= WIDENING * WIDENING * WIDENING) {
-            Enclosure beside = oracle.over(about(limit, reach), 1, shows);
+            Enclosure beside = queries.over(about(limit, reach), 1, shows);
             if (shows.test(beside)) {
                 return new Witness.Limit(limit, inward, there, beside);
             }
@@ -113,7 +114,7 @@ record WitnessFinder(BoundsQueries oracle, int order, Samples samples) {
         double x = BoundsQueries.roundest(span) == 0 ? 0 : span.middle();
         double lastStep = Double.POSITIVE_INFINITY;
         for (int i = 0; i < MOST_STEPS && span.width() > 2 * tolerance(xtol, x, width); i++) {
-            Enclosure here = oracle.at(x, order + 1);
+            Enclosure here = queries.at(x, order + 1);
             int side = here.isContinuous() ? before * here.sign(order) : 0;
             if (side == 0) {
                 break;
@@ -127,7 +128,7 @@ record WitnessFinder(BoundsQueries oracle, int order, Samples samples) {
             boolean converging =
                     Abscissas.isBetween(x - step, span.from(), span.to()) && Math.abs(step) <= lastStep / 2;
             lastStep = converging ? Math.abs(step) : Double.POSITIVE_INFINITY;
-            x = converging ? x - step : oracle.split(span, true);
+            x = converging ? x - step : queries.split(span, true);
         }
         return wide.span().width() == 0 ? wide : closest(x, tolerance(xtol, x, width), span, wide);
     }
@@ -135,7 +136,7 @@ record WitnessFinder(BoundsQueries oracle, int order, Samples samples) {
     /** Tries a round number too, where a hole or an exact root often is. */
     private Witness closest(double x, double least, Span known, Witness wide) {
         Span most = wide.span();
-        double reach = Math.max(samples.scales().near(x), least);
+        double reach = Math.max(samples.scales().fine(x), least);
         Witness found = near(x, least, new Span(Math.max(most.from(), x - reach), Math.min(most.to(), x + reach)));
         Span span = found == null ? known : found.span();
         Witness round =
@@ -148,23 +149,24 @@ record WitnessFinder(BoundsQueries oracle, int order, Samples samples) {
     Step<Estimate> estimate(Witness witness) {
         double middle = witness.span().middle();
         double x = middle;
-        double least = worst(x);
+        double least = worstValue(x);
         boolean hole = Double.isInfinite(least);
         for (double reach = samples.scales().resolution(1 + Math.abs(x));
-                hole && reach < samples.scales().wide(middle);
+                hole && reach < samples.scales().coarse(middle);
                 reach *= WIDENING) {
             double beside = limits().to() - middle >= reach
                     ? middle + reach
-                    : samples.plan().limits().clamp(middle - reach);
-            x = worst(beside) < least ? beside : x;
-            least = Math.min(least, worst(beside));
+                    : samples.settings().limits().clamp(middle - reach);
+            x = worstValue(beside) < least ? beside : x;
+            least = Math.min(least, worstValue(beside));
         }
-        return Step.look(x).map(sample -> new Estimate(sample, witness.span().reachFrom(sample.x()), true));
+        return Step.evaluate(x)
+                .map(sample -> new Estimate(sample, witness.span().reachFrom(sample.x()), true));
     }
 
     /** How bad the value that is computed at x can be. */
-    private double worst(double x) {
-        Enclosure plain = oracle.bounds().over(x, x, 0);
+    private double worstValue(double x) {
+        Enclosure plain = queries.bounds().over(x, x, 0);
         return !plain.isContinuous()
                 ? Double.POSITIVE_INFINITY
                 : order == 0 ? Math.max(plain.hi(0), -plain.lo(0)) : plain.hi(0);
@@ -179,7 +181,7 @@ record WitnessFinder(BoundsQueries oracle, int order, Samples samples) {
                 : entry(at, witness);
         boolean shown = bracket.isContinuousBy(witness.continuity());
         return new Certificate.Local(
-                order, limits(), entry, bracket, shown ? witness.continuity() : oracle.continuity(bracket));
+                order, limits(), entry, bracket, shown ? witness.continuity() : queries.continuity(bracket));
     }
 
     static Certificate.Entry entry(Estimate at, Witness witness) {
@@ -203,11 +205,11 @@ record WitnessFinder(BoundsQueries oracle, int order, Samples samples) {
 
     /** Rounding may give the computed values other signs than the true ones, until the ends are further apart. */
     private Step<Optional<Verdict>> root(Span span, double margin) {
-        if (margin > samples.scales().near(span.from())) {
+        if (margin > samples.scales().fine(span.from())) {
             return Step.done(Optional.empty());
         }
-        return Step.look(about(span.from(), margin).from())
-                .then(lo -> Step.look(about(span.to(), margin).to()).then(hi -> {
+        return Step.evaluate(about(span.from(), margin).from())
+                .then(lo -> Step.evaluate(about(span.to(), margin).to()).then(hi -> {
                     SamplePair crossing = new SamplePair(lo, hi);
                     Estimate at = new Estimate(
                             crossing.nearerZero(),
@@ -230,23 +232,23 @@ record WitnessFinder(BoundsQueries oracle, int order, Samples samples) {
         double least = Math.max(
                 2 * at.error(),
                 Math.max(samples.scales().resolution(x), samples.scales().lastBit(x)));
-        double lowest = Math.max(oracle.at(x, 0).hi(0), at.point().fx());
+        double lowest = Math.max(queries.at(x, 0).hi(0), at.point().fx());
         double from = higher(x, -least, lowest);
         double to = higher(x, least, lowest);
         if (Double.isNaN(from + to)) {
             return Step.done(Optional.empty());
         }
-        return Step.look(from)
-                .then(lo -> Step.look(to)
+        return Step.evaluate(from)
+                .then(lo -> Step.evaluate(to)
                         .map(hi -> Optional.of(new SampleTriple(lo, at.point(), hi))
                                 .filter(SampleTriple::isBracket)
-                                .map(bracket -> Verdict.judging(bracket).with(at))));
+                                .map(bracket -> Verdict.ofTriple(bracket).with(at))));
     }
 
     private double higher(double x, double least, double than) {
-        for (double offset = least; oracle.left() > 0; offset *= WIDENING) {
-            double side = samples.plan().limits().clamp(x + offset);
-            Enclosure there = oracle.at(side, 0);
+        for (double offset = least; queries.left() > 0; offset *= WIDENING) {
+            double side = samples.settings().limits().clamp(x + offset);
+            Enclosure there = queries.at(side, 0);
             if (there.isContinuous() && there.lo(0) - there.width(0) > than) {
                 return side;
             }

@@ -4,7 +4,6 @@ import dev.bracket.core.model.Abscissas;
 import dev.bracket.core.model.Polynomial;
 import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.Scales;
-import dev.bracket.core.model.Tolerances;
 import java.util.Arrays;
 
 /**
@@ -13,6 +12,12 @@ import java.util.Arrays;
  * @param settled whether they show its shape, so that another sample there would add nothing
  */
 record GapEstimate(double lowest, double highest, boolean settled) {
+    /** The fit must be so many times finer than f varies. At 10, one in twenty close pairs of wells is missed. */
+    private static final double ACCURACY = 80;
+
+    /** Inside a gap, f is taken to stay within so many times the estimated error of the fit. */
+    private static final double SAFETY_FACTOR = 30;
+
     static final GapEstimate UNKNOWN = new GapEstimate(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false);
     static final int STENCIL = 6;
 
@@ -51,10 +56,9 @@ record GapEstimate(double lowest, double highest, boolean settled) {
         int firstNear = Math.max(0, gap - 1);
         double[] near = new double[Math.min(gap + 3, run.length) - firstNear];
         Arrays.setAll(near, i -> run[firstNear + i].fx());
-        double slack = Scales.clear(Math.max(extreme(near, 1), -extreme(near, -1)), noise);
-        boolean accurate =
-                error <= slack || Tolerances.FORECAST_PRECISION * error <= extreme(near, 1) - extreme(near, -1);
-        double margin = Tolerances.FORECAST_CAUTION * error + Math.abs(left.fx() + right.fx() - 2 * atMiddle) + slack;
+        double slack = Scales.significant(Math.max(extreme(near, 1), -extreme(near, -1)), noise);
+        boolean accurate = error <= slack || ACCURACY * error <= extreme(near, 1) - extreme(near, -1);
+        double margin = SAFETY_FACTOR * error + Math.abs(left.fx() + right.fx() - 2 * atMiddle) + slack;
         return new GapEstimate(
                 extreme(inside, -1) - margin,
                 extreme(inside, 1) + margin,

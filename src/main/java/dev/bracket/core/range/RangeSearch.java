@@ -38,7 +38,7 @@ public final class RangeSearch {
         this.all = all;
         sampler = new Sampler(
                 samples,
-                samples.plan().starts(),
+                samples.settings().starts(),
                 (lowest, highest, settled) -> all
                         || samples.best() == null
                         || lowest <= requireNonNull(samples.best()).fx());
@@ -99,7 +99,7 @@ public final class RangeSearch {
             return Step.done(LocalSearch.featureless(samples));
         }
         Optional<Found> winner = found.values().stream()
-                .min(Comparator.comparingDouble(each -> each.verdict().ending() == StopReason.POLE
+                .min(Comparator.comparingDouble(each -> each.verdict().reason() == StopReason.POLE
                         ? Double.NEGATIVE_INFINITY
                         : each.lowest().fx()));
         boolean beaten = winner.filter(each -> each.lowest().fx() <= best.fx()).isEmpty();

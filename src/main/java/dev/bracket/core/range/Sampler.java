@@ -14,7 +14,6 @@ import dev.bracket.core.model.Samples;
 import dev.bracket.core.model.SearchSettings;
 import dev.bracket.core.model.Starts;
 import dev.bracket.core.model.Step;
-import dev.bracket.core.model.Tolerances;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,6 +35,9 @@ import org.jspecify.annotations.Nullable;
  * that matters until its {@link GapEstimate} is settled.
  */
 public final class Sampler {
+    /** Sampling never settles a corner, a jump, a pole or an edge, so it stops at this share of the range. */
+    private static final double FINEST = 0x1p-13;
+
     private static final int FIRST_SAMPLE = 33;
 
     /** Whether a gap in which f stays between these values is worth a closer look. */
@@ -60,21 +62,22 @@ public final class Sampler {
 
     /** {@code local} are the starts that a local search would have. */
     public Sampler(Samples samples, Starts local, Interest interest) {
-        SearchSettings plan = samples.plan();
+        SearchSettings settings = samples.settings();
         this.samples = samples;
-        this.axis = new Axis(plan.limits());
+        this.axis = new Axis(settings.limits());
         this.interest = interest;
-        DoubleStream given = DoubleStream.of(plan.limits().min(), plan.limits().max(), local.first(), local.second());
-        grid = DoubleStream.concat(given, inside(plan.scan() > 0 ? plan.scan() : FIRST_SAMPLE))
+        DoubleStream given =
+                DoubleStream.of(settings.limits().min(), settings.limits().max(), local.first(), local.second());
+        grid = DoubleStream.concat(given, inside(settings.scan() > 0 ? settings.scan() : FIRST_SAMPLE))
                 .iterator();
-        exploring = SeedPoints.exploring(local, plan.limits()).points().iterator();
+        exploring = SeedPoints.exploring(local, settings.limits()).points().iterator();
     }
 
     /** The known points, as far as they are apart, and those of a grid that have none of them close by. */
     private DoubleStream inside(int size) {
         NavigableSet<Double> known = new TreeSet<>();
-        for (Sample sample : samples.plan().known()) {
-            if (known.isEmpty() || axis.share(known.last(), sample.x()) > Tolerances.FINEST) {
+        for (Sample sample : samples.settings().known()) {
+            if (known.isEmpty() || axis.share(known.last(), sample.x()) > FINEST) {
                 known.add(sample.x());
             }
         }
@@ -82,15 +85,15 @@ public final class Sampler {
                 .noneMatch(near -> near != null && axis.share(Math.min(near, x), Math.max(near, x)) < 0.5 / size);
         return DoubleStream.concat(
                 known.stream().mapToDouble(x -> x),
-                samples.plan()
+                samples.settings()
                         .abscissas()
                         .allOr(axis.limits(), 2 * size, axis.grid(size).filter(needed)));
     }
 
     /** Where sampling should first pause, so that a cap leaves some answers. */
     public int halfBudget() {
-        SearchSettings plan = samples.plan();
-        return plan.known().size() + Math.max(plan.maxfun() / 2, plan.scan());
+        SearchSettings settings = samples.settings();
+        return settings.known().size() + Math.max(settings.maxfun() / 2, settings.scan());
     }
 
     /** Samples until there are so many evaluations, or no more are needed, which it then says. */
@@ -115,8 +118,8 @@ public final class Sampler {
     /** Whether a gap of this dip could hold a value of interest. One that is still not settled could hold any. */
     public boolean isPromising(SampleTriple dip) {
         return IntStream.range(indexOf(dip.a().x()), indexOf(dip.c().x())).anyMatch(gap -> {
-            GapEstimate forecast = forecast(gap);
-            return interest.in(forecast.lowest(), forecast.highest(), true) || (!forecast.settled() && isFinest(gap));
+            GapEstimate estimate = estimate(gap);
+            return interest.in(estimate.lowest(), estimate.highest(), true) || (!estimate.settled() && isFinest(gap));
         });
     }
 
@@ -163,7 +166,7 @@ public final class Sampler {
             nodes.add(-index - 1, requireNonNull(samples.at(x)));
             return Step.done(true);
         }
-        return Step.look(x, () -> take(x));
+        return Step.evaluate(x, () -> take(x));
     }
 
     /** A node at which f is 0/0 is no edge, and is left out. */
@@ -215,13 +218,13 @@ public final class Sampler {
                 || samples.isHidden(x)) {
             return OptionalDouble.empty();
         }
-        GapEstimate forecast = forecast(gap);
-        return !forecast.settled() && interest.in(forecast.lowest(), forecast.highest(), false)
+        GapEstimate estimate = estimate(gap);
+        return !estimate.settled() && interest.in(estimate.lowest(), estimate.highest(), false)
                 ? OptionalDouble.of(x)
                 : OptionalDouble.empty();
     }
 
-    private GapEstimate forecast(int gap) {
+    private GapEstimate estimate(int gap) {
         if (!nodes.get(gap).isFinite() || !nodes.get(gap + 1).isFinite()) {
             return GapEstimate.UNKNOWN;
         }
@@ -244,7 +247,7 @@ public final class Sampler {
     }
 
     private boolean isFinest(int gap) {
-        return !(share(gap) > Tolerances.FINEST);
+        return !(share(gap) > FINEST);
     }
 
     private double share(int gap) {

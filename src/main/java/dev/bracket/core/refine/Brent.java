@@ -66,7 +66,7 @@ final class Brent extends Iteration<Optional<Estimate>> {
         Sample left = samples.next(best, -1);
         Sample right = samples.next(best, 1);
         boolean regular = noise == 0
-                && samples.plan().abscissas().areDense()
+                && samples.settings().abscissas().areDense()
                 && Double.isNaN(samples.holeNear(best.x(), bracket.a().distanceTo(bracket.c())));
         if (!regular
                 || left == null
@@ -80,7 +80,7 @@ final class Brent extends Iteration<Optional<Estimate>> {
     }
 
     private static boolean isClearlyAbove(Sample one, Sample other, double noise) {
-        return one.isFinite() && one.fx() - other.fx() > Scales.level(other.fx(), noise);
+        return one.isFinite() && one.fx() - other.fx() > Scales.tie(other.fx(), noise);
     }
 
     private void addRisingSamples(Sample neighbour, int direction) {
@@ -88,7 +88,9 @@ final class Brent extends Iteration<Optional<Estimate>> {
         for (int i = 1; i < Quartic.POINTS && sample != null; i++) {
             lowest.add(sample.x(), sample.fx());
             Sample further = samples.next(sample, direction);
-            sample = further != null && isClearlyAbove(further, sample, Scales.clear(sample.fx(), 0)) ? further : null;
+            sample = further != null && isClearlyAbove(further, sample, Scales.significant(sample.fx(), 0))
+                    ? further
+                    : null;
         }
     }
 
@@ -97,7 +99,7 @@ final class Brent extends Iteration<Optional<Estimate>> {
         double bestX = lowest.bestX();
         double bestFx = lowest.bestFx();
         double rise = fx - bestFx;
-        if (!(Math.abs(rise) > Scales.level(bestFx, 0)) || !Double.isFinite(fx)) {
+        if (!(Math.abs(rise) > Scales.tie(bestFx, 0)) || !Double.isFinite(fx)) {
             return END;
         }
         // The higher of the two becomes the neighbour of the lower.
@@ -109,7 +111,7 @@ final class Brent extends Iteration<Optional<Estimate>> {
             rightX = higherX;
             rightFx = Math.max(fx, bestFx);
         }
-        if (Math.abs(rise) > Scales.clear(bestFx, 0)) {
+        if (Math.abs(rise) > Scales.significant(bestFx, 0)) {
             lowest.add(x, fx);
             return interpolate();
         }
@@ -132,7 +134,7 @@ final class Brent extends Iteration<Optional<Estimate>> {
         }
         double tolerance = tolerance();
         if (step < Math.max(tolerance, asked.xatol() / 2)
-                || bend * step * step <= Math.max(Scales.level(lowest.bestFx(), 0), asked.fatol() / 8)) {
+                || bend * step * step <= Math.max(Scales.tie(lowest.bestFx(), 0), asked.fatol() / 8)) {
             return closingProbe();
         }
         // Brent's safeguards: a step is under half the one before last, and keeps clear of the ends.
@@ -147,7 +149,7 @@ final class Brent extends Iteration<Optional<Estimate>> {
     /** A probe on a side that is still too wide, just far enough from the best sample for f to be visibly higher. */
     private double closingProbe() {
         double bestX = lowest.bestX();
-        double least = Math.max(tolerance(), Math.sqrt(3 * Scales.level(lowest.bestFx(), 0) / lowest.bend()));
+        double least = Math.max(tolerance(), Math.sqrt(3 * Scales.tie(lowest.bestFx(), 0) / lowest.bend()));
         double distance =
                 Math.max(least, Math.max(SHARE_OF_XATOL * asked.xatol(), Math.sqrt(asked.fatol() / 4 / lowest.bend())));
         boolean leftFirst = bestX - leftX > rightX - bestX;
@@ -173,7 +175,7 @@ final class Brent extends Iteration<Optional<Estimate>> {
                 && Abscissas.isBetween(best.x(), bracket.a().x(), bracket.c().x())
                 && ConvergenceCheck.ofMinimum(best, left, bracket, lowest.bend(), offset)
                 && ConvergenceCheck.ofMinimum(best, right, bracket, lowest.bend(), offset)
-                && (error <= scales.wide(best.x())
+                && (error <= scales.coarse(best.x())
                         || ConvergenceCheck.isConvex(samples, Valley.around(best, 0, samples)));
         return Step.done(accepted ? Optional.of(new Estimate(best, error, true)) : Optional.empty());
     }

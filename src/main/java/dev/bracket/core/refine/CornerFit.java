@@ -1,7 +1,6 @@
 package dev.bracket.core.refine;
 
 import dev.bracket.core.model.Sample;
-import dev.bracket.core.model.Tolerances;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,14 +9,19 @@ import org.jspecify.annotations.Nullable;
  * pass far apart it is a jump, which can be anywhere in the gap.
  */
 record CornerFit(Sample best, int direction, double fall, Sample ahead, double rise) implements LocalFit {
+    /** If the lines cross this share of the gap behind the best sample, the flank ahead is concave. */
+    private static final double CONCAVE_MISS = 1.0 / 64;
+
+    /** If they cross so many gaps behind it, they belong to the two sides of a jump. */
+    private static final double JUMP_MISS = 16;
 
     /** The corner may lie on either side of the best sample. The side that promises more is taken. */
-    static @Nullable LocalFit fit(FitPoints basin) {
-        if (basin.left().isEmpty() || basin.right().isEmpty()) {
+    static @Nullable LocalFit fit(FitPoints points) {
+        if (points.left().isEmpty() || points.right().isEmpty()) {
             return null;
         }
-        CornerFit left = towards(-1, basin);
-        CornerFit right = towards(1, basin);
+        CornerFit left = towards(-1, points);
+        CornerFit right = towards(1, points);
         CornerFit lower =
                 right.valueAt(right.lowestX()) < left.valueAt(left.lowestX()) || !Double.isFinite(left.lowestX())
                         ? right
@@ -25,16 +29,16 @@ record CornerFit(Sample best, int direction, double fall, Sample ahead, double r
         return Double.isFinite(lower.lowestX()) ? lower : null;
     }
 
-    private static CornerFit towards(int direction, FitPoints basin) {
-        Sample best = basin.best();
-        List<Sample> flank = basin.flank(direction);
-        double fall = slope(best, basin.flank(-direction).get(0));
+    private static CornerFit towards(int direction, FitPoints points) {
+        Sample best = points.best();
+        List<Sample> flank = points.flank(direction);
+        double fall = slope(best, points.flank(-direction).get(0));
         CornerFit mirrored = new CornerFit(best, direction, fall, flank.get(0), fall);
         CornerFit measured = flank.size() > 1
                 ? new CornerFit(best, direction, fall, flank.get(0), slope(flank.get(0), flank.get(1)))
                 : mirrored;
         // A flank that flattens outward says nothing of its slope at the corner.
-        boolean concave = measured.crossing() < -best.distanceTo(flank.get(0)) / Tolerances.DWARFS;
+        boolean concave = measured.crossing() < -CONCAVE_MISS * best.distanceTo(flank.get(0));
         return concave && mirrored.crossing() > 0 ? mirrored : measured;
     }
 
@@ -65,7 +69,7 @@ record CornerFit(Sample best, int direction, double fall, Sample ahead, double r
     }
 
     private boolean isJump() {
-        return crossing() < -Tolerances.CLEAR * best.distanceTo(ahead);
+        return crossing() < -JUMP_MISS * best.distanceTo(ahead);
     }
 
     /** The distance from the best sample at which the lines meet. */

@@ -20,8 +20,8 @@ record FitPoints(Sample best, List<Sample> left, List<Sample> right) {
     private static List<Sample> flank(
             Sample best, int direction, double noise, Samples samples, @Nullable Sample ignored) {
         List<Sample> flank = new ArrayList<>(DEPTH);
-        double level = Scales.level(best.fx(), noise);
-        double clear = Scales.clear(best.fx(), level);
+        double level = Scales.tie(best.fx(), noise);
+        double clear = Scales.significant(best.fx(), level);
         Sample last = best;
         for (int i = samples.beside(best.x(), direction); flank.size() < DEPTH; i += direction) {
             Sample sample = samples.get(i);
@@ -41,7 +41,8 @@ record FitPoints(Sample best, List<Sample> left, List<Sample> right) {
     }
 
     private static boolean straddles(Sample best, Sample tie, @Nullable Sample next) {
-        return next == null || (tie.distanceTo(best) > tie.distanceTo(next) / Tolerances.CLEAR && next.fx() > tie.fx());
+        return next == null
+                || (tie.distanceTo(best) > tie.distanceTo(next) / Tolerances.FAR_APART && next.fx() > tie.fx());
     }
 
     List<Sample> flank(int direction) {

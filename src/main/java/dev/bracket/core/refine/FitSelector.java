@@ -12,8 +12,8 @@ final class FitSelector {
 
     private final Samples samples;
     private Function<FitPoints, @Nullable LocalFit> kind = PolynomialFit::fit;
-    private @Nullable FitPoints lastBasin;
-    private @Nullable LocalFit lastModel;
+    private @Nullable FitPoints lastPoints;
+    private @Nullable LocalFit lastFit;
 
     FitSelector(Samples samples) {
         this.samples = samples;
@@ -21,24 +21,24 @@ final class FitSelector {
 
     @Nullable
     LocalFit around(Sample best, double noise) {
-        FitPoints basin = FitPoints.around(best, noise, samples, null);
+        FitPoints points = FitPoints.around(best, noise, samples, null);
         Sample latest = samples.evaluated(samples.size() - 1);
-        boolean inBasin = latest.equals(best)
-                || basin.flank(latest.x() < best.x() ? -1 : 1).contains(latest);
-        if (inBasin && basin.left().size() + basin.right().size() >= 3) {
-            FitPoints before = lastBasin != null
-                    ? lastBasin
-                    : FitPoints.around(basin.lowest(2)[latest.equals(best) ? 1 : 0], noise, samples, latest);
-            choose(before, basin, latest, Scales.level(best.fx(), noise));
+        boolean amongPoints = latest.equals(best)
+                || points.flank(latest.x() < best.x() ? -1 : 1).contains(latest);
+        if (amongPoints && points.left().size() + points.right().size() >= 3) {
+            FitPoints before = lastPoints != null
+                    ? lastPoints
+                    : FitPoints.around(points.lowest(2)[latest.equals(best) ? 1 : 0], noise, samples, latest);
+            choose(before, points, latest, Scales.tie(best.fx(), noise));
         }
-        LocalFit model = kind.apply(basin);
-        lastBasin = basin;
-        lastModel = model == null ? PolynomialFit.fit(basin) : model;
-        return lastModel;
+        LocalFit fit = kind.apply(points);
+        lastPoints = points;
+        lastFit = fit == null ? PolynomialFit.fit(points) : fit;
+        return lastFit;
     }
 
-    private void choose(FitPoints before, FitPoints basin, Sample latest, double level) {
-        double smooth = miss(lastModel instanceof PolynomialFit ? lastModel : PolynomialFit.fit(before), latest);
+    private void choose(FitPoints before, FitPoints points, Sample latest, double level) {
+        double smooth = miss(lastFit instanceof PolynomialFit ? lastFit : PolynomialFit.fit(before), latest);
         double change = Math.abs(latest.fx() - before.best().fx());
         kind = PolynomialFit::fit;
 
@@ -47,19 +47,19 @@ final class FitSelector {
         }
         // The others often fit a smooth function by chance, so they must be well ahead.
         double corner =
-                Tolerances.LEVEL * miss(lastModel instanceof CornerFit ? lastModel : CornerFit.fit(before), latest);
+                Tolerances.TIE_FACTOR * miss(lastFit instanceof CornerFit ? lastFit : CornerFit.fit(before), latest);
         // A cusp costs a hundred times a polynomial to fit, so it is not tried on what is plainly a bowl.
 
-        boolean bowl = !(lastModel instanceof PowerLawFit) && Quartic.bendsEvenly(basin.lowest(Quartic.POINTS));
-        double cusp = Tolerances.LEVEL
-                * miss(lastModel instanceof PowerLawFit ? lastModel : bowl ? null : PowerLawFit.fit(before), latest);
+        boolean bowl = !(lastFit instanceof PowerLawFit) && Quartic.bendsEvenly(points.lowest(Quartic.POINTS));
+        double cusp = Tolerances.TIE_FACTOR
+                * miss(lastFit instanceof PowerLawFit ? lastFit : bowl ? null : PowerLawFit.fit(before), latest);
         if (smooth > Math.min(corner, cusp)) {
             kind = corner <= cusp ? CornerFit::fit : PowerLawFit::fit;
         }
     }
 
-    private static double miss(@Nullable LocalFit model, Sample sample) {
-        double miss = model == null ? Double.NaN : model.miss(sample);
+    private static double miss(@Nullable LocalFit fit, Sample sample) {
+        double miss = fit == null ? Double.NaN : fit.miss(sample);
         return Double.isNaN(miss) ? Double.POSITIVE_INFINITY : miss;
     }
 }

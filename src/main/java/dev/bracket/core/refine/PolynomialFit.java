@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 /** A smooth minimum: the polynomial through the lowest five samples, or fewer if that has no minimum nearby. */
 record PolynomialFit(Polynomial curve, double lowestX) implements LocalFit {
 
-    static @Nullable LocalFit fit(FitPoints basin) {
-        Sample best = basin.best();
-        Sample[] lowest = basin.lowest(5);
+    static @Nullable LocalFit fit(FitPoints points) {
+        Sample best = points.best();
+        Sample[] lowest = points.lowest(5);
         for (int count = lowest.length; count >= 3; count--) {
             Polynomial curve = new Polynomial(lowest, 0, count);
             int downhill = curve.fallsAtFirst() ? 1 : -1;
-            List<Sample> flank = basin.flank(downhill);
+            List<Sample> flank = points.flank(downhill);
             double x = curve.lowestBefore(
                     flank.isEmpty()
                             ? best.x() + downhill * best.distanceTo(lowest[count - 1])

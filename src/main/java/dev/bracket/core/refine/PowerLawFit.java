@@ -24,17 +24,17 @@ record PowerLawFit(double lowestX, double power, Sample second, Sample third) im
     private static final double ONE_SIDED = 8;
 
     /** The two sides may differ in steepness, so each is also tried alone. The fit nearest to a fifth sample wins. */
-    static @Nullable LocalFit fit(FitPoints basin) {
-        Sample[] lowest = basin.lowest(5);
+    static @Nullable LocalFit fit(FitPoints points) {
+        Sample[] lowest = points.lowest(5);
         LocalFit winner = null;
         double least = Double.POSITIVE_INFINITY;
         for (int direction = -1; direction <= 1 && lowest.length >= 4; direction += 2) {
-            Sample[] oneSide = new FitPoints(basin.best(), basin.flank(-direction), List.of()).lowest(5);
+            Sample[] oneSide = new FitPoints(points.best(), points.flank(-direction), List.of()).lowest(5);
             boolean other = oneSide.length == 5 && !Arrays.equals(oneSide, lowest);
-            for (Sample[] points : other ? List.of(lowest, oneSide) : List.<Sample[]>of(lowest)) {
-                Sample witness = points[points.length - 1];
-                double weight = (points == lowest ? 1 : ONE_SIDED) / (witness.fx() - points[points.length - 2].fx());
-                for (LocalFit law : fitsTowards(direction, points)) {
+            for (Sample[] fitted : other ? List.of(lowest, oneSide) : List.<Sample[]>of(lowest)) {
+                Sample witness = fitted[fitted.length - 1];
+                double weight = (fitted == lowest ? 1 : ONE_SIDED) / (witness.fx() - fitted[fitted.length - 2].fx());
+                for (LocalFit law : fitsTowards(direction, fitted)) {
                     double miss = weight * law.miss(witness);
                     winner = miss < least ? law : winner;
                     least = miss < least ? miss : least;

@@ -78,7 +78,8 @@ final class Quartic {
         first = slope - d1 * middle;
         second = middle - d1 * upper;
         third = upper - d1 * fourth;
-        return Math.max(bend, Math.max(bend3, bend4)) <= Tolerances.EVEN * Math.min(bend, Math.min(bend3, bend4));
+        return Math.max(bend, Math.max(bend3, bend4))
+                <= Tolerances.EVEN_CURVATURE * Math.min(bend, Math.min(bend3, bend4));
     }
 
     /** Half the second derivative of the parabola through the lowest three samples, as of the last {@link #fit}. */
@@ -95,7 +96,7 @@ final class Quartic {
             u -= change;
             // Newton's method leaves an error of about f‴ change² / 2f″.
             double left = change * change * (Math.abs(3 * third) + Math.abs(12 * fourth * u));
-            if (!(left > Tolerances.SETTLED * Math.abs(u) * curvature && curvature > 0)) {
+            if (!(left > Tolerances.MODEL_PRECISION * Math.abs(u) * curvature && curvature > 0)) {
                 return curvature > 0 ? u : Double.NaN;
             }
         }

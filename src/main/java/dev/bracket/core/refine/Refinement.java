@@ -33,21 +33,23 @@ import org.jspecify.annotations.Nullable;
  * ground outside them, or a bump where f should only rise, have the place read by a {@link SingularityProbe} or for {@link NoiseEstimate}.
  */
 public final class Refinement {
+    /** A {@link SingularityProbe} fits inside a bracket only if the place is known to this share of it. */
+    private static final double PROBE_ROOM = 0x1p-16;
 
     private final Samples samples;
     private final Scales scales;
     private final Verdict found;
     private final SampleTriple bracket;
     private final double width;
-    private final SafeguardedSearch lineSearch;
+    private final SafeguardedSearch safeguarded;
     private final NoiseDetector detector;
-    private final StaircaseSearch stairs;
+    private final StaircaseSearch staircase;
     private Sample best;
     private double from;
     private double to;
     private Accuracy asked;
     private double noise;
-    private @Nullable Sample lastRead;
+    private @Nullable Sample lastProbed;
 
     private Refinement(Verdict found, Accuracy asked, double noise, Samples samples) {
         this.samples = samples;
@@ -57,9 +59,9 @@ public final class Refinement {
         this.noise = noise;
         bracket = requireNonNull(found.bracket());
         width = bracket.a().distanceTo(bracket.c());
-        lineSearch = new SafeguardedSearch(samples);
+        safeguarded = new SafeguardedSearch(samples);
         detector = new NoiseDetector(samples);
-        stairs = new StaircaseSearch(samples);
+        staircase = new StaircaseSearch(samples);
         best = bracket.b();
         from = bracket.a().x();
         to = bracket.c().x();
@@ -67,14 +69,14 @@ public final class Refinement {
 
     /** Goes on from how a local search ended. {@code noise} is the scatter that is already known, or 0. */
     public static Step<Verdict> of(Verdict found, double noise, Samples samples) {
-        return of(found, samples.plan().tolerance(), noise, samples);
+        return of(found, samples.settings().tolerance(), noise, samples);
     }
 
     public static Step<Verdict> of(Verdict found, Accuracy asked, double noise, Samples samples) {
         SampleTriple bracket = found.bracket();
         if (bracket == null) {
-            return found.ending() == StopReason.NON_FINITE
-                    ? poleOr(found, samples)
+            return found.reason() == StopReason.NON_FINITE
+                    ? poleOrBlocked(found, samples)
                     : Step.done(asItStands(found, noise, samples));
         }
         Sample lowest = requireNonNullElse(
@@ -87,8 +89,8 @@ public final class Refinement {
                     }
                     Refinement refinement = new Refinement(found, asked, noise, samples);
                     return refinement
-                            .narrow(refinement.settle())
-                            .ifCapped(cap -> refinement.verdict(refinement.settle(), false));
+                            .narrow(refinement.findBest())
+                            .ifCapped(cap -> refinement.verdict(refinement.findBest(), false));
                 });
     }
 
@@ -96,33 +98,33 @@ public final class Refinement {
     public static Verdict asItStands(Verdict found, double noise, Samples samples) {
         if (found.bracket() != null) {
             Refinement refinement = new Refinement(found, Accuracy.relative(0), noise, samples);
-            return refinement.verdict(refinement.settle(), false);
+            return refinement.verdict(refinement.findBest(), false);
         }
-        if (found.ending() != StopReason.BOUNDARY) {
+        if (found.reason() != StopReason.BOUNDARY) {
             return found;
         }
         Sample limit = requireNonNull(found.place());
         return found.with(
-                Estimate.of(Valley.around(limit, Scales.level(limit.fx(), noise), samples), samples.plan(), true));
+                Estimate.of(Valley.around(limit, Scales.tie(limit.fx(), noise), samples), samples.settings(), true));
     }
 
     /** The search may have stepped right on a pole. */
-    private static Step<Verdict> poleOr(Verdict blocked, Samples samples) {
+    private static Step<Verdict> poleOrBlocked(Verdict blocked, Samples samples) {
         Sample wall = requireNonNull(blocked.place());
         Sample beside = samples.lowerNeighbour(wall);
-        if (beside == null || beside.distanceTo(wall) > samples.scales().near(wall.x())) {
+        if (beside == null || beside.distanceTo(wall) > samples.scales().fine(wall.x())) {
 
             return Step.done(blocked);
         }
-        double foot = Math.max(beside.distanceTo(wall), samples.scales().lastBit(wall.x()));
-        return SingularityProbe.fromMinimum(samples, beside, Math.copySign(foot, beside.x() - wall.x()))
-                .map(reading -> reading.is(Shape.POLE) ? Verdict.of(StopReason.POLE, beside) : blocked)
+        double uncertainty = Math.max(beside.distanceTo(wall), samples.scales().lastBit(wall.x()));
+        return SingularityProbe.fromMinimum(samples, beside, Math.copySign(uncertainty, beside.x() - wall.x()))
+                .map(behaviour -> behaviour.is(Shape.POLE) ? Verdict.of(StopReason.POLE, beside) : blocked)
                 .ifCapped(cap -> blocked);
     }
 
     private Step<Verdict> narrow() {
-        return Brent.of(settle().bottom(), bracket, asked, noise, samples)
-                .then(accepted -> accepted.map(at -> Step.done(found.with(at))).orElseGet(() -> narrow(settle())));
+        return Brent.of(findBest().bottom(), bracket, asked, noise, samples)
+                .then(accepted -> accepted.map(at -> Step.done(found.with(at))).orElseGet(() -> narrow(findBest())));
     }
 
     private Step<Verdict> narrow(Valley valley) {
@@ -137,14 +139,14 @@ public final class Refinement {
         if (suspected != null) {
             return suspected.then(amplitude -> amplitude > 0 ? restartWithNoise(amplitude) : narrow());
         }
-        OptionalDouble x = stairs.outward(valley);
-        x = x.isPresent() ? x : lineSearch.next(valley, noise, tolerance(valley));
-        x = x.isEmpty() && isPlateau(valley) ? stairs.within(valley) : x;
-        return x.isPresent() ? Step.look(x.getAsDouble(), this::narrow) : examine(valley);
+        OptionalDouble x = staircase.outward(valley);
+        x = x.isPresent() ? x : safeguarded.next(valley, noise, tolerance(valley));
+        x = x.isEmpty() && isPlateau(valley) ? staircase.within(valley) : x;
+        return x.isPresent() ? Step.evaluate(x.getAsDouble(), this::narrow) : diagnose(valley);
     }
 
     /** Finds the best sample. Ties and noise can lead out of the bracket, and the ground covered grows with them. */
-    private Valley settle() {
+    private Valley findBest() {
         while (true) {
             best = requireNonNullElse(samples.lowestWithin(from, to, best), best);
             Valley valley = Valley.around(best, level(), samples);
@@ -160,78 +162,77 @@ public final class Refinement {
 
     private Step<Verdict> restartWithNoise(double amplitude) {
         noise = amplitude;
-        settle();
+        findBest();
         double depth = Math.max(bracket.a().fx(), bracket.c().fx()) - best.fx();
-        return amplitude > Tolerances.SHALLOW * depth ? read(Valley.around(best, 0, samples)) : narrow();
+        return amplitude > Tolerances.SHALLOW * depth ? probeSingularity(Valley.around(best, 0, samples)) : narrow();
     }
 
-    private Step<Verdict> examine(Valley valley) {
-        if (!samples.plan().abscissas().areDense()) {
-            OptionalDouble x = samples.vacancy(best.x() - 1);
-            return Step.lookOrElse(
-                    x.isPresent() ? x : samples.vacancy(best.x() + 1),
+    private Step<Verdict> diagnose(Valley valley) {
+        if (!samples.settings().abscissas().areDense()) {
+            OptionalDouble x = samples.unvisited(best.x() - 1);
+            return Step.evaluateOrElse(
+                    x.isPresent() ? x : samples.unvisited(best.x() + 1),
                     this::narrow,
                     () -> Step.done(verdict(valley, true)));
         }
 
-        if (best.equals(lastRead) || !(isSuspect(valley.ahead()) || isSuspect(valley.behind()))) {
+        if (best.equals(lastProbed) || !(isSuspect(valley.ahead()) || isSuspect(valley.behind()))) {
             return finish(valley);
         }
         if (asked.xtol() > Tolerances.OPTIMUM_XTOL && !valley.isLevel()) {
             // A loose tolerance must not let a pole pass.
             return tightenedTo(Accuracy.relative(Tolerances.OPTIMUM_XTOL));
         }
-        double largestFoot =
-                Math.max(Tolerances.LADDER_FOOT * Math.max(width, scales.length(best.x())), 4 * tolerance(valley));
-        return noise > 0 || valley.reach() <= largestFoot ? read(valley) : finish(valley);
+        double mostUncertainty = Math.max(PROBE_ROOM * Math.max(width, scales.length(best.x())), 4 * tolerance(valley));
+        return noise > 0 || valley.reach() <= mostUncertainty ? probeSingularity(valley) : finish(valley);
     }
 
     /** Scales the rise further out down to the wall: as a line if the samples there lie on one, else up to a square. */
     private boolean isSuspect(Side side) {
         if (side.kind() != Kind.RISES) {
-            return side.kind() == Kind.WALL;
+            return side.kind() == Kind.NON_FINITE;
         }
-        if (side.neighbour().fx() - best.fx() <= Scales.clear(best.fx(), 4 * noise)) {
+        if (side.neighbour().fx() - best.fx() <= Scales.significant(best.fx(), 4 * noise)) {
             return false;
         }
         PowerLaw.Outlook outlook = PowerLaw.outlook(samples, best, side.neighbour(), side.direction());
         double exponent = Double.isNaN(outlook.exponent()) ? 2 : Math.max(1, Math.min(outlook.exponent(), 2));
         boolean inLine = Math.abs(outlook.steepness() - 1) < Tolerances.IN_LINE;
         return Double.isNaN(outlook.steepness())
-                ? side.rise() > Tolerances.SHALLOW * samples.relief()
+                ? side.rise() > Tolerances.SHALLOW * samples.valueRange()
                 : !inLine && outlook.surprise(exponent) > Tolerances.STEEP;
     }
 
     /** f may come back from the other infinity on the far side of a pole, so the side of the lower wall is read. */
-    private Step<Verdict> read(Valley valley) {
+    private Step<Verdict> probeSingularity(Valley valley) {
         Side side = valley.sides(Kind.RISES).stream()
                 .min(Comparator.comparingDouble(each -> each.neighbour().fx()))
                 .orElse(valley.ahead());
-        lastRead = best;
-        double foot = Math.max(valley.reach(), scales.lastBit(best.x()));
-        foot = noise > 0 ? Math.min(foot, scales.near(best.x())) : foot;
-        return SingularityProbe.fromMinimum(samples, best, side.direction() * foot)
-                .then(reading -> {
-                    if (reading.is(Shape.POLE)) {
+        lastProbed = best;
+        double uncertainty = Math.max(valley.reach(), scales.lastBit(best.x()));
+        uncertainty = noise > 0 ? Math.min(uncertainty, scales.fine(best.x())) : uncertainty;
+        return SingularityProbe.fromMinimum(samples, best, side.direction() * uncertainty)
+                .then(behaviour -> {
+                    if (behaviour.is(Shape.POLE)) {
                         // A well may be narrower than the tolerance, so a pole has to look like one down to the last
                         // bit.
                         return noise == 0 && asked.xtol() > 0
                                 ? tightenedTo(Accuracy.relative(0))
                                 : Step.done(Verdict.of(StopReason.POLE, best));
                     }
-                    noise = Math.max(noise, reading.scatter());
-                    return reading.is(Shape.HOLE) ? stepOver(reading) : narrow();
+                    noise = Math.max(noise, behaviour.scatter());
+                    return behaviour.is(Shape.HOLE) ? restartWithoutHole(behaviour) : narrow();
                 });
     }
 
     private Step<Verdict> tightenedTo(Accuracy tighter) {
         asked = tighter;
-        lastRead = null;
+        lastProbed = null;
         return narrow();
     }
 
     /** The bracket may have rested on the rounding in a hole, so the search begins again without it. */
-    private Step<Verdict> stepOver(SideBehaviour hole) {
+    private Step<Verdict> restartWithoutHole(SideBehaviour hole) {
         samples.hide(best.x() - hole.core(), best.x() + hole.core());
         Sample left = requireNonNullElse(samples.get(samples.beside(from, -1)), samples.outermost(-1));
         Sample right = requireNonNullElse(samples.get(samples.beside(to, 1)), samples.outermost(1));
@@ -241,26 +242,29 @@ public final class Refinement {
 
     /** Closing in on a value that is not finite finds an edge and not a minimum, unless that is a single point. */
     private Step<Verdict> finish(Valley valley) {
-        for (Side wall : valley.sides(Kind.WALL)) {
+        for (Side wall : valley.sides(Kind.NON_FINITE)) {
             double past = wall.neighbour().x() + wall.direction() * valley.reach();
             Sample beyond = samples.at(past);
             if (beyond == null || !beyond.isFinite()) {
-                return Step.lookOrElse(samples.vacancy(past), this::narrow, () -> Step.done(verdict(valley, false)));
+                return Step.evaluateOrElse(
+                        samples.unvisited(past), this::narrow, () -> Step.done(verdict(valley, false)));
             }
         }
-        return Step.done(verdict(valley, valley.sides(Kind.OPEN).isEmpty() || !(noise > 0 || stairs.isEndless())));
+        return Step.done(verdict(valley, valley.sides(Kind.OPEN).isEmpty() || !(noise > 0 || staircase.isEndless())));
     }
 
     private Verdict verdict(Valley valley, boolean converged) {
         boolean strayed = best.x() < bracket.a().x() || best.x() > bracket.c().x();
-        Verdict enclosing = strayed && valley.isEnclosed() ? Verdict.judging(valley.enclosure()) : found;
+        Verdict enclosing = strayed && valley.isEnclosed() ? Verdict.ofTriple(valley.enclosure()) : found;
         Caveat caveat = found.caveat();
         if (isPlateau(valley) && valley.hasFloor(samples)) {
             caveat = new Caveat.Level(valley.behind().end(), valley.ahead().end());
         } else if (detector.blurs(valley, width, noise)) {
             caveat = new Caveat.Noise(noise);
         }
-        return enclosing.with(Estimate.of(valley, samples.plan(), converged)).with(caveat);
+        return enclosing
+                .with(Estimate.of(valley, samples.settings(), converged))
+                .with(caveat);
     }
 
     private boolean isPlateau(Valley valley) {
@@ -271,7 +275,7 @@ public final class Refinement {
     }
 
     private double level() {
-        return Scales.level(best.fx(), noise);
+        return Scales.tie(best.fx(), noise);
     }
 
     private double tolerance(Valley valley) {

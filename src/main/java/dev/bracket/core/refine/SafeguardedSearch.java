@@ -32,7 +32,7 @@ final class SafeguardedSearch {
     private static final double LONGEST_LEAP = 0x1p-8;
 
     private final Samples samples;
-    private final FitSelector models;
+    private final FitSelector fits;
     private final double span;
 
     private double firstReach = Double.NaN;
@@ -43,7 +43,7 @@ final class SafeguardedSearch {
 
     SafeguardedSearch(Samples samples) {
         this.samples = samples;
-        this.models = new FitSelector(samples);
+        this.fits = new FitSelector(samples);
         this.span = samples.scales().span();
     }
 
@@ -66,35 +66,35 @@ final class SafeguardedSearch {
 
     private OptionalDouble choose(Valley valley, double noise, double tolerance) {
         Sample best = valley.bottom();
-        double level = Scales.level(best.fx(), noise);
+        double level = Scales.tie(best.fx(), noise);
         if (valley.hasFloor(samples)) {
-            return closeIn(valley, level, tolerance, 2);
+            return closingProbe(valley, level, tolerance, 2);
         }
         // Across decades, golden section would not have been slow either, so no more than all the digits are credited.
         double gained = Math.min(firstReach / valley.reach(), 1 / Math.ulp(1.0));
         boolean affordable = probes <= ALLOWANCE || probes <= ALLOWANCE + PROBES_PER_LOG * Math.log(gained);
-        LocalFit model = affordable ? models.around(best, noise) : null;
-        return model == null ? section(valley, level, tolerance) : follow(model, valley, level, tolerance);
+        LocalFit fit = affordable ? fits.around(best, noise) : null;
+        return fit == null ? goldenSection(valley, level, tolerance) : follow(fit, valley, level, tolerance);
     }
 
-    private OptionalDouble follow(LocalFit model, Valley valley, double level, double tolerance) {
+    private OptionalDouble follow(LocalFit fit, Valley valley, double level, double tolerance) {
         Sample best = valley.bottom();
-        double x = model.lowestX();
+        double x = fit.lowestX();
         double step = Math.abs(x - best.x());
-        double gain = model.valueAt(best.x()) - model.valueAt(x);
+        double gain = fit.valueAt(best.x()) - fit.valueAt(x);
         double hole = samples.holeNear(x, TOWARDS_HOLE * step);
         if (!Double.isNaN(hole) && step > tolerance) {
-            return towards(hole, valley, level, gain);
+            return approachHole(hole, valley, level, gain);
         }
-        if (step < (model.power() < 2 ? CORNER_STEP * tolerance : tolerance) || gain <= level) {
-            return closeIn(valley, level, tolerance, Math.max(1, model.power()));
+        if (step < (fit.power() < 2 ? CORNER_STEP * tolerance : tolerance) || gain <= level) {
+            return closingProbe(valley, level, tolerance, Math.max(1, fit.power()));
         }
         double room = best.distanceTo(valley.side(x < best.x() ? -1 : 1).outermost());
         boolean converging = step < stepBeforeLast / 2 && step < room - Math.min(step, tolerance);
 
-        OptionalDouble free = converging ? samples.vacancy(x) : OptionalDouble.empty();
+        OptionalDouble free = converging ? samples.unvisited(x) : OptionalDouble.empty();
         if (free.isEmpty()) {
-            return section(valley, level, tolerance);
+            return goldenSection(valley, level, tolerance);
         }
         stepBeforeLast = lastStep;
         lastStep = step;
@@ -102,23 +102,23 @@ final class SafeguardedSearch {
     }
 
     /** Rounding grows without bound towards a hole, so it is approached in stages, and only while that gains enough. */
-    private OptionalDouble towards(double hole, Valley valley, double level, double gain) {
+    private OptionalDouble approachHole(double hole, Valley valley, double level, double gain) {
         Sample best = valley.bottom();
         double distance = Math.abs(best.x() - hole);
-        if (gain > Scales.reached(best.fx(), samples.relief())) {
-            return samples.vacancy(Abscissas.partWay(hole, best.x(), TOWARDS_HOLE));
+        if (gain > Scales.negligibleAtHole(best.fx(), samples.valueRange())) {
+            return samples.unvisited(Abscissas.partWay(hole, best.x(), TOWARDS_HOLE));
         }
         double inside = (1 - TOWARDS_HOLE) * distance;
         if (!samples.isHidden(hole + inside / 2)) {
             samples.hide(hole - inside, hole + inside);
         }
-        return closeIn(valley, level, 4 * distance, 2);
+        return closingProbe(valley, level, 4 * distance, 2);
     }
 
-    private OptionalDouble section(Valley valley, double level, double tolerance) {
+    private OptionalDouble goldenSection(Valley valley, double level, double tolerance) {
         Sample best = valley.bottom();
         if (valley.width() > 2 * tolerance) {
-            return samples.vacancy(
+            return samples.unvisited(
                     new SamplePair(valley.behind().end(), valley.ahead().end()).partWay(0.5));
         }
         for (Side side : valley.sides()) {
@@ -126,21 +126,21 @@ final class SafeguardedSearch {
                 double share = side.gap()
                         / side.neighbour().distanceTo(valley.opposite(side).outermost());
                 double left = side.gap() * Math.max(LONGEST_LEAP, Math.min(0.5, share * Math.sqrt(share)));
-                return samples.vacancy(side.neighbour().x() - side.direction() * Math.max(tolerance, left));
+                return samples.unvisited(side.neighbour().x() - side.direction() * Math.max(tolerance, left));
             }
         }
         Side far = fartherSide(valley);
         if (isClosed(far, valley, level, tolerance)) {
-            return closeIn(valley, level, tolerance, 2);
+            return closingProbe(valley, level, tolerance, 2);
         }
         SamplePair gap = new SamplePair(far.end(), far.outermost());
         double near = Math.max(tolerance, best.distanceTo(valley.opposite(far).outermost()));
-        double x = Bisection.dwarfs(gap.width(), near)
+        double x = Scales.isOtherScale(gap.width(), near)
                 ? far.end().x() + far.direction() * Abscissas.geometricMean(near, gap.width())
                 : Bisection.cut(gap.from().x(), gap.to().x(), Abscissas.GOLDEN_CUT, span);
         stepBeforeLast = gap.width();
         lastStep = Math.abs(x - best.x());
-        return samples.vacancy(x);
+        return samples.unvisited(x);
     }
 
     /** Whether the last few probes each went further that way and were lower, as when the minimum hugs a wall. */
@@ -154,7 +154,7 @@ final class SafeguardedSearch {
     }
 
     /** The minimum seems to be found. Proves it, with a probe on each side that is just far enough to be higher. */
-    private OptionalDouble closeIn(Valley valley, double level, double tolerance, double power) {
+    private OptionalDouble closingProbe(Valley valley, double level, double tolerance, double power) {
         Sample best = valley.bottom();
         double visible = Math.min(
                 visibleRise(valley.ahead(), best, level, power), visibleRise(valley.behind(), best, level, power));
@@ -168,7 +168,7 @@ final class SafeguardedSearch {
                 double distance = wide
                         ? Abscissas.geometricMean(tied, wall)
                         : Math.max(Math.max(tolerance, visible), Math.max(3 * tied, tiedReach(valley)));
-                return samples.vacancy(
+                return samples.unvisited(
                         2 * distance < wall
                                 ? best.x() + side.direction() * distance
                                 : Bisection.cut(best.x(), side.outermost().x(), 0.5, span));
@@ -190,7 +190,7 @@ final class SafeguardedSearch {
         Sample wall = side.beyond();
         return wall == null
                 || wall.distanceTo(valley.bottom()) <= Math.max(2 * tolerance, 4 * tiedReach(valley))
-                || (wall.isFinite() && wall.fx() - valley.bottom().fx() <= 2 * Tolerances.LEVEL * level);
+                || (wall.isFinite() && wall.fx() - valley.bottom().fx() <= 2 * Tolerances.TIE_FACTOR * level);
     }
 
     private static double tiedReach(Valley valley) {

@@ -4,6 +4,7 @@ import dev.bracket.core.auto.ExpandingSteps;
 import dev.bracket.core.model.Bisection;
 import dev.bracket.core.model.SamplePair;
 import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Scales;
 import dev.bracket.core.model.Tolerances;
 import dev.bracket.core.model.Valley;
 import dev.bracket.core.model.Valley.Kind;
@@ -44,14 +45,14 @@ final class StaircaseSearch {
                 valley.behind().neighbour().x(), valley.ahead().neighbour().x()));
         double x = Bisection.cut(
                 widest.from().x(), widest.to().x(), 0.5, samples.scales().span());
-        return widest.width() > FINEST * valley.width() ? samples.vacancy(x) : OptionalDouble.empty();
+        return widest.width() > FINEST * valley.width() ? samples.unvisited(x) : OptionalDouble.empty();
     }
 
     /** Goes on past a run that nothing closes, until it is far longer than the step down to it. */
     OptionalDouble outward(Valley valley) {
         for (Side open : valley.sides(Kind.OPEN)) {
             Side other = valley.opposite(open);
-            if (!isEndless() && (other.beyond() == null || !Bisection.dwarfs(valley.width(), other.gap()))) {
+            if (!isEndless() && (other.beyond() == null || !Scales.isOtherScale(valley.width(), other.gap()))) {
                 return outward.next(open.direction(), valley.reach());
             }
         }

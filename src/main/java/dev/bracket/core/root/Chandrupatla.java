@@ -18,6 +18,10 @@ import dev.bracket.core.model.Tolerances;
  * where interpolation in f is slow, the method interpolates the power of f that is linear in x.
  */
 final class Chandrupatla {
+    /** Multiplicities are whole numbers, so one within this share is rounded, and within the next is certain. */
+    private static final double NEARLY_WHOLE = 0.05;
+
+    private static final double SURELY_WHOLE = 0x1p-10;
 
     private final Bisection bisection;
 
@@ -132,12 +136,12 @@ final class Chandrupatla {
         double measured = PowerLaw.linearisingPower(x3, f3, x1, f1, x2, f2);
         double whole = Math.abs(measured) < 1 ? 1 / Math.rint(1 / measured) : Math.rint(measured);
         double offWhole = Math.abs(measured / whole - 1);
-        boolean confirmed = Math.abs(measured / lastPower - 1) < Tolerances.SAME_EXPONENT || offWhole < Tolerances.WIDE;
+        boolean confirmed = Math.abs(measured / lastPower - 1) < Tolerances.SAME_EXPONENT || offWhole < SURELY_WHOLE;
         lastPower = measured;
         if (!confirmed) {
             return Double.NaN;
         }
-        double power = offWhole < Tolerances.NEARLY_WHOLE ? whole : measured;
+        double power = offWhole < NEARLY_WHOLE ? whole : measured;
         double g1 = raised(f1, power);
         double g2 = raised(f2, power);
         // A measured power puts point 3 on the secant, so only a rounded one leaves it anything to add.

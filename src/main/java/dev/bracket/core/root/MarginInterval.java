@@ -58,21 +58,21 @@ public final class MarginInterval {
             inside = next;
             next = samples.next(inside, direction);
         }
-        Limits limits = samples.plan().limits();
+        Limits limits = samples.settings().limits();
         double distance = reach(inside, strides);
         double wanted = best.x()
                 + direction
                         * (Double.isFinite(distance)
                                 ? distance
                                 : Math.max(
-                                        samples.scales().wide(best.x()),
+                                        samples.scales().coarse(best.x()),
                                         growth(strides + 2) * best.distanceTo(inside)));
         if (inside.x() == limits.end(direction)
                 || best.distanceTo(inside) > ENDLESS * samples.scales().length(best.x())) {
             return Step.done(new End(direction < 0 ? limits.min() : limits.max(), StopReason.BOUNDARY));
         }
         Sample reached = inside;
-        return Step.look(limits.clamp(
+        return Step.evaluate(limits.clamp(
                         wanted == inside.x() ? Math.nextAfter(wanted, direction * Double.POSITIVE_INFINITY) : wanted))
                 .then(sample -> sample.fx() - best.fx() < margin
                         ? walk(sample, direction, strides + 1)
@@ -82,7 +82,7 @@ public final class MarginInterval {
     /** How far out the next point should be; infinite while f has not risen. */
     private double reach(Sample inside, int strides) {
         double rise = inside.fx() - best.fx();
-        return rise > Scales.clear(best.fx(), 0)
+        return rise > Scales.significant(best.fx(), 0)
                 ? best.distanceTo(inside) * Math.max(growth(strides), OVERSHOOT * Math.sqrt(margin / rise))
                 : Double.POSITIVE_INFINITY;
     }
@@ -94,14 +94,14 @@ public final class MarginInterval {
 
     /** The square root of the rise is nearly straight in x. Where f is NaN, it counts as worse. */
     private Step<End> narrow(Sample inside, Sample outside) {
-        SearchSettings plan = samples.plan();
+        SearchSettings settings = samples.settings();
         Accuracy asked = new Accuracy(
-                Math.min(plan.tolerance().xtol(), Tolerances.CANCELLED),
-                plan.tolerance().xatol(),
+                Math.min(settings.tolerance().xtol(), Tolerances.CANCELLED),
+                settings.tolerance().xatol(),
                 0);
-        Samples view = new Samples(plan.with(plan.starts(), asked, List.of()));
-        samples.within(best.x(), outside.x()).forEach(sample -> view.add(straightened(sample)));
-        SamplePair crossing = new SamplePair(straightened(inside), straightened(outside)).leftToRight();
+        Samples view = new Samples(settings.with(settings.starts(), asked, List.of()));
+        samples.within(best.x(), outside.x()).forEach(sample -> view.add(linearised(sample)));
+        SamplePair crossing = new SamplePair(linearised(inside), linearised(outside)).leftToRight();
         Step<Verdict> root = crossing.nearerZero().fx() == 0
                 ? Step.done(Verdict.across(StopReason.ROOT, crossing))
                 : RootRefinement.of(crossing, true, view);
@@ -117,15 +117,15 @@ public final class MarginInterval {
         if (!(step instanceof Step.Ask<Verdict> ask)) {
             return step;
         }
-        return Step.look(ask.x()).then(sample -> {
+        return Step.evaluate(ask.x()).then(sample -> {
             if (!view.contains(sample.x())) {
-                view.add(straightened(sample));
+                view.add(linearised(sample));
             }
-            return follow(ask.resume().apply(straightened(sample)), view);
+            return follow(ask.resume().apply(linearised(sample)), view);
         });
     }
 
-    private Sample straightened(Sample sample) {
+    private Sample linearised(Sample sample) {
         double rise = Double.isNaN(sample.fx()) ? Double.POSITIVE_INFINITY : Math.max(0, sample.fx() - best.fx());
         return new Sample(sample.x(), Math.sqrt(rise) - Math.sqrt(margin));
     }

@@ -29,7 +29,7 @@ final class PendingSignChanges {
     /** The stretches that have a verdict, as their right ends by their left ends. */
     private final NavigableMap<Double, Double> settled = new TreeMap<>();
 
-    private int noticed;
+    private int inspected;
 
     PendingSignChanges(Samples samples) {
         this.samples = samples;
@@ -43,8 +43,8 @@ final class PendingSignChanges {
     /** The next one that begins nearer to the start than {@code reach}. */
     @Nullable
     SamplePair takeChange(double reach) {
-        for (; reach >= 0 && noticed < samples.size(); noticed++) {
-            notice(samples.evaluated(noticed));
+        for (; reach >= 0 && inspected < samples.size(); inspected++) {
+            inspect(samples.evaluated(inspected));
         }
         while (!changes.isEmpty() && distance(changes.element()) < reach) {
             SamplePair gap = changes.remove();
@@ -76,10 +76,10 @@ final class PendingSignChanges {
         Sample place = verdict.location();
         SamplePair crossing = verdict.crossing();
         Estimate estimate = verdict.estimate();
-        double error = estimate == null ? 0 : samples.plan().abscissas().allowance(estimate.error());
+        double error = estimate == null ? 0 : samples.settings().abscissas().allowance(estimate.error());
         if (place == null) {
             // A hole was hidden, which makes new neighbours.
-            noticed = 0;
+            inspected = 0;
         } else if (crossing != null && crossing.width() > 0 && error == 0) {
             // The next change of sign may share an end with this one, so only the inside is settled.
             settle(
@@ -90,7 +90,7 @@ final class PendingSignChanges {
         } else {
             double reach =
                     estimate == null ? 0 : Math.max(0, Math.nextDown(estimate.error()) * Abscissas.OFF_CENTRE * 2);
-            Predicate<Sample> unsure = sample -> Math.abs(sample.fx()) <= Scales.level(0, noise);
+            Predicate<Sample> unsure = sample -> Math.abs(sample.fx()) <= Scales.tie(0, noise);
             settle(
                     Math.min(
                             place.x() - reach,
@@ -126,7 +126,7 @@ final class PendingSignChanges {
         settled.put(from, to);
     }
 
-    private void notice(Sample sample) {
+    private void inspect(Sample sample) {
         if (sample.fx() == 0) {
             zeros.add(new SamplePair(sample, sample));
         }
@@ -150,7 +150,7 @@ final class PendingSignChanges {
     }
 
     private double distance(SamplePair gap) {
-        double start = samples.plan().starts().first();
+        double start = samples.settings().starts().first();
         return Math.max(0, Math.max(gap.from().x() - start, start - gap.to().x()));
     }
 }

@@ -40,7 +40,7 @@ public final class RootRefinement extends Iteration<Verdict> {
     private final Scales scales;
     private final Abscissas abscissas;
     private final boolean refine;
-    private final Chandrupatla steps;
+    private final Chandrupatla method;
     private final Accuracy asked;
 
     private double xtol;
@@ -56,11 +56,11 @@ public final class RootRefinement extends Iteration<Verdict> {
     private RootRefinement(SamplePair crossing, boolean refine, Samples samples) {
         this.samples = samples;
         this.scales = samples.scales();
-        this.abscissas = samples.plan().abscissas();
+        this.abscissas = samples.settings().abscissas();
         this.refine = refine;
-        asked = samples.plan().tolerance();
+        asked = samples.settings().tolerance();
         xtol = asked.xtol();
-        steps = new Chandrupatla(crossing, samples);
+        method = new Chandrupatla(crossing, samples);
     }
 
     /** Ends as a root, a pole, a jump, {@code NON_FINITE}, or {@code NO_ROOT} if the change of sign was none. */
@@ -70,23 +70,23 @@ public final class RootRefinement extends Iteration<Verdict> {
     }
 
     private Verdict soFar(StopReason cap) {
-        Sample inside = absorb();
-        SamplePair crossing = inside != null && inside.fx() == 0 ? new SamplePair(inside, inside) : steps.bracket();
+        Sample inside = takeInSamples();
+        SamplePair crossing = inside != null && inside.fx() == 0 ? new SamplePair(inside, inside) : method.bracket();
         return crossing.holdsRoot() && (inside == null || inside.fx() == 0)
                 ? Verdict.across(StopReason.ROOT, crossing)
-                        .with(new Estimate(crossing.nearerZero(), steps.width(), false))
+                        .with(new Estimate(crossing.nearerZero(), method.width(), false))
                 : Verdict.capped(cap);
     }
 
     /** Takes in the samples between the ends. Gives a zero that is left there, else a NaN, else null. */
-    private @Nullable Sample absorb() {
+    private @Nullable Sample takeInSamples() {
         Sample found = null;
-        for (Sample sample = samples.next(steps.bracket().from(), 1);
-                sample != null && sample.x() < steps.right();
+        for (Sample sample = samples.next(method.bracket().from(), 1);
+                sample != null && sample.x() < method.right();
                 sample = samples.next(sample, 1)) {
             if (PendingSignChanges.hasSign(sample)) {
-                steps.moveEndTo(sample.x(), sample.fx());
-                found = steps.left() == sample.x() ? null : found;
+                method.moveEndTo(sample.x(), sample.fx());
+                found = method.left() == sample.x() ? null : found;
             } else if (found == null || found.fx() != 0) {
                 found = sample;
             }
@@ -96,56 +96,56 @@ public final class RootRefinement extends Iteration<Verdict> {
     }
 
     private Step<Verdict> narrow() {
-        unsigned = absorb();
+        unsigned = takeInSamples();
         return loopFrom(nextX());
     }
 
     @Override
     protected double nextAfter(double x, double fx) {
         if (emptyAt == samples.size() - 1 && (fx > 0 || fx < 0)) {
-            steps.moveEndTo(x, fx);
+            method.moveEndTo(x, fx);
             emptyAt++;
         } else {
-            unsigned = absorb();
+            unsigned = takeInSamples();
         }
         return nextX();
     }
 
     private double nextX() {
-        boolean finite = steps.hasFiniteEnds();
+        boolean finite = method.hasFiniteEnds();
         if (unsigned != null || (finite && !refine)) {
             return END;
         }
-        double inner = Math.min(Math.abs(steps.left()), Math.abs(steps.right()));
+        double inner = Math.min(Math.abs(method.left()), Math.abs(method.right()));
         double tolerance =
                 Math.max(scales.rootTolerance(xtol, inner), finite && !samples.isHidden(0) ? 0 : scales.lastBit(0));
-        noise = steps.hasStalled() && finite && abscissas.areDense()
-                ? new NoiseDetector(samples).acrossSignChange(steps.bracket())
+        noise = method.hasStalled() && finite && abscissas.areDense()
+                ? new NoiseDetector(samples).acrossSignChange(method.bracket())
                 : 0;
-        if (noise > 0 || steps.width() <= tolerance) {
+        if (noise > 0 || method.width() <= tolerance) {
             return END;
         }
         metAbsoluteTolerance = finite
-                && (steps.width() <= asked.xatol() || steps.residual() <= asked.fatol())
-                && isGentle(steps.bracket());
+                && (method.width() <= asked.xatol() || method.residual() <= asked.fatol())
+                && isGentle(method.bracket());
         return metAbsoluteTolerance ? END : choose();
     }
 
     @Override
     protected Step<Verdict> afterLoop() {
-        SamplePair crossing = steps.bracket();
+        SamplePair crossing = method.bracket();
         if (unsigned != null) {
             return unsigned.fx() == 0
                     ? RootErrorBound.atZero(unsigned, true, refine && abscissas.areDense(), samples)
                     : acrossNan(crossing);
         }
-        if (steps.hasFiniteEnds() && !refine) {
+        if (method.hasFiniteEnds() && !refine) {
             return Step.done(Verdict.across(StopReason.ROOT, crossing));
         }
         if (noise > 0) {
             return RootErrorBound.inNoise(crossing, noise, samples);
         }
-        return metAbsoluteTolerance ? Step.done(root(crossing, crossing.width())) : close(crossing);
+        return metAbsoluteTolerance ? Step.done(root(crossing, crossing.width())) : conclude(crossing);
     }
 
     private boolean isGentle(SamplePair crossing) {
@@ -153,7 +153,7 @@ public final class RootRefinement extends Iteration<Verdict> {
     }
 
     /** Aims just past the root, by less than the absolute tolerance, so that the step which meets it closes the far side too. */
-    private double overshot(double root, SamplePair crossing) {
+    private double pastRoot(double root, SamplePair crossing) {
         Sample end = crossing.nearerZero();
         double distance = Math.abs(root - end.x());
         double inF = asked.fatol() / 2 * (distance / Math.abs(end.fx()));
@@ -163,21 +163,21 @@ public final class RootRefinement extends Iteration<Verdict> {
     }
 
     private double choose() {
-        double from = steps.left();
-        double to = steps.right();
+        double from = method.left();
+        double to = method.right();
         double middle = Abscissas.partWay(from, to, 0.5);
-        double root = steps.next();
-        double wanted = asked.isAbsolute() && !steps.followsPower() ? overshot(root, steps.bracket()) : root;
+        double root = method.next();
+        double wanted = asked.isAbsolute() && !method.followsPower() ? pastRoot(root, method.bracket()) : root;
         double least = abscissas.resolution(2 * Math.max(LEAST_STEP * xtol * Math.abs(wanted), Double.MIN_VALUE)) / 2;
         double x = Math.max(from + least, Math.min(wanted, to - least));
         x = Abscissas.isBetween(x, from, to) ? x : middle;
         if (samples.isHidden(x)) {
-            return samples.vacancy(Abscissas.partWay(x, x - from > to - x ? from : to, TOWARDS_HOLE))
-                    .orElse(samples.vacancy(middle).orElse(END));
+            return samples.unvisited(Abscissas.partWay(x, x - from > to - x ? from : to, TOWARDS_HOLE))
+                    .orElse(samples.unvisited(middle).orElse(END));
         }
         return abscissas.contains(x) && Abscissas.isBetween(x, from, to)
                 ? x
-                : samples.vacancy(x).orElse(END);
+                : samples.unvisited(x).orElse(END);
     }
 
     /** A single NaN is stepped over. Otherwise the sign may change before either edge of the stretch. */
@@ -186,30 +186,30 @@ public final class RootRefinement extends Iteration<Verdict> {
                 new SamplePair(crossing.from(), requireNonNull(samples.next(crossing.from(), 1))), samples);
         DomainEdge right =
                 new DomainEdge(new SamplePair(crossing.to(), requireNonNull(samples.next(crossing.to(), -1))), samples);
-        return left.stepOver().then(hole -> closeIn(left, right, 0));
+        return left.stepOver().then(hole -> bisectEdges(left, right, 0));
     }
 
-    private Step<Verdict> closeIn(DomainEdge left, DomainEdge right, int cuts) {
-        Sample inside = absorb();
+    private Step<Verdict> bisectEdges(DomainEdge left, DomainEdge right, int cuts) {
+        Sample inside = takeInSamples();
         if (inside == null || inside.fx() == 0) {
             return narrow();
         }
         boolean leftFirst = left.gap().width() >= right.gap().width();
         OptionalDouble x = cuts == MOST_CUTS_AT_NAN ? OptionalDouble.empty() : (leftFirst ? left : right).next();
         x = x.isPresent() || cuts == MOST_CUTS_AT_NAN ? x : (leftFirst ? right : left).next();
-        return Step.lookOrElse(
+        return Step.evaluateOrElse(
                 x,
-                () -> closeIn(left, right, cuts + 1),
-                () -> new SignChangeClassifier(steps.bracket(), samples).notFinite());
+                () -> bisectEdges(left, right, cuts + 1),
+                () -> new SignChangeClassifier(method.bracket(), samples).notFinite());
     }
 
-    private Step<Verdict> close(SamplePair crossing) {
+    private Step<Verdict> conclude(SamplePair crossing) {
         SignChangeClassifier change = new SignChangeClassifier(crossing, samples);
         if (!crossing.holdsRoot()) {
             double past = crossing.to().isFinite()
-                    ? crossing.from().x() - scales.wide(crossing.from().x()) / 2
-                    : crossing.to().x() + scales.wide(crossing.to().x()) / 2;
-            return Step.lookOrElse(samples.vacancy(past), change::notFinite, change::notFinite);
+                    ? crossing.from().x() - scales.coarse(crossing.from().x()) / 2
+                    : crossing.to().x() + scales.coarse(crossing.to().x()) / 2;
+            return Step.evaluateOrElse(samples.unvisited(past), change::notFinite, change::notFinite);
         }
         Sample end = crossing.nearerZero();
         double blur = abscissas.allowance(ConvergenceCheck.ofRoot(samples, end, crossing.width(), crossing.step()));
@@ -225,7 +225,7 @@ public final class RootRefinement extends Iteration<Verdict> {
         if (blur <= scales.rounding(end.x())) {
             return Step.done(root(crossing, 2 * blur));
         }
-        return Double.isNaN(blur) ? change.judge() : RootErrorBound.inNoise(crossing, crossing.step(), samples);
+        return Double.isNaN(blur) ? change.classify() : RootErrorBound.inNoise(crossing, crossing.step(), samples);
     }
 
     private static Verdict root(SamplePair crossing, double error) {

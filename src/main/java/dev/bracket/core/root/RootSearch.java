@@ -8,11 +8,11 @@ import dev.bracket.core.diagnosis.AsymptoteCheck;
 import dev.bracket.core.diagnosis.RootErrorBound;
 import dev.bracket.core.diagnosis.SampledMinima;
 import dev.bracket.core.model.Abscissas;
-import dev.bracket.core.model.Bisection;
 import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.SamplePair;
 import dev.bracket.core.model.SampleTriple;
 import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Scales;
 import dev.bracket.core.model.SearchSettings;
 import dev.bracket.core.model.Starts;
 import dev.bracket.core.model.Step;
@@ -44,51 +44,54 @@ public final class RootSearch {
     private static final double INSIDE_START = 0x1p-14;
 
     /** The share of {@code maxfun} that may go to gaps in which no root is forecast. */
-    private static final double LONG_SHOTS = 1.0 / 3;
+    private static final double SHARE_FOR_UNLIKELY_GAPS = 1.0 / 3;
 
     private final Samples samples;
-    private final SearchSettings plan;
+    private final SearchSettings settings;
 
     private final boolean all;
     private final int known;
-    private final PendingSignChanges crossings;
+    private final PendingSignChanges pending;
     private final List<Verdict> roots = new ArrayList<>(1);
     private final List<Verdict> breaks = new ArrayList<>(0);
     private @Nullable Sampler sampler;
 
     private RootSearch(Samples samples, boolean all, int known) {
         this.samples = samples;
-        this.plan = samples.plan();
+        this.settings = samples.settings();
 
         this.all = all;
         this.known = known;
-        crossings = new PendingSignChanges(samples);
+        pending = new PendingSignChanges(samples);
     }
 
     /** Limits alone are the starts. A guess gets a partner in proportion, since a step of 1 can jump a root. */
-    public static Starts starts(SearchSettings plan) {
-        List<Double> given = plan.starts().given();
-        if (given.isEmpty() && plan.limits().isTwoSided()) {
-            return new Starts(plan.limits().min(), plan.limits().max());
+    public static Starts starts(SearchSettings settings) {
+        List<Double> given = settings.starts().given();
+        if (given.isEmpty() && settings.limits().isTwoSided()) {
+            return new Starts(settings.limits().min(), settings.limits().max());
         }
-        return given.size() == 1 ? Starts.around(given.get(0), plan.limits(), plan.abscissas()) : plan.starts();
+        return given.size() == 1
+                ? Starts.around(given.get(0), settings.limits(), settings.abscissas())
+                : settings.starts();
     }
 
     public static Step<Verdict> of(Samples samples, boolean all) {
-        Starts starts = samples.plan().starts();
+        Starts starts = samples.settings().starts();
         if (!all
-                && samples.plan().scan() == 0
+                && samples.settings().scan() == 0
                 && samples.size() == 0
                 && starts.span() > samples.scales().resolution(starts.second())) {
-            return Step.fresh(
-                    starts.first(), first -> Step.fresh(starts.second(), second -> between(first, second, samples)));
+            return Step.evaluateNew(
+                    starts.first(),
+                    first -> Step.evaluateNew(starts.second(), second -> between(first, second, samples)));
         }
         RootSearch search = new RootSearch(samples, all, samples.size());
         if (all) {
             return search.everyRoot().ifCapped(cap -> search.listed(Verdict.capped(cap)));
         }
-        SeedPoints seeds = SeedPoints.seeds(samples.plan());
-        return Step.lookWhile(() -> seeds.nextUnknown(samples), search::settleSeeds);
+        SeedPoints seeds = SeedPoints.seeds(samples.settings());
+        return Step.evaluateWhile(() -> seeds.nextUnknown(samples), search::settleSeeds);
     }
 
     /** The common case needs none of this class's state: the starts bracket a root, and no other can be preferred to it. */
@@ -97,59 +100,61 @@ public final class RootSearch {
         if (!starts.holdsRoot() || first.fx() == 0 || second.fx() == 0) {
             return new RootSearch(samples, false, 0).settleSeeds();
         }
-        boolean refine = samples.plan().refine();
+        boolean refine = samples.settings().refine();
         return RootRefinement.of(starts, refine, samples).then(found -> {
             if (found.isAnswer()) {
                 return Step.done(refine ? found : found.withoutEstimate());
             }
             RootSearch search = new RootSearch(samples, false, 0);
-            search.keep(found);
+            search.record(found);
             return search.settleSeeds();
         });
     }
 
     private Step<Verdict> settleSeeds() {
-        return Step.lookWhile(
-                this::insideDefaultStart, () -> settleAll(() -> roots.isEmpty() ? lookEverywhere() : checkNearer()));
+        return Step.evaluateWhile(
+                this::insideDefaultStart,
+                () -> settleAll(() -> roots.isEmpty() ? searchForSignChange() : checkNearer()));
     }
 
     /** Many equations have the trivial root 0. Changes of sign are settled before zeros, so another then wins. */
     private OptionalDouble insideDefaultStart() {
-        Starts starts = plan.starts();
+        Starts starts = settings.starts();
         for (double x : new double[] {starts.first(), starts.second()}) {
-            Sample start = plan.isDefaultStart(x) ? samples.at(x) : null;
+            Sample start = settings.isDefaultStart(x) ? samples.at(x) : null;
             double inside = Abscissas.partWay(x, x == starts.first() ? starts.second() : starts.first(), INSIDE_START);
             if (start != null && start.fx() == 0 && !samples.contains(inside)) {
-                return samples.vacancy(inside);
+                return samples.unvisited(inside);
             }
         }
         return OptionalDouble.empty();
     }
 
-    private Step<Verdict> lookEverywhere() {
-        SignChangeSearch approach = new SignChangeSearch(samples);
-        Supplier<Step<Verdict>> further = plan.limits().isTwoSided() ? this::sampleRest : approach::outward;
-        return lookBy(Stream.of(() -> approach.downhill(known), further), this::followHints);
+    private Step<Verdict> searchForSignChange() {
+        SignChangeSearch signSearch = new SignChangeSearch(samples);
+        Supplier<Step<Verdict>> further = settings.limits().isTwoSided() ? this::sampleRest : signSearch::outward;
+        return searchBy(Stream.of(() -> signSearch.downhill(known), further), this::searchEdgesAndDips);
     }
 
     /** The samples come first, since they show any noise. */
     private Step<Verdict> everyRoot() {
-        Supplier<Step<Verdict>> rest = () -> watch(sampleRest(), () -> false, this::followHints);
+        Supplier<Step<Verdict>> rest = () -> interleave(sampleRest(), () -> false, this::searchEdgesAndDips);
         return sampler().sample(sampler().halfBudget()).then(complete -> settleAll(rest));
     }
 
     private Sampler sampler() {
         if (sampler == null) {
-            Starts byDefault = Starts.choose(null, null, plan.limits(), plan.abscissas());
+            Starts byDefault = Starts.choose(null, null, settings.limits(), settings.abscissas());
             sampler = new Sampler(
-                    samples, plan.starts().given().isEmpty() ? byDefault : plan.starts(), this::mayHoldRoot);
+                    samples, settings.starts().given().isEmpty() ? byDefault : settings.starts(), this::mayHoldRoot);
         }
         return sampler;
     }
 
     /** A pole between two samples takes f anywhere, so at first every gap is worth splitting. */
     private boolean mayHoldRoot(double lowest, double highest, boolean settled) {
-        return (lowest <= 0 && highest >= 0) || (!settled && samples.size() - known < LONG_SHOTS * plan.maxfun());
+        return (lowest <= 0 && highest >= 0)
+                || (!settled && samples.size() - known < SHARE_FOR_UNLIKELY_GAPS * settings.maxfun());
     }
 
     private Step<Verdict> sampleRest() {
@@ -157,18 +162,17 @@ public final class RootSearch {
     }
 
     /** Goes to each edge of where f is finite, and then into the dips of |f| that could reach zero. */
-    private Step<Verdict> followHints() {
-        SignChangeSearch approach = new SignChangeSearch(samples);
-        Stream<SamplePair> edges = approach.edges().stream().filter(gap -> !crossings.isSettled(gap));
-        return lookBy(
-                edges.map(gap -> () -> approach.toEdge(gap)),
-                () -> lookBy(dips().map(dip -> () -> approach.into(dip)), this::checkNearer));
+    private Step<Verdict> searchEdgesAndDips() {
+        SignChangeSearch signSearch = new SignChangeSearch(samples);
+        Stream<SamplePair> edges = signSearch.edges().stream().filter(gap -> !pending.isSettled(gap));
+        return searchBy(
+                edges.map(gap -> () -> signSearch.toEdge(gap)),
+                () -> searchBy(dips().map(dip -> () -> signSearch.into(dip)), this::checkNearer));
     }
 
     private Stream<SampleTriple> dips() {
         Samples sizes = samples.magnitudes();
-        Predicate<SampleTriple> open =
-                dip -> dip.b().fx() != 0 && !crossings.isSettled(new SamplePair(dip.a(), dip.c()));
+        Predicate<SampleTriple> open = dip -> dip.b().fx() != 0 && !pending.isSettled(new SamplePair(dip.a(), dip.c()));
         if (sampler != null) {
             return sampler.dips(sizes).stream().filter(open).filter(sampler::isPromising);
         }
@@ -179,27 +183,28 @@ public final class RootSearch {
     }
 
     /** Each way to look ends at the first root that it turns up, and unless all are wanted, so do the rest. */
-    private Step<Verdict> lookBy(Stream<Supplier<Step<Verdict>>> ways, Supplier<Step<Verdict>> after) {
+    private Step<Verdict> searchBy(Stream<Supplier<Step<Verdict>>> ways, Supplier<Step<Verdict>> after) {
         Iterator<Supplier<Step<Verdict>>> rest = ways.iterator();
         Supplier<@Nullable Step<?>> next = () -> {
             int before = roots.size();
             boolean wanted = (all || before == 0) && rest.hasNext();
-            return wanted ? watch(rest.next().get(), () -> roots.size() > before, () -> Step.done(before)) : null;
+            return wanted ? interleave(rest.next().get(), () -> roots.size() > before, () -> Step.done(before)) : null;
         };
         return Step.runAll(next, after);
     }
 
     /** Runs a way to look, and after each of its evaluations settles whatever that has turned up. */
-    private <T> Step<T> watch(Step<Verdict> way, BooleanSupplier enough, Supplier<Step<T>> after) {
+    private <T> Step<T> interleave(Step<Verdict> way, BooleanSupplier enough, Supplier<Step<T>> after) {
         if (way instanceof Step.Ask<Verdict> ask) {
-            Function<Sample, Step<T>> resume = sample -> settleAll(() ->
-                    enough.getAsBoolean() ? after.get() : watch(ask.resume().apply(sample), enough, after));
+            Function<Sample, Step<T>> resume = sample -> settleAll(() -> enough.getAsBoolean()
+                    ? after.get()
+                    : interleave(ask.resume().apply(sample), enough, after));
             return new Step.Ask<>(ask.x(), ask.iteration(), Step.Origin.OTHER, resume);
         }
         return way.then(verdict -> {
             Sample place = verdict.location();
-            if (place != null && !crossings.isSettled(new SamplePair(place, place))) {
-                keep(verdict);
+            if (place != null && !pending.isSettled(new SamplePair(place, place))) {
+                record(verdict);
             }
             return after.get();
         });
@@ -211,32 +216,32 @@ public final class RootSearch {
 
     /** Once there is a root, only one that is nearer to a guess is still wanted. */
     private @Nullable Step<?> settleNext() {
-        double reach = all || roots.isEmpty() || isBeyond(nearest())
+        double reach = all || roots.isEmpty() || isAcrossBarrier(nearest())
                 ? Double.POSITIVE_INFINITY
-                : plan.starts().guessed() ? distance(nearest()) : -1;
-        SamplePair change = crossings.takeChange(reach);
+                : settings.starts().guessed() ? distance(nearest()) : -1;
+        SamplePair change = pending.takeChange(reach);
         if (change != null) {
-            return solve(change).map(this::keep);
+            return solve(change).map(this::record);
         }
-        Sample zero = crossings.takeZero(reach);
+        Sample zero = pending.takeZero(reach);
         return zero == null
                 ? null
-                : RootErrorBound.atZero(zero, false, plan.refine(), samples).map(this::keep);
+                : RootErrorBound.atZero(zero, false, settings.refine(), samples).map(this::record);
     }
 
     /** Far out on an asymptote at zero, a change of sign may be the rounding that has taken over there. */
     private Step<Verdict> solve(SamplePair change) {
-        double start = plan.starts().first();
+        double start = settings.starts().first();
         double travelled = Math.max(
                 Math.abs(change.from().x() - start), Math.abs(change.to().x() - start));
-        if (!Bisection.dwarfs(travelled, plan.starts().span())) {
-            return RootRefinement.of(change, plan.refine(), samples);
+        if (!Scales.isOtherScale(travelled, settings.starts().span())) {
+            return RootRefinement.of(change, settings.refine(), samples);
         }
         return new AsymptoteCheck(samples.magnitudes())
                 .lastTrustedOutward(change.from())
                 .then(trusted -> {
                     if (trusted.isEmpty() || Math.abs(trusted.get().x() - start) >= travelled) {
-                        return RootRefinement.of(change, plan.refine(), samples);
+                        return RootRefinement.of(change, settings.refine(), samples);
                     }
                     samples.hide(
                             trusted.get().x(),
@@ -250,14 +255,14 @@ public final class RootSearch {
     private Step<Verdict> checkNearer() {
         Verdict root = all || roots.isEmpty() ? null : nearest();
         if (root == null
-                || !(isBeyond(root)
-                        || (plan.starts().guessed()
-                                && distance(root) > plan.starts().span()))) {
+                || !(isAcrossBarrier(root)
+                        || (settings.starts().guessed()
+                                && distance(root) > settings.starts().span()))) {
             return Step.done(conclude());
         }
         Step<Verdict> nearer =
-                new SignChangeSearch(samples).nearerThan(requireNonNull(root.location()), isBeyond(root));
-        return watch(
+                new SignChangeSearch(samples).nearerThan(requireNonNull(root.location()), isAcrossBarrier(root));
+        return interleave(
                         nearer,
                         () -> !root.equals(nearest()),
                         () -> root.equals(nearest()) ? Step.done(conclude()) : checkNearer())
@@ -265,35 +270,38 @@ public final class RootSearch {
     }
 
     /** Whether zero or a break lies between a root and starts that the caller gave. */
-    private boolean isBeyond(Verdict root) {
+    private boolean isAcrossBarrier(Verdict root) {
         double x = requireNonNull(root.location()).x();
-        return plan.starts().side() * x < 0
+        return settings.starts().side() * x < 0
                 || (!breaks.isEmpty()
-                        && !plan.starts().given().isEmpty()
-                        && !plan.starts().home().holds(Span.at(x))
+                        && !settings.starts().given().isEmpty()
+                        && !settings.starts().preferred().holds(Span.at(x))
                         && breaks.stream()
                                 .anyMatch(gap -> Abscissas.isBetween(
-                                        gap.span().middle(), x, plan.starts().first())));
+                                        gap.span().middle(),
+                                        x,
+                                        settings.starts().first())));
     }
 
     private Verdict nearest() {
         return roots.size() == 1
                 ? roots.get(0)
-                : Collections.min(roots, Comparator.comparing(this::isBeyond).thenComparingDouble(this::distance));
+                : Collections.min(
+                        roots, Comparator.comparing(this::isAcrossBarrier).thenComparingDouble(this::distance));
     }
 
     private double distance(Verdict root) {
-        return Math.abs(requireNonNull(root.location()).x() - plan.starts().first());
+        return Math.abs(requireNonNull(root.location()).x() - settings.starts().first());
     }
 
-    private boolean keep(Verdict verdict) {
+    private boolean record(Verdict verdict) {
         if (verdict.isAnswer()) {
             roots.add(verdict);
         } else if (verdict.crossing() != null) {
             breaks.add(verdict.withoutEstimate());
         }
-        if (!verdict.isAnswer() || all || !plan.starts().given().isEmpty()) {
-            crossings.settle(verdict, sampler == null ? 0 : sampler.noise());
+        if (!verdict.isAnswer() || all || !settings.starts().given().isEmpty()) {
+            pending.settle(verdict, sampler == null ? 0 : sampler.noise());
         }
         return verdict.isAnswer();
     }
@@ -302,13 +310,13 @@ public final class RootSearch {
         if (roots.isEmpty()) {
             Verdict none = Verdict.of(samples.best() == null ? StopReason.NON_FINITE : StopReason.NO_ROOT, null);
             return listed(breaks.stream()
-                    .min(Comparator.comparing(gap -> gap.ending() == StopReason.NON_FINITE))
+                    .min(Comparator.comparing(gap -> gap.reason() == StopReason.NON_FINITE))
                     .orElse(none));
         }
         Verdict chosen = all
-                ? Collections.min(roots, Comparator.comparing(root -> root.ending() != StopReason.ROOT))
+                ? Collections.min(roots, Comparator.comparing(root -> root.reason() != StopReason.ROOT))
                 : nearest();
-        return listed(plan.refine() ? chosen : chosen.withoutEstimate());
+        return listed(settings.refine() ? chosen : chosen.withoutEstimate());
     }
 
     private Verdict listed(Verdict verdict) {

@@ -8,13 +8,13 @@ import dev.bracket.core.auto.DomainEdge;
 import dev.bracket.core.auto.ExpandingSteps;
 import dev.bracket.core.auto.LocalSearch;
 import dev.bracket.core.model.Accuracy;
-import dev.bracket.core.model.Bisection;
 import dev.bracket.core.model.Caveat;
 import dev.bracket.core.model.Estimate;
 import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.SamplePair;
 import dev.bracket.core.model.SampleTriple;
 import dev.bracket.core.model.Samples;
+import dev.bracket.core.model.Scales;
 import dev.bracket.core.model.SearchSettings;
 import dev.bracket.core.model.Starts;
 import dev.bracket.core.model.Step;
@@ -43,32 +43,32 @@ final class SignChangeSearch {
     private static final double MOST_GROWTH = 30;
 
     /** A root on the starts' own side is looked for with so many evaluations each way, and at this share of x towards zero. */
-    private static final int MOST_LOOKS = 6;
+    private static final int MOST_PROBES = 6;
 
     private static final Verdict NOTHING = Verdict.of(StopReason.NO_ROOT, null);
 
     private final Samples samples;
-    private final Samples sizes;
+    private final Samples magnitudes;
 
     SignChangeSearch(Samples samples) {
         this.samples = samples;
-        this.sizes = samples.magnitudes();
+        this.magnitudes = samples.magnitudes();
     }
 
     /** Towards smaller |f|: by secants while that is plain, and then as {@code auto} would. */
     Step<Verdict> downhill(int known) {
-        return secants(1, () -> LocalSearch.of(sizes, known).then(this::touching));
+        return secants(1, () -> LocalSearch.of(magnitudes, known).then(this::touching));
     }
 
     Step<Verdict> into(SampleTriple dip) {
-        return Descent.into(dip, sizes).then(this::touching);
+        return Descent.into(dip, magnitudes).then(this::touching);
     }
 
     private Step<Verdict> secants(int count, Supplier<Step<Verdict>> after) {
-        if (count > MOST_SECANTS || sizes.isFeatureless()) {
+        if (count > MOST_SECANTS || magnitudes.isFeatureless()) {
             return after.get();
         }
-        Valley valley = Valley.around(requireNonNull(sizes.best()), 0, sizes);
+        Valley valley = Valley.around(requireNonNull(magnitudes.best()), 0, magnitudes);
         if (valley.isLevel()
                 || valley.sides(Kind.OPEN).isEmpty()
                 || valley.sides(Kind.RISES).isEmpty()) {
@@ -78,59 +78,62 @@ final class SignChangeSearch {
         double growth = OVERSHOOT * valley.bottom().fx() / behind.rise();
         // Secants that keep falling short, as at a multiple root, are lengthened up to a doubling.
         double step = behind.gap() * Math.max(Math.min(2, 2 * growth * (count - 1)), Math.min(growth, MOST_GROWTH));
-        OptionalDouble x =
-                sizes.vacancy(sizes.plan().limits().clamp(valley.bottom().x() - behind.direction() * step));
+        OptionalDouble x = magnitudes.unvisited(
+                magnitudes.settings().limits().clamp(valley.bottom().x() - behind.direction() * step));
         return Step.iterateOrElse(x, () -> secants(count + 1, after), after);
     }
 
     /** At the root's mirror image, between the two, wherever |f| rose on the way, and if asked outward while |f| falls. */
     Step<Verdict> nearerThan(Sample root, boolean beyond) {
-        double start = sizes.plan().starts().first();
+        double start = magnitudes.settings().starts().first();
         int away = root.x() < start ? 1 : -1;
-        ExpandingSteps gallop = new ExpandingSteps(sizes);
+        ExpandingSteps expansion = new ExpandingSteps(magnitudes);
         Supplier<OptionalDouble> outward = () -> {
-            Sample end = sizes.outermost(away);
-            boolean falls = end.isLowerThan(requireNonNullElse(sizes.next(end, -away), end));
-            return beyond && falls && gallop.strides() < MOST_LOOKS ? gallop.next(away, 0) : OptionalDouble.empty();
+            Sample end = magnitudes.outermost(away);
+            boolean falls = end.isLowerThan(requireNonNullElse(magnitudes.next(end, -away), end));
+            return beyond && falls && expansion.strides() < MOST_PROBES
+                    ? expansion.next(away, 0)
+                    : OptionalDouble.empty();
         };
-        return Step.look(sizes.snap(sizes.plan().limits().clamp(start - (root.x() - start))))
-                .then(mirror -> between(root, SamplePair.widestIn(sizes.within(mirror.x(), root.x())), 0))
-                .then(nothing -> Step.lookWhile(outward, () -> Step.done(NOTHING)));
+        return Step.evaluate(magnitudes.snap(magnitudes.settings().limits().clamp(start - (root.x() - start))))
+                .then(mirror -> between(root, SamplePair.widestIn(magnitudes.within(mirror.x(), root.x())), 0))
+                .then(nothing -> Step.evaluateWhile(outward, () -> Step.done(NOTHING)));
     }
 
-    private Step<Verdict> between(Sample root, SamplePair byDefault, int looks) {
-        Starts starts = sizes.plan().starts();
-        List<Sample> way = sizes.within(starts.first(), root.x());
-        double wide = sizes.scales().wide(root.x());
+    private Step<Verdict> between(Sample root, SamplePair byDefault, int probes) {
+        Starts starts = magnitudes.settings().starts();
+        List<Sample> way = magnitudes.within(starts.first(), root.x());
+        double wide = magnitudes.scales().coarse(root.x());
         SamplePair gap = IntStream.range(1, way.size())
                 .mapToObj(i -> new SamplePair(way.get(i - 1), way.get(i)))
                 .filter(each -> each.from().isLowerThan(each.to()) && each.to().distanceTo(root) > wide)
                 .findFirst()
-                .orElse(looks == 0 ? byDefault : null);
-        if (gap == null || looks == MOST_LOOKS) {
+                .orElse(probes == 0 ? byDefault : null);
+        if (gap == null || probes == MOST_PROBES) {
             return Step.done(NOTHING);
         }
         boolean crosses = starts.side() * root.x() < 0
-                && (looks == 0 || starts.side() * gap.to().x() <= 0);
+                && (probes == 0 || starts.side() * gap.to().x() <= 0);
         double x = crosses
-                ? Tolerances.NEAR
-                        * requireNonNull(sizes.get(sizes.beside(0, (int) starts.side())))
+                ? Tolerances.FINE
+                        * requireNonNull(magnitudes.get(magnitudes.beside(0, (int) starts.side())))
                                 .x()
                 : gap.partWay(0.5);
-        return Step.lookOrElse(sizes.vacancy(x), () -> between(root, byDefault, looks + 1), () -> Step.done(NOTHING));
+        return Step.evaluateOrElse(
+                magnitudes.unvisited(x), () -> between(root, byDefault, probes + 1), () -> Step.done(NOTHING));
     }
 
     /** On both sides in turn, up to the limits or to where f is no longer finite. */
     Step<Verdict> outward() {
-        int forward = sizes.plan().starts().direction();
-        return sizes.isFeatureless()
+        int forward = magnitudes.settings().starts().direction();
+        return magnitudes.isFeatureless()
                 ? Step.done(NOTHING)
-                : outward(forward, new ExpandingSteps(sizes), new ExpandingSteps(sizes), false);
+                : outward(forward, new ExpandingSteps(magnitudes), new ExpandingSteps(magnitudes), false);
     }
 
     private Step<Verdict> outward(int direction, ExpandingSteps next, ExpandingSteps other, boolean otherEnded) {
         // A start may have hit a pole, so one stride is taken whatever the last value was.
-        boolean open = sizes.outermost(direction).isFinite() || next.strides() == 0;
+        boolean open = magnitudes.outermost(direction).isFinite() || next.strides() == 0;
         OptionalDouble x = open ? next.next(direction, 0) : OptionalDouble.empty();
         return Step.iterateOrElse(
                 x,
@@ -140,60 +143,63 @@ final class SignChangeSearch {
 
     /** The gaps, each from its finite end, in which f becomes NaN. Overflow far from the starts is left out. */
     List<SamplePair> edges() {
-        List<Sample> row = sizes.all();
-        SearchSettings plan = sizes.plan();
+        List<Sample> row = magnitudes.all();
+        SearchSettings settings = magnitudes.settings();
         return IntStream.range(1, row.size())
                 .filter(i -> row.get(i - 1).isFinite() != row.get(i).isFinite())
                 .mapToObj(i -> row.get(i).isFinite()
                         ? new SamplePair(row.get(i), row.get(i - 1))
                         : new SamplePair(row.get(i - 1), row.get(i)))
                 .filter(gap -> Double.isNaN(gap.to().fx())
-                        && Math.abs(gap.from().x() - plan.starts().first())
-                                <= plan.starts().span() / Tolerances.NEAR)
+                        && Math.abs(gap.from().x() - settings.starts().first())
+                                <= settings.starts().span() / Tolerances.FINE)
                 .sorted(Comparator.comparingDouble(
-                        gap -> Math.abs(gap.from().x() - plan.starts().first())))
+                        gap -> Math.abs(gap.from().x() - settings.starts().first())))
                 .toList();
     }
 
     /** A root can lie just before an edge, or be the edge itself, as for a square root. */
     Step<Verdict> toEdge(SamplePair gap) {
-        DomainEdge edge = new DomainEdge(gap, sizes);
+        DomainEdge edge = new DomainEdge(gap, magnitudes);
         return edge.stepOver().then(hole -> hole ? Step.done(NOTHING) : follow(edge));
     }
 
     private Step<Verdict> follow(DomainEdge edge) {
         SamplePair gap = edge.gap();
-        boolean sinks = sinks(gap);
-        if (sinks && gap.width() <= sizes.scales().lastBit(gap.from().x())) {
+        boolean fallsToZero = fallsToZero(gap);
+        if (fallsToZero && gap.width() <= magnitudes.scales().lastBit(gap.from().x())) {
             // Seen from afar, any small value at an edge looks like a fall to zero.
             double x = gap.from().x();
-            double near = sizes.scales().near(x);
-            boolean afar = requireNonNull(inland(gap)).distanceTo(gap.from()) > 2 * near;
+            double near = magnitudes.scales().fine(x);
+            boolean afar = requireNonNull(furtherInside(gap)).distanceTo(gap.from()) > 2 * near;
             Sample signed = requireNonNull(samples.at(x));
-            return Step.lookOrElse(
-                    afar ? samples.vacancy(x + Math.copySign(near, x - gap.to().x())) : OptionalDouble.empty(),
+            return Step.evaluateOrElse(
+                    afar
+                            ? samples.unvisited(
+                                    x + Math.copySign(near, x - gap.to().x()))
+                            : OptionalDouble.empty(),
                     () -> follow(edge),
                     () -> Step.done(Verdict.of(StopReason.TOUCHING, signed)
-                            .with(new Estimate(signed, Tolerances.LEVEL * gap.width(), true))));
+                            .with(new Estimate(signed, Tolerances.TIE_FACTOR * gap.width(), true))));
         }
-        return Step.lookOrElse(
-                sinks ? edge.cut() : edge.next(),
+        return Step.evaluateOrElse(
+                fallsToZero ? edge.cut() : edge.next(),
                 () -> edge.hideRounding().then(hidden -> hidden ? Step.done(NOTHING) : follow(edge)),
                 () -> Step.done(NOTHING));
     }
 
-    private boolean sinks(SamplePair gap) {
-        Sample inland = inland(gap);
-        return inland != null
+    private boolean fallsToZero(SamplePair gap) {
+        Sample furtherInside = furtherInside(gap);
+        return furtherInside != null
                 && gap.from().fx() > 0
-                && Tolerances.STEEP * gap.from().fx() < inland.fx();
+                && Tolerances.STEEP * gap.from().fx() < furtherInside.fx();
     }
 
-    private @Nullable Sample inland(SamplePair gap) {
-        return sizes.nearest(
+    private @Nullable Sample furtherInside(SamplePair gap) {
+        return magnitudes.nearest(
                 gap.from(),
                 gap.from().x() < gap.to().x() ? -1 : 1,
-                sample -> Bisection.dwarfs(sample.distanceTo(gap.from()), gap.width()));
+                sample -> Scales.isOtherScale(sample.distanceTo(gap.from()), gap.width()));
     }
 
     /** Refines to the last bit whatever the tolerance, since only there can a minimum be told from zero. */
@@ -201,7 +207,7 @@ final class SignChangeSearch {
         if (dip.bracket() == null) {
             return Step.done(NOTHING);
         }
-        return Refinement.of(dip, Accuracy.relative(Tolerances.ROOT_XTOL), 0, sizes)
+        return Refinement.of(dip, Accuracy.relative(Tolerances.ROOT_XTOL), 0, magnitudes)
                 .map(refined -> {
                     Estimate lowest = refined.estimate();
                     if (lowest == null || !lowest.converged() || refined.caveat() instanceof Caveat.Level) {
@@ -209,17 +215,18 @@ final class SignChangeSearch {
                         return NOTHING;
                     }
                     Sample bottom = lowest.point();
-                    Valley valley = Valley.around(bottom, 0, sizes);
+                    Valley valley = Valley.around(bottom, 0, magnitudes);
                     double blur = refined.caveat() instanceof Caveat.Noise noise ? noise.scatter() : 0;
                     boolean reachesZero = valley.isEnclosed()
-                            && lowest.error() <= sizes.scales().length(bottom.x())
+                            && lowest.error() <= magnitudes.scales().length(bottom.x())
                             && bottom.fx() > 0
                             && bottom.fx()
-                                    <= sizes.plan()
+                                    <= magnitudes
+                                            .settings()
                                             .abscissas()
                                             .allowance(Math.max(
                                                     blur,
-                                                    Tolerances.LEVEL
+                                                    Tolerances.TIE_FACTOR
                                                             * Math.min(
                                                                     valley.ahead()
                                                                             .rise(),

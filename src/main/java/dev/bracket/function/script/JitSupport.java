@@ -10,12 +10,12 @@ record JitSupport(Runtime.Version jdk, String system, String processor, boolean 
     /** The version of the compiler in the jar, which refuses a JDK older than itself or of another feature release. */
     static final Runtime.Version FIRST_JDK = Runtime.Version.parse("25.0.3");
 
-    static JitSupport ofThisMachine(TempFolder scratch) {
+    static JitSupport ofThisMachine(TempFolder tempFolder) {
         return new JitSupport(
                 Runtime.version(),
                 System.getProperty("os.name"),
                 System.getProperty("os.arch"),
-                allowsExecution(scratch));
+                allowsExecution(tempFolder));
     }
 
     String whyInterpreted() {
@@ -30,9 +30,9 @@ record JitSupport(Runtime.Version jdk, String system, String processor, boolean 
                 : "the temporary folder does not allow execution; set java.io.tmpdir to one that does";
     }
 
-    private static boolean allowsExecution(TempFolder scratch) {
+    private static boolean allowsExecution(TempFolder tempFolder) {
         try {
-            Path file = Files.createTempFile(scratch.folder("work"), "executable", "");
+            Path file = Files.createTempFile(tempFolder.folder("work"), "executable", "");
             return file.toFile().setExecutable(true) && Files.isExecutable(file);
         } catch (IOException unwritable) {
             return false;

@@ -30,18 +30,18 @@ public final class Scripts implements HealthIndicator, MeterBinder, AutoCloseabl
     private static final long TEND_MILLIS = 100;
 
     private final Deadlines deadlines;
-    private final TempFolder scratch;
+    private final TempFolder tempFolder;
     private final PoolSize size;
     private final ScriptFaults faults;
     private final WorkerPool pool;
     private final Quarantine quarantine = new Quarantine(Duration.ofMinutes(10));
 
-    Scripts(Settings settings, TempFolder scratch, Deadlines deadlines, ServerAddress listener) throws IOException {
+    Scripts(Settings settings, TempFolder tempFolder, Deadlines deadlines, ServerAddress listener) throws IOException {
         this.deadlines = deadlines;
-        this.scratch = scratch;
+        this.tempFolder = tempFolder;
         size = PoolSize.forThisMachine(settings.script(), !listener.isLoopbackOnly());
         faults = new ScriptFaults(settings.script().timeout(), size.scriptMemory(), fault -> fault);
-        pool = new WorkerPool(new WorkerLauncher(new WorkerFiles(scratch), size)::launch, size, settings.script());
+        pool = new WorkerPool(new WorkerLauncher(new WorkerFiles(tempFolder), size)::launch, size, settings.script());
     }
 
     /** {@code explain} takes each fault to the text that the caller sent. */
@@ -63,7 +63,7 @@ public final class Scripts implements HealthIndicator, MeterBinder, AutoCloseabl
         deadlines.repeat(TEND_MILLIS, pool::tend);
         String mode = pool.awaitStart()
                 ? "compiled by the Graal JIT"
-                : "interpreted (" + JitSupport.ofThisMachine(scratch).whyInterpreted() + ")";
+                : "interpreted (" + JitSupport.ofThisMachine(tempFolder).whyInterpreted() + ")";
         LOG.info(
                 "Scripts are {} on JDK {}: {} to {} workers, with {} each",
                 mode,

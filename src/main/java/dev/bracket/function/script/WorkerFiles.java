@@ -32,12 +32,12 @@ final class WorkerFiles {
             + "|regex|icu4j|xz|jniutils|truffle-(?:api|runtime|compiler)|compiler)-\\d\\d\\.[\\d.]+"
             + "|(?:commons-(?:numbers|statistics|rng)|hipparchus)-[\\w.-]+)\\.jar$");
 
-    private final TempFolder scratch;
+    private final TempFolder tempFolder;
     private final List<URL> jarUrls = new ArrayList<>();
     private final Map<String, List<Resource>> classesByFolder = new HashMap<>();
 
-    WorkerFiles(TempFolder scratch) throws IOException {
-        this.scratch = scratch;
+    WorkerFiles(TempFolder tempFolder) throws IOException {
+        this.tempFolder = tempFolder;
         ClassLoader loader = WorkerMain.class.getClassLoader();
         for (URL manifest : Collections.list(loader.getResources("META-INF/MANIFEST.MF"))) {
             if (manifest.openConnection() instanceof JarURLConnection jar
@@ -64,7 +64,7 @@ final class WorkerFiles {
         List<Path> paths = new ArrayList<>();
         for (URL url : jarUrls) {
             Resource jar = new UrlResource(url);
-            paths.add(jar.isFile() ? jar.getFile().toPath() : copy(jar, scratch.folder("modules")));
+            paths.add(jar.isFile() ? jar.getFile().toPath() : copy(jar, tempFolder.folder("modules")));
         }
         return paths;
     }
@@ -72,14 +72,14 @@ final class WorkerFiles {
     synchronized Path classPath() throws IOException {
         for (Map.Entry<String, List<Resource>> folder : classesByFolder.entrySet()) {
             for (Resource type : folder.getValue()) {
-                copy(type, scratch.folder("classes/" + folder.getKey()));
+                copy(type, tempFolder.folder("classes/" + folder.getKey()));
             }
         }
-        return scratch.folder("classes");
+        return tempFolder.folder("classes");
     }
 
     Path workingFolder() throws IOException {
-        return scratch.folder("work");
+        return tempFolder.folder("work");
     }
 
     private static Path copy(Resource resource, Path folder) throws IOException {

@@ -46,20 +46,20 @@ record CallResolver(Resolver resolver, NameKinds names, String variable) {
         List<Node> arguments = node.rest().stream()
                 .map(each -> each.is(Kind.ASSIGN, "=")
                         ? each.withLast(resolver.resolve(each.last()))
-                        : resolver.resolve(nested ? called(each) : each))
+                        : resolver.resolve(nested ? asFunction(each) : each))
                 .toList();
         if (arguments.size() > Spellings.mostArguments(function)) {
             return translated(function, node, arguments);
         }
         node.rest().stream().filter(each -> each.is(Kind.ASSIGN)).forEach(resolver::resolve);
-        Node ours = Spellings.isOurs(path) && path.endsWith(function) && !resolver.isBound(path)
+        Node ours = Spellings.isPredefined(path) && path.endsWith(function) && !resolver.isBound(path)
                 ? callee
                 : resolver.predefined(function, callee);
         return node.with(Stream.concat(Stream.of(ours), arguments.stream()).toList());
     }
 
     /** The bare name of a function that is to be integrated or searched, as a function that calls it. */
-    private Node called(Node argument) {
+    private Node asFunction(Node argument) {
         if (!resolver.isFree(argument) || !names.isPredefinedFunction(argument.path())) {
             return argument;
         }
@@ -87,12 +87,13 @@ record CallResolver(Resolver resolver, NameKinds names, String variable) {
         }
         Map<String, Node> byParameter = new HashMap<>();
         Node meaning = Spellings.meaning(function, arguments, byParameter)
-                .orElseThrow(() -> FormulaSyntaxException.wrong(call.at(), Spellings.misfit(typed, function)));
+                .orElseThrow(
+                        () -> FormulaSyntaxException.wrong(call.at(), Spellings.whyNoSignatureFits(typed, function)));
         resolver.changed = true;
-        return filledIn(meaning, byParameter, call);
+        return substituted(meaning, byParameter, call);
     }
 
-    private Node filledIn(Node template, Map<String, Node> byParameter, Node call) {
+    private Node substituted(Node template, Map<String, Node> byParameter, Node call) {
         if (template.is(Kind.NAME) && !template.text().equals("Math")) {
             Node argument = byParameter.get(template.text());
             return argument != null ? argument : resolver.predefined(template.text(), call);
@@ -102,7 +103,7 @@ record CallResolver(Resolver resolver, NameKinds names, String variable) {
                 template.text(),
                 call.at(),
                 template.parts().stream()
-                        .map(part -> filledIn(part, byParameter, call))
+                        .map(part -> substituted(part, byParameter, call))
                         .toList());
     }
 }

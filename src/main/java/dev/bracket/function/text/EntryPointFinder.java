@@ -45,7 +45,7 @@ final class EntryPointFinder {
         this.foreign = foreign;
     }
 
-    Node shaped() {
+    Node withEntryPoint() {
         List<Node> statements = new ArrayList<>(program.parts());
         // Declared functions are hoisted, so the result is the last of the rest.
         statements.sort(Comparator.comparing(statement -> !statement.is(Kind.DECLARE, "function")));
@@ -70,8 +70,8 @@ final class EntryPointFinder {
                 && body.last().is(Kind.RETURN)
                 && body.last().first().bare().is(Kind.FUNCTION);
         return headed
-                ? body.withLast(entry(body.last().first().bare()).inside(Kind.RETURN))
-                : searched(returning(body, false));
+                ? body.withLast(withOwnArgument(body.last().first().bare()).inside(Kind.RETURN))
+                : withEquationsSolved(returning(body, false));
     }
 
     /** Whether a worker that is given the text as it is will find the same result. In one expression it must. */
@@ -135,7 +135,7 @@ final class EntryPointFinder {
         return gives ? block.withLast(last.inside(Kind.RETURN)) : block;
     }
 
-    private Node entry(Node function) {
+    private Node withOwnArgument(Node function) {
         List<String> parameters =
                 function.first().parts().stream().map(Node::text).toList();
         boolean numbers = parameters.stream().skip(1).anyMatch(name -> isNumber(name, function));
@@ -145,7 +145,7 @@ final class EntryPointFinder {
                 .orElse(parameters.isEmpty() ? null : parameters.get(0));
         String own = request.variable() == null ? first : request.variable();
         argument = own;
-        Node body = searched(returning(function.last(), foreign));
+        Node body = withEquationsSolved(returning(function.last(), foreign));
         if (own == null || (!numbers && own.equals(first))) {
             takesParams = parameters.size() > 1;
             return function.withLast(body);
@@ -166,13 +166,13 @@ final class EntryPointFinder {
     }
 
     /** The block with each equation that it returns as a difference, and each head such as {@code y =} left out. */
-    private Node searched(Node block) {
+    private Node withEquationsSolved(Node block) {
         List<Node> statements = new ArrayList<>();
         for (Node statement : block.parts()) {
             Node value = statement.is(Kind.RETURN) ? statement.first().bare() : statement;
             if (statement.is(Kind.IF)) {
-                statements.add(statement.map(part -> part.is(Kind.BLOCK) ? searched(part) : part));
-            } else if (statement.is(Kind.RETURN) && isHead(value)) {
+                statements.add(statement.map(part -> part.is(Kind.BLOCK) ? withEquationsSolved(part) : part));
+            } else if (statement.is(Kind.RETURN) && isResultName(value)) {
                 boolean unused = program.mentions(value.first().text()) == 1
                         && !value.first().text().equals("x");
                 statements.addAll(
@@ -187,19 +187,19 @@ final class EntryPointFinder {
         return block.with(statements);
     }
 
-    private boolean isHead(Node value) {
+    private boolean isResultName(Node value) {
         return value.is(Kind.ASSIGN, "=")
                 && value.first().is(Kind.NAME)
-                && !(request.root() && isSide(value.first().text(), value.last()));
+                && !(request.root() && isSideOfEquation(value.first().text(), value.last()));
     }
 
     /** Whether a name before {@code =} has a value of its own, or is the unknown. */
-    private boolean isSide(String name, Node right) {
+    private boolean isSideOfEquation(String name, Node right) {
         if (name.equals("x") || name.equals(request.variable()) || name.equals(argument)) {
             return true;
         }
         boolean step = program.count(node -> sets(node, name)) > 1;
-        if (step || (Spellings.isOurs(name) && !request.keys().contains(name) && right.mentions(name) == 0)) {
+        if (step || (Spellings.isPredefined(name) && !request.keys().contains(name) && right.mentions(name) == 0)) {
             return foreign && right.mentions(name) == 0 && !name.equals("E");
         }
         boolean alone = request.variable() == null && !names.varies(program);

@@ -163,7 +163,7 @@ final class ExpressionParser {
         return found.is(step)
                 && found.isName()
                 && !found.startsLine()
-                && !Spellings.isOurs(step)
+                && !Spellings.isPredefined(step)
                 && statements.isFirstStep(step);
     }
 }

@@ -35,7 +35,7 @@ final class FactorParser {
 
     Node product() {
         Node first = signed();
-        return times(first, first, () -> true);
+        return impliedProduct(first, first, () -> true);
     }
 
     /** All of a product so far, once the factors after this operator are in it. */
@@ -48,10 +48,10 @@ final class FactorParser {
                     left.infix(operator, first.infix("*", next)),
                     left.infix(operator, first).inside(Kind.GROUP).infix("*", next));
         }
-        return times(left.infix(operator, first), first, () -> true);
+        return impliedProduct(left.infix(operator, first), first, () -> true);
     }
 
-    private Node times(Node soFar, Node lastFactor, BooleanSupplier wanted) {
+    private Node impliedProduct(Node soFar, Node lastFactor, BooleanSupplier wanted) {
         Node product = soFar;
         for (Node last = lastFactor; atFactor(last) && wanted.getAsBoolean(); product = product.infix("*", last)) {
             cursor.noteForeign();
@@ -76,7 +76,7 @@ final class FactorParser {
     private boolean endsClearly(Node base, Node exponent) {
         boolean apart = cursor.peek(0).spaced()
                 || !cursor.peek(0).isName()
-                || names.isApplied(cursor.peek(0).text());
+                || names.takesBareArgument(cursor.peek(0).text());
         if (unsigned(exponent).is(Kind.GROUP) || unsigned(exponent).is(Kind.CALL) || base.is(Kind.CALL)) {
             return true;
         }
@@ -202,7 +202,7 @@ final class FactorParser {
         if (!next.isName()) {
             throw cursor.unexpected("a number, a name or a bracket");
         }
-        return names.isApplied(next.text()) ? cursor.nested(this::applied) : cursor.name();
+        return names.takesBareArgument(next.text()) ? cursor.nested(this::functionWithoutBrackets) : cursor.name();
     }
 
     private Node absolute() {
@@ -228,7 +228,7 @@ final class FactorParser {
     }
 
     /** The name of a function, with any power and any argument that it has without brackets, as in sin² 2x. */
-    private Node applied() {
+    private Node functionWithoutBrackets() {
         Node function = cursor.name();
         boolean raised = cursor.at("**") && atArgument(cursor.peek(1).is("-") ? 3 : 2, true);
         Node exponent = raised && cursor.skip("**") ? exponentOf(function) : null;
@@ -263,11 +263,12 @@ final class FactorParser {
     /** It ends before the next function, and before an operator that has spaces around it. */
     private Node argumentOf(Node function) {
         Node first = power();
-        Node argument =
-                times(first, first, () -> !names.isApplied(cursor.peek(0).text()) && !cursor.at("("));
+        Node argument = impliedProduct(
+                first, first, () -> !names.takesBareArgument(cursor.peek(0).text()) && !cursor.at("("));
         boolean operator = cursor.at("*") || cursor.at("/");
         boolean unclear = operator
-                ? !names.isApplied(cursor.peek(1).text()) && !(cursor.peek(0).spaced() && names.varies(argument))
+                ? !names.takesBareArgument(cursor.peek(1).text())
+                        && !(cursor.peek(0).spaced() && names.varies(argument))
                 : cursor.at("(") && atFactor(first);
         if (unclear) {
             String sign = operator ? cursor.take().text() : "*";

@@ -87,7 +87,7 @@ public final class FormulaReader {
             }
             return plain.tree() == null || plain.read() != null
                     ? barred
-                    : plain.doubting("| is JavaScript's bitwise or here. For an absolute value, write abs(...).");
+                    : plain.withWarning("| is JavaScript's bitwise or here. For an absolute value, write abs(...).");
         } catch (FaultException notSo) {
             return barred;
         }
@@ -97,42 +97,43 @@ public final class FormulaReader {
         String text = request.text();
         try {
             return resolve(new StatementParser(text, cursor, names, barsMultiply).program());
-        } catch (FormulaSyntaxException unread) {
-            if (unread.kind == FormulaSyntaxException.Kind.SCRIPT
-                    || (unread.kind == FormulaSyntaxException.Kind.UNEXPECTED && !cursor.isForeign())) {
-                return ParsedFunction.ofScript(request, unread.at);
+        } catch (FormulaSyntaxException refusal) {
+            if (refusal.kind == FormulaSyntaxException.Kind.SCRIPT
+                    || (refusal.kind == FormulaSyntaxException.Kind.UNEXPECTED && !cursor.isForeign())) {
+                return ParsedFunction.ofScript(request, refusal.at);
             }
-            Fault own = Fault.at(Fault.Kind.SYNTAX, String.valueOf(unread.getMessage()), text, unread.at);
+            Fault own = Fault.at(Fault.Kind.SYNTAX, String.valueOf(refusal.getMessage()), text, refusal.at);
             throw new FaultException(
-                    unread.kind == FormulaSyntaxException.Kind.WRONG
+                    refusal.kind == FormulaSyntaxException.Kind.WRONG
                             ? own
                             : SyntaxHints.find(text).orElse(own));
         }
     }
 
     private ParsedFunction resolve(Node parsed) {
-        EntryPointFinder heads = new EntryPointFinder(parsed, request, names, cursor.isForeign());
-        Node program = heads.shaped();
-        String variable = requireNonNullElse(heads.argument, requireNonNullElse(request.variable(), "x"));
-        Resolver resolver = new Resolver(program, variable, request, names, heads, Set.of());
+        EntryPointFinder entryPoint = new EntryPointFinder(parsed, request, names, cursor.isForeign());
+        Node program = entryPoint.withEntryPoint();
+        String variable = requireNonNullElse(entryPoint.argument, requireNonNullElse(request.variable(), "x"));
+        Resolver resolver = new Resolver(program, variable, request, names, entryPoint, Set.of());
         Node tree = resolver.resolve(program);
-        if (heads.argument == null
+        if (entryPoint.argument == null
                 && request.variable() == null
                 && program.mentions("x") == 0
                 && resolver.unknown.size() == 1) {
             variable = resolver.unknown.keySet().iterator().next();
         }
-        boolean wrapped = heads.argument == null && !variable.equals("x");
+        boolean wrapped = entryPoint.argument == null && !variable.equals("x");
         if (wrapped || !resolver.clashes.isEmpty()) {
-            resolver = new Resolver(program, variable, request, names, heads, resolver.clashes);
+            resolver = new Resolver(program, variable, request, names, entryPoint, resolver.clashes);
             tree = resolver.resolve(wrapped ? functionOf(variable, program) : program);
         }
-        boolean changed = wrapped || cursor.isForeign() || heads.changed || resolver.changed;
-        if (!changed && !heads.isCompletedAlike()) {
+        boolean changed = wrapped || cursor.isForeign() || entryPoint.changed || resolver.changed;
+        if (!changed && !entryPoint.isCompletedAlike()) {
             return ParsedFunction.ofScript(request, parsed.last().at());
         }
-        List<String> doubts = new ReadingWarnings(scanner, names, heads, resolver).about(program, variable, changed);
-        return ParsedFunction.of(request, tree, ifUsed(variable, program), changed, resolver.unknown, doubts);
+        List<String> warnings =
+                new ReadingWarnings(scanner, names, entryPoint, resolver).about(program, variable, changed);
+        return ParsedFunction.of(request, tree, ifUsed(variable, program), changed, resolver.unknown, warnings);
     }
 
     private static @Nullable String ifUsed(String name, Node program) {

@@ -88,7 +88,7 @@ final class NameKinds {
     }
 
     /** Whether it takes an argument without brackets, as in {@code sin x}. */
-    boolean isApplied(String name) {
+    boolean takesBareArgument(String name) {
         return isPredefinedFunction(name) && !given.contains(name) && !isDeclared(name);
     }
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param variable the name of the unknown; null if a formula never uses it
  * @param scriptAt where in the caller's text it leaves the grammar, if it does
  * @param origins by offset in the JavaScript, the offset in the caller's text; empty if it is that text
- * @param doubts warnings that it may have been meant otherwise
+ * @param warnings warnings that it may have been meant otherwise
  */
 public record ParsedFunction(
         FunctionText request,
@@ -31,7 +31,7 @@ public record ParsedFunction(
         int scriptAt,
         NavigableMap<Integer, Integer> origins,
         Set<String> unknown,
-        List<String> doubts) {
+        List<String> warnings) {
     static final int TOO_LONG = -1;
 
     private static final Pattern PIECE =
@@ -60,9 +60,9 @@ public record ParsedFunction(
             @Nullable String variable,
             boolean changed,
             Map<String, Integer> unknown,
-            List<String> doubts) {
+            List<String> warnings) {
         Printer printer = changed ? new Printer(tree) : null;
-        if (changed && unknown.keySet().stream().anyMatch(name -> name.equals("x") || Spellings.isOurs(name))) {
+        if (changed && unknown.keySet().stream().anyMatch(name -> name.equals("x") || Spellings.isPredefined(name))) {
             throw new UndefinedNames(
                     Fault.at(
                             Fault.Kind.UNDEFINED_NAME,
@@ -80,7 +80,7 @@ public record ParsedFunction(
                 0,
                 printer == null ? Collections.emptyNavigableMap() : printer.origins,
                 unknown.keySet(),
-                doubts);
+                warnings);
     }
 
     private static String withoutMeaning(Set<String> names) {
@@ -94,10 +94,10 @@ public record ParsedFunction(
 
     /** For a script in which that name may have been meant. */
     ParsedFunction lacking(String name) {
-        return new ParsedFunction(request, javaScript, tree, variable, scriptAt, origins, Set.of(name), doubts);
+        return new ParsedFunction(request, javaScript, tree, variable, scriptAt, origins, Set.of(name), warnings);
     }
 
-    ParsedFunction doubting(String doubt) {
+    ParsedFunction withWarning(String warning) {
         return new ParsedFunction(
                 request,
                 javaScript,
@@ -106,7 +106,7 @@ public record ParsedFunction(
                 scriptAt,
                 origins,
                 unknown,
-                Stream.concat(doubts.stream(), Stream.of(doubt)).toList());
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
     }
 
     /** The JavaScript that runs; null if that is what was sent. */

@@ -7,30 +7,30 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Finds valid JavaScript that almost surely means something else. It runs as it is, and is warned of. */
-record ReadingWarnings(Scanner scanner, NameKinds names, EntryPointFinder heads, Resolver resolver) {
+record ReadingWarnings(Scanner scanner, NameKinds names, EntryPointFinder entryPoint, Resolver resolver) {
 
     List<String> about(Node program, String variable, boolean changed) {
-        List<String> doubts = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
         if (scanner.hasFloorDivision) {
-            doubts.add(
+            warnings.add(
                     "// begins a comment, so the rest of its line was left out. To divide and round down, write floor(a / b).");
         }
         if (!names.isSpreadsheet()
                 && IntStream.range(1, scanner.lexemes.size() - 1).anyMatch(this::isPercentage)) {
-            doubts.add("% was read as the remainder of a division. For a percentage, write 0.05 in place of 5%.");
+            warnings.add("% was read as the remainder of a division. For a percentage, write 0.05 in place of 5%.");
         }
         resolver.passedOver.forEach(key ->
-                doubts.add("%s was read as the constant, since the text says params. For the key, write params.%1$s."
+                warnings.add("%s was read as the constant, since the text says params. For the key, write params.%1$s."
                         .formatted(key)));
         if (resolver.usesOuterX && changed) {
-            doubts.add("x was read as another name for " + variable + ". To give it a value, send it in params.");
+            warnings.add("x was read as another name for " + variable + ". To give it a value, send it in params.");
         }
         if (resolver.unknown.isEmpty() && !resolver.usesOuterX && isConstant(program, variable)) {
-            doubts.add(
+            warnings.add(
                     "The function never names its variable, %s, so it was read as a constant. To search for another name, give it as variable."
                             .formatted(variable));
         }
-        return doubts;
+        return warnings;
     }
 
     private boolean isPercentage(int index) {
@@ -46,7 +46,7 @@ record ReadingWarnings(Scanner scanner, NameKinds names, EntryPointFinder heads,
         String result = program.parts().isEmpty() || !program.last().is(Kind.RETURN)
                 ? ""
                 : program.last().first().path();
-        int inHead = heads.argument == null ? 0 : 1;
+        int inHead = entryPoint.argument == null ? 0 : 1;
         return program.mentions(variable) == inHead
                 && program.count(node -> node.is(Kind.NAME)) > inHead
                 && !names.isDeclared(result)

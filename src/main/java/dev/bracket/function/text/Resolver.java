@@ -48,7 +48,7 @@ final class Resolver {
 
     private final FunctionText request;
     private final NameKinds names;
-    private final EntryPointFinder heads;
+    private final EntryPointFinder entryPoint;
     private final CallResolver calls;
     private final Node program;
     private final Set<String> renamed;
@@ -62,15 +62,15 @@ final class Resolver {
             String variable,
             FunctionText request,
             NameKinds names,
-            EntryPointFinder heads,
+            EntryPointFinder entryPoint,
             Set<String> renamed) {
         this.program = program;
         this.request = request;
         this.names = names;
-        this.heads = heads;
+        this.entryPoint = entryPoint;
         this.calls = new CallResolver(this, names, variable);
         this.renamed = renamed;
-        saysParams = heads.takesParams || program.mentions("params") > 0;
+        saysParams = entryPoint.takesParams || program.mentions("params") > 0;
         scopes.push(Set.of(variable));
     }
 
@@ -143,13 +143,13 @@ final class Resolver {
 
     private boolean isKey(String name) {
         boolean predefined = name.equals("x")
-                || Spellings.isOurs(name)
+                || Spellings.isPredefined(name)
                 || Spellings.constant(name).isPresent();
         boolean key = request.keys().contains(name) && !GLOBALS.contains(name) && !Spellings.LITERALS.contains(name);
         if (key
                 && predefined
                 && saysParams
-                && !Spellings.isOurs(name)
+                && !Spellings.isPredefined(name)
                 && program.count(node -> node.is(Kind.MEMBER, name)) == 0
                 && !name.equals("x")) {
             passedOver.add(name);
@@ -160,28 +160,28 @@ final class Resolver {
     private Node name(Node node) {
         String name = node.text();
         if (isBound(name)) {
-            return renamed.contains(name) ? spelt(name + "$", node) : node;
+            return renamed.contains(name) ? rewritten(name + "$", node) : node;
         }
         if (isKey(name)) {
-            return spelt("params." + name, node);
+            return rewritten("params." + name, node);
         }
-        if (name.equals("x") && heads.argument != null && heads.others.isEmpty()) {
+        if (name.equals("x") && entryPoint.argument != null && entryPoint.others.isEmpty()) {
             usesOuterX = true;
             return node;
         }
         Optional<String> constant = Spellings.constant(name);
         // A function is no number, so a gamma that is computed with has no meaning yet.
-        boolean ours = Spellings.isOurs(name) && !(names.isOperand(name) && constant.isEmpty());
-        if (heads.others.contains(name) || !(ours || GLOBALS.contains(name) || constant.isPresent())) {
+        boolean ours = Spellings.isPredefined(name) && !(names.isOperand(name) && constant.isEmpty());
+        if (entryPoint.others.contains(name) || !(ours || GLOBALS.contains(name) || constant.isPresent())) {
             unknown.putIfAbsent(name, node.at());
             return node;
         }
-        return Spellings.isOurs(name)
+        return Spellings.isPredefined(name)
                 ? node
-                : constant.map(path -> spelt(path, node)).orElse(node);
+                : constant.map(path -> rewritten(path, node)).orElse(node);
     }
 
-    private Node spelt(String path, Node typed) {
+    private Node rewritten(String path, Node typed) {
         changed = true;
         int dot = path.indexOf('.');
         return dot < 0
@@ -199,11 +199,11 @@ final class Resolver {
             return node.map(this::resolve);
         }
         String function = Spellings.function(path, false);
-        if (Spellings.isOurs(path)) {
+        if (Spellings.isPredefined(path)) {
             return node;
         }
         return Spellings.constant(path)
-                .map(constant -> spelt(constant, node))
+                .map(constant -> rewritten(constant, node))
                 .orElseGet(() -> Spellings.mostArguments(function) < 0 ? node : predefined(function, node));
     }
 
@@ -218,7 +218,7 @@ final class Resolver {
         if (isBound(function)) {
             clashes.add(function);
         }
-        return spelt(function, typed);
+        return rewritten(function, typed);
     }
 
     /** A power of e is an exponential, which is more exact and has no zero. */

@@ -73,7 +73,7 @@ final class Spellings {
     }
 
     /** Whether a worker knows this name as it is. */
-    static boolean isOurs(String path) {
+    static boolean isPredefined(String path) {
         String member = path.startsWith("Math.") ? path.substring("Math.".length()) : path;
         return MathNames.member(member)
                         .filter(name -> member.equals(path) || name.equals(member))
@@ -174,7 +174,7 @@ final class Spellings {
     }
 
     /** Why no line fits a call. */
-    static String misfit(String typed, String function) {
+    static String whyNoSignatureFits(String typed, String function) {
         List<String> lines = MEANINGS.getOrDefault(function, List.of());
         int most = mostArguments(function);
         if (most >= 0) {

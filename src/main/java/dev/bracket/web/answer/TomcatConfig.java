@@ -14,21 +14,21 @@ import org.springframework.stereotype.Component;
 /** Keeps Tomcat's folders inside ours, where they are cleaned up, and makes its own errors problem+json. */
 @Component
 class TomcatConfig implements WebServerFactoryCustomizer<TomcatServletWebServerFactory> {
-    private final TempFolder scratch;
+    private final TempFolder tempFolder;
     private final ObjectProvider<Answers> answers;
     private final Settings.Requests limits;
 
-    TomcatConfig(TempFolder scratch, ObjectProvider<Answers> answers, Settings settings) {
+    TomcatConfig(TempFolder tempFolder, ObjectProvider<Answers> answers, Settings settings) {
         this.limits = settings.limits();
-        this.scratch = scratch;
+        this.tempFolder = tempFolder;
         this.answers = answers;
     }
 
     @Override
     public void customize(TomcatServletWebServerFactory factory) {
         try {
-            factory.setBaseDirectory(scratch.folder("tomcat").toFile());
-            factory.setDocumentRoot(scratch.folder("tomcat/root").toFile());
+            factory.setBaseDirectory(tempFolder.folder("tomcat").toFile());
+            factory.setDocumentRoot(tempFolder.folder("tomcat/root").toFile());
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

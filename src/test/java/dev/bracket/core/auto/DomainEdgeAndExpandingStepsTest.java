@@ -27,7 +27,7 @@ class DomainEdgeAndExpandingStepsTest {
         DomainEdge edge = new DomainEdge(new SamplePair(trial.at(1), trial.at(0)), trial.samples());
 
         assertThat(trial.run(edge.stepOver())).isFalse();
-        SamplePair found = trial.run(Step.lookWhile(edge::next, () -> Step.done(edge.gap())));
+        SamplePair found = trial.run(Step.evaluateWhile(edge::next, () -> Step.done(edge.gap())));
         assertThat(0.3).isBetween(found.to().x(), found.from().x());
         assertThat(found.width()).isLessThan(1e-8);
     }
@@ -37,7 +37,7 @@ class DomainEdgeAndExpandingStepsTest {
         Trial trial = Trial.of(x -> x < 0 ? Double.NaN : (1 - Math.cos(x)) / (x * x));
         DomainEdge edge = new DomainEdge(new SamplePair(trial.at(1), trial.at(0)), trial.samples());
 
-        assertThat(trial.run(Step.lookWhile(
+        assertThat(trial.run(Step.evaluateWhile(
                         edge::next, () -> Step.done(edge.gap().from().fx()))))
                 .isCloseTo(0.5, within(1e-6));
     }
@@ -46,7 +46,7 @@ class DomainEdgeAndExpandingStepsTest {
     void stridesBeginGentlyAndSoonCrossAllTheDoubles() {
         Trial trial = Trial.of(x -> -x, 0, 1);
         ExpandingSteps outward = new ExpandingSteps(trial.samples());
-        trial.run(Step.lookWhile(() -> outward.next(1, 0), () -> Step.done(true)));
+        trial.run(Step.evaluateWhile(() -> outward.next(1, 0), () -> Step.done(true)));
 
         assertThat(trial.samples().evaluated(2).x()).isLessThan(3);
         assertThat(trial.samples().outermost(1).x()).isEqualTo(Double.MAX_VALUE);

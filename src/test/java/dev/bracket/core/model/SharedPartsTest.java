@@ -13,19 +13,19 @@ class SharedPartsTest {
 
     @Test
     void anOffsetDoesNotMakeDistinctPlacesTheSame() {
-        Scales atOrigin = new Scales(Trial.plan(new Starts(20, 30, 20.0, 30.0)));
-        Scales atDate = new Scales(Trial.plan(new Starts(1.7e9, 1.7e9 + 10, 1.7e9, 1.7e9 + 10)));
-        Scales fromGuess = new Scales(Trial.plan(new Starts(1.7e9, 1.87e9, 1.7e9)));
+        Scales atOrigin = new Scales(Trial.settings(new Starts(20, 30, 20.0, 30.0)));
+        Scales atDate = new Scales(Trial.settings(new Starts(1.7e9, 1.7e9 + 10, 1.7e9, 1.7e9 + 10)));
+        Scales fromGuess = new Scales(Trial.settings(new Starts(1.7e9, 1.87e9, 1.7e9)));
 
-        assertThat(atDate.near(1.7e9 + 5)).isEqualTo(atOrigin.near(25));
+        assertThat(atDate.fine(1.7e9 + 5)).isEqualTo(atOrigin.fine(25));
         assertThat(atDate.resolution(1.7e9)).isEqualTo(Math.ulp(1.7e9));
-        assertThat(fromGuess.near(1.7e9)).isLessThan(1e-3);
+        assertThat(fromGuess.fine(1.7e9)).isLessThan(1e-3);
     }
 
     @Test
     void valuesAreLevelWithinRoundingOrNoise() {
-        assertThat(Scales.level(1e30, 0)).isBetween(Math.ulp(1e30), Scales.clear(1e30, 0) / 2);
-        assertThat(Scales.level(1, 0.01)).isBetween(0.02, 0.1);
+        assertThat(Scales.tie(1e30, 0)).isBetween(Math.ulp(1e30), Scales.significant(1e30, 0) / 2);
+        assertThat(Scales.tie(1, 0.01)).isBetween(0.02, 0.1);
     }
 
     @Test
@@ -36,7 +36,7 @@ class SharedPartsTest {
         assertThat(samples.all()).extracting(Sample::x).containsExactly(1.0);
         assertThat(samples.best().x()).isEqualTo(1);
         assertThat(samples.at(2).fx()).isEqualTo(-2);
-        assertThat(samples.vacancy(2.5)).isEmpty();
+        assertThat(samples.unvisited(2.5)).isEmpty();
         assertThat(samples.inOrder()).hasSize(3);
     }
 
@@ -48,16 +48,16 @@ class SharedPartsTest {
                 () -> !tasks.hasNext()
                         ? null
                         : tasks.next() % 50_000 == 0
-                                ? Step.look(trial.samples().size(), () -> Step.done(0))
+                                ? Step.evaluate(trial.samples().size(), () -> Step.done(0))
                                 : Step.done(0),
                 () -> Step.done("end"));
-        Step<Integer> capped = Step.look(5, () -> Step.done(1))
+        Step<Integer> capped = Step.evaluate(5, () -> Step.done(1))
                 .ifCapped(cap -> Verdict.of(StopReason.FLAT, null))
                 .map(one -> 2);
 
         assertThat(trial.run(all)).isEqualTo("end");
         assertThat(trial.samples().inOrder()).extracting(Sample::x).containsExactly(0.0, 1.0);
-        assertThat(((Step.Ask<Integer>) capped).soFar().apply(StopReason.MAXFUN).ending())
+        assertThat(((Step.Ask<Integer>) capped).soFar().apply(StopReason.MAXFUN).reason())
                 .isEqualTo(StopReason.FLAT);
     }
 

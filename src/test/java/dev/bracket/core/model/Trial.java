@@ -9,12 +9,12 @@ public record Trial(DoubleUnaryOperator f, Samples samples) {
 
     /** With the starts 0 and 1, no limits, and these points known. */
     public static Trial of(DoubleUnaryOperator f, double... known) {
-        Trial trial = new Trial(f, new Samples(plan(new Starts(0, 1))));
+        Trial trial = new Trial(f, new Samples(settings(new Starts(0, 1))));
         Arrays.stream(known).forEach(trial::at);
         return trial;
     }
 
-    public static SearchSettings plan(Starts starts) {
+    public static SearchSettings settings(Starts starts) {
         double none = Double.POSITIVE_INFINITY;
         return new SearchSettings(
                 new Limits(-none, none),

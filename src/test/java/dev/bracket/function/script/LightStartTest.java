@@ -69,8 +69,8 @@ class LightStartTest {
         PoolSize size = PoolSize.forThisMachine(settings, false);
         AtomicInteger launches = new AtomicInteger();
         CompletableFuture<Worker> held = new CompletableFuture<>();
-        try (TempFolder scratch = new TempFolder()) {
-            WorkerLauncher real = new WorkerLauncher(new WorkerFiles(scratch), size);
+        try (TempFolder tempFolder = new TempFolder()) {
+            WorkerLauncher real = new WorkerLauncher(new WorkerFiles(tempFolder), size);
             WorkerPool.Launcher holdingAllButTwo = () -> launches.incrementAndGet() > 2 ? held.join() : real.launch();
             try (WorkerPool pool = new WorkerPool(holdingAllButTwo, size, settings)) {
                 await().atMost(Duration.ofMinutes(1)).until(() -> {
@@ -90,8 +90,8 @@ class LightStartTest {
         Settings.Scripts settings = withWorkers(1);
         PoolSize size = PoolSize.forThisMachine(settings, false);
         AtomicInteger launches = new AtomicInteger();
-        try (TempFolder scratch = new TempFolder()) {
-            WorkerLauncher real = new WorkerLauncher(new WorkerFiles(scratch), size);
+        try (TempFolder tempFolder = new TempFolder()) {
+            WorkerLauncher real = new WorkerLauncher(new WorkerFiles(tempFolder), size);
             WorkerPool.Launcher failingOnce = () -> {
                 if (launches.incrementAndGet() == 1) {
                     throw new IOException("No process could be started");

@@ -39,7 +39,7 @@ final class Compiler {
             Map.entry("&", BinaryOp.MIN),
             Map.entry("|", BinaryOp.MAX));
 
-    final SlotTable layout = new SlotTable();
+    final SlotTable slotTable = new SlotTable();
     final StatementCompiler statements = new StatementCompiler(this);
     final ListCompiler lists = new ListCompiler(this);
 
@@ -51,7 +51,7 @@ final class Compiler {
     private int nesting;
 
     /** Reads a declaration's value or an argument, which may also be a function, a list or params. */
-    Symbol meaning(Node typed, Scope scope, Lets lets) {
+    Symbol symbol(Node typed, Scope scope, Lets lets) {
         Symbol reference = reference(typed, scope);
         return reference != null ? reference : lets.bind(value(typed, scope));
     }
@@ -109,7 +109,7 @@ final class Compiler {
         BinaryOp op = OPERATORS.get(sign);
         if (op == null) {
             // The right side is computed only if the left does not decide.
-            Lets lets = new Lets(layout);
+            Lets lets = new Lets(slotTable);
             Typed once = lets.bind(left).value();
             return lets.around(sign.equals("||") ? choice(once.expr(), once, right) : choice(once.expr(), right, once));
         }
@@ -122,14 +122,14 @@ final class Compiler {
     }
 
     private Typed named(Node node, Scope scope) {
-        Symbol meaning = reference(node, scope);
-        if (meaning instanceof Symbol.Value known) {
+        Symbol symbol = reference(node, scope);
+        if (symbol instanceof Symbol.Value known) {
             return known.value();
         }
-        if (meaning instanceof Symbol.Key key) {
-            return Typed.number(layout.number(key.key()));
+        if (symbol instanceof Symbol.Key key) {
+            return Typed.number(slotTable.number(key.key()));
         }
-        NeedsScriptException.unless(meaning == null);
+        NeedsScriptException.unless(symbol == null);
         return isPredefined(node, scope) ? Predefined.constant(node.path()) : Typed.number(lists.part(node, scope));
     }
 
@@ -157,20 +157,20 @@ final class Compiler {
             return Typed.number(Predefined.call(callee.path(), arguments));
         }
         Symbol.Helper helper = helper(callee, scope);
-        Lets lets = new Lets(layout);
+        Lets lets = new Lets(slotTable);
         return lets.around(statements.call(
                 helper,
-                node.rest().stream().map(each -> meaning(each, scope, lets)).toList()));
+                node.rest().stream().map(each -> symbol(each, scope, lets)).toList()));
     }
 
     private Expr special(SpecialFunction function, Node call, Scope scope) {
         List<Node> given = call.rest();
         NeedsScriptException.unless(given.size() >= function.leastArguments());
-        layout.noteCall(function);
+        slotTable.noteCall(function);
         if (function.form instanceof Signature.Nested nested) {
             Expr from = value(given.get(1), scope).expr();
             Expr to = value(given.get(2), scope).expr();
-            int slot = layout.reserve(1);
+            int slot = slotTable.reserve(1);
             NeedsScriptException.unless(++nesting <= Signature.DEEPEST);
             Expr body = statements
                     .call(helper(given.get(0), scope), List.of(Symbol.Value.in(slot)))

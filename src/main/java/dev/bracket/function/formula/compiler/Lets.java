@@ -8,11 +8,11 @@ import java.util.Deque;
 final class Lets {
     private record Binding(int slot, Expr value) {}
 
-    private final SlotTable layout;
+    private final SlotTable slotTable;
     private final Deque<Binding> lastFirst = new ArrayDeque<>();
 
-    Lets(SlotTable layout) {
-        this.layout = layout;
+    Lets(SlotTable slotTable) {
+        this.slotTable = slotTable;
     }
 
     /** A list's length stays one, so that a loop up to it is known to end. */
@@ -20,7 +20,7 @@ final class Lets {
         if (value.expr() instanceof Expr.Length) {
             return new Symbol.Value(value);
         }
-        int slot = layout.reserve(1);
+        int slot = slotTable.reserve(1);
         lastFirst.push(new Binding(slot, value.expr()));
         return new Symbol.Value(new Typed(new Expr.Variable(slot), value.type()));
     }

@@ -20,7 +20,7 @@ record ListCompiler(Compiler compiler) {
             List<Double> values = node.parts().stream()
                     .map(each -> each.is(Kind.PREFIX, "-") ? -Compiler.number(each.first()) : Compiler.number(each))
                     .toList();
-            return new Symbol.Series(compiler.layout.list(new Formula.Source.Literal(values)), List.of());
+            return new Symbol.Series(compiler.slotTable.list(new Formula.Source.Literal(values)), List.of());
         }
         if (node.is(Kind.CALL)
                 && node.first().is(Kind.MEMBER, "map")
@@ -32,8 +32,8 @@ record ListCompiler(Compiler compiler) {
                                     source.maps().stream(),
                                     Stream.of(compiler.statements.mapping(compiler.helper(node.last(), scope))))
                             .toList());
-            element(mapped, 0, new Lets(compiler.layout));
-            compiler.layout.noteLoop();
+            element(mapped, 0, new Lets(compiler.slotTable));
+            compiler.slotTable.noteLoop();
             return mapped;
         }
         boolean quoted = node.is(Kind.INDEX) && node.last().is(Kind.TEXT);
@@ -47,11 +47,11 @@ record ListCompiler(Compiler compiler) {
     }
 
     Symbol.Series series(Node node, Scope scope) {
-        Symbol meaning = compiler.reference(node, scope);
-        if (meaning instanceof Symbol.Key alias) {
-            return new Symbol.Series(compiler.layout.list(new Formula.Source.Key(alias.key())), List.of());
+        Symbol symbol = compiler.reference(node, scope);
+        if (symbol instanceof Symbol.Key alias) {
+            return new Symbol.Series(compiler.slotTable.list(new Formula.Source.Key(alias.key())), List.of());
         }
-        if (meaning instanceof Symbol.Series series) {
+        if (symbol instanceof Symbol.Series series) {
             return series;
         }
         throw new NeedsScriptException();
@@ -62,7 +62,7 @@ record ListCompiler(Compiler compiler) {
         Symbol.Series y = series(ys, scope);
         compiler.at = (x.maps().isEmpty() ? ys : xs).at();
         NeedsScriptException.unless(x.maps().isEmpty() && y.maps().isEmpty());
-        return compiler.layout.table(new Formula.Table(x.list(), y.list(), cubic));
+        return compiler.slotTable.table(new Formula.Table(x.list(), y.list(), cubic));
     }
 
     /** A list's length, or one of its elements. */
@@ -78,8 +78,8 @@ record ListCompiler(Compiler compiler) {
     Expr sum(Node call, Scope scope) {
 
         Symbol.Series series = series(call.rest().get(0), scope);
-        int slot = compiler.layout.reserve(3);
-        Lets lets = new Lets(compiler.layout);
+        int slot = compiler.slotTable.reserve(3);
+        Lets lets = new Lets(compiler.slotTable);
         Symbol.Value element = element(series, slot + 1, lets);
         Typed term = call.rest().size() > 1
                 ? compiler.statements.call(
@@ -95,8 +95,8 @@ record ListCompiler(Compiler compiler) {
     Expr reduce(Node call, Scope scope) {
         NeedsScriptException.unless(call.rest().size() == 1 || call.rest().size() == 2);
         Symbol.Series series = series(call.first().first(), scope);
-        int slot = compiler.layout.reserve(3);
-        Lets lets = new Lets(compiler.layout);
+        int slot = compiler.slotTable.reserve(3);
+        Lets lets = new Lets(compiler.slotTable);
         List<Symbol> arguments =
                 List.of(Symbol.Value.in(slot), element(series, slot + 1, lets), Symbol.Value.in(slot + 2));
         Expr step = lets.around(
@@ -129,8 +129,8 @@ record ListCompiler(Compiler compiler) {
         if (series.maps().isEmpty()) {
             return new Expr.Element(series.list(), index);
         }
-        int slot = compiler.layout.reserve(2);
-        Lets lets = new Lets(compiler.layout);
+        int slot = compiler.slotTable.reserve(2);
+        Lets lets = new Lets(compiler.slotTable);
         Expr mapped = lets.around(element(series, slot, lets).value()).expr();
         // JavaScript counts from 0, also where it is asked for the element at -0.
         Expr counted = new Expr.Binary(BinaryOp.ADD, index, new Expr.Constant(0));

@@ -27,7 +27,7 @@ final class Scope {
         /** {@code const}, {@code let}, {@code var}, or empty for a step that was never declared. */
         final String keyword;
 
-        private @Nullable Symbol meaning;
+        private @Nullable Symbol symbol;
         private @Nullable Region owner;
 
         private Cell(String keyword) {
@@ -36,7 +36,7 @@ final class Scope {
 
         Symbol read() {
             NeedsScriptException.unless(owner != null && owner.open);
-            return requireNonNull(meaning);
+            return requireNonNull(symbol);
         }
 
         boolean isOlderThan(int region) {
@@ -45,13 +45,13 @@ final class Scope {
 
         void assign(Symbol value, Region region) {
             NeedsScriptException.unless(owner == null || !owner.open || owner.equals(region));
-            meaning = value;
+            symbol = value;
             owner = region;
         }
 
         /** Within a loop's body, its total has another meaning. */
         void lend(Symbol value) {
-            meaning = value;
+            symbol = value;
         }
 
         /** Whether an assignment that declares nothing may set it. */

@@ -55,7 +55,7 @@ final class StatementCompiler {
                 .min()
                 .orElse(0);
         NeedsScriptException.unless(!called.containsValue(false));
-        return compiler.layout.formulaOf(body);
+        return compiler.slotTable.formulaOf(body);
     }
 
     Symbol read(Cell cell) {
@@ -145,7 +145,7 @@ final class StatementCompiler {
     }
 
     private Typed rest(List<Node> statements, Scope scope, boolean outermost) {
-        Lets lets = new Lets(compiler.layout);
+        Lets lets = new Lets(compiler.slotTable);
         int next = 0;
         while (next < statements.size() && step(statements.get(next), scope, lets)) {
             next++;
@@ -186,14 +186,14 @@ final class StatementCompiler {
     private boolean step(Node statement, Scope scope, Lets lets) {
         compiler.at = statement.at();
         if (statement.is(Kind.DECLARE)) {
-            Symbol value = compiler.meaning(statement.last(), scope, lets);
+            Symbol value = compiler.symbol(statement.last(), scope, lets);
             boolean pattern = statement.first().is(Kind.PATTERN);
             NeedsScriptException.unless(!pattern || value instanceof Symbol.AllParams);
             targets(statement.first())
                     .forEach(name -> declared(name, statement.text(), scope)
                             .assign(pattern ? new Symbol.Key(name) : value, region));
         } else if (statement.is(Kind.ASSIGN, "=")) {
-            Symbol value = compiler.meaning(statement.last(), scope, lets);
+            Symbol value = compiler.symbol(statement.last(), scope, lets);
             assignable(statement, scope).assign(value, region);
         } else if (statement.is(Kind.ASSIGN) || isLoop(statement)) {
             Cell total = assignable(innermost(statement), scope);
@@ -240,13 +240,13 @@ final class StatementCompiler {
                     : new Expr.Binary(
                             op, compiler.value(statement.first(), outer).expr(), term.expr());
         }
-        compiler.layout.noteLoop();
+        compiler.slotTable.noteLoop();
         Expr initial = compiler.value(innermost(statement).first(), outer).asNumber();
         NeedsScriptException.unless(
                 total.equals(outer.find(innermost(statement).first().text())));
-        int slot = compiler.layout.reserve(3);
+        int slot = compiler.slotTable.reserve(3);
         return inRegion(() -> {
-            Lets lets = new Lets(compiler.layout);
+            Lets lets = new Lets(compiler.slotTable);
             Scope head = new Scope(outer);
             int list = head(statement, total, slot, head, lets);
             Scope scope = new Scope(head);

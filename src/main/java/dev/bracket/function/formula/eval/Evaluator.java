@@ -18,7 +18,7 @@ import java.util.function.Supplier;
 /** Evaluates one formula in doubles. Each node of its tree becomes one of a fixed set of closures. Not thread-safe. */
 final class Evaluator {
 
-    private final FormulaInstance binding;
+    private final FormulaInstance instance;
     private final double[] slots;
     private final double[][] lists;
     private final IntConsumer worked;
@@ -27,13 +27,13 @@ final class Evaluator {
     private int work;
 
     /** {@code worked} hears of all work as it is done, and stops the evaluation by throwing. {@code processors} says how many it may use at this moment. */
-    Evaluator(FormulaInstance binding, IntConsumer worked, IntSupplier processors) {
+    Evaluator(FormulaInstance instance, IntConsumer worked, IntSupplier processors) {
         this.processors = processors;
-        this.binding = binding;
-        this.slots = binding.slots();
-        this.lists = binding.lists();
+        this.instance = instance;
+        this.slots = instance.slots();
+        this.lists = instance.lists();
         this.worked = worked;
-        this.body = prepare(binding.formula().body());
+        this.body = prepare(instance.formula().body());
     }
 
     /** @throws NeedsScriptException where JavaScript would meet {@code undefined} or throw */
@@ -79,7 +79,7 @@ final class Evaluator {
         if (expr instanceof Expr.Interpolated interpolated) {
             DoubleSupplier x = prepare(interpolated.x());
             work += Signature.QUICK;
-            return () -> binding.spline(interpolated.table()).at(x.getAsDouble());
+            return () -> instance.spline(interpolated.table()).at(x.getAsDouble());
         }
         if (expr instanceof Expr.Nested nested) {
             return nested(nested);

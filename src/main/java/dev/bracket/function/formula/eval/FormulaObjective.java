@@ -27,12 +27,12 @@ final class FormulaObjective implements Objective {
     /** A formula of so few nodes takes about a microsecond at most. */
     private static final double AT_ONCE = 64;
 
-    private final FormulaInstance binding;
+    private final FormulaInstance instance;
     private final ParamsTable params;
-    private final WorkMeter pace;
+    private final WorkMeter meter;
     private final RequestProofBudget proofs;
     private final Evaluator evaluator;
-    private final Evaluator unpaced;
+    private final Evaluator unmetered;
     private final ScriptFallback fallback;
 
     /** Work that was done between rounds, where waiting for a turn or running out of time would disturb a proof. */
@@ -41,27 +41,27 @@ final class FormulaObjective implements Objective {
     private boolean mostlyPassedOn;
 
     FormulaObjective(
-            Formula formula, ParamsTable params, WorkMeter pace, RequestProofBudget proofs, ScriptFallback fallback) {
-        this.binding = new FormulaInstance(formula, params);
+            Formula formula, ParamsTable params, WorkMeter meter, RequestProofBudget proofs, ScriptFallback fallback) {
+        this.instance = new FormulaInstance(formula, params);
         this.params = params;
-        this.pace = pace;
+        this.meter = meter;
         this.proofs = proofs;
-        this.evaluator = new Evaluator(binding, pace::worked, pace::processors);
-        this.unpaced =
-                params.overrides().size() == 1 ? evaluator : new Evaluator(binding, nodes -> owed += nodes, () -> 1);
+        this.evaluator = new Evaluator(instance, meter::worked, meter::processors);
+        this.unmetered =
+                params.overrides().size() == 1 ? evaluator : new Evaluator(instance, nodes -> owed += nodes, () -> 1);
         this.fallback = fallback;
     }
 
     @Override
     public void evaluate(List<? extends Query> round) {
-        pace.worked(owed);
+        meter.worked(owed);
         owed = 0;
         List<Query> notPlain = new ArrayList<>();
         for (Query query : round) {
             try {
-                pace.worked(WORK_PER_QUERY + binding.inputs() * params.lookUpCost(query.problem()));
-                NeedsScriptException.unless(binding.take(query.problem()) && !hasLongLoops());
-                query.variation().ifPresent(binding::vary);
+                meter.worked(WORK_PER_QUERY + instance.inputs() * params.lookUpCost(query.problem()));
+                NeedsScriptException.unless(instance.take(query.problem()) && !hasLongLoops());
+                query.variation().ifPresent(instance::vary);
                 query.answer(evaluator.at(query.x()));
             } catch (NeedsScriptException beyondFormulas) {
                 notPlain.add(query);
@@ -69,8 +69,8 @@ final class FormulaObjective implements Objective {
         }
         mostlyPassedOn = 2 * notPlain.size() > round.size();
         if (!notPlain.isEmpty()) {
-            pace.pause();
-            fallback.evaluate(notPlain, pace.timeLeft());
+            meter.pause();
+            fallback.evaluate(notPlain, meter.timeLeft());
         }
     }
 
@@ -80,12 +80,12 @@ final class FormulaObjective implements Objective {
         int problem = query.problem();
         if (params.overrides().size() == 1
                 || params.lookUpCost(problem) > AT_ONCE
-                || !binding.take(problem)
-                || binding.nodes() > AT_ONCE) {
+                || !instance.take(problem)
+                || instance.nodes() > AT_ONCE) {
             return false;
         }
         try {
-            query.answer(unpaced.at(query.x()));
+            query.answer(unmetered.at(query.x()));
         } catch (NeedsScriptException beyondFormulas) {
             return false;
         }
@@ -95,14 +95,14 @@ final class FormulaObjective implements Objective {
 
     @Override
     public Optional<Objective> twin() {
-        WorkMeter own = pace.guest();
-        return Optional.of(new FormulaObjective(binding.formula(), params, own, proofs.beside(own), fallback));
+        WorkMeter own = meter.guest();
+        return Optional.of(new FormulaObjective(instance.formula(), params, own, proofs.beside(own), fallback));
     }
 
     @Override
     public Optional<Supplier<Bounds>> bounds(int problem, Effort effort) {
-        return binding.formula().unbounded() == null && binding.take(problem)
-                ? Optional.of(proofs.bounds(binding.copy(), effort))
+        return instance.formula().unbounded() == null && instance.take(problem)
+                ? Optional.of(proofs.bounds(instance.copy(), effort))
                 : Optional.empty();
     }
 
@@ -116,31 +116,31 @@ final class FormulaObjective implements Objective {
         // A table of its own is built each time that a problem is taken up, so those are solved one at a time.
         return mostlyPassedOn
                 ? fallback.widestRound()
-                : binding.formula().tables().isEmpty() ? WIDEST_ROUND : 1;
+                : instance.formula().tables().isEmpty() ? WIDEST_ROUND : 1;
     }
 
     /** The turn is kept until now, so that the searches' own work takes turns too. */
     @Override
     public void extendDeadline(long nanos) {
-        pace.pause();
+        meter.pause();
         proofs.close();
-        pace.extend(nanos);
-        if (!pace.isGuest()) {
+        meter.extend(nanos);
+        if (!meter.isGuest()) {
             fallback.extendDeadline(nanos);
         }
     }
 
     private boolean hasLongLoops() {
-        return binding.formula().loops()
-                && binding.nodes() > AT_ONCE
-                && binding.nodes() * params.overrides().size() > LONG_LOOPS;
+        return instance.formula().loops()
+                && instance.nodes() > AT_ONCE
+                && instance.nodes() * params.overrides().size() > LONG_LOOPS;
     }
 
     @Override
     public void close() {
-        pace.close();
+        meter.close();
         proofs.close();
-        if (!pace.isGuest()) {
+        if (!meter.isGuest()) {
             fallback.close();
         }
     }

@@ -23,7 +23,7 @@ public final class Formulas {
     private static final int KEPT_TEXTS = 32;
 
     private final Settings.Scripts settings;
-    private final CpuScheduler turns;
+    private final CpuScheduler scheduler;
     private final ConcurrentLruCache<FunctionText, UserFunction> functions =
             new ConcurrentLruCache<>(KEPT_TEXTS, UserFunction::of);
     private final ConcurrentLruCache<String, Set<String>> names =
@@ -31,7 +31,7 @@ public final class Formulas {
 
     Formulas(Settings all) {
         settings = all.script();
-        turns = new CpuScheduler(Runtime.getRuntime().availableProcessors(), settings.queue());
+        scheduler = new CpuScheduler(Runtime.getRuntime().availableProcessors(), settings.queue());
     }
 
     /**
@@ -58,9 +58,9 @@ public final class Formulas {
             return asScript.apply(settings.timeout());
         }
         long deadline = System.nanoTime() + settings.timeout().toNanos();
-        WorkMeter pace = new WorkMeter(turns, deadline, timeout);
+        WorkMeter meter = new WorkMeter(scheduler, deadline, timeout);
         RequestProofBudget proofs =
-                new RequestProofBudget(params.overrides().size(), new WorkMeter(turns, deadline, timeout), pace);
-        return new FormulaObjective(formula, params, pace, proofs, new ScriptFallback(asScript));
+                new RequestProofBudget(params.overrides().size(), new WorkMeter(scheduler, deadline, timeout), meter);
+        return new FormulaObjective(formula, params, meter, proofs, new ScriptFallback(asScript));
     }
 }

@@ -23,36 +23,36 @@ final class RequestProofBudget implements AutoCloseable {
     private static final int FEWEST_FOR_RANGE = 200;
 
     private final int problems;
-    private final WorkMeter pace;
+    private final WorkMeter meter;
     private final WorkMeter values;
     private boolean begun;
     private boolean over;
 
-    /** {@code pace} has a deadline of its own, which nothing extends. {@code values} is the function's. */
-    RequestProofBudget(int problems, WorkMeter pace, WorkMeter values) {
+    /** {@code meter} has a deadline of its own, which nothing extends. {@code values} is the function's. */
+    RequestProofBudget(int problems, WorkMeter meter, WorkMeter values) {
 
         this.problems = problems;
-        this.pace = pace;
+        this.meter = meter;
         this.values = values;
     }
 
     /** For a further thread of the same request. */
     RequestProofBudget beside(WorkMeter otherValues) {
-        return new RequestProofBudget(problems, pace.guest(), otherValues);
+        return new RequestProofBudget(problems, meter.guest(), otherValues);
     }
 
-    Supplier<Bounds> bounds(FormulaInstance binding, Effort effort) {
+    Supplier<Bounds> bounds(FormulaInstance instance, Effort effort) {
         begun = true;
-        double nodes = binding.nodes();
+        double nodes = instance.nodes();
         double work = Math.min(effort == Effort.RANGE ? RANGE_WORK : LOCAL_WORK, REQUEST_WORK / problems);
         int fewest = effort == Effort.RANGE ? FEWEST_FOR_RANGE : FEWEST_LOCAL;
         long cheap = nodes > MOST_NODES || work < fewest * nodes ? 0 : (long) (work / nodes);
         long passes = effort == Effort.UTMOST ? Integer.MAX_VALUE : cheap;
-        return () -> FormulaBounds.of(binding, new ProofBudget(over ? 0 : passes, this::worked));
+        return () -> FormulaBounds.of(instance, new ProofBudget(over ? 0 : passes, this::worked));
     }
 
     boolean mayBeAtWork() {
-        return begun && !over && !pace.timeLeft().isNegative();
+        return begun && !over && !meter.timeLeft().isNegative();
     }
 
     /** Running out of time, or finding too many formulas waiting, ends the proofs and not the request. */
@@ -60,7 +60,7 @@ final class RequestProofBudget implements AutoCloseable {
         values.pause();
         try {
             if (!over) {
-                pace.worked(nodes);
+                meter.worked(nodes);
             }
         } catch (ApiException timeOrBusy) {
             over = true;
@@ -71,6 +71,6 @@ final class RequestProofBudget implements AutoCloseable {
     /** Gives up the turn, and the place among those that wait for one. Work may go on afterwards. */
     @Override
     public void close() {
-        pace.close();
+        meter.close();
     }
 }

@@ -16,7 +16,7 @@ final class WorkMeter implements AutoCloseable {
 
     private static final long TURN_NANOS = TimeUnit.MILLISECONDS.toNanos(4);
 
-    private final CpuScheduler turns;
+    private final CpuScheduler scheduler;
 
     private final Supplier<Problem> timeout;
     private final boolean guest;
@@ -27,27 +27,27 @@ final class WorkMeter implements AutoCloseable {
     private boolean hasTurn;
     private long turnBegan;
 
-    WorkMeter(CpuScheduler turns, long deadline, Supplier<Problem> timeout) {
-        this(turns, deadline, timeout, false);
+    WorkMeter(CpuScheduler scheduler, long deadline, Supplier<Problem> timeout) {
+        this(scheduler, deadline, timeout, false);
     }
 
-    private WorkMeter(CpuScheduler turns, long deadline, Supplier<Problem> timeout, boolean guest) {
+    private WorkMeter(CpuScheduler scheduler, long deadline, Supplier<Problem> timeout, boolean guest) {
         this.guest = guest;
-        this.turns = turns;
+        this.scheduler = scheduler;
         this.deadline = deadline;
         this.timeout = timeout;
     }
 
     /** For a further thread of the same request. It takes turns as one that has worked as long, and no place in the queue. */
     WorkMeter guest() {
-        WorkMeter other = new WorkMeter(turns, deadline, timeout, true);
+        WorkMeter other = new WorkMeter(scheduler, deadline, timeout, true);
         other.work = work;
         return other;
     }
 
     /** Its own, and those that no long formula is using. */
     int processors() {
-        return Math.max(1, turns.free() + (hasTurn ? 1 : 0));
+        return Math.max(1, scheduler.free() + (hasTurn ? 1 : 0));
     }
 
     boolean isGuest() {
@@ -66,7 +66,7 @@ final class WorkMeter implements AutoCloseable {
     void pause() {
         if (hasTurn) {
             hasTurn = false;
-            turns.giveBack();
+            scheduler.giveBack();
         }
     }
 
@@ -89,11 +89,11 @@ final class WorkMeter implements AutoCloseable {
             return;
         }
         if (!joined && !guest) {
-            turns.join();
+            scheduler.join();
             joined = true;
         }
         pause();
-        hasTurn = turns.take(work, deadline);
+        hasTurn = scheduler.take(work, deadline);
         if (!hasTurn) {
             throw new ApiException(timeout.get());
         }
@@ -105,7 +105,7 @@ final class WorkMeter implements AutoCloseable {
         pause();
         if (joined) {
             joined = false;
-            turns.leave();
+            scheduler.leave();
         }
     }
 }

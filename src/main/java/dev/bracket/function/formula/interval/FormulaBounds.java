@@ -17,12 +17,12 @@ public final class FormulaBounds implements Bounds {
 
     private static final Value UNKNOWN = Value.of(Jet.ONE.giving(Interval.WHOLE, Decoration.PARTIAL));
 
-    private final IntervalEvaluator expansion;
+    private final IntervalEvaluator evaluator;
     private final ProofBudget budget;
     private final boolean negated;
 
-    private FormulaBounds(IntervalEvaluator expansion, ProofBudget budget, boolean negated) {
-        this.expansion = expansion;
+    private FormulaBounds(IntervalEvaluator evaluator, ProofBudget budget, boolean negated) {
+        this.evaluator = evaluator;
         this.budget = budget;
         this.negated = negated;
     }
@@ -33,7 +33,7 @@ public final class FormulaBounds implements Bounds {
 
     @Override
     public Bounds negated() {
-        return new FormulaBounds(expansion, budget, !negated);
+        return new FormulaBounds(evaluator, budget, !negated);
     }
 
     @Override
@@ -67,7 +67,7 @@ public final class FormulaBounds implements Bounds {
     @Override
     public double rounding(double x) {
         try {
-            return budget.spend(1) ? expansion.rounding(x) : 0;
+            return budget.spend(1) ? evaluator.rounding(x) : 0;
         } catch (ProofBudget.Spent outOfTime) {
             return 0;
         }
@@ -75,7 +75,7 @@ public final class FormulaBounds implements Bounds {
 
     private Value pass(int weight, Value x, @Nullable Interval fromSingularEnd) {
         try {
-            return budget.spend(weight) ? expansion.at(x, weight, fromSingularEnd) : UNKNOWN;
+            return budget.spend(weight) ? evaluator.at(x, weight, fromSingularEnd) : UNKNOWN;
         } catch (ProofBudget.Spent outOfTime) {
             return UNKNOWN;
         }

@@ -38,7 +38,7 @@ final class IntervalEvaluator {
             BinaryOp.MAX,
             BinaryOp.MIN);
 
-    private final FormulaInstance binding;
+    private final FormulaInstance instance;
     private final IntConsumer worked;
     private final @Nullable Value[] slots;
     private int weight;
@@ -63,10 +63,10 @@ final class IntervalEvaluator {
         }
     }
 
-    IntervalEvaluator(FormulaInstance binding, IntConsumer worked) {
-        this.binding = binding;
+    IntervalEvaluator(FormulaInstance instance, IntConsumer worked) {
+        this.instance = instance;
         this.worked = worked;
-        this.slots = new Value[binding.formula().slots()];
+        this.slots = new Value[instance.formula().slots()];
     }
 
     /** Each node counts as {@code cost} of them. */
@@ -87,7 +87,7 @@ final class IntervalEvaluator {
         offset = fromSingularEnd;
         asComputed = onlyRounding;
         slots[0] = x;
-        return walk(binding.formula().body());
+        return walk(instance.formula().body());
     }
 
     private void count(int nodes) {
@@ -121,10 +121,10 @@ final class IntervalEvaluator {
             return choice(choice);
         }
         if (expr instanceof Expr.Length length) {
-            return Value.of(Jet.of(binding.lists()[length.list()].length));
+            return Value.of(Jet.of(instance.lists()[length.list()].length));
         }
         if (expr instanceof Expr.Element element) {
-            return element(binding.lists()[element.list()], walk(element.index()));
+            return element(instance.lists()[element.list()], walk(element.index()));
         }
         if (expr instanceof Expr.Interpolated interpolated) {
             return interpolated(interpolated);
@@ -133,7 +133,7 @@ final class IntervalEvaluator {
     }
 
     private Value interpolated(Expr.Interpolated interpolated) {
-        SplineBounds spline = SplineBounds.of(binding.spline(interpolated.table()));
+        SplineBounds spline = SplineBounds.of(instance.spline(interpolated.table()));
         Value x = walk(interpolated.x());
         Jet over = spline.at(x.over(), this::count);
         return x.isSingle() ? Value.of(over) : new Value(over, spline.at(x.centre(), this::count));
@@ -142,7 +142,7 @@ final class IntervalEvaluator {
     private Value variable(int slot) {
         Value known = slots[slot];
         if (known == null) {
-            known = Value.of(Jet.of(binding.slots()[slot]));
+            known = Value.of(Jet.of(instance.slots()[slot]));
             slots[slot] = known;
         }
         return known;
@@ -236,7 +236,7 @@ final class IntervalEvaluator {
     }
 
     private Value fold(Expr.Fold fold) {
-        double[] list = binding.lists()[fold.list()];
+        double[] list = instance.lists()[fold.list()];
         Value total = fold.initial() == null ? element(list, Value.of(Jet.of(0))) : walk(fold.initial());
         for (int i = fold.initial() == null ? 1 : 0; i < list.length; i++) {
             slots[fold.slot()] = total;

@@ -108,9 +108,9 @@ final class SpecialBounds {
 
     private static Jet lgamma(Jet x) {
         Interval range = range(SpecialFunction.LGAMMA, x.value(), LGAMMA_ERROR, UNDERFLOW);
-        boolean turns = x.value().lo() <= TROUGH.hi() && x.value().hi() >= TROUGH.lo();
+        boolean scheduler = x.value().lo() <= TROUGH.hi() && x.value().hi() >= TROUGH.lo();
         return x.through(
-                turns ? range.hull(Interval.of(LOWEST_LGAMMA)) : range, Decoration.SMOOTH, v -> polygamma(0, v));
+                scheduler ? range.hull(Interval.of(LOWEST_LGAMMA)) : range, Decoration.SMOOTH, v -> polygamma(0, v));
     }
 
     private static Jet polygamma(int order, Jet x) {

@@ -73,7 +73,7 @@ enum Notations {
 
     /** In brackets only if it binds more loosely than {@code least}. */
     private String term(SplittableRandom random, int depth, int least) {
-        IntFunction<String> part = binding -> term(random, depth - 1, binding);
+        IntFunction<String> part = instance -> term(random, depth - 1, instance);
         int kind = random.nextInt(depth == 0 ? 3 : 13);
         String text = switch (kind) {
             case 0 -> String.valueOf(random.nextInt(1, 40) / 4.0);

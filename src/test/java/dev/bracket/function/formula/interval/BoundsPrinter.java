@@ -28,9 +28,9 @@ public final class BoundsPrinter {
     public static Bounds of(String text) {
         Formula formula = requireNonNull(
                 UserFunction.of(new FunctionText(text, null, false, Set.of())).formula(), text);
-        FormulaInstance binding = new FormulaInstance(formula, ParamsTable.single(null));
-        binding.take(0);
-        return FormulaBounds.of(binding, new ProofBudget(Integer.MAX_VALUE, work -> true));
+        FormulaInstance instance = new FormulaInstance(formula, ParamsTable.single(null));
+        instance.take(0);
+        return FormulaBounds.of(instance, new ProofBudget(Integer.MAX_VALUE, work -> true));
     }
 
     public static void main(String[] arguments) {
