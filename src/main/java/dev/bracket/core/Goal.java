@@ -9,7 +9,7 @@ public enum Goal {
     MIN,
     MAX;
 
-    /** Strategies always minimise. This maps the caller's value to theirs, and theirs back. */
+    /** The methods always minimise. This maps the caller's value of f to theirs, and theirs back. */
     double orient(double fx) {
         return this == MIN ? fx : -fx;
     }

@@ -13,7 +13,7 @@ import java.util.List;
 final class KnownPoints {
     private KnownPoints() {}
 
-    /** By x, each once, without those that the search could not have asked for. */
+    /** The points by x, each once. Those that the search could not have asked for are left out. */
     static List<Point> usable(List<Point> given, Limits limits, Abscissas abscissas) {
         for (int i = 0; i < given.size(); i++) {
             if (!Double.isFinite(given.get(i).x())) {
@@ -41,7 +41,7 @@ final class KnownPoints {
         }
     }
 
-    /** Known points stand in for the starts that were left out, which then cost nothing. */
+    /** Known points take the place of starts that were left out, so that the starts cost no evaluation. */
     static Starts starts(List<Sample> known, boolean root, SearchSettings settings) {
         List<Double> given = settings.starts().given();
         if (given.isEmpty()) {
@@ -56,7 +56,9 @@ final class KnownPoints {
                 .orElseGet(() -> Starts.around(start, settings.limits(), settings.abscissas()));
     }
 
-    /** The second is the farthest from the best, since the starts also show the size of the problem. */
+    /**
+     * Starts at the best known point and at the one farthest from it, since the starts also set the scale of the problem.
+     */
     private static Starts fromBest(List<Sample> known, boolean root, SearchSettings settings) {
         Sample best = known.get(0);
         for (Sample sample : known) {

@@ -96,17 +96,17 @@ record OptimumMessage(Report report, Result result, MessageParts parts, Options 
                 .formatted(improves(), brief(last.x()), setLimit(last.x()));
     }
 
-    private String blocked(Point best, Point wall) {
+    private String blocked(Point best, Point nonFinite) {
         if (options.method() != Method.AUTO) {
             return "f is %s at x = %s; the best finite value is %s at x = %s. Use method auto, which steps around it."
-                    .formatted(brief(wall.fx()), brief(wall.x()), brief(best.fx()), brief(best.x()));
+                    .formatted(brief(nonFinite.fx()), brief(nonFinite.x()), brief(best.fx()), brief(best.x()));
         }
-        boolean poleAtLimit = options.settings().limits().isLimit(wall.x());
+        boolean poleAtLimit = options.settings().limits().isLimit(nonFinite.x());
         String advice = poleAtLimit
-                ? "Move the limit at " + Numbers.exact(wall.x()) + " to where f is finite."
-                : "If f overflows, compute it in log space; else " + setLimit(wall.x() - best.x()) + ".";
+                ? "Move the limit at " + Numbers.exact(nonFinite.x()) + " to where f is finite."
+                : "If f overflows, compute it in log space; else " + setLimit(nonFinite.x() - best.x()) + ".";
         return "f still %s at x = %s, beyond which it is not finite (%s). %s"
-                .formatted(improves(), brief(best.x()), brief(wall.fx()), advice);
+                .formatted(improves(), brief(best.x()), brief(nonFinite.fx()), advice);
     }
 
     private String setLimit(double direction) {

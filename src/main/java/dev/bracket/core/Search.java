@@ -36,7 +36,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Search {
-    /** Planning anew reads every sample, so in a history of n entries only the last so many / n get a plan each. */
+    /**
+     * Restarting reads every sample. So in a history of n entries, the search restarts only after each of the last so
+     * many / n.
+     */
     private static final int REPLANNED_ENTRIES = 300 * 300;
 
     /** A method that asks for its samples again this often is in a loop, which no time limit would end. */
@@ -51,7 +54,7 @@ public final class Search {
     /** The x that is asked for. A solver's loop moves it on while {@link #step} stays the same. */
     private double nextX;
 
-    /** What is to be done with the verdict of sampling, however that ends. */
+    /** The proof to attempt once sampling has a verdict; null if there is none, or it has begun. */
     private @Nullable Function<Verdict, Step<Verdict>> proof;
 
     private boolean intervalDue;
@@ -97,7 +100,7 @@ public final class Search {
         if (anyUnasked
                 || ((!local || options.margin() > 0)
                         && samples.size() > options.known().size())) {
-            // The history may be the trace of a proof, whose own points are news to sampling.
+            // The history may be the trace of a proof, whose points sampling would never ask for.
             Search again = new Search(goal, root, options).proving(bounds);
             if (trace().stream().allMatch(again::acceptIfAsked)) {
                 return again;
@@ -217,7 +220,7 @@ public final class Search {
         }
     }
 
-    /** Begins the search, from all that is known. So a choice that a history makes needless leaves no trace. */
+    /** Begins the search anew from all known values. A point that a history has made needless is then never asked for. */
     private Step<Verdict> restart() {
         intervalDue = options.margin() > 0;
         return advance(method());
@@ -271,7 +274,7 @@ public final class Search {
             if (!Double.isFinite(ask.x())) {
                 return Step.done(Verdict.of(StopReason.UNBOUNDED, null));
             }
-            // A walk never comes back to its own points.
+            // Downhill bracketing never comes back to its own points.
             boolean unseen = ask.origin() == Step.Origin.GAP
                     || (ask.origin() == Step.Origin.WALK
                             && !anyUnasked

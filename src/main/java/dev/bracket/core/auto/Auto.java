@@ -14,9 +14,15 @@ import dev.bracket.core.model.Tolerances;
 import dev.bracket.core.model.Verdict;
 import org.jspecify.annotations.Nullable;
 
-/** Method {@code auto}: the parabolic walk for as long as it is allowed and informative, then a {@link LocalSearch}. */
+/**
+ * Method {@code auto}. It follows {@link DownhillBracketing} for as long as that stays inside the limits and gives
+ * finite, differing values. Otherwise a {@link LocalSearch} takes over.
+ */
 public final class Auto implements DownhillBracketing.Supervisor {
-    /** By then a walk has gone some 100,000 first steps. At its pace, the end of the doubles is 1,400 steps further. */
+    /**
+     * After so many steps the search is some 100,000 first steps out. Golden steps would need 1,400 more to reach the
+     * largest double.
+     */
     private static final int LONGEST_WALK = 30;
 
     private final Samples samples;
@@ -37,7 +43,9 @@ public final class Auto implements DownhillBracketing.Supervisor {
         return walks ? DownhillBracketing.parabolic(settings, auto) : auto.searchLocally();
     }
 
-    /** The walk is blind to other points, so where some are known it is followed only as far as they hold it. */
+    /**
+     * Downhill bracketing ignores other samples. So where some were known beforehand, it is followed only through those.
+     */
     @Override
     public @Nullable Step<Verdict> insteadOf(double x, @Nullable Sample latest) {
         boolean informative = latest == null || (latest.isFinite() && !samples.isFeatureless());
@@ -54,6 +62,7 @@ public final class Auto implements DownhillBracketing.Supervisor {
         return isTrustworthy(walked.bracket()) ? Step.done(walked) : searchLocally();
     }
 
+    /** Whether the bracket holds the best sample, and is too deep to be rounding error. */
     private boolean isTrustworthy(@Nullable SampleTriple bracket) {
         return bracket != null
                 && Abscissas.isBetween(

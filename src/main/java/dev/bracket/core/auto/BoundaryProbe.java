@@ -10,8 +10,8 @@ import dev.bracket.core.model.Valley.Side;
 import java.util.OptionalDouble;
 
 /**
- * The best point is at a limit or at the edge of where f is finite. Tells a minimum just inside from one right there,
- * by probing at distances that shrink ever faster until x or f can show no more.
+ * Used when the best sample is at a limit, or at the edge of the domain of f. It tells a minimum just inside from one
+ * right at the end, by evaluating at distances that shrink ever faster until x or f can resolve no more.
  */
 final class BoundaryProbe {
     private static final double[] SHRINK = {Abscissas.GOLDEN_CUT, 0x1p-5, 0x1p-14, 0x1p-40, 0x1p-200, 0x1p-900};
@@ -33,7 +33,10 @@ final class BoundaryProbe {
         return probes;
     }
 
-    /** No probe goes nearer than {@code nearest}, where rounding could pass for a dip. */
+    /**
+     * The next x, if any is worth it. None is nearer to the end than {@code nearest}, where rounding could pass for a
+     * dip.
+     */
     OptionalDouble next(Side rising, double nearest) {
         double reach = anchor.distanceTo(rising.neighbour());
         double faintest = Scales.negligibleGain(anchor.fx(), samples.valueRange());
@@ -43,7 +46,7 @@ final class BoundaryProbe {
             return OptionalDouble.empty();
         }
         double levelUpTo = anchor.distanceTo(rising.end());
-        // After a tie, a dip can still hide between that and the rise.
+        // After a probe that tied with the end, a dip can still hide between that probe and the rise.
         double afterTie =
                 reach > Tolerances.FAR_APART * levelUpTo ? Abscissas.geometricMean(levelUpTo, reach) : Double.NaN;
         double distance = levelUpTo > 0 ? afterTie : Math.min(shrunk(rising, faintest), Abscissas.GOLDEN_CUT * reach);

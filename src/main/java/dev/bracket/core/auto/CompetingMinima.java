@@ -15,14 +15,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** Follows the dips among the samples that could go lower than the best point, until they do or cannot. */
+/** Evaluates inside those dips among the samples that could go lower than the best sample, until they do or cannot. */
 final class CompetingMinima {
     /** A dip that could beat the best by less than this share of its own depth is not followed. */
     private static final double NEGLIGIBLE_LEAD = 0x1p-14;
 
     private static final int MOST_DIPS = 64;
 
-    /** A dip that is not convex is a well seen from its rim, and may have any depth. It gets this many probes. */
+    /** Without convexity, the samples of a dip give no lower bound. Such a dip gets this many evaluations. */
     private static final int PROBES_FOR_A_WELL = 4;
 
     private final Samples samples;
@@ -74,7 +74,10 @@ final class CompetingMinima {
                     && (lowerBound < best.fx() - NEGLIGIBLE_LEAD * firstDepth || unexplored);
         }
 
-        /** A convex f stays above the lines through the samples on either side of a gap. Twice that drop is allowed. */
+        /**
+         * Estimates how low the dip can go. A convex f stays above the lines through neighbouring samples; twice that
+         * drop is allowed.
+         */
         void update() {
             int forward = samples.settings().starts().direction();
             for (int direction : List.of(forward, -forward)) {

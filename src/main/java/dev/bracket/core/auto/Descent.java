@@ -23,22 +23,25 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Settles the lowest dip in a stretch. After every evaluation it looks at the {@link Valley} around the best point, and
- * works on a side that does not yet rise: open ground, a wall of values that are not finite, a level line or a limit.
+ * Brackets the lowest minimum in a stretch, or says why there is none. After each evaluation it looks at the {@link
+ * Valley} around the best sample, and works on a side that does not yet rise. That side may be unexplored, end in values
+ * that are not finite, be level, or end at a limit.
  */
 public final class Descent {
-    /** A tie with open ground beyond may be one step of a staircase. So many strides look for the next. */
+    /**
+     * Tied values with nothing known beyond them may be one step of a staircase. So many strides look for the next step.
+     */
     private static final int STRIDES_ON_A_TIE = 6;
 
     private static final int PROBES_PAST_EDGE = 3;
 
-    /** A fall that meets a wall after so many evaluations has overflowed, and will hardly end in a bracket. */
+    /** A fall that becomes non-finite after so many evaluations has overflowed, and will hardly end in a bracket. */
     private static final int LONG_FALL = 36;
 
-    /** Without this cap a pole would be approached from its two sides in turn, very slowly. */
+    /** A cap on all probes past an edge. Without it, a pole would be approached from its two sides in turn, very slowly. */
     private static final int MOST_PROBES_PAST = 6;
 
-    /** After so many evaluations nothing past a wall is tried, and soon the edge is left roughly located. */
+    /** After so many evaluations nothing past an edge is tried, and after a few more the edge is left roughly located. */
     private static final int EDGE_BUDGET = 60;
 
     private static final int LAST_CUTS = 8;
@@ -57,7 +60,7 @@ public final class Descent {
     private double tieValue = Double.NaN;
     private int probesPast;
 
-    /** Something else to try before a hopeless fall is followed to its end. */
+    /** Something else to try before a fall that is sure to overflow is followed to its end. */
     interface LastResort {
         Step<Verdict> orElse(Supplier<Step<Verdict>> goOn);
     }
@@ -113,7 +116,7 @@ public final class Descent {
             if (!rising.isEmpty() && isFloor(valley, rising.get(0))) {
                 return floor(valley, level, rising.get(0));
             }
-            // A rise that is only rounding closes nothing, unless no more can be found.
+            // A rise that is only rounding makes a bracket only if nothing better can be found.
             return exact.isEnclosed() ? Step.done(Verdict.ofTriple(exact.enclosure())) : atEnd(valley, rising);
         };
         return Step.iterateOrElse(
@@ -142,6 +145,10 @@ public final class Descent {
                 : OptionalDouble.empty();
     }
 
+    /**
+     * Works on the sides that end in a value that is not finite: first as a possible hole, and then as an edge to
+     * approach.
+     */
     private Step<Verdict> atDomainEdges(List<Side> edgeSides, Supplier<Step<Verdict>> otherwise) {
         if (edgeSides.isEmpty()) {
             return otherwise.get();
@@ -179,7 +186,7 @@ public final class Descent {
         return past.isPresent() ? past : edge.next();
     }
 
-    /** Whether a level run that rises on one side only may itself be the minimum. */
+    /** Whether a level run that rises on one side only is long enough to be the minimum itself. */
     private boolean isFloor(Valley valley, Side rising) {
         Side outer = valley.opposite(rising);
         boolean stopped = outer.kind() == Kind.NON_FINITE
@@ -211,7 +218,7 @@ public final class Descent {
                 });
     }
 
-    /** The valley ends at a limit, at a wall or at the last double, and at most its other side rises. */
+    /** The valley ends at a limit, at the edge of the domain or at the largest double. At most its other side rises. */
     private Step<Verdict> atEnd(Valley valley, List<Side> rising) {
         if (rising.isEmpty()) {
             List<Side> edgeSides = valley.sides(Kind.NON_FINITE);

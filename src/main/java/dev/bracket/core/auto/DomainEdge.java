@@ -16,17 +16,20 @@ import dev.bracket.core.model.Tolerances;
 import java.util.OptionalDouble;
 
 /**
- * Finds where f stops being finite, between a finite sample and one that is not. A formula that is 0/0 at one point has
- * no edge there, so that is ruled out first, and the point stepped over.
+ * Locates the edge of the domain of f, between a finite sample and one that is not. A formula that is 0/0 at a single
+ * point has a hole there and no edge. That is tested first, and a hole is stepped over.
  */
 public final class DomainEdge {
     /** f is settling on a value once it changes by less than this share of itself from one sample to the next. */
     private static final double FADING_CHANGE = 1.0 / 16;
 
-    /** Towards a NaN, no leap gains more halvings than this, so that a {@link AsymptoteCheck} sees rounding begin. */
+    /**
+     * Towards a possible hole, one step gains at most so many halvings, so that {@link AsymptoteCheck} can see rounding
+     * begin.
+     */
     private static final int CAUTIOUS_HALVINGS = 4;
 
-    /** Two samples can tie by chance, so that is believed only after so many cuts. */
+    /** Two samples can be close in value by chance, so f is taken to be settling only after so many cuts. */
     static final int LEAST_CUTS = 3;
 
     private final Samples samples;
@@ -52,7 +55,7 @@ public final class DomainEdge {
         return new SamplePair(inside, requireNonNullElse(samples.next(inside, direction), inside));
     }
 
-    /** Whether a gap lies within the one that this began with. */
+    /** Whether the edge next to this finite sample, in that direction, is the one that this object is locating. */
     boolean covers(Sample finite, int towards) {
         return towards == direction
                 && (finite.equals(first.from())
@@ -64,7 +67,10 @@ public final class DomainEdge {
         return cuts;
     }
 
-    /** Whether rounding has taken over on the way to a NaN with no other side, as at a limit. If so, it is now hidden. */
+    /**
+     * Beside a hole that cannot be stepped over, as at a limit, hides the values that are mostly rounding. Says if it
+     * did.
+     */
     public Step<Boolean> hideRounding() {
         Sample outside = gap().to();
         if (!Double.isNaN(outside.fx()) || !outside.equals(first.to())) {
@@ -76,12 +82,15 @@ public final class DomainEdge {
         });
     }
 
-    /** Whether the sample that this began with is a hole, with f finite on both sides. If so, it is now hidden. */
+    /** Tests whether f is finite on both sides of the non-finite sample. If so, it hides that hole and gives true. */
     public Step<Boolean> stepOver() {
         return stepOver(false);
     }
 
-    /** A {@code local} search keeps to its own side of a pole, and forgets the low value that it has seen beyond. */
+    /**
+     * If f rises towards the point and is low just past it, that is a pole. A {@code local} search then keeps to its own
+     * side.
+     */
     Step<Boolean> stepOver(boolean local) {
         Sample outside = first.to();
         Sample beyond = samples.next(outside, direction);
@@ -128,8 +137,7 @@ public final class DomainEdge {
         Sample inner = requireNonNull(samples.next(inside, -direction));
         Sample further = samples.next(inner, -direction);
         double place = gap.to().x();
-        // Only gains that shrink have a limit. A level stretch may be the tail of a well, or of a rise, right at the
-        // edge.
+        // Only gains that shrink have a limit. A level stretch may be the tail of a well that lies right at the edge.
         double exponent = further == null ? Double.NaN : PowerLaw.exponent(place, inside, inner, further);
         double left = Math.abs(PowerLaw.valueAt(place, place, exponent, inside, inner) - inside.fx());
         double enough = mayBeHole(gap)
@@ -162,7 +170,10 @@ public final class DomainEdge {
                         <= FADING_CHANGE * Math.abs(gap.from().fx());
     }
 
-    /** An x past the stretch that is not finite, each time further, in case f goes on there; none after so many. */
+    /**
+     * An x beyond the non-finite stretch, further out each time, in case f is finite again there. Empty after {@code
+     * most}.
+     */
     OptionalDouble past(int most) {
         if (probesPast == most) {
             return OptionalDouble.empty();

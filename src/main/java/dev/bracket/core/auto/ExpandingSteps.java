@@ -6,12 +6,12 @@ import dev.bracket.core.model.Samples;
 import dev.bracket.core.model.SearchSettings;
 import java.util.OptionalDouble;
 
-/** Steps into unexplored ground, with strides that grow so fast as to cross all the doubles in about 22. */
+/** Steps outward from the known samples. The strides grow so fast that about 22 of them cross all the doubles. */
 public final class ExpandingSteps {
-    /** Each stride's growth is the last one's to this power, once that is more than the golden ratio gives. */
+    /** The ratio of two strides is the previous ratio to this power, or times the golden ratio if that is more. */
     private static final double ACCELERATION = 1.3;
 
-    /** The walk can end on two points close together, so a stride is at least this share of the way so far. */
+    /** The last two samples may be close together, so a stride is at least this share of the distance travelled. */
     private static final double LEAST_SHARE = 1.0 / 8;
 
     private final Samples samples;

@@ -26,14 +26,15 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
- * The local search where the parabolic walk cannot go on. It evaluates its seeds, explores until f shows any feature,
- * descends from the best point, and looks once more before it settles for a limit or for no optimum.
+ * The local search for a minimum where downhill bracketing cannot go on. It evaluates its seed points, explores until f
+ * shows any variation, and descends from the best sample. Before it reports a limit or no minimum, it looks once more
+ * where it may have missed one.
  */
 public final class LocalSearch {
-    /** Between two limits with nothing to follow, the range is filled evenly up to so many evaluations. */
+    /** If f is constant or not finite between two limits, the widest gap is split until there are so many samples. */
     private static final int MOST_EXPLORING = 56;
 
-    /** A {@code boundary} should cost no more than this, though a third of the range is never skipped. */
+    /** A {@code boundary} should cost no more evaluations than this, though no gap of a third of the range is left. */
     private static final int BOUNDARY_BUDGET = 20;
 
     private static final int KEPT_FOR_COMPETITORS = 4;
@@ -41,7 +42,7 @@ public final class LocalSearch {
     /** Zero is approached by these factors in turn, so that a minimum on any scale before it is not stepped over. */
     private static final double[] TOWARDS_ZERO = {0x1p-3, 0x1p-5, 0x1p-16};
 
-    /** After a scan, its other dips get this many evaluations more than it had. */
+    /** After a scan, the dips other than the lowest get as many evaluations as the scan had, and so many more. */
     private static final int EXTRA_FOR_COMPETITORS = 12;
 
     private final Samples samples;
@@ -54,7 +55,7 @@ public final class LocalSearch {
         this.known = known;
     }
 
-    /** {@code known} samples came from elsewhere, and count against none of its budgets. */
+    /** The first {@code known} samples came from elsewhere, and count against none of the budgets here. */
     public static Step<Verdict> of(Samples samples, int known) {
         LocalSearch search = new LocalSearch(samples, known);
         SeedPoints seeds = SeedPoints.seeds(samples.settings());
@@ -75,7 +76,7 @@ public final class LocalSearch {
         LocalSearch search = new LocalSearch(samples, samples.size());
         return search.towardsZero(
                         0,
-                        () -> search.lowestDip(foot -> side * foot.x() > 0)
+                        () -> search.lowestDip(bottom -> side * bottom.x() > 0)
                                 .filter(dip -> side * dip.span().from() > 0
                                         && side * dip.span().to() > 0)
                                 .map(refine)
@@ -83,7 +84,7 @@ public final class LocalSearch {
                 .ifCapped(cap -> found);
     }
 
-    /** For as long as f falls that way. */
+    /** Approaches zero from the side of the starts, for as long as f falls that way. */
     private Step<Verdict> towardsZero(int probes, Supplier<Step<Verdict>> after) {
         int side = (int) settings.starts().side();
         Sample inner = side == 0 ? null : samples.get(samples.beside(0, side));
@@ -99,13 +100,13 @@ public final class LocalSearch {
         return SampledMinima.among(samples.all(), 0).stream()
                 .map(SampleTriple::b)
                 .filter(wanted)
-                .map(foot -> Valley.around(foot, 0, samples))
+                .map(bottom -> Valley.around(bottom, 0, samples))
                 .filter(Valley::isEnclosed)
                 .min(Comparator.comparingDouble(valley -> valley.bottom().fx()))
                 .map(valley -> Verdict.ofTriple(valley.enclosure()));
     }
 
-    /** The ending where no value is finite, or all that are finite are the same. */
+    /** The verdict where no value is finite, or all finite values are the same. */
     public static Verdict featureless(Samples samples) {
         for (Sample sample : samples.all()) {
             if (samples.best() == null || sample.fx() == Double.NEGATIVE_INFINITY) {
@@ -154,7 +155,10 @@ public final class LocalSearch {
         });
     }
 
-    /** Where the basin of the caller's starts ends on that side. Known points in another must not draw the search away. */
+    /**
+     * Where the basin of the caller's starts ends on that side. A known point in another basin must not draw the search
+     * away.
+     */
     private double endOfBasin(int direction) {
         double none = direction * Double.POSITIVE_INFINITY;
         Sample first = samples.at(settings.starts().first());
@@ -167,15 +171,15 @@ public final class LocalSearch {
             return none;
         }
         Sample start = second.isLowerThan(first) && settings.starts().given().size() == 2 ? second : first;
-        Sample foot = start.isFinite() ? start : requireNonNull(samples.best());
-        for (Sample lower = samples.lowerNeighbour(foot);
-                lower != null && lower.fx() < foot.fx();
-                lower = samples.lowerNeighbour(foot)) {
-            foot = lower;
+        Sample bottom = start.isFinite() ? start : requireNonNull(samples.best());
+        for (Sample lower = samples.lowerNeighbour(bottom);
+                lower != null && lower.fx() < bottom.fx();
+                lower = samples.lowerNeighbour(bottom)) {
+            bottom = lower;
         }
-        Sample top = foot;
+        Sample top = bottom;
         for (Sample next = samples.next(top, direction); next != null; next = samples.next(top, direction)) {
-            if (next.fx() < foot.fx()) {
+            if (next.fx() < bottom.fx()) {
                 return top.x();
             }
             top = next;
@@ -183,7 +187,7 @@ public final class LocalSearch {
         return none;
     }
 
-    /** A limit is the answer only once the other limit, and the ground between them, show nothing lower. */
+    /** A limit is the answer only once the other limit, and a coarse sample between the two, show nothing lower. */
     private Step<Verdict> searchInterior(Verdict boundary) {
         Sample limit = requireNonNull(boundary.place());
         double lowest = requireNonNull(samples.best()).fx();
@@ -217,12 +221,12 @@ public final class LocalSearch {
         return valley.isEnclosed() ? Verdict.ofTriple(valley.enclosure()) : Verdict.capped(cap);
     }
 
-    /** The last resort when the way downhill never ends: a dip between the starts, which the walk left behind. */
+    /** The last resort when the way downhill never ends: a dip between the starts, which downhill bracketing steps over. */
     private Step<Verdict> searchBetweenStarts(Supplier<Step<Verdict>> otherwise) {
         Starts starts = settings.starts();
         boolean anywhere = settings.scan() > 0 && settings.limits().isTwoSided();
         Span between = Span.at(starts.first()).hull(Span.at(starts.second()));
-        return lowestDip(foot -> anywhere || between.holds(Span.at(foot.x())))
+        return lowestDip(bottom -> anywhere || between.holds(Span.at(bottom.x())))
                 .map(Step::done)
                 .orElseGet(() -> Step.iterateOrElse(
                         SeedPoints.between(starts).nextUnknown(samples),

@@ -10,11 +10,14 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Fixed points to visit in order. They depend on the options alone, so known points neither move nor spend them. */
+/** A fixed list of points to evaluate in order. They depend on the options alone, so known values do not move them. */
 public final class SeedPoints {
     private static final double[] EIGHTHS_COARSE_TO_FINE = {0.5, 0.25, 0.75, 0.125, 0.375, 0.625, 0.875};
 
-    /** Tails underflow some hundred widths from a well, so one beside zero or a limit shows at one of these shares. */
+    /**
+     * The tails of a well underflow some hundred widths from it. So a well beside zero or a limit shows at one of these
+     * shares.
+     */
     private static final double[] CLOSE_SHARES = {0x1p-11, 0x1p-22, 0x1p-44};
 
     /** Exploring strides grow slowly at first, so as not to jump a nearby well, and then fast enough for any scale. */
@@ -49,7 +52,9 @@ public final class SeedPoints {
         return new SeedPoints(eighths(starts).toArray());
     }
 
-    /** Where to look for any feature at all: between the starts, close to zero or the limits, and outward both ways. */
+    /**
+     * Where to look for any variation at all: between the starts, close to zero and to the limits, and outward both ways.
+     */
     public static SeedPoints exploring(Starts starts, Limits limits) {
         DoubleStream.Builder xs = DoubleStream.builder().add(starts.first()).add(starts.second());
         eighths(starts).forEach(xs);

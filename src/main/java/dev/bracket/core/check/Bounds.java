@@ -6,13 +6,16 @@ public interface Bounds {
     /** The same for −f, from the same budget. */
     Bounds negated();
 
-    /** How many more plain bounds the budget allows. */
+    /** How many more calls of {@link #over} the budget allows. */
     long left();
 
-    /** Plain bounds on f and its derivatives up to this order. */
+    /** Bounds on f and on its derivatives up to this order, by plain interval arithmetic. */
     Enclosure over(double from, double to, int order);
 
-    /** Tighter and dearer ones, up to the second derivative, from an expansion about a centre that may be a hole. */
+    /**
+     * Tighter and costlier bounds, up to the second derivative, from a Taylor expansion about a centre. The centre may be
+     * a hole.
+     */
     Enclosure about(double from, double to, double centre, boolean hole);
 
     /** How far rounding can move the value that is computed at x. A bound can be far wider than that. */

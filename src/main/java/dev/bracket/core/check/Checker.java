@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Decides whether a certificate bears its claim out. Nothing else can make an answer proven. */
+/** Decides whether the evidence in a certificate proves its claim. Nothing else can make an answer proven. */
 public final class Checker {
     /** Two values tie within so many times the rounding of one. */
     private static final double ROUNDINGS = 4;
@@ -54,7 +54,7 @@ public final class Checker {
                 && span.reachFrom(entry.x()) <= entry.error();
     }
 
-    /** Each span that the cover shows to hold just one must hold the entry of the same rank. */
+    /** The cover shows spans that each hold exactly one root or minimum. Each must hold the entry of the same rank. */
     private static Proof all(Certificate.All all) {
         CoverAnalysis analysis = new CoverAnalysis(all.order(), all.limits(), all.cover());
         List<Witness> found = analysis.found();
@@ -72,7 +72,10 @@ public final class Checker {
         return outcome(listed && onlyBreaks && answered, analysis.open(), Double.NaN);
     }
 
-    /** A piece that is lowest at an end shares that end with the next, so only the outermost must bound their own. */
+    /**
+     * A monotone or concave piece is lowest at an end, which it shares with the next piece. So only the outermost need
+     * their own bound.
+     */
     private static Proof best(Certificate.Best best, Bounds bounds) {
         Local answer = best.answer() != null && holds(best.answer()) ? best.answer() : null;
         double threshold = threshold(answer, best.fatol(), bounds);
@@ -113,7 +116,10 @@ public final class Checker {
         return there.isContinuous() ? there.hi(0) - Math.max(fatol, ROUNDINGS * rounding) : Double.NaN;
     }
 
-    /** A convex piece only rises away from a span whose ends f slopes down to. */
+    /**
+     * Whether a piece lies within the entry's error, or is convex and adjoins its witness, so that f only rises away from
+     * it.
+     */
     private static boolean isLowestWithin(Entry entry, Enclosure piece) {
         Witness witness = entry.witness();
         return piece.span().reachFrom(entry.x()) <= entry.error()

@@ -12,11 +12,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The roots (order 0) or minima (order 1) that a cover shows, and the stretches that it leaves open. Between two pieces on
- * which f or its slope has a sign, a run that goes one way holds one zero at most. A piece may be a single point.
+ * Counts the roots (order 0) or minima (order 1) that a cover of a range shows, and lists the stretches that it leaves
+ * open. Let g be f for roots, and its slope for minima. Between two pieces on which g has a fixed sign, a run of pieces
+ * on which g is monotone holds at most one zero of g. A piece may be a single point.
  */
 public final class CoverAnalysis {
-    /** A break, with the doubles beside it where bounds have not yet recovered, is no wider than so many. */
+    /** A break is at most so many doubles wide, including those beside it where the bounds are still loose. */
     private static final int WIDEST_BREAK = 64;
 
     /** More would be of no use to a reader, so beyond these the nearest are merged. */
@@ -42,7 +43,7 @@ public final class CoverAnalysis {
         addLimit(range.to(), -1, cover);
     }
 
-    /** By x. Outside the open stretches, each span holds exactly one. */
+    /** The witnesses, by x. Outside the open stretches, each one's span holds exactly one root or minimum. */
     public List<Witness> found() {
         return found;
     }
@@ -73,7 +74,9 @@ public final class CoverAnalysis {
         }
     }
 
-    /** The cover ends in a point and a stretch, or in a stretch alone. */
+    /**
+     * Tests whether a limit is a minimum. At that end the cover has either a point and then a stretch, or only a stretch.
+     */
     private void addLimit(double x, int inward, List<Piece> cover) {
         int outermost = inward > 0 ? 0 : cover.size() - 1;
         if (order == 1 && !cover.isEmpty()) {
@@ -115,7 +118,7 @@ public final class CoverAnalysis {
         }
     }
 
-    /** Whether the run goes one way, and its ends tell if it holds a zero. */
+    /** Whether the run is monotone, and the signs at its ends tell if it holds a zero. */
     private boolean isCounted(Enclosure left, Enclosure right, int trend) {
         return trend != 0
                 && (left.isZero(order)
@@ -137,7 +140,7 @@ public final class CoverAnalysis {
         return run.stream().allMatch(piece -> Double.isFinite(piece.width(order + 1)));
     }
 
-    /** Over a few doubles the slope may reach zero, as at a triple root. */
+    /** Whether the run is monotone in that direction. Over a few doubles its slope may reach zero, as at a triple root. */
     private boolean goes(int way, boolean few) {
         int next = order + 1;
         return run.stream().anyMatch(piece -> piece.span().width() > 0)
@@ -147,7 +150,10 @@ public final class CoverAnalysis {
                                 || (few && piece.isWeakly(next, way)));
     }
 
-    /** Joins neighbours, and then those that are nearest until there are few enough. A break that grows wide is none. */
+    /**
+     * Joins stretches that meet, and then the nearest ones until there are few enough. A break that grows wide becomes
+     * rounding.
+     */
     static List<Stretch> merged(List<Stretch> byX) {
         double[] gaps = IntStream.range(1, byX.size())
                 .mapToDouble(i -> byX.get(i).span().distanceTo(byX.get(i - 1).span()))

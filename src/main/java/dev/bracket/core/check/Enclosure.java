@@ -1,6 +1,6 @@
 package dev.bracket.core.check;
 
-/** What bounds show of f on a closed stretch. Order 0 is f, order 1 its slope and order 2 half its second derivative. */
+/** Bounds on f over a closed stretch. Order 0 is f, order 1 is its slope, and order 2 is half its second derivative. */
 public final class Enclosure {
     /** From worst to best. */
     public enum Domain {
@@ -49,7 +49,7 @@ public final class Enclosure {
         return 2 * order < ends.length ? ends[2 * order + 1] : Double.POSITIVE_INFINITY;
     }
 
-    /** 0 unless it is the same all over. */
+    /** The sign of that order if it is the same on the whole stretch, and else 0. */
     public int sign(int order) {
         boolean strict = zeroFree && order == 0;
         return lo(order) > 0 || (strict && lo(0) == 0) ? 1 : hi(order) < 0 || (strict && hi(0) == 0) ? -1 : 0;

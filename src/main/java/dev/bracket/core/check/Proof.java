@@ -3,9 +3,12 @@ package dev.bracket.core.check;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What bounds have shown of a verdict. Only the {@link Checker} can make one without an obstacle, or with a bound. */
+/**
+ * The outcome of an attempt to prove a verdict. Only the {@link Checker} can make one that succeeded, or that has a
+ * bound.
+ */
 public final class Proof {
-    /** From the least to the most in the way. */
+    /** Why a proof failed, from the mildest reason to the most serious. */
     public enum Obstacle {
         /** A pole, a jump, a corner or an edge of the domain, a few doubles wide. */
         BREAK,

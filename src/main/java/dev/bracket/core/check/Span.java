@@ -4,7 +4,10 @@ import java.util.List;
 
 /** The real numbers from one x to another, both included. */
 public record Span(double from, double to) {
-    /** Doubles go on beside zero long after arithmetic has under- or overflowed, so this counts as one of them. */
+    /**
+     * Beside zero, arithmetic under- or overflows long before the doubles run out. So this width counts as one double
+     * there.
+     */
     public static final double NARROWEST = 1e-290;
 
     public static Span at(double x) {
@@ -42,7 +45,7 @@ public record Span(double from, double to) {
         return width() <= count * Math.max(NARROWEST, Math.ulp(Math.max(Math.abs(from), Math.abs(to))));
     }
 
-    /** Whether these, in order, cover it without a gap, and f is continuous on each. */
+    /** Whether these bounds, in order, cover the span without a gap and show f to be continuous on each part. */
     public boolean isContinuousBy(List<Enclosure> chain) {
         double reached = from;
         for (Enclosure link : chain) {

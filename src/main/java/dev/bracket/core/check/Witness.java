@@ -11,7 +11,9 @@ public sealed interface Witness {
     /** Bounds by x that show f continuous on the span. */
     List<Enclosure> continuity();
 
-    /** f changes sign, or is exactly zero; or its slope goes from negative to positive. */
+    /**
+     * By Bolzano's theorem: f changes sign or is exactly zero, or for a minimum its slope goes from negative to positive.
+     */
     record Bolzano(Enclosure left, Enclosure right, List<Enclosure> continuity) implements Witness {
         @Override
         public Span span() {
@@ -26,7 +28,10 @@ public sealed interface Witness {
         }
     }
 
-    /** The interval Newton test: g has a zero within |g(x)| / min |g′| of x, where g is the derivative of that order. */
+    /**
+     * The interval Newton test of R. E. Moore, Interval Analysis (Prentice-Hall, 1966). Let g be f for a root, and its
+     * slope for a minimum. Then g has a zero within |g(x)| / min |g′| of x, if the bound on g′ holds that far.
+     */
     final class Newton implements Witness {
         private final Enclosure point;
         private final Enclosure around;
@@ -80,7 +85,7 @@ public sealed interface Witness {
         }
     }
 
-    /** f gets no lower on leaving x, to the left (-1) or the right (+1). */
+    /** A minimum at a limit: f gets no lower on leaving x, to the left (-1) or the right (+1). */
     record Limit(double x, int direction, Enclosure there, Enclosure beside) implements Witness {
         @Override
         public List<Enclosure> continuity() {

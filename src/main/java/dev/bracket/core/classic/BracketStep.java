@@ -5,7 +5,10 @@ import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.SampleTriple;
 import dev.bracket.core.model.Vertex;
 
-/** Takes a downhill triple (a, b, c) to the next one, in one or two evaluations. */
+/**
+ * One iteration of method {@code parabolic}. It takes a downhill triple (a, b, c) to the next, in one or two evaluations.
+ * It tries the vertex of the parabola through the three, and where that does not help, a golden-ratio step past c.
+ */
 public final class BracketStep {
 
     /** What the point being evaluated is for. */

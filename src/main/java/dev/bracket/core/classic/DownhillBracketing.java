@@ -10,7 +10,11 @@ import dev.bracket.core.model.Verdict;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The two classic methods: order two starts, add a third point, and move on while it is lower. */
+/**
+ * The two classic methods of bracketing a minimum: order two starts, add a third point, and move on while it is lower.
+ *
+ * <p>Method {@code parabolic} is described in W. H. Press et al., Numerical Recipes, "Initially Bracketing a Minimum".
+ */
 public final class DownhillBracketing {
     private static final Supervisor UNSUPERVISED = new Supervisor() {};
 
@@ -18,7 +22,7 @@ public final class DownhillBracketing {
     private final boolean parabolic;
     private final Supervisor supervisor;
 
-    /** A method that follows a walk, and may take over from it. */
+    /** A method that watches each step, and may take over. */
     public interface Supervisor {
         /** What to do in place of evaluating x, or null to go on. {@code latest} is null before the first. */
         default @Nullable Step<Verdict> insteadOf(double x, @Nullable Sample latest) {

@@ -8,7 +8,10 @@ import dev.bracket.core.model.Tolerances;
 import dev.bracket.core.model.Valley;
 import org.jspecify.annotations.Nullable;
 
-/** Tells from the values in hand whether a method has converged as it does on a regular function. Nothing overrules that. */
+/**
+ * Tells whether a method has converged as it does on a regular function, from the values in hand and with no new
+ * evaluation. What passes is the answer. What fails goes on to the other classes of this package.
+ */
 public final class ConvergenceCheck {
     /** A wide bracket has no room for a jump if its slope is within this factor of the slope outside it. */
     private static final double NO_JUMP_SLOPE = 1.5;
@@ -16,8 +19,10 @@ public final class ConvergenceCheck {
     private ConvergenceCheck() {}
 
     /**
-     * How far rounding can have moved a root across which f steps by so much within that width; NaN unless f has far
-     * outgrown the step at a scale far above rounding. A jump is as high there, and a pole lower.
+     * The ratio test for a root, given the step in f across a bracket of that width. Far outside the bracket, |f| is much
+     * larger than the step at a root, about as large at a jump, and smaller at a pole.
+     *
+     * @return how far rounding can have moved the root, or NaN if the test fails
      */
     public static double ofRoot(Samples samples, Sample place, double width, double step) {
         Sample left = samples.beyond(place, Tolerances.ABOVE_ROUNDING * width, -1);
@@ -39,13 +44,16 @@ public final class ConvergenceCheck {
         return blur <= Math.max(Tolerances.SAME_SIZE * width, samples.scales().fine(place.x())) ? blur : Double.NaN;
     }
 
-    /** By the fourth root of the distance at least, so that a cube root passes. */
+    /** Whether |f| has grown at least as the fourth root of the distance, so that a cube root passes. */
     private static boolean outgrows(@Nullable Sample far, Sample place, double width, double step) {
         double share = far == null ? 0 : step / far.fx();
         return far == null || share * share * share * share <= width / place.distanceTo(far);
     }
 
-    /** Where the tolerance or the doubles leave no room for that: a pole or a jump is steeper than the ground outside. */
+    /**
+     * The test for a root where there is no room for the ratio test: across a pole or a jump, f is steeper than outside
+     * it.
+     */
     public static boolean isGentle(Samples samples, Sample place, double width, double step) {
         PowerLaw.Outlook outlook = PowerLaw.outlook(samples, new Sample(place.x(), 0), width, step, 0);
         return outlook.steepness()
@@ -53,8 +61,11 @@ public final class ConvergenceCheck {
     }
 
     /**
-     * Whether a wall is no higher than the parabola through the samples further out makes it, and less steep than the
-     * bracket was. At a pole, a jump or in noise it is. That parabola has its vertex within {@code offset} of the best point.
+     * Whether a neighbour of the best sample is no higher than the fitted parabola predicts, and is less steep than the
+     * bracket was. A pole, a jump and noise all fail this.
+     *
+     * @param bend half the parabola's second derivative
+     * @param offset how far its vertex may be from the best sample
      */
     public static boolean ofMinimum(Sample best, Sample neighbour, SampleTriple bracket, double bend, double offset) {
         Sample end = neighbour.x() < best.x() ? bracket.a() : bracket.c();
@@ -64,7 +75,10 @@ public final class ConvergenceCheck {
                 && rise / best.distanceTo(neighbour) <= (end.fx() - best.fx()) / best.distanceTo(end);
     }
 
-    /** For a loose tolerance: whether neither wall is steeper than the ground beyond it. At a pole one is, at any width. */
+    /**
+     * The test under a loose tolerance: the slope to each neighbour is less than the slope further out. At a pole it
+     * never is.
+     */
     public static boolean isConvex(Samples samples, Valley valley) {
         Sample best = valley.bottom();
         return valley.isEnclosed()

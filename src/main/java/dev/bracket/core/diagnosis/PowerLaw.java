@@ -6,7 +6,10 @@ import dev.bracket.core.model.Samples;
 import dev.bracket.core.model.Tolerances;
 import java.util.function.DoubleUnaryOperator;
 
-/** How f grows away from a place: as limit + a × distanceᵖ. p is 1 on a slope, 2 in a bowl, and 0 or less at a pole. */
+/**
+ * Fits the law f = limit + a × distanceᵖ to samples near a place. The exponent p is 1 on a slope, 2 at a smooth minimum,
+ * and 0 or less at a pole.
+ */
 public final class PowerLaw {
     /** Plain interpolation does better than a power of f that is within this factor of 1. */
     private static final double NEARLY_LINEAR = 1.4;
@@ -14,13 +17,15 @@ public final class PowerLaw {
     /** Noise does not grow with distance, so a law with a smaller exponent than this predicts nothing. */
     private static final double FLATTEST = 0.1;
 
-    /** The samples that predict another are this many times further out, so that its own error cannot mislead. */
+    /**
+     * A sample is predicted from those that are at least so many times further out, so that its own error cannot mislead.
+     */
     private static final double APART = 8;
 
     /** Two samples show an exponent if one is at least this many times further out than the other. */
     private static final double FURTHER = 1.25;
 
-    /** Past these, a power of the distance leaves the doubles within a few samples. */
+    /** Exponents are kept between these two, beyond which a power of the distance overflows within a few samples. */
     private static final double LEAST = -16;
 
     private static final double MOST = 32;
@@ -32,8 +37,8 @@ public final class PowerLaw {
     private PowerLaw() {}
 
     /**
-     * The power of |f| that puts three samples on a straight line, where the sign changes between the last two. It is
-     * one over the exponent of a root or pole there. NaN if there is none, or if it is near 1.
+     * The power of |f| that puts three samples on a straight line, where the sign changes between the last two. It is the
+     * reciprocal of the exponent of a root or pole there. NaN if there is no such power, or if it is near 1.
      */
     public static double linearisingPower(
             double behindX, double behindFx, double x, double fx, double acrossX, double acrossFx) {
@@ -66,7 +71,10 @@ public final class PowerLaw {
         return Math.abs(exponent) < 0.25 ? Math.expm1(exponent) : Math.exp(exponent) - 1;
     }
 
-    /** Where a smooth function of a positive number is zero, between two of its samples. By the Illinois method. */
+    /**
+     * The zero of a smooth function of a positive number, between two of its samples. This is the Illinois method in log
+     * x: M. Dowell and P. Jarratt, BIT 11 (1971), 168–174.
+     */
     public static double zeroOf(DoubleUnaryOperator f, Sample one, Sample other) {
         Sample kept = one;
         Sample latest = other;
@@ -88,7 +96,9 @@ public final class PowerLaw {
         return Math.log(farRise / nearRise) / Math.log(far / near);
     }
 
-    /** The exponent from three samples, nearest to the place first. NaN unless they go one way. */
+    /**
+     * The exponent from three samples, the nearest to the place first, by Newton's method. NaN unless they are monotone.
+     */
     public static double exponent(double place, Sample a, Sample b, Sample c) {
         double middle = Math.abs(b.x() - place);
         double inward = Math.log(middle / Math.abs(a.x() - place));
@@ -119,11 +129,11 @@ public final class PowerLaw {
     }
 
     /**
-     * What the known samples further out say of the rise from a place to a sample beside it. It costs no evaluation.
+     * How the rise from a place to a sample beside it compares with the known samples further out.
      *
-     * @param exponent of their own rises; NaN if there is only one of them
-     * @param steepness the sample's slope from the place, over that of the next one out; NaN if there is none
-     * @param nearness its distance over that of the next one out
+     * @param exponent of the law through the samples further out; NaN if there is only one
+     * @param steepness the slope from the place to the sample, over the slope to the next one out; NaN if there is none
+     * @param nearness the distance of the sample, over that of the next one out
      */
     public record Outlook(double exponent, double steepness, double nearness) {
 

@@ -18,8 +18,9 @@ import java.util.OptionalDouble;
 import java.util.function.Predicate;
 
 /**
- * Bounds a root that rounding or noise may have moved, as it may any exact zero. The root lies nearer than the first
- * sample that is signal: well above the noise, and with a value that follows from those further out.
+ * Bounds the error of a root that rounding or noise may have moved. That includes any value of exactly 0. The true root
+ * is nearer than the first sample that is signal, which means well above the noise and predicted by the samples further
+ * out.
  */
 public final class RootErrorBound {
 
@@ -36,7 +37,9 @@ public final class RootErrorBound {
     private double scatter;
     private boolean measured;
 
-    /** How far from the place the samples are rounding, how large that is, and how far the first signal is, if any. */
+    /**
+     * The distance up to which the samples are noise, the amplitude of that noise, and the distance of the first signal.
+     */
     private record Reach(double rounding, double noise, double signal) {
         double error() {
             return Double.isFinite(signal) ? signal : rounding;
@@ -70,7 +73,9 @@ public final class RootErrorBound {
         return refine ? root.accept() : Step.done(root.found(-1, 0));
     }
 
-    /** An exact zero is accepted by the nearest value that is not zero, once there is one close by. */
+    /**
+     * The quick way for an exact zero: the ratio test on the nearest value that is not zero, once there is one close by.
+     */
     private Step<Verdict> accept() {
         Valley zeros = Valley.around(place, 0, samples);
         Side side = place.distanceTo(zeros.ahead().outermost())
@@ -96,7 +101,7 @@ public final class RootErrorBound {
                 : enclose();
     }
 
-    /** An error that is not worth another evaluation, where values within that distance are known to be rounding. */
+    /** An error so small that it is not worth another evaluation, given that values within {@code rounding} are noise. */
     private double enough(double rounding) {
         double length = scales.length(place.x());
         double enough = rounding == 0
@@ -106,6 +111,7 @@ public final class RootErrorBound {
                 Math.max(enough, 2 * tolerance), samples.settings().tolerance().xatol());
     }
 
+    /** Evaluates on each side of the root until noise and signal are close enough together, and then concludes. */
     private Step<Verdict> enclose() {
         Reach both = reach(0, scatter);
         double near = scales.fine(place.x());
@@ -116,7 +122,7 @@ public final class RootErrorBound {
         if (level && signs >= 0) {
             return stretchOfZeros(zeros);
         }
-        // Where f crosses zero, one side tells of both.
+        // Where f crosses zero, the error is taken to be the same on both sides.
         boolean mirrored = signs < 0 && both.rounding() < near;
         Reach left = mirrored ? both : reach(-1, both.noise());
         Reach right = mirrored ? both : reach(1, both.noise());
@@ -144,7 +150,7 @@ public final class RootErrorBound {
                 : Step.done(root);
     }
 
-    /** A few samples that happen to show noise understate it, so where it matters it is measured. */
+    /** The few samples that happen to show noise understate it, so where the error matters the noise is measured. */
     private Step<Verdict> measure(double seen, double spacing) {
         measured = true;
         return new NoiseDetector(samples)
@@ -158,7 +164,7 @@ public final class RootErrorBound {
                 });
     }
 
-    /** {@code direction} is a side, or 0 for both. */
+    /** Sorts the samples on one side, or on both for direction 0, into noise and signal. */
     private Reach reach(int direction, double known) {
         double rounding = crossing.width();
         double noise = known;
@@ -166,7 +172,7 @@ public final class RootErrorBound {
         double close = scales.rounding(place.x());
         double signal = Double.POSITIVE_INFINITY;
         Sample sample = samples.beyond(place, 2 * rounding, direction);
-        // Within one tooth of rounding the samples follow each other, so those further out are asked as well.
+        // Rounding error is locally smooth, so farther samples are checked too.
         while (sample != null
                 && (Double.isInfinite(signal)
                         || place.distanceTo(sample)
@@ -194,7 +200,10 @@ public final class RootErrorBound {
         return Double.isNaN(outlook.steepness()) || outlook.predicts(Tolerances.SAME_SIZE);
     }
 
-    /** First at the tolerance, then at the resolution, and then half way in the exponent. */
+    /**
+     * The next x on that side: first at the tolerance, then at the resolution, and then at the geometric mean of noise
+     * and signal.
+     */
     private OptionalDouble probe(Reach reach, int direction) {
         double rounding = reach.rounding();
         double length = scales.length(place.x());
@@ -222,7 +231,7 @@ public final class RootErrorBound {
                 : Math.signum(left.fx()) * Math.signum(right.fx());
     }
 
-    /** Values that stay unpredictable far from a zero are those of a hole, or of a jump that passes through zero. */
+    /** Where the values stay unpredictable far from a zero, it may lie in a hole, or on a jump that passes through zero. */
     private Step<Verdict> checkForHole(Verdict root) {
         Valley zeros = Valley.around(place, 0, samples);
         Side side = risingSide(zeros);
@@ -236,7 +245,7 @@ public final class RootErrorBound {
                                         ? SignChangeClassifier.hideHole(place, behaviour, samples)
                                         : root);
                     }
-                    // A jump that is faint beside f is one step of its rounding.
+                    // A jump that is tiny beside the range of f is one step of its rounding.
                     boolean faint = scatter == 0 && first > 0 && first <= Scales.significant(samples.valueRange(), 0);
                     scatter = faint ? first : scatter;
                     return faint ? enclose() : Step.done(jump);

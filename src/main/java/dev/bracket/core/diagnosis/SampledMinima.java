@@ -6,27 +6,29 @@ import dev.bracket.core.model.Scales;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds the dips in a row of samples. The end of the row, or a value that is not finite, counts as high ground. */
+/** Finds the local minima in a row of samples. The end of the row, and a value that is not finite, count as higher. */
 public final class SampledMinima {
     private SampledMinima() {}
 
-    /** Each is its lowest sample, between the nearest ones that are clearly higher, in the order of the row. */
+    /**
+     * Each is given as its lowest sample between the nearest two that are significantly higher, in the order of the row.
+     */
     public static List<SampleTriple> among(List<Sample> row, double noise) {
         List<SampleTriple> dips = new ArrayList<>();
         double peak = Double.POSITIVE_INFINITY;
-        int foot = -1;
+        int bottom = -1;
         for (int i = 0; i <= row.size(); i++) {
             double here = height(row, i);
-            if (foot >= 0 && isAbove(here, height(row, foot), noise)) {
-                int before = foot;
-                while (before > 0 && !isAbove(height(row, before), height(row, foot), noise)) {
+            if (bottom >= 0 && isAbove(here, height(row, bottom), noise)) {
+                int before = bottom;
+                while (before > 0 && !isAbove(height(row, before), height(row, bottom), noise)) {
                     before--;
                 }
-                dips.add(new SampleTriple(row.get(before), row.get(foot), row.get(Math.min(i, row.size() - 1))));
-                foot = -1;
+                dips.add(new SampleTriple(row.get(before), row.get(bottom), row.get(Math.min(i, row.size() - 1))));
+                bottom = -1;
                 peak = here;
-            } else if (foot < 0 ? isAbove(peak, here, noise) : here < height(row, foot)) {
-                foot = i;
+            } else if (bottom < 0 ? isAbove(peak, here, noise) : here < height(row, bottom)) {
+                bottom = i;
             } else {
                 peak = Math.max(peak, here);
             }

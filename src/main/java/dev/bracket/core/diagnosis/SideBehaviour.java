@@ -9,9 +9,9 @@ package dev.bracket.core.diagnosis;
  */
 public record SideBehaviour(Shape shape, double limit, double scatter, double core) {
 
-    /** The one table of places. With the limit, it also tells a root or a cusp from a jump. */
+    /** The kinds of place. For a regular one, the limit then tells a root or a cusp from a jump. */
     public enum Shape {
-        /** f tends to its limit in good order. */
+        /** f tends to a finite limit, monotonically. */
         REGULAR,
         /** f runs off to infinity. */
         POLE,
@@ -19,7 +19,7 @@ public record SideBehaviour(Shape shape, double limit, double scatter, double co
         NOISE,
         /** The values are wild at the place and calm further out, as where a formula is 0/0. */
         HOLE,
-        /** There is no room to tell. */
+        /** The limits leave no room to tell. */
         UNKNOWN
     }
 

@@ -10,7 +10,10 @@ import dev.bracket.core.model.StopReason;
 import dev.bracket.core.model.Tolerances;
 import dev.bracket.core.model.Verdict;
 
-/** Says what a change of sign is that was not accepted: a root all the same, noise, a jump, a pole or a hole. */
+/**
+ * Classifies a change of sign that failed the {@link ConvergenceCheck}: a root all the same, noise, a jump, a pole or a
+ * hole.
+ */
 public record SignChangeClassifier(SamplePair crossing, Samples samples) {
 
     public Step<Verdict> classify() {
@@ -51,12 +54,12 @@ public record SignChangeClassifier(SamplePair crossing, Samples samples) {
         return Verdict.of(StopReason.NO_ROOT, samples.isHidden(place.x()) ? null : place);
     }
 
-    /** A side that has no room to show is taken to do as the other. */
+    /** A side with no room for a probe is taken to behave like the other. */
     private boolean tendsToZero(SideBehaviour side, SideBehaviour other) {
         return Math.abs((side.is(Shape.UNKNOWN) ? other : side).limit()) <= crossing.step() / Tolerances.TIE_FACTOR;
     }
 
-    /** An end is infinite, or NaN lies between them. */
+    /** The verdict where an end is infinite, or NaN lies between the ends. It may still be a pole. */
     public Step<Verdict> notFinite() {
         Sample from =
                 crossing.from().isFinite() ? crossing.from() : samples.nearest(crossing.from(), -1, Sample::isFinite);
@@ -74,7 +77,7 @@ public record SignChangeClassifier(SamplePair crossing, Samples samples) {
                         .map(side -> side.is(Shape.POLE) ? pole(finite, nearer, side) : blocked);
     }
 
-    /** In the core of a pole whose denominator cancels, the sign changes at random. */
+    /** Very near a pole whose denominator cancels, the sign changes at random. The error covers that core. */
     private static Verdict pole(SamplePair across, Sample beside, SideBehaviour side) {
         return Verdict.across(StopReason.POLE, across, beside).with(new Estimate(beside, side.core(), true));
     }

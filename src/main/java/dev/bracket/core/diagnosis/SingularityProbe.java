@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * The one probe of a suspect place. It walks away from it on one side, each rung some eight times further than the last,
- * and reads the changes from rung to rung. They grow beside a root, a cusp or a jump, shrink by a steady factor beside
- * a pole, and have no order in noise.
+ * Finds out what kind of place a suspect root or minimum is. It evaluates f on one side, each point about eight times as
+ * far from the place as the last, and reads the changes from point to point. They grow beside a root, a cusp or a jump,
+ * shrink by a steady factor beside a pole, and have no order in noise.
  */
 public final class SingularityProbe {
     /** At a pole |f| is at least so many times what it is further out. Rounding error alone is never that large. */
@@ -28,17 +28,17 @@ public final class SingularityProbe {
     /** Disorder counts as noise up to so many times {@link Scales#fine} from the place. */
     private static final double NOISE_REACH = 64;
 
-    /** No power of two, with which rounding would keep step. */
+    /** It is not a power of two, since rounding error would keep step with that. */
     private static final double DISTANCE_RATIO = 7.7;
 
-    /** The place is known only to within the foot, so the rungs begin this many times further out. */
+    /** The first point is so many times further out than the place is uncertain. */
     private static final double FIRST_DISTANCE = 4;
 
     private final Samples samples;
     private final NoiseDetector detector;
     private final Sample place;
     private final int direction;
-    /** Which way f goes on leaving a pole, from its value there. */
+    /** Given the value beside a pole, the direction in which f moves on leaving it. */
     private final DoubleUnaryOperator recovery;
 
     private final double near;
@@ -53,7 +53,7 @@ public final class SingularityProbe {
         this.near = samples.scales().fine(place.x());
     }
 
-    /** Reads one side of a low point. {@code uncertainty} is how well its place is known, with the sign of the side. */
+    /** Probes one side of a low sample. {@code uncertainty} is how well its place is known, with the sign of that side. */
     public static Step<SideBehaviour> fromMinimum(Samples samples, Sample place, double uncertainty) {
         return new SingularityProbe(samples, place, uncertainty < 0 ? -1 : 1, fx -> 1)
                 .probeAt(FIRST_DISTANCE * Math.abs(uncertainty));
@@ -84,7 +84,7 @@ public final class SingularityProbe {
         });
     }
 
-    /** Rounding can be smooth or level within one of its steps, so order counts only once the rungs are past those. */
+    /** Rounding error can look smooth or level over short distances, so a regular law counts only beyond the fine scale. */
     private Step<SideBehaviour> probeFurther() {
         int last = points.size() - 1;
         double reached = distance(points.get(last));
@@ -95,11 +95,13 @@ public final class SingularityProbe {
                         DISTANCE_RATIO * (level ? Math.max(reached, Abscissas.geometricMean(reached, near)) : reached));
     }
 
-    /** Whether f now grows or stays level, on another scale than any disorder below, so that this is no chance. */
+    /**
+     * Whether f now grows or stays level, on so different a scale from any disorder nearer in that this is not by chance.
+     */
     private boolean showsRegularLaw(int last) {
         boolean grows = exponent(last) > Tolerances.POLE_EXPONENT + Tolerances.SAME_EXPONENT / 2;
         Sample outside = samples.beyond(place, samples.scales().coarse(place.x()), direction);
-        // Where its denominator cancels, a pole too has level rungs.
+        // A pole whose denominator cancels also has level stretches, but there |f| is huge.
         boolean deep =
                 outside != null && Math.abs(points.get(last).fx()) > POLE_HEIGHT * POLE_HEIGHT * Math.abs(outside.fx());
         if (!(grows || (change(last) == 0 && change(last - 1) == 0 && !deep))) {
@@ -113,7 +115,10 @@ public final class SingularityProbe {
         return (isMonotone() && (grows || before == 0)) || latest > DISTANCE_RATIO * before || WILD * latest < before;
     }
 
-    /** The last four rungs follow one law that has no limit. A well does too, but only outside its rounded bottom. */
+    /**
+     * Whether the last four points follow one law with no finite limit. A narrow well does too, but only outside its
+     * bottom.
+     */
     private boolean showsPole() {
         int last = points.size() - 1;
         double rise = last < 4 ? 0 : recovery.applyAsDouble(points.get(last - 3).fx());
@@ -121,7 +126,7 @@ public final class SingularityProbe {
             return false;
         }
         double outer = exponent(last);
-        // Rounding can fade in order by chance, but it does not dwarf f.
+        // Rounding error can shrink steadily by chance, but it is never far larger than f.
         boolean deep =
                 Math.abs(place.fx()) > POLE_HEIGHT * Math.abs(points.get(last).fx());
         return (deep || !isRough())
@@ -167,7 +172,7 @@ public final class SingularityProbe {
                 });
     }
 
-    /** Whether f goes one way over all the rungs. */
+    /** Whether f is monotone over all the points. */
     private boolean isMonotone() {
         double way = 0;
         for (int i = 1; i < points.size(); i++) {
@@ -179,12 +184,12 @@ public final class SingularityProbe {
         return true;
     }
 
-    /** Whether the other samples around the place go up and down, which the few rungs may not show. */
+    /** Whether the other samples around the place go up and down, which the few points of the probe may not show. */
     private boolean isRough() {
         return detector.isRough(place, distance(points.get(points.size() - 1)));
     }
 
-    /** The rung beside which f changes least, once the wildest change is behind. */
+    /** The index of the point beside which f changes least, outside the wildest changes. */
     private int steadiest() {
         int last = points.size() - 1;
         int steady = last;
@@ -198,7 +203,10 @@ public final class SingularityProbe {
         return Math.max(Math.abs(change(point)), Math.abs(change(Math.min(point + 1, points.size() - 1))));
     }
 
-    /** By the law through the first three rungs, or the first rung's own value if they follow none. */
+    /**
+     * The limit of f at the place, by the law through the first three points. If they follow none, the first point's
+     * value.
+     */
     private double limit() {
         double exponent = points.size() > 2 ? exponent(2) : Double.NaN;
         return exponent > Tolerances.POLE_EXPONENT
@@ -211,7 +219,7 @@ public final class SingularityProbe {
                 place.x(), points.get(outermost - 2), points.get(outermost - 1), points.get(outermost));
     }
 
-    /** From the rung before, or from the place, to this rung; 0 if that is only rounding. */
+    /** The change in f up to this point, from the one before or from the place; 0 if it is only rounding. */
     private double change(int point) {
         double from = (point == 0 ? place : points.get(point - 1)).fx();
         double change = points.get(point).fx() - from;

@@ -61,7 +61,7 @@ public enum Abscissas {
                 : sample;
     }
 
-    /** Past {@code to}, away from {@code from}; infinite if that leaves the doubles. */
+    /** One golden-ratio step past {@code to}, away from {@code from}. It is infinite if it overflows. */
     public static double extend(double from, double to) {
         return to + PHI * (to - from);
     }

@@ -1,6 +1,6 @@
 package dev.bracket.core.model;
 
-/** When a refinement may stop: at whichever is met first. {@code xatol} and {@code fatol} are 0 unless given. */
+/** The tolerances of a refinement, which stops at the first one met. {@code xatol} and {@code fatol} are 0 unless given. */
 public record Accuracy(double xtol, double xatol, double fatol) {
     public static Accuracy relative(double xtol) {
         return new Accuracy(xtol, 0, 0);

@@ -1,12 +1,12 @@
 package dev.bracket.core.model;
 
 /**
- * Closes in on the place where f changes from one kind of value to another. Halving takes a thousand steps to get near
- * one end, or near zero, so across decades this halves the exponent of the distance instead.
+ * Bisection that works at any scale. Plain halving takes a thousand steps to reach a place that is very near one end, or
+ * near zero. So when the steps keep going the same way, this halves the exponent of the distance instead.
  */
 public final class Bisection {
 
-    /** So many cuts in a row that fall on the same side suggest that the place is right beside the other end. */
+    /** After so many cuts in a row on the same side, the place is taken to be right beside the other end. */
     private static final int STREAK = 4;
 
     /** Once the place is known to within this factor of its distance from an end, halving is as fast. */
@@ -24,7 +24,9 @@ public final class Bisection {
         span = scales.span();
     }
 
-    /** That fraction of the way, or half way in the exponent if one x dwarfs both the other and {@code span}. */
+    /**
+     * That fraction of the way, or the geometric mean if one x is on a larger scale than the other and than {@code span}.
+     */
     public static double cut(double from, double to, double fraction, double span) {
         double outer = Math.abs(from) > Math.abs(to) ? from : to;
         double inner = Math.max(span, Math.min(Math.abs(from), Math.abs(to)));
@@ -37,7 +39,7 @@ public final class Bisection {
         return next(from, to, Double.MAX_EXPONENT);
     }
 
-    /** The next x between these two, which is one of them if there is no other. No leap gains over so many halvings. */
+    /** The next x between these two, or one of them if there is none. One step gains at most {@code mostHalvings}. */
     public double next(double from, double to, int mostHalvings) {
         double kept = from == lastFrom || from == lastTo ? from : to;
         streak = kept == stayed ? streak + 1 : Math.min(cuts, 1);

@@ -1,13 +1,13 @@
 package dev.bracket.core.model;
 
-/** What the caller should know of an answer. */
+/** Something that the caller should know about an answer. */
 public sealed interface Caveat {
-    /** The values near it scatter by about this much. */
+    /** The values of f near the answer scatter by about this much. */
     record Noise(double scatter) implements Caveat {}
 
-    /** It has the same value at both of these, and everywhere tried between. */
+    /** f has the same value at both of these samples, and at every one between them. */
     record Level(Sample one, Sample other) implements Caveat {}
 
-    /** It is a root at a point that the caller gave, and bounds show another at x. */
+    /** The answer is a root at a point that the caller gave, and bounds show another root at x. */
     record Another(double x) implements Caveat {}
 }

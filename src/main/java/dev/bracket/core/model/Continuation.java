@@ -4,10 +4,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a step goes on inside others. Those around it are joined into one {@code next}, so that an evaluation costs the
- * same however deeply its search is nested.
+ * Resumes a step that is nested inside others. The enclosing steps are joined into one {@code next}, so that an
+ * evaluation costs the same at any depth of nesting.
  *
- * @param soFar the outermost verdict for a cap; null to leave that to the inner step
+ * @param soFar gives the verdict if a cap is reached; null to leave that to the inner step
  */
 record Continuation<S, T>(
         Function<Sample, Step<S>> inner,
@@ -27,7 +27,7 @@ record Continuation<S, T>(
     @Override
     public Step<T> apply(Sample sample) {
         Step<S> step = inner.apply(sample);
-        // A solver's loop resumes with the same function each time.
+        // A loop resumes with the same function each time, and so needs no new continuation.
         return step instanceof Step.Ask<S> ask && inner.equals(ask.resume())
                 ? ask.within(soFar == null ? ask.soFar() : soFar, this)
                 : of(step, next, soFar);

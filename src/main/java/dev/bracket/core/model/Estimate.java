@@ -3,7 +3,10 @@ package dev.bracket.core.model;
 /** A refined point, which lies within {@code error} of what was sought. */
 public record Estimate(Sample point, double error, boolean converged) {
 
-    /** Among whole numbers, the sample that closes a valley is itself ruled out. */
+    /**
+     * The lowest point of a valley. Among whole numbers, the higher samples around it are ruled out, and are no part of
+     * the error.
+     */
     public static Estimate of(Valley valley, SearchSettings settings, boolean converged) {
         return new Estimate(
                 valley.bottom(),

@@ -1,8 +1,8 @@
 package dev.bracket.core.model;
 
-/** The polynomial through some samples, in Newton's form and in units that keep every term in range. */
+/** The polynomial through some samples, in Newton's form. Both axes are scaled by powers of two, so no term overflows. */
 public final class Polynomial {
-    /** Newton's method takes about five, and halving where it strays fewer than this. */
+    /** Newton's method takes about five steps, and the bisection that safeguards it fewer than this. */
     private static final int MOST_STEPS = 100;
 
     private final Sample origin;
@@ -51,12 +51,12 @@ public final class Polynomial {
         return origin.fx() + height * value;
     }
 
-    /** Whether it falls to the right at the first sample. */
+    /** Whether its slope at the first sample is negative. */
     public boolean fallsAtFirst() {
         return derivatives(0).slope() < 0;
     }
 
-    /** A minimum between the first sample and an x downhill of it; NaN unless it rises again by there. */
+    /** Its minimum between the first sample and a bound downhill of that; NaN unless it is rising again at the bound. */
     public double lowestBefore(double bound) {
         double end = (bound - origin.x()) / width;
         if (!(derivatives(end).slope() * end >= 0)) {

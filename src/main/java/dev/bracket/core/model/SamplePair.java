@@ -2,10 +2,10 @@ package dev.bracket.core.model;
 
 import java.util.List;
 
-/** Two samples with nothing of note between them, in either order. */
+/** Two samples in either order, such as the ends of a gap or of a change of sign. */
 public record SamplePair(Sample from, Sample to) {
 
-    /** The widest between two neighbours of a row; of equal ones, the first. */
+    /** The widest gap between neighbours in a row of samples. Of equal ones, the first. */
     public static SamplePair widestIn(List<Sample> row) {
         SamplePair widest = new SamplePair(row.get(0), row.get(0));
         for (int i = 1; i < row.size(); i++) {
@@ -37,7 +37,7 @@ public record SamplePair(Sample from, Sample to) {
         return from.x() <= to.x() ? this : new SamplePair(to, from);
     }
 
-    /** The validity check for roots: in order, finite, and of different signs unless one is zero. */
+    /** Whether this is a valid bracket for a root: in order, finite, and with different signs unless one value is zero. */
     public boolean holdsRoot() {
         return from.isFinite()
                 && to.isFinite()

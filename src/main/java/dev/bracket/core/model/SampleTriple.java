@@ -1,8 +1,8 @@
 package dev.bracket.core.model;
 
-/** Three samples, in the order of travel or, for a bracket, by x. */
+/** Three samples, in the order in which a search went or, for a bracket, by x. */
 public record SampleTriple(Sample a, Sample b, Sample c) {
-    /** The one validity check. */
+    /** Whether this is a valid bracket for a minimum. Every bracket that is reported passes this test. */
     public boolean isBracket() {
         boolean finite = a.isFinite() && b.isFinite() && c.isFinite();
         boolean ordered = a.x() < b.x() && b.x() < c.x();

@@ -15,10 +15,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Everything known of f in one search, in the order evaluated and by x. */
+/**
+ * All the values of f that one search has, both in the order evaluated and sorted by x. The samples inside a hole of f,
+ * where the values are mostly rounding error, can be hidden from the sorted view.
+ */
 public final class Samples {
 
-    /** So few are read faster than they are sorted, and an ordinary search has no more. */
+    /** Up to so many samples, scanning them all is faster than sorting them. An ordinary search has no more. */
     private static final int FEW = 16;
 
     private final SearchSettings settings;
@@ -27,7 +30,7 @@ public final class Samples {
 
     private int count;
 
-    /** Where those that are not hidden are in that order, by x. It catches up when needed, which in a plain search is never. */
+    /** The indices of the visible samples, sorted by x. It is brought up to date only when it is needed. */
     private int[] byX = {};
 
     private int visible;
@@ -52,7 +55,7 @@ public final class Samples {
         return new Scales(settings);
     }
 
-    /** The same samples with |f| for f, kept up to date. */
+    /** A view of the same samples with |f| in place of f. It follows later additions. */
     public Samples magnitudes() {
         if (magnitudes == null) {
             Samples view = new Samples(settings);
@@ -79,7 +82,7 @@ public final class Samples {
         }
     }
 
-    /** Passes over a hole of f from now on: what lies strictly between the two x is neither seen nor evaluated. */
+    /** Hides a hole of f from now on. What lies strictly between the two x is neither seen nor evaluated. */
     public void hide(double from, double to) {
         SamplePair hole = new SamplePair(new Sample(from, Double.NaN), new Sample(to, Double.NaN));
         List<SamplePair> more = Stream.concat(holes.stream(), Stream.of(hole)).toList();
@@ -139,13 +142,13 @@ public final class Samples {
         return best < 0 ? 0 : worstValue - values[2 * best + 1];
     }
 
-    /** The samples by x, from 0; null outside them. */
+    /** The visible sample at this position in the order of x, counted from 0; null if there is none. */
     public @Nullable Sample get(int position) {
         index();
         return position >= 0 && position < visible ? evaluated(byX[position]) : null;
     }
 
-    /** The position of the nearest sample to the left (-1) or right (+1) of x. There may be none at it. */
+    /** The position of the nearest sample to the left (-1) or right (+1) of x. It may be just outside the samples. */
     public int beside(double x, int direction) {
         index();
         return search(x, direction);
@@ -182,7 +185,7 @@ public final class Samples {
         return settings.abscissas().snap(x);
     }
 
-    /** This x, if it may be evaluated and has not been. For a whole number, the nearest free one in the same gap. */
+    /** This x, if it may be evaluated and has not been. Among whole numbers, the nearest such x in the same gap. */
     public OptionalDouble unvisited(double x) {
         double nearest = snap(x);
         double chosen = nearest != x && contains(nearest) ? nearest + Math.signum(x - nearest) : nearest;
@@ -232,7 +235,7 @@ public final class Samples {
         return sample != null && sample.isFinite() ? sample : null;
     }
 
-    /** The last sample of the unbroken run from {@code from} whose members all pass the test. */
+    /** Goes from a sample in that direction for as long as the samples pass the test, and gives the last one reached. */
     public Sample endOfRun(Sample from, int direction, Predicate<Sample> belongs) {
         Sample end = from;
         int position = beside(from.x(), direction);
@@ -257,7 +260,10 @@ public final class Samples {
         return row;
     }
 
-    /** All samples, the way from the first start to the second, so that a mirrored problem gets a mirrored search. */
+    /**
+     * All visible samples, in the direction from the first start to the second. So a mirrored problem gets a mirrored
+     * search.
+     */
     public List<Sample> all() {
         double end = settings.starts().direction() * Double.POSITIVE_INFINITY;
         return within(-end, end);
@@ -275,8 +281,8 @@ public final class Samples {
     }
 
     /** The lower of the finite samples next to this one. */
-    public @Nullable Sample lowerNeighbour(Sample wall) {
-        return Stream.of(next(wall, -1), next(wall, 1))
+    public @Nullable Sample lowerNeighbour(Sample nonFinite) {
+        return Stream.of(next(nonFinite, -1), next(nonFinite, 1))
                 .filter(sample -> sample != null && sample.isFinite())
                 .min(Comparator.comparingDouble(Sample::fx))
                 .orElse(null);

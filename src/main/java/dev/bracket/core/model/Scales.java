@@ -1,12 +1,12 @@
 package dev.bracket.core.model;
 
 /**
- * The {@link Tolerances} in the units of one problem. Distances follow the length that the caller's starts or limits
- * show and not the size of x, which may be an offset such as a date.
+ * Turns the {@link Tolerances} into distances and differences for one problem. A distance is relative to the length that
+ * the caller's starts or limits show. It is not relative to x, which may be mostly an offset, as a date is.
  */
 public record Scales(SearchSettings settings) {
 
-    /** Values this close to {@code fx} are the same. {@code noise} is their known scatter, or 0. */
+    /** Values within this of {@code fx} count as equal to it. {@code noise} is the amplitude of known noise, or 0. */
     public static double tie(double fx, double noise) {
         return Tolerances.TIE_FACTOR * Math.max(Math.ulp(fx), noise);
     }
@@ -21,7 +21,7 @@ public record Scales(SearchSettings settings) {
         return Math.max(tie(fx, 0), Math.min(Tolerances.PRECISION * Math.abs(fx), Tolerances.FINE * valueRange));
     }
 
-    /** Beside a hole, f has reached a value once it is this close. The hole's rounding would be larger than the rest. */
+    /** The same beside a hole. It is larger, since rounding error grows towards the hole and would swamp a smaller gain. */
     public static double negligibleAtHole(double fx, double valueRange) {
         return Tolerances.FINE * Math.min(Math.abs(fx), valueRange);
     }
@@ -46,24 +46,24 @@ public record Scales(SearchSettings settings) {
         return Math.min(Math.max(stated, Math.min(travelled, Tolerances.LARGEST_UNSTATED)), Math.max(Math.abs(x), 1));
     }
 
-    /** What f does within this distance of x is rounding, noise or a break, and not its shape. */
+    /** Within this distance of x, anything but a straight line is rounding, noise or a discontinuity. */
     public double fine(double x) {
         return Math.max(Tolerances.FINE * length(x), Tolerances.SIGNIFICANT * lastBit(x));
     }
 
-    /** What f does further than this from x is its shape, even beside a multiple root or a hole. */
+    /** Beyond this distance from x, the values show the shape of f, even beside a multiple root or a hole. */
     public double coarse(double x) {
         return Math.max(Tolerances.COARSE * length(x), fine(x));
     }
 
-    /** Rounding in f can move a place this far, so nearer points are the same place. */
+    /** Rounding in f can move a root or an optimum this far, so points that are nearer than this count as one. */
     public double resolution(double x) {
         return Math.max(
                 Tolerances.PRECISION * Math.min(Math.abs(x), Math.min(length(x), Tolerances.LARGEST_UNSTATED)),
                 Math.ulp(x));
     }
 
-    /** Where terms cancel, rounding can move a root this far. Only more than that is worth a warning. */
+    /** Where terms cancel, rounding can move a root this far. Only a larger error is worth a warning. */
     public double rounding(double x) {
         return Math.max(Tolerances.CANCELLED * length(x), Tolerances.SIGNIFICANT * Math.ulp(x));
     }
@@ -87,7 +87,7 @@ public record Scales(SearchSettings settings) {
         return settings.abscissas().resolution(Math.max(xtol * Math.abs(x), Double.MIN_NORMAL));
     }
 
-    /** Rounding alone blurs many a clean optimum this much, as in 1 - cos(x), so less is not worth a warning. */
+    /** Rounding alone leaves many a smooth optimum this uncertain, as in 1 - cos(x). Only more is worth a warning. */
     public double blur(double width) {
         return settings.abscissas()
                 .resolution(Tolerances.FINE * Math.max(Math.min(width, 10 * Tolerances.LARGEST_UNSTATED), width / 10));

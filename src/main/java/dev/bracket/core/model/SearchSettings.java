@@ -3,7 +3,7 @@ package dev.bracket.core.model;
 import java.util.List;
 
 /**
- * The options that choose points.
+ * The options that decide which points are evaluated.
  *
  * @param expansionLimit {@code growLimit} if the caller set it, and else infinite
  * @param known the values that the caller already had, by x. They are the first samples

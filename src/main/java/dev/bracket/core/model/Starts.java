@@ -30,7 +30,7 @@ public record Starts(double first, double second, List<Double> given, boolean gu
         return new Starts(first, limits.contains(1) ? 1 : beside(first, limits, abscissas));
     }
 
-    /** A guess, and a point that differs from it by a tenth. */
+    /** Starts at a guess, and at a point that differs from it by a tenth. */
     public static Starts around(double guess, Limits limits, Abscissas abscissas) {
         double towards = beside(guess, limits, abscissas) - guess;
         double step = Math.min(Math.abs(towards), guess == 0 ? 1 : Math.abs(guess) / 10);
@@ -47,7 +47,7 @@ public record Starts(double first, double second, List<Double> given, boolean gu
         return second >= first ? 1 : -1;
     }
 
-    /** The guess, or else the stretch between the starts. */
+    /** Where the caller expects the answer: at the guess, or else between the starts. */
     public Span preferred() {
         return Span.at(first).hull(Span.at(guessed ? first : second));
     }

@@ -14,9 +14,9 @@ public sealed interface Step<T> {
 
     /** How an x was chosen. */
     enum Origin {
-        /** By the walk, which every release takes, and which is blind to other samples. */
+        /** By {@code DownhillBracketing}, which takes the same points in every release and ignores all other samples. */
         WALK,
-        /** In a gap that holds no sample, so that it need not be looked up. */
+        /** Inside a gap that holds no sample, so there is no need to look it up among the known ones. */
         GAP,
         OTHER
     }
@@ -61,7 +61,7 @@ public sealed interface Step<T> {
         return new Ask<>(x, false, Origin.OTHER, Step::done);
     }
 
-    /** The same for an x that cannot be known yet. */
+    /** An evaluation at an x that is certain to have no sample yet. */
     static <T> Step<T> evaluateNew(double x, Function<Sample, Step<T>> next) {
         return new Ask<>(x, false, Origin.GAP, next);
     }
@@ -80,7 +80,10 @@ public sealed interface Step<T> {
         return x.isPresent() ? new Ask<>(x.getAsDouble(), true, Origin.OTHER, sample -> next.get()) : otherwise.get();
     }
 
-    /** Runs the tasks that {@code tasks} gives, until it gives null. Those that ask for nothing take no stack. */
+    /**
+     * Runs the steps that {@code tasks} gives, until it gives null. Those that need no evaluation add nothing to the
+     * stack.
+     */
     static <T> Step<T> runAll(Supplier<@Nullable Step<?>> tasks, Supplier<Step<T>> after) {
         for (Step<?> task = tasks.get(); task != null; task = tasks.get()) {
             if (task instanceof Ask<?>) {
@@ -98,7 +101,7 @@ public sealed interface Step<T> {
         return then(result -> done(meaning.apply(result)));
     }
 
-    /** Changes the verdict that this step has for a cap. */
+    /** Changes the verdict that this step gives if it reaches {@code maxfun} or {@code maxiter}. */
     default Step<T> mapCapped(UnaryOperator<Verdict> change) {
         return this instanceof Ask<T> ask
                 ? ask.within(
@@ -107,7 +110,7 @@ public sealed interface Step<T> {
                 : this;
     }
 
-    /** Sets the verdict for a cap that is reached anywhere in this step. */
+    /** Sets the verdict to give if {@code maxfun} or {@code maxiter} is reached anywhere in this step. */
     default Step<T> ifCapped(Function<StopReason, Verdict> soFar) {
         return this instanceof Ask<T> ? Continuation.of(this, Step::done, soFar) : this;
     }

@@ -1,8 +1,8 @@
 package dev.bracket.core.model;
 
 /**
- * Every threshold by which a search calls two things the same, or a thing too small to matter. The lengths of steps and
- * their number stand with their methods. The checker of proofs uses none of these.
+ * The thresholds that several methods share, by which a search calls two things equal or a thing negligible. A threshold
+ * that only one class uses stands in that class. The checker of proofs uses none of them.
  */
 public final class Tolerances {
     // Shares of x, or of the length of a problem.
@@ -39,27 +39,30 @@ public final class Tolerances {
 
     // Shares of a rise or a fall of f.
 
-    /** Rounding at an asymptote, a pole or a hole can make a dip this deep. Ordinary rounding cannot. */
+    /**
+     * Rounding at an asymptote, a pole or a hole can make a dip of this share of the range of f. Ordinary rounding
+     * cannot.
+     */
     public static final double SHALLOW = 0x1p-12;
 
     // Ratios of two lengths, or of two differences in f.
 
-    /** A slope or a value within this share of its prediction bears the prediction out exactly. */
+    /** A slope or a value within this share of its prediction confirms the prediction. */
     public static final double IN_LINE = 0.01;
 
-    /** Within this factor, two distances are the same, and a value follows from its prediction. */
+    /** Two distances, or a value and its prediction, agree if they are within this factor. */
     public static final double SAME_SIZE = 2;
 
     /** The curvature of a corner, a cusp or a flat bottom varies by more than this over a few samples. */
     public static final double EVEN_CURVATURE = 3;
 
-    /** A rise this many times what the samples around it predict is no part of their slope. */
+    /** A rise that is so many times what the samples around it predict does not belong to their slope. */
     public static final double STEEP = 3;
 
-    /** A few operations each round by an ulp, noise has tails, and a model can fit by chance: all within this factor. */
+    /** Values tie within so many ulps, or so many times the amplitude of noise, since errors add up and have tails. */
     public static final double TIE_FACTOR = 4;
 
-    /** What is so many times larger is mostly signal, and can be fitted or counted. */
+    /** A difference that is so many times its rounding error is mostly signal. */
     public static final double SIGNIFICANT = 16;
 
     /** A distance so many times another leaves room between them for something that no sample shows. */
@@ -68,7 +71,7 @@ public final class Tolerances {
     /** A length so many times another is on another scale. */
     public static final double OTHER_SCALE = 64;
 
-    /** So many times a step of rounding is far above it, and still shows only the same place. */
+    /** So many times a step of rounding is far above rounding, and still close enough to show the same place. */
     public static final double ABOVE_ROUNDING = 1e6;
 
     // Exponents of the law by which f grows away from a place.

@@ -5,20 +5,20 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A low point, the run of samples level with it, and what closes that run on each side. */
+/** A low sample, the run of samples that tie with it, and what lies next to that run on each side. */
 public record Valley(Sample bottom, Side ahead, Side behind) {
 
     /** What lies next to the run. */
     public enum Kind {
-        /** A finite, higher sample. */
+        /** A finite sample that is higher. */
         RISES,
-        /** A finite, lower sample; never beside the best point. */
+        /** A finite sample that is lower. This never occurs beside the best sample. */
         FALLS,
         /** A non-finite sample. */
         NON_FINITE,
-        /** Nothing, because x may go no further. */
+        /** No sample, because x may go no further. */
         LIMIT,
-        /** Nothing yet. */
+        /** No sample yet. */
         OPEN
     }
 
@@ -103,7 +103,7 @@ public record Valley(Sample bottom, Side ahead, Side behind) {
         return width() > 0;
     }
 
-    /** Whether the run has a sample between its ends. Two alone also tie on the opposite walls of any even bowl. */
+    /** Whether the run has three samples or more. Two can also tie by lying on opposite sides of a symmetric minimum. */
     public boolean hasFloor(Samples samples) {
         return isLevel() && !side(1).end().equals(samples.next(side(-1).end(), 1));
     }

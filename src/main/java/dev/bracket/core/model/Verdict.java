@@ -13,13 +13,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a search ends.
+ * How a search ended, and what it found.
  *
  * @param crossing the two samples, by x, between which f changes sign
- * @param all every optimum or root that was found, by x, if all were asked for
  * @param place the limit reached, the non-finite sample in the way, or the sample beside a pole or on an asymptote
- * @param proof null unless bounds were there to try one
- * @param ends those of the interval, if one was asked for and found
+ * @param all every optimum or root that was found, by x, if all were asked for
+ * @param proof null unless there were bounds with which to try one
+ * @param ends the ends of the interval for {@code margin}, if that was asked for and found
  */
 public record Verdict(
         StopReason reason,
@@ -32,7 +32,10 @@ public record Verdict(
         @Nullable Proof proof,
         List<End> ends) {
 
-    /** Where f is worse than its optimum by the margin; or if it never is, where it ends or the search had to. */
+    /**
+     * An x at which f is worse than its optimum by the margin. If it never is, the x at which f or the search had to
+     * stop.
+     */
     public record End(double x, StopReason reason) {}
 
     public Verdict {
@@ -65,13 +68,13 @@ public record Verdict(
         return estimate == null ? place : estimate.point();
     }
 
-    /** That sample if it is finite, and else the lower one beside it. */
+    /** The {@link #location} if f is finite there, and else the lower sample beside it. */
     public @Nullable Sample lowest(Samples samples) {
         Sample at = location();
         return at == null || at.isFinite() ? at : samples.lowerNeighbour(at);
     }
 
-    /** From end to end of the bracket or the crossing, or else the place. */
+    /** The bracket or the change of sign from end to end, or else the single place. */
     public Span span() {
         if (bracket != null) {
             return new Span(bracket.a().x(), bracket.c().x());
@@ -81,7 +84,7 @@ public record Verdict(
                 : Span.at(requireNonNull(place).x());
     }
 
-    /** A bracket if the three are one, and else the reason. */
+    /** {@code BRACKETED} if the three samples are a bracket, and else the reason why they are not. */
     public static Verdict ofTriple(SampleTriple candidate) {
         SampleTriple points = candidate.leftToRight();
         if (points.isBracket()) {
@@ -102,7 +105,7 @@ public record Verdict(
         return new Verdict(reason, bracket, crossing, place, estimate, blur, all, proof, List.of());
     }
 
-    /** The last thing to add, since a change to any number drops it. Once proven, noise in the values is no doubt. */
+    /** Add the proof last, since any later change drops it. A proven answer needs no warning of noise. */
     public Verdict with(Proof shown) {
         Caveat left = shown.obstacle() == null && caveat instanceof Caveat.Noise ? null : caveat;
         return new Verdict(reason, bracket, crossing, place, estimate, left, all, shown, List.of());
@@ -127,7 +130,10 @@ public record Verdict(
         return reason == StopReason.MAXFUN || reason == StopReason.MAXITER;
     }
 
-    /** Of two that noise has split, so that one lies within the other's error, only that other is listed. */
+    /**
+     * Lists all the answers. Where noise has split one in two, so that one lies within the other's error, only the wider
+     * stays.
+     */
     public Verdict listing(Stream<Estimate> found) {
         Deque<Estimate> distinct = new ArrayDeque<>();
         found.sorted(Comparator.comparingDouble(each -> each.point().x())).forEachOrdered(next -> {

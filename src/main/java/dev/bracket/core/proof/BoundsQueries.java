@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Asks the bounds, as cheaply as will do, and says where to split a stretch. */
+/** Asks {@link Bounds} for the cheapest enclosure that decides a question, and chooses where to split a stretch. */
 record BoundsQueries(Bounds bounds, Scales scales) {
     /** A stretch of so many doubles is not split. */
     private static final int FEW = 8;
@@ -28,7 +28,7 @@ record BoundsQueries(Bounds bounds, Scales scales) {
         return bounds.left();
     }
 
-    /** What a search through a range leaves of the budget, for pinning down what it has found. */
+    /** The part of the budget that a search through a range leaves over, for narrowing what it has found. */
     long reserve() {
         return bounds.left() / 3;
     }
@@ -38,7 +38,10 @@ record BoundsQueries(Bounds bounds, Scales scales) {
         return plain.domain() == Domain.PARTIAL ? bounds.about(x, x, x, true) : plain;
     }
 
-    /** Plain bounds if they are {@code enough}, and else the tightest. A hole is looked for at the roundest number. */
+    /**
+     * Plain bounds if they are {@code enough}, and else those of a Taylor expansion. A hole is looked for at the roundest
+     * number.
+     */
     Enclosure over(Span span, int order, Predicate<Enclosure> enough) {
         Enclosure plain = bounds.over(span.from(), span.to(), order);
         if (plain.domain() == Domain.NOWHERE || plain.domain() == Domain.DEFINED || enough.test(plain) || left() <= 0) {
@@ -71,7 +74,10 @@ record BoundsQueries(Bounds bounds, Scales scales) {
                 && Double.isInfinite(over(open.span(), 0, any -> false).lo(0));
     }
 
-    /** At zero; by exponent across decades; at a round number, where breaks often are; or a little off centre. */
+    /**
+     * Splits at zero if that is inside, and by exponent across decades. Where f may have a break, it splits at a round
+     * number, since breaks often lie there. Otherwise it splits a little off centre.
+     */
     double split(Span span, boolean continuous) {
         double from = span.from();
         double to = span.to();
@@ -94,7 +100,10 @@ record BoundsQueries(Bounds bounds, Scales scales) {
         return Abscissas.isBetween(round, from, to) ? round : Abscissas.partWay(from, to, Abscissas.OFF_CENTRE);
     }
 
-    /** Why splitting a piece further would not help, as its single points have bounds no better than its own; or null. */
+    /**
+     * Why splitting a piece would not help, since the bounds at its single points are no better than its own; null if it
+     * would.
+     */
     @Nullable
     Obstacle obstacle(Enclosure whole, int order) {
         double from = whole.span().from();
@@ -118,7 +127,7 @@ record BoundsQueries(Bounds bounds, Scales scales) {
         return Scales.isOtherScale(whole.width(order), widest) ? null : Obstacle.ROUNDING;
     }
 
-    /** The number with the fewest digits. */
+    /** The number in the span that has the fewest decimal digits. */
     static double roundest(Span span) {
         if (span.holds(Span.at(0))) {
             return 0;

@@ -26,7 +26,7 @@ import dev.bracket.core.root.RootRefinement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Confirms the answer that sampling gave. If that is false, or there is none, it looks for the nearest true one. */
+/** Proves the answer that sampling gave. If that answer is false, or there is none, it looks for the nearest true one. */
 public final class LocalProof {
     /** A witness is looked for up to so many times the sampled error away from the sampled answer. */
     private static final double WITNESS_REACH = 64;
@@ -45,7 +45,7 @@ public final class LocalProof {
         this.settings = samples.settings();
     }
 
-    /** A root is a zero of f, and a minimum one of its slope. */
+    /** A root is proven as a zero of f, and a minimum as a zero of its slope. */
     public static Step<Verdict> of(Verdict sampled, Bounds bounds, boolean root, Samples samples) {
         if (sampled.isCapped() || bounds.left() <= 0) {
             return Step.done(sampled.with(Proof.failed(sampled.isCapped() ? Obstacle.NO_CLAIM : Obstacle.BUDGET)));
@@ -77,7 +77,7 @@ public final class LocalProof {
                 .then(closer -> confirm(closer.point().isFinite() ? sampled.with(closer) : sampled, narrow, sampled));
     }
 
-    /** No bounds can show a root that only touches zero. */
+    /** Whether there is anything to prove. No bounds can show a root at which f only touches zero. */
     private static boolean claims(Verdict sampled) {
         return sampled.isAnswer() && sampled.reason() != StopReason.TOUCHING;
     }
@@ -130,7 +130,7 @@ public final class LocalProof {
                 met ? at.error() / 2 : 0);
     }
 
-    /** The sampled bracket is kept if the checker takes it, and else one is made around the witness. */
+    /** Keeps the sampled bracket if the checker accepts it, and else makes a new one around the witness. */
     private Step<Verdict> confirm(Verdict candidate, Witness witness, Verdict sampled) {
         Verdict checked = check(candidate, witness);
         Step<Verdict> answer = checked.isProven() ? Step.done(checked) : replace(checked, witness);
@@ -153,6 +153,7 @@ public final class LocalProof {
                         .orElse(otherwise));
     }
 
+    /** Replaces a proven answer by one that the caller would prefer: nearer to the starts, or other than a trivial root. */
     private Step<Verdict> orPreferred(Verdict answer, Witness own) {
         Span place = answer.span().width() == 0 ? answer.span() : own.span();
         boolean atGiven = settings.isGiven(place.from()) && place.width() == 0;
@@ -173,7 +174,10 @@ public final class LocalProof {
         return other == null ? root : root.with(new Caveat.Another(other.span().middle()));
     }
 
-    /** The nearest on the starts' own side, and failing that anywhere. A minimum need be nearest only to a guess. */
+    /**
+     * The nearest answer on the side of the starts, and failing that anywhere. A minimum has to be the nearest only to a
+     * guess.
+     */
     private @Nullable Witness preferredTo(Witness own) {
         Starts starts = settings.starts();
         boolean nearest = order == 0 || starts.guessed();
@@ -184,7 +188,7 @@ public final class LocalProof {
         }
         Span window = NearestWitness.upTo(own.span(), finder);
         Witness found = nearest ? new NearestWitness(window, true, null, finder).nearest(own) : null;
-        // A walk that has gone downhill through zero has met nothing in the way.
+        // A search that went downhill through zero met no barrier there, unless f has a break.
         boolean barred = nearest
                 || queries.continuity(own.span().hull(starts.preferred())).isEmpty();
         if (found == null && barred && NearestWitness.isBeyond(own.span(), finder)) {
@@ -205,7 +209,7 @@ public final class LocalProof {
             return replace(
                     sampled.with(Proof.failed(Obstacle.ROUNDING)), requireNonNullElse(preferredTo(found), found));
         }
-        // Narrowing shows a pole or a jump for what it is. A minimum at a jump is a true one, so that needs none.
+        // Narrowing will show whether this is a pole or a jump. A minimum at a jump is a true one, and needs none.
         if (order == 0
                 ? obstacleIn(sampled.span()) != Obstacle.BREAK
                 : inside.open().stream().noneMatch(queries::mayFallForEver)) {
@@ -217,7 +221,7 @@ public final class LocalProof {
         return narrowed.then(cause -> cause.estimate() == null ? searchElsewhere(cause, cause) : settle(cause));
     }
 
-    /** A sampled answer gives way only if the bounds refute it, or for a root if there is a nearer one. */
+    /** Looks for another answer if the bounds refute the sampled one, and for a root also if a nearer one may exist. */
     private Step<Verdict> searchElsewhere(Verdict reported, Verdict sampled) {
         Span region = sampled.isAnswer() ? region(sampled) : finder.limits();
         Verdict unproven = reported.with(Proof.failed(claims(sampled) ? obstacleIn(region) : Obstacle.NO_CLAIM));
@@ -263,7 +267,7 @@ public final class LocalProof {
         return vague || (there.isContinuous() && there.sign(order) != 0);
     }
 
-    /** Where a verdict says that its answer is. */
+    /** The span in which a verdict says that its answer lies. */
     private Span region(Verdict verdict) {
         Estimate at = verdict.estimate();
         if (at != null) {

@@ -12,7 +12,11 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
-/** The lowest value in a range, by branch and bound: the piece whose bound goes lowest is always split next. */
+/**
+ * Finds the lowest value in a range by interval branch and bound. The piece with the lowest bound is always split next.
+ *
+ * <p>S. Skelboe, "Computation of rational interval functions", BIT 14 (1974), 87–95.
+ */
 final class MooreSkelboe {
     private static final int NEWTON_STEPS = 6;
 
@@ -82,7 +86,10 @@ final class MooreSkelboe {
         return unbounded && obstacle == Obstacle.ROUNDING ? Obstacle.OVERFLOW : obstacle;
     }
 
-    /** About the point that Newton's method finds, the bound on a convex piece is as tight as thirty more splits. */
+    /**
+     * Expands a convex piece about the minimum that Newton's method finds. That bound is as tight as thirty more splits
+     * would give.
+     */
     private boolean settleConvex(Enclosure piece) {
         Span span = piece.span();
         double at = span.middle();

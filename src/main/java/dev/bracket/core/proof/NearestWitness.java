@@ -12,7 +12,9 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One look at the roots or minima in a window, nearest to the starts first, and none further than one that was found. */
+/**
+ * Searches a window with bounds for the root or minimum nearest to the starts. Once it has one, it looks no further out.
+ */
 final class NearestWitness implements Partition.Interest {
     private final WitnessFinder finder;
     private final Span preferred;
@@ -39,7 +41,7 @@ final class NearestWitness implements Partition.Interest {
         analysis = new CoverAnalysis(finder.order(), range, cover);
     }
 
-    /** All that is as near to the starts as the far end of a span. */
+    /** The window of all x that are as near to the starts as the far end of this span is. */
     static Span upTo(Span span, WitnessFinder finder) {
         Span preferred = finder.samples().settings().starts().preferred();
         double reach = Math.max(0, Math.max(preferred.from() - span.from(), span.to() - preferred.to()));
@@ -66,7 +68,10 @@ final class NearestWitness implements Partition.Interest {
         return analysis.open();
     }
 
-    /** Narrowed, unless it can only be the one that is {@code known}. A limit is no new minimum. */
+    /**
+     * The nearest one, narrowed unless it can only be the one that is {@code known}. A limit does not count as a new
+     * minimum.
+     */
     @Nullable
     Witness nearest(@Nullable Witness known) {
         List<Witness> found = new ArrayList<>(analysis.found());

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * Cuts a range into pieces, on each of which f (order 0) or its slope (order 1) has one sign or goes one way. No piece
- * can starve the rest: where both halves need work, the first gets half of what is left, and may have more later.
+ * Cuts a range into pieces, on each of which f (order 0) or its slope (order 1) has one sign or is monotone. No piece can
+ * starve the others: where both halves need work, the first gets half of the remaining budget, and may get more later.
  */
 final class Partition {
-    /** Says which pieces still matter, and hears of those that are settled. */
+    /** Says which pieces still matter, and is told of each one that is settled. */
     interface Interest {
         /** Those with a lower rank come first. An infinite one is left out. */
         double rank(Span span);
@@ -56,7 +56,7 @@ final class Partition {
         return partition.withSignsAtEnds();
     }
 
-    /** Of the budget, or the same share of the room for pieces if that is less. */
+    /** The remaining budget, or less if the room for pieces is running out faster. */
     private long left() {
         int room = BoundsQueries.MOST_PIECES - settled.size() - deferred.size();
         return Math.min(queries.left() - reserve, allowance * room / BoundsQueries.MOST_PIECES);
@@ -85,7 +85,7 @@ final class Partition {
         }
     }
 
-    /** The obstacle of one that only needs more work is the budget. */
+    /** A piece that only needs more splitting has the obstacle {@code BUDGET}. */
     private Piece classify(Span span) {
         Predicate<Enclosure> decided = bound ->
                 bound.sign(order) != 0 || bound.sign(order + 1) != 0 || bound.domain() == Enclosure.Domain.NOWHERE;
@@ -97,7 +97,10 @@ final class Partition {
         return new Piece(bound, obstacle == null || queries.left() <= 0 ? Obstacle.BUDGET : obstacle);
     }
 
-    /** By x, with a point at each end of a continuous piece whose sign neither it nor its neighbour shows. */
+    /**
+     * Sorts the pieces by x. Where neither of two neighbours shows the sign at their common end, it adds a bound at that
+     * point.
+     */
     private List<Piece> withSignsAtEnds() {
         settled.sort(Comparator.comparingDouble(piece -> piece.bound().span().from()));
         List<Piece> cover = new ArrayList<>();

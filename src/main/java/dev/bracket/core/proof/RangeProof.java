@@ -36,7 +36,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The option {@code find}, by bounds. Sampling runs only where they leave something open, and its answers are merged in. */
+/**
+ * The option {@code find} for a function with bounds. Sampling runs only if they leave something open, and its answers
+ * are merged in.
+ */
 public final class RangeProof {
 
     /** So many breaks at which f may fall without bound are looked into. */
@@ -108,7 +111,10 @@ public final class RangeProof {
                 .then(found -> found.filter(Verdict::isProven).map(Step::done).orElseGet(bySampling));
     }
 
-    /** To the last digit whatever the tolerance, since that costs no evaluation and brings the value to its bound. */
+    /**
+     * The witness of a minimum near x. It is narrowed to the last digit whatever the tolerance, since that costs no
+     * evaluation.
+     */
     private @Nullable Witness minimumAt(double x) {
         for (double limit : new double[] {limits.from(), limits.to()}) {
             Witness atLimit = Math.abs(x - limit) <= samples.scales().fine(x) ? finder.atLimit(limit) : null;
@@ -190,7 +196,7 @@ public final class RangeProof {
                                 new Certificate.All(order, finder.claim(verdict, witness), claimed, limits, cover)))));
     }
 
-    /** Adds to the entries of the bounds those that sampling found in the open stretches. */
+    /** Adds to the entries that the bounds found those that sampling found in the open stretches. */
     private Verdict merge(
             Verdict lowest, Verdict sampled, @Nullable Verdict listed, List<Estimate> entries, Proof open) {
         List<Estimate> extra = sampled.all().stream()
@@ -229,7 +235,10 @@ public final class RangeProof {
                         DoubleStream.of(stretch.span().from(), stretch.span().to()));
     }
 
-    /** Bounds see poles and wells that sampling steps over. This follows them where they go lower than its verdict. */
+    /**
+     * Bounds can reveal poles and wells that sampling stepped over. This follows them where they go lower than its
+     * verdict.
+     */
     private Step<Verdict> lowerAt(PrimitiveIterator.OfDouble places, Verdict sampled) {
         double x = places.hasNext() ? places.nextDouble() : Double.NaN;
         if (Double.isNaN(x) || sampled.reason() == StopReason.POLE) {
@@ -243,7 +252,7 @@ public final class RangeProof {
                 .then(found -> lowerAt(places, outdoes(found, sampled) ? found : sampled));
     }
 
-    /** Whether a verdict is on a place of its own that is lower: a pole, an edge, or a minimum left open. */
+    /** Whether a verdict is about a separate, lower place: a pole, an edge, or a minimum that the bounds left open. */
     private boolean outdoes(Verdict one, Verdict other) {
         Sample low = one.lowest(samples);
         Sample rival = other.lowest(samples);

@@ -46,7 +46,9 @@ record WitnessFinder(BoundsQueries queries, int order, Samples samples) {
                 : scales.optimumTolerance(xtol, x, width, Math.abs(x) < scales.rounding(x));
     }
 
-    /** By one interval Newton step from x, or else by the signs at ends that widen from {@code least}; or null. */
+    /**
+     * A witness near x, by one interval Newton step, or else by the signs at ends that widen from {@code least}; or null.
+     */
     @Nullable
     Witness near(double x, double least, Span within) {
         Enclosure point = queries.at(x, order);
@@ -68,7 +70,7 @@ record WitnessFinder(BoundsQueries queries, int order, Samples samples) {
         return null;
     }
 
-    /** By the signs at the ends; or null. */
+    /** A witness from the signs at the ends of a span; or null. */
     @Nullable
     Witness across(Span span) {
         Enclosure left = queries.at(span.from(), order);
@@ -77,7 +79,7 @@ record WitnessFinder(BoundsQueries queries, int order, Samples samples) {
         return signs ? valid(new Witness.Bolzano(left, right, queries.continuity(span))) : null;
     }
 
-    /** By the values at x and at the ends, which is all that a level floor has to go by; or null. */
+    /** A witness from the values at x and at the ends, which is the only kind that a level floor has; or null. */
     @Nullable
     Witness dip(double x, Span span) {
         return valid(new Witness.Dip(
@@ -105,7 +107,10 @@ record WitnessFinder(BoundsQueries queries, int order, Samples samples) {
         return witness.isValid(order) ? witness : null;
     }
 
-    /** To the tolerance, or as far as rounding lets the sign be told. By Newton's method, kept inside the span. */
+    /**
+     * Narrows a witness to the tolerance, or as far as rounding lets signs be told, by Newton's method safeguarded with
+     * bisection.
+     */
     Witness narrow(Witness wide, double xtol, double width) {
         Span span = wide.span();
         int before = order == 1
@@ -133,7 +138,7 @@ record WitnessFinder(BoundsQueries queries, int order, Samples samples) {
         return wide.span().width() == 0 ? wide : closest(x, tolerance(xtol, x, width), span, wide);
     }
 
-    /** Tries a round number too, where a hole or an exact root often is. */
+    /** The narrowest witness near x. It also tries a round number, since a hole or an exact root often lies at one. */
     private Witness closest(double x, double least, Span known, Witness wide) {
         Span most = wide.span();
         double reach = Math.max(samples.scales().fine(x), least);
@@ -145,7 +150,7 @@ record WitnessFinder(BoundsQueries queries, int order, Samples samples) {
         return narrow != null && most.holds(narrow.span()) ? narrow : wide;
     }
 
-    /** Evaluates the place that a witness holds. Beside a hole, that is where rounding and distance together cost least. */
+    /** Evaluates f at the place that a witness holds. At a hole, it takes the point nearby whose computed value is best. */
     Step<Estimate> estimate(Witness witness) {
         double middle = witness.span().middle();
         double x = middle;
@@ -164,7 +169,7 @@ record WitnessFinder(BoundsQueries queries, int order, Samples samples) {
                 .map(sample -> new Estimate(sample, witness.span().reachFrom(sample.x()), true));
     }
 
-    /** How bad the value that is computed at x can be. */
+    /** The worst value that can be computed at x: the largest |f| for a root, and the highest f for a minimum. */
     private double worstValue(double x) {
         Enclosure plain = queries.bounds().over(x, x, 0);
         return !plain.isContinuous()
@@ -188,7 +193,7 @@ record WitnessFinder(BoundsQueries queries, int order, Samples samples) {
         return new Certificate.Entry(at.point().x(), at.error(), witness);
     }
 
-    /** The verdict for a witness, or nothing if the computed values do not bear it out. */
+    /** The verdict for a witness, or nothing if the computed values do not form a valid bracket around it. */
     Step<Optional<Verdict>> verdict(Witness witness) {
         if (order == 0) {
             return root(witness.span(), 0);
@@ -226,7 +231,7 @@ record WitnessFinder(BoundsQueries queries, int order, Samples samples) {
                 }));
     }
 
-    /** Widens until the bounds show f clearly higher on both sides, so that only those two points are evaluated. */
+    /** Widens until the bounds show f to be clearly higher on both sides. Only those two points are then evaluated. */
     private Step<Optional<Verdict>> bracket(Estimate at) {
         double x = at.point().x();
         double least = Math.max(

@@ -5,7 +5,7 @@ import dev.bracket.core.model.Limits;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** A range, as positions from 0 to 1: even in x, or in its logarithm if the range spans decades. */
+/** Maps a range to positions from 0 to 1: evenly in x, or in log |x| if the range spans several decades. */
 record Axis(Limits limits) {
     private static final double DECADES_FROM = 1000;
 
@@ -30,8 +30,8 @@ record Axis(Limits limits) {
     }
 
     /**
-     * The points inside a grid of this size, and as many by their logarithm if that applies. Multiples of the golden
-     * ratio give a jitter with no period, and the same one every time.
+     * The inner points of a grid of this size, and on a logarithmic axis as many again by their logarithm. Multiples of
+     * the golden ratio jitter them, in a way that has no period and is the same every time.
      */
     DoubleStream grid(int size) {
         return IntStream.range(1, size - 1)

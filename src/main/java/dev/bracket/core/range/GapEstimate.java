@@ -7,9 +7,9 @@ import dev.bracket.core.model.Scales;
 import java.util.Arrays;
 
 /**
- * What the samples around one gap say of its inside.
+ * An estimate of how low and how high f goes inside one gap, from the samples around it.
  *
- * @param settled whether they show its shape, so that another sample there would add nothing
+ * @param settled whether those samples show its shape, so that another sample in it would add nothing
  */
 record GapEstimate(double lowest, double highest, boolean settled) {
     /** The fit must be so many times finer than f varies. At 10, one in twenty close pairs of wells is missed. */
@@ -21,7 +21,7 @@ record GapEstimate(double lowest, double highest, boolean settled) {
     static final GapEstimate UNKNOWN = new GapEstimate(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false);
     static final int STENCIL = 6;
 
-    /** Where in the gap the fit is read. Those beside the ends show which way it leaves them. */
+    /** Where in the gap the fit is read. Those beside the ends show the direction in which it leaves them. */
     private static final double[] CHECKPOINTS = {0, 0.01, 0.12, 0.25, 0.37, 0.5, 0.63, 0.75, 0.88, 0.99, 1};
 
     /**
@@ -74,7 +74,10 @@ record GapEstimate(double lowest, double highest, boolean settled) {
         return sign * extreme;
     }
 
-    /** Polynomials cannot follow a level stretch, a step between two, or a steep tail, and none of those hides a turn. */
+    /**
+     * Whether the gap is on a level stretch, a step between two, or a steep tail. No polynomial fits those, and none
+     * hides a turn.
+     */
     private static boolean isPlain(Sample[] run, int first, int gap, boolean stepped) {
         double[] slopes = new double[STENCIL - 1];
         Arrays.setAll(

@@ -49,7 +49,7 @@ public final class RangeSearch {
         return search.round(search.sampler.halfBudget()).ifCapped(cap -> search.listed(Verdict.capped(cap)));
     }
 
-    /** Refining a dip can raise or lower the stakes elsewhere, so sampling and refining take turns. */
+    /** Refining one dip can change which other gaps matter, so sampling and refining take turns. */
     private Step<Verdict> round(int mostSamples) {
         return sampler.sample(mostSamples).then(complete -> {
             List<SampleTriple> dips = samples.isFeatureless() ? List.of() : sampler.dips(samples);
@@ -75,7 +75,7 @@ public final class RangeSearch {
         return Descent.into(dip, samples).then(verdict -> Refinement.of(verdict, noise, samples));
     }
 
-    /** Follows a low sample down to what lies beside it. */
+    /** Brackets and refines the minimum beside a low sample. */
     public static Step<Verdict> settle(Sample low, Samples samples) {
         return settle(dipAt(low, samples), 0, samples);
     }
@@ -104,7 +104,7 @@ public final class RangeSearch {
                         : each.lowest().fx()));
         boolean beaten = winner.filter(each -> each.lowest().fx() <= best.fx()).isEmpty();
         if (beaten && !found.containsKey(best.x()) && visited.add(best)) {
-            // A history, or a probe for another dip, has hit on something lower.
+            // A history, or an evaluation for another dip, has found a value below every minimum so far.
             return refine(dipAt(best, samples)).then(kept -> conclude());
         }
         return Step.done(listed(winner.map(Found::verdict).orElse(Verdict.of(StopReason.FLAT, null))));

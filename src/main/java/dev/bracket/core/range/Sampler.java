@@ -31,8 +31,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Samples a range: a jittered grid, then the points of a local search wherever the grid shows nothing, and then each gap
- * that matters until its {@link GapEstimate} is settled.
+ * Samples a range adaptively. It begins with a jittered grid, and adds the points of a local search wherever the grid
+ * shows no variation. Then it splits each gap of interest until its {@link GapEstimate} is settled.
  */
 public final class Sampler {
     /** Sampling never settles a corner, a jump, a pole or an edge, so it stops at this share of the range. */
@@ -52,7 +52,7 @@ public final class Sampler {
     private final PrimitiveIterator.OfDouble exploring;
     private final Deque<Sample> toCheck = new ArrayDeque<>();
 
-    /** The samples that this class chose, by x. Others may lie too close together to fit a curve through. */
+    /** The samples that this class chose, by x. Other samples may lie too close together to fit a curve through. */
     private final List<Sample> nodes = new ArrayList<>();
 
     private int holesChecked;
@@ -73,7 +73,7 @@ public final class Sampler {
         exploring = SeedPoints.exploring(local, settings.limits()).points().iterator();
     }
 
-    /** The known points, as far as they are apart, and those of a grid that have none of them close by. */
+    /** The known points that are far enough apart, and those points of a grid that have no known point close by. */
     private DoubleStream inside(int size) {
         NavigableSet<Double> known = new TreeSet<>();
         for (Sample sample : samples.settings().known()) {
@@ -90,13 +90,16 @@ public final class Sampler {
                         .allOr(axis.limits(), 2 * size, axis.grid(size).filter(needed)));
     }
 
-    /** Where sampling should first pause, so that a cap leaves some answers. */
+    /**
+     * The number of samples at which sampling first pauses for refinement, so that a search that is capped has some
+     * answers.
+     */
     public int halfBudget() {
         SearchSettings settings = samples.settings();
         return settings.known().size() + Math.max(settings.maxfun() / 2, settings.scan());
     }
 
-    /** Samples until there are so many evaluations, or no more are needed, which it then says. */
+    /** Samples until there are {@code most} samples or no more are needed. Gives true in the second case. */
     public Step<Boolean> sample(int most) {
         return Step.runAll(() -> samples.size() < most ? nextTask() : null, () -> Step.done(samples.size() < most));
     }
@@ -106,7 +109,7 @@ public final class Sampler {
         return noise;
     }
 
-    /** The dips among the nodes, in that view of the samples, that are deeper than the noise. Lowest first. */
+    /** The dips among the nodes that are deeper than the noise, lowest first. {@code view} has either f or |f|. */
     public List<SampleTriple> dips(Samples view) {
         List<Sample> row =
                 nodes.stream().map(node -> requireNonNull(view.at(node.x()))).toList();
@@ -193,7 +196,10 @@ public final class Sampler {
         return a.fx() == b.fx() || !(a.isFinite() || b.isFinite());
     }
 
-    /** Noise would never settle, so it is tested for at the first split, and whenever the nodes have grown by half. */
+    /**
+     * A noisy gap would never settle. So noise is tested for at the first split, and whenever the nodes have grown by
+     * half.
+     */
     private Step<Boolean> testForNoise(SamplePair gap) {
         if (nodes.size() < nextNoiseTest || !gap.from().isFinite() || !gap.to().isFinite()) {
             return Step.done(false);

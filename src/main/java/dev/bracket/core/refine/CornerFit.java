@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A corner: the line through the best sample and the one behind it, crossed by the line through the two ahead. If they
- * pass far apart it is a jump, which can be anywhere in the gap.
+ * Fits a corner as two crossing lines: one through the best sample and the one behind it, and one through the two ahead.
+ * If they cross far outside the gap ahead, f has a jump, which can be anywhere in that gap.
  */
 record CornerFit(Sample best, int direction, double fall, Sample ahead, double rise) implements LocalFit {
     /** If the lines cross this share of the gap behind the best sample, the flank ahead is concave. */
@@ -15,7 +15,7 @@ record CornerFit(Sample best, int direction, double fall, Sample ahead, double r
     /** If they cross so many gaps behind it, they belong to the two sides of a jump. */
     private static final double JUMP_MISS = 16;
 
-    /** The corner may lie on either side of the best sample. The side that promises more is taken. */
+    /** The corner may lie on either side of the best sample. The side whose lines cross lower is taken. */
     static @Nullable LocalFit fit(FitPoints points) {
         if (points.left().isEmpty() || points.right().isEmpty()) {
             return null;
@@ -37,7 +37,7 @@ record CornerFit(Sample best, int direction, double fall, Sample ahead, double r
         CornerFit measured = flank.size() > 1
                 ? new CornerFit(best, direction, fall, flank.get(0), slope(flank.get(0), flank.get(1)))
                 : mirrored;
-        // A flank that flattens outward says nothing of its slope at the corner.
+        // A concave flank understates its slope at the corner, so the slope of the other flank is used.
         boolean concave = measured.crossing() < -CONCAVE_MISS * best.distanceTo(flank.get(0));
         return concave && mirrored.crossing() > 0 ? mirrored : measured;
     }

@@ -8,7 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The best sample, and on each side the nearest few that rise away from it, nearest first. */
+/**
+ * The samples to fit a curve through: the best one, and on each side the nearest few that rise away from it, nearest
+ * first.
+ */
 record FitPoints(Sample best, List<Sample> left, List<Sample> right) {
     private static final int DEPTH = 4;
 
@@ -40,6 +43,7 @@ record FitPoints(Sample best, List<Sample> left, List<Sample> right) {
         return flank;
     }
 
+    /** Whether a sample that ties with the best is far enough from it to lie on the other side of the minimum. */
     private static boolean straddles(Sample best, Sample tie, @Nullable Sample next) {
         return next == null
                 || (tie.distanceTo(best) > tie.distanceTo(next) / Tolerances.FAR_APART && next.fx() > tie.fx());

@@ -7,7 +7,7 @@ import dev.bracket.core.model.Tolerances;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Fits the kind of curve that would have predicted the latest sample best. */
+/** Chooses among a polynomial, a corner and a power law, by which would have predicted the latest sample best. */
 final class FitSelector {
 
     private final Samples samples;
@@ -45,10 +45,10 @@ final class FitSelector {
         if (smooth <= Tolerances.IN_LINE * change + level) {
             return;
         }
-        // The others often fit a smooth function by chance, so they must be well ahead.
+        // The other two often fit a smooth function by chance, so they must be several times better.
         double corner =
                 Tolerances.TIE_FACTOR * miss(lastFit instanceof CornerFit ? lastFit : CornerFit.fit(before), latest);
-        // A cusp costs a hundred times a polynomial to fit, so it is not tried on what is plainly a bowl.
+        // A power law costs a hundred times as much to fit, so it is not tried where the curvature is even.
 
         boolean bowl = !(lastFit instanceof PowerLawFit) && Quartic.bendsEvenly(points.lowest(Quartic.POINTS));
         double cusp = Tolerances.TIE_FACTOR

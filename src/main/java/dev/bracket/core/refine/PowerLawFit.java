@@ -23,7 +23,10 @@ record PowerLawFit(double lowestX, double power, Sample second, Sample third) im
     /** A fit to one side alone must be this much better, since it ignores the other. */
     private static final double ONE_SIDED = 8;
 
-    /** The two sides may differ in steepness, so each is also tried alone. The fit nearest to a fifth sample wins. */
+    /**
+     * The two sides may differ in steepness, so each is also fitted alone. The fit that best predicts a fifth sample
+     * wins.
+     */
     static @Nullable LocalFit fit(FitPoints points) {
         Sample[] lowest = points.lowest(5);
         LocalFit winner = null;
@@ -44,7 +47,10 @@ record PowerLawFit(double lowestX, double power, Sample second, Sample third) im
         return winner;
     }
 
-    /** The place is where the three lowest and the three highest samples agree on the power. */
+    /**
+     * The fits whose place lies on that side. It is where the lowest three and the highest three samples give the same
+     * power.
+     */
     private static List<LocalFit> fitsTowards(int direction, Sample[] lowest) {
         double origin = lowest[0].x();
         double room = FARTHEST * lowest[0].distanceTo(lowest[3]);

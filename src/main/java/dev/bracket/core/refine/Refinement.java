@@ -29,8 +29,9 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The option {@code refine}: narrows a bracket to its minimum, and says how far off that may be. Walls steeper than the
- * ground outside them, or a bump where f should only rise, have the place read by a {@link SingularityProbe} or for {@link NoiseEstimate}.
+ * The option {@code refine} for a minimum: narrows a bracket, and bounds the error. {@link Brent} goes first. If f is not
+ * smooth enough for that, a {@link SafeguardedSearch} goes on, while {@link NoiseDetector} watches for noise. A bottom
+ * that is steeper than its surroundings is given to a {@link SingularityProbe}, since it may be a pole or a hole.
  */
 public final class Refinement {
     /** A {@link SingularityProbe} fits inside a bracket only if the place is known to this share of it. */
@@ -67,7 +68,7 @@ public final class Refinement {
         to = bracket.c().x();
     }
 
-    /** Goes on from how a local search ended. {@code noise} is the scatter that is already known, or 0. */
+    /** Refines the verdict of a local search. {@code noise} is the amplitude of noise that is already known, or 0. */
     public static Step<Verdict> of(Verdict found, double noise, Samples samples) {
         return of(found, samples.settings().tolerance(), noise, samples);
     }
@@ -94,7 +95,7 @@ public final class Refinement {
                 });
     }
 
-    /** Adds the error that the samples so far allow, if the verdict has a place. */
+    /** Adds the error that the samples so far support, without evaluating anything. */
     public static Verdict asItStands(Verdict found, double noise, Samples samples) {
         if (found.bracket() != null) {
             Refinement refinement = new Refinement(found, Accuracy.relative(0), noise, samples);
@@ -108,20 +109,22 @@ public final class Refinement {
                 Estimate.of(Valley.around(limit, Scales.tie(limit.fx(), noise), samples), samples.settings(), true));
     }
 
-    /** The search may have stepped right on a pole. */
+    /** A search that was stopped by a non-finite value may have stepped exactly on a pole. */
     private static Step<Verdict> poleOrBlocked(Verdict blocked, Samples samples) {
-        Sample wall = requireNonNull(blocked.place());
-        Sample beside = samples.lowerNeighbour(wall);
-        if (beside == null || beside.distanceTo(wall) > samples.scales().fine(wall.x())) {
+        Sample nonFinite = requireNonNull(blocked.place());
+        Sample beside = samples.lowerNeighbour(nonFinite);
+        if (beside == null || beside.distanceTo(nonFinite) > samples.scales().fine(nonFinite.x())) {
 
             return Step.done(blocked);
         }
-        double uncertainty = Math.max(beside.distanceTo(wall), samples.scales().lastBit(wall.x()));
-        return SingularityProbe.fromMinimum(samples, beside, Math.copySign(uncertainty, beside.x() - wall.x()))
+        double uncertainty =
+                Math.max(beside.distanceTo(nonFinite), samples.scales().lastBit(nonFinite.x()));
+        return SingularityProbe.fromMinimum(samples, beside, Math.copySign(uncertainty, beside.x() - nonFinite.x()))
                 .map(behaviour -> behaviour.is(Shape.POLE) ? Verdict.of(StopReason.POLE, beside) : blocked)
                 .ifCapped(cap -> blocked);
     }
 
+    /** Tries Brent's method again, since f may be smooth on the smaller scale that has been reached. */
     private Step<Verdict> narrow() {
         return Brent.of(findBest().bottom(), bracket, asked, noise, samples)
                 .then(accepted -> accepted.map(at -> Step.done(found.with(at))).orElseGet(() -> narrow(findBest())));
@@ -145,7 +148,10 @@ public final class Refinement {
         return x.isPresent() ? Step.evaluate(x.getAsDouble(), this::narrow) : diagnose(valley);
     }
 
-    /** Finds the best sample. Ties and noise can lead out of the bracket, and the ground covered grows with them. */
+    /**
+     * Finds the valley of the best sample. Ties and noise can extend it beyond the bracket, and the stretch searched
+     * grows with it.
+     */
     private Valley findBest() {
         while (true) {
             best = requireNonNullElse(samples.lowestWithin(from, to, best), best);
@@ -167,6 +173,7 @@ public final class Refinement {
         return amplitude > Tolerances.SHALLOW * depth ? probeSingularity(Valley.around(best, 0, samples)) : narrow();
     }
 
+    /** Narrowing has ended. This decides whether the bottom is the answer, or has to be probed first. */
     private Step<Verdict> diagnose(Valley valley) {
         if (!samples.settings().abscissas().areDense()) {
             OptionalDouble x = samples.unvisited(best.x() - 1);
@@ -187,7 +194,10 @@ public final class Refinement {
         return noise > 0 || valley.reach() <= mostUncertainty ? probeSingularity(valley) : finish(valley);
     }
 
-    /** Scales the rise further out down to the wall: as a line if the samples there lie on one, else up to a square. */
+    /**
+     * Whether the rise to the neighbour is far more than the samples further out predict, for a law between a line and a
+     * parabola.
+     */
     private boolean isSuspect(Side side) {
         if (side.kind() != Kind.RISES) {
             return side.kind() == Kind.NON_FINITE;
@@ -203,7 +213,7 @@ public final class Refinement {
                 : !inLine && outlook.surprise(exponent) > Tolerances.STEEP;
     }
 
-    /** f may come back from the other infinity on the far side of a pole, so the side of the lower wall is read. */
+    /** Probes the side of the lower neighbour, since on the far side of a pole f may come back from the other infinity. */
     private Step<Verdict> probeSingularity(Valley valley) {
         Side side = valley.sides(Kind.RISES).stream()
                 .min(Comparator.comparingDouble(each -> each.neighbour().fx()))
@@ -214,8 +224,7 @@ public final class Refinement {
         return SingularityProbe.fromMinimum(samples, best, side.direction() * uncertainty)
                 .then(behaviour -> {
                     if (behaviour.is(Shape.POLE)) {
-                        // A well may be narrower than the tolerance, so a pole has to look like one down to the last
-                        // bit.
+                        // A well may be narrower than the tolerance, so a pole must hold down to the last bit.
                         return noise == 0 && asked.xtol() > 0
                                 ? tightenedTo(Accuracy.relative(0))
                                 : Step.done(Verdict.of(StopReason.POLE, best));
@@ -231,7 +240,7 @@ public final class Refinement {
         return narrow();
     }
 
-    /** The bracket may have rested on the rounding in a hole, so the search begins again without it. */
+    /** The bracket may have rested on the rounding error in a hole, so the search begins again with the hole hidden. */
     private Step<Verdict> restartWithoutHole(SideBehaviour hole) {
         samples.hide(best.x() - hole.core(), best.x() + hole.core());
         Sample left = requireNonNullElse(samples.get(samples.beside(from, -1)), samples.outermost(-1));
@@ -240,10 +249,10 @@ public final class Refinement {
                 .then(again -> of(again, hole.scatter(), samples));
     }
 
-    /** Closing in on a value that is not finite finds an edge and not a minimum, unless that is a single point. */
+    /** A bottom beside a non-finite value is an edge and no minimum, unless f is finite again just past that value. */
     private Step<Verdict> finish(Valley valley) {
-        for (Side wall : valley.sides(Kind.NON_FINITE)) {
-            double past = wall.neighbour().x() + wall.direction() * valley.reach();
+        for (Side nonFinite : valley.sides(Kind.NON_FINITE)) {
+            double past = nonFinite.neighbour().x() + nonFinite.direction() * valley.reach();
             Sample beyond = samples.at(past);
             if (beyond == null || !beyond.isFinite()) {
                 return Step.evaluateOrElse(

@@ -13,20 +13,27 @@ import dev.bracket.core.model.Valley.Side;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** Chooses the probes that close a valley in on its minimum: by a model while that pays, and else by golden section. */
+/**
+ * Narrows a valley in which f is not smooth. It steps to the minimum of a {@link LocalFit} while that makes progress, and
+ * otherwise by golden section: J. Kiefer, "Sequential minimax search for a maximum", Proceedings of the AMS 4 (1953),
+ * 502–506.
+ */
 final class SafeguardedSearch {
-    /** Models may take this many probes, plus 1.35 times what golden section would have needed for the same gain. */
+    /** Fits may take this many evaluations, plus 1.35 times what golden section would need for the same gain. */
     private static final int ALLOWANCE = 8;
 
     private static final double PROBES_PER_LOG = 1.35 / Math.log(Abscissas.PHI);
 
-    /** At a corner, f is as far off as x is, so a step of this share of the tolerance still pays. */
+    /**
+     * At a corner the error in f is proportional to that in x, so a step of even this share of the tolerance is worth
+     * taking.
+     */
     private static final double CORNER_STEP = 1.0 / 256;
 
     /** No probe goes nearer to a hole than this share of the best sample's distance from it. */
     private static final double TOWARDS_HOLE = 0x1p-4;
 
-    /** After so many probes that creep towards a wall they speed up, but none goes nearer than this share of the way. */
+    /** After so many steps that creep towards one end, the steps speed up, but leave at least this share of the way. */
     private static final int STREAK = 3;
 
     private static final double LONGEST_LEAP = 0x1p-8;
@@ -52,7 +59,7 @@ final class SafeguardedSearch {
             return OptionalDouble.empty();
         }
         if (samples.size() != expectedSize) {
-            // Another part of the refinement has been at work: what went before says nothing now.
+            // Something else has evaluated f meanwhile, so the earlier steps say nothing about progress.
             firstReach = valley.reach();
             lastStep = Double.POSITIVE_INFINITY;
             stepBeforeLast = lastStep;
@@ -70,7 +77,7 @@ final class SafeguardedSearch {
         if (valley.hasFloor(samples)) {
             return closingProbe(valley, level, tolerance, 2);
         }
-        // Across decades, golden section would not have been slow either, so no more than all the digits are credited.
+        // Golden section also crosses decades quickly, so a gain counts for no more than all the digits.
         double gained = Math.min(firstReach / valley.reach(), 1 / Math.ulp(1.0));
         boolean affordable = probes <= ALLOWANCE || probes <= ALLOWANCE + PROBES_PER_LOG * Math.log(gained);
         LocalFit fit = affordable ? fits.around(best, noise) : null;
@@ -101,7 +108,9 @@ final class SafeguardedSearch {
         return free;
     }
 
-    /** Rounding grows without bound towards a hole, so it is approached in stages, and only while that gains enough. */
+    /**
+     * Rounding error grows without bound towards a hole, so it is approached in stages, and only while that gains enough.
+     */
     private OptionalDouble approachHole(double hole, Valley valley, double level, double gain) {
         Sample best = valley.bottom();
         double distance = Math.abs(best.x() - hole);
@@ -143,7 +152,10 @@ final class SafeguardedSearch {
         return samples.unvisited(x);
     }
 
-    /** Whether the last few probes each went further that way and were lower, as when the minimum hugs a wall. */
+    /**
+     * Whether each of the last few evaluations went further that way and was lower, as when the minimum is very near one
+     * end.
+     */
     private boolean isCreeping(Sample best, int direction) {
         int first = samples.beside(best.x(), -direction) + direction;
         boolean creeping = probes >= STREAK;
@@ -153,7 +165,7 @@ final class SafeguardedSearch {
         return creeping;
     }
 
-    /** The minimum seems to be found. Proves it, with a probe on each side that is just far enough to be higher. */
+    /** The minimum seems to be found. This confirms it with an x on each side, just far enough away for f to be higher. */
     private OptionalDouble closingProbe(Valley valley, double level, double tolerance, double power) {
         Sample best = valley.bottom();
         double visible = Math.min(
@@ -162,14 +174,14 @@ final class SafeguardedSearch {
         Side far = fartherSide(valley);
         for (Side side : List.of(far, valley.opposite(far))) {
             if (!isClosed(side, valley, level, tolerance)) {
-                double wall = best.distanceTo(side.outermost());
+                double end = best.distanceTo(side.outermost());
                 double tied = best.distanceTo(side.end());
                 boolean wide = tied > 0 && !best.equals(samples.next(side.end(), -side.direction()));
                 double distance = wide
-                        ? Abscissas.geometricMean(tied, wall)
+                        ? Abscissas.geometricMean(tied, end)
                         : Math.max(Math.max(tolerance, visible), Math.max(3 * tied, tiedReach(valley)));
                 return samples.unvisited(
-                        2 * distance < wall
+                        2 * distance < end
                                 ? best.x() + side.direction() * distance
                                 : Bisection.cut(best.x(), side.outermost().x(), 0.5, span));
             }
@@ -177,7 +189,7 @@ final class SafeguardedSearch {
         return OptionalDouble.empty();
     }
 
-    /** How far from the bottom f has risen by a little more than the level, if it grows as this power up to the wall. */
+    /** The distance from the bottom at which f is just above a tie, if it grows as this power up to the neighbour. */
     private double visibleRise(Side side, Sample best, double level, double power) {
         if (side.kind() != Kind.RISES) {
             return Double.POSITIVE_INFINITY;
@@ -187,10 +199,10 @@ final class SafeguardedSearch {
     }
 
     private boolean isClosed(Side side, Valley valley, double level, double tolerance) {
-        Sample wall = side.beyond();
-        return wall == null
-                || wall.distanceTo(valley.bottom()) <= Math.max(2 * tolerance, 4 * tiedReach(valley))
-                || (wall.isFinite() && wall.fx() - valley.bottom().fx() <= 2 * Tolerances.TIE_FACTOR * level);
+        Sample end = side.beyond();
+        return end == null
+                || end.distanceTo(valley.bottom()) <= Math.max(2 * tolerance, 4 * tiedReach(valley))
+                || (end.isFinite() && end.fx() - valley.bottom().fx() <= 2 * Tolerances.TIE_FACTOR * level);
     }
 
     private static double tiedReach(Valley valley) {

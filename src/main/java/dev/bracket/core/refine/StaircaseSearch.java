@@ -12,7 +12,10 @@ import dev.bracket.core.model.Valley.Side;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** A minimum that is a level run may be one step of a staircase, with a lower one beside it or within it. */
+/**
+ * Where the minimum is a level run, it may be one step of a staircase. This looks for a lower step beside it or within
+ * it.
+ */
 final class StaircaseSearch {
     /** A lower step is looked for down to this share of the run. */
     private static final double FINEST = 1.0 / 8;
@@ -20,6 +23,7 @@ final class StaircaseSearch {
     private static final int MOST_STRIDES = 8;
 
     private final Samples samples;
+
     private final ExpandingSteps outward;
 
     StaircaseSearch(Samples samples) {
@@ -27,16 +31,16 @@ final class StaircaseSearch {
         this.outward = new ExpandingSteps(samples);
     }
 
-    /** Whether the run is more than the rounding of a smooth bottom. */
+    /** Whether the run is really level, and not just the rounding of a smooth minimum. */
     static boolean isPlateau(Valley valley, double level) {
-        List<Side> walls = valley.sides(Kind.RISES);
-        return !walls.isEmpty()
-                && walls.stream()
+        List<Side> rising = valley.sides(Kind.RISES);
+        return !rising.isEmpty()
+                && rising.stream()
                         .allMatch(side ->
                                 side.rise() > Tolerances.ABOVE_ROUNDING * level || side.gap() > 4 * valley.width());
     }
 
-    /** Splits the gaps in and beside the run. */
+    /** The middle of the widest gap in or beside the run, while that is wide enough to hide a step. */
     OptionalDouble within(Valley valley) {
         if (!valley.isEnclosed()) {
             return OptionalDouble.empty();
@@ -48,7 +52,7 @@ final class StaircaseSearch {
         return widest.width() > FINEST * valley.width() ? samples.unvisited(x) : OptionalDouble.empty();
     }
 
-    /** Goes on past a run that nothing closes, until it is far longer than the step down to it. */
+    /** A stride past a run that is open on one side, until the run is far longer than the step down to it. */
     OptionalDouble outward(Valley valley) {
         for (Side open : valley.sides(Kind.OPEN)) {
             Side other = valley.opposite(open);

@@ -17,14 +17,20 @@ import dev.bracket.core.model.Verdict;
 import dev.bracket.core.model.Verdict.End;
 import java.util.List;
 
-/** The option {@code margin}: walks out from a minimum on each side, and narrows the first step on which f gets that much worse. */
+/**
+ * The option {@code margin}. On each side of a minimum, it steps outward until f is worse by the margin, and then finds
+ * that crossing as a root.
+ */
 public final class MarginInterval {
-    /** A step aims this much past where a parabola would cross, and known points within that factor more serve in its place. */
+    /**
+     * A step aims this factor past where a parabola would cross. A known sample within the second factor of that serves
+     * instead.
+     */
     private static final double OVERSHOOT = 1.1;
 
     private static final double LEEWAY = 1.5;
 
-    /** So many times further than the problem is long, overflow is nearer than any crossing. */
+    /** The search gives up so many times further out than the problem is long. */
     private static final double ENDLESS = 1e100;
 
     private final Sample best;
@@ -79,7 +85,7 @@ public final class MarginInterval {
                         : narrow(reached, sample));
     }
 
-    /** How far out the next point should be; infinite while f has not risen. */
+    /** How far from the minimum the next point should be; infinite while f has not risen. */
     private double reach(Sample inside, int strides) {
         double rise = inside.fx() - best.fx();
         return rise > Scales.significant(best.fx(), 0)
@@ -87,12 +93,12 @@ public final class MarginInterval {
                 : Double.POSITIVE_INFINITY;
     }
 
-    /** Slow at first, so as not to jump a ridge, and then fast enough for any scale. */
+    /** The steps grow slowly at first, so as not to jump over a ridge, and then fast enough for any scale. */
     private static double growth(int strides) {
         return Math.pow(2, strides * strides / 4.0);
     }
 
-    /** The square root of the rise is nearly straight in x. Where f is NaN, it counts as worse. */
+    /** Solves for the square root of the rise, which is nearly linear in x. A NaN counts as worse than the margin. */
     private Step<End> narrow(Sample inside, Sample outside) {
         SearchSettings settings = samples.settings();
         Accuracy asked = new Accuracy(

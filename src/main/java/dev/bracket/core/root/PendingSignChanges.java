@@ -17,7 +17,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the changes of sign and the zeros among the samples that are still to be examined, nearest to the start first. */
+/** The changes of sign and the exact zeros among the samples that are still to be examined, nearest to the start first. */
 final class PendingSignChanges {
     /** A change of sign across more zeros or NaN than this is not followed. */
     private static final int LONGEST_BREAK = 256;
@@ -35,12 +35,12 @@ final class PendingSignChanges {
         this.samples = samples;
     }
 
-    /** An infinity has one too. */
+    /** False for zero and NaN. An infinity has a sign like any other value. */
     static boolean hasSign(Sample sample) {
         return sample.fx() > 0 || sample.fx() < 0;
     }
 
-    /** The next one that begins nearer to the start than {@code reach}. */
+    /** The next change of sign that begins nearer to the start than {@code reach}. */
     @Nullable
     SamplePair takeChange(double reach) {
         for (; reach >= 0 && inspected < samples.size(); inspected++) {
@@ -55,7 +55,7 @@ final class PendingSignChanges {
         return null;
     }
 
-    /** Zeros wait until some value is not zero, since only that can show what they are. */
+    /** The same for a zero. Zeros wait until some value is not zero, since only that can show whether they are roots. */
     @Nullable
     Sample takeZero(double reach) {
         while (!zeros.isEmpty() && distance(zeros.element()) < reach && !samples.isFeatureless()) {
@@ -71,7 +71,10 @@ final class PendingSignChanges {
         return null;
     }
 
-    /** Takes in the place of a verdict, with its error and the samples around it at which |f| is within the noise. */
+    /**
+     * Marks the place of a verdict as examined, together with its error and the samples around it that are within the
+     * noise.
+     */
     void settle(Verdict verdict, double noise) {
         Sample place = verdict.location();
         SamplePair crossing = verdict.crossing();

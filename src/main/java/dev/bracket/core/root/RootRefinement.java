@@ -22,18 +22,24 @@ import dev.bracket.core.model.Verdict;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** Narrows one change of sign. Without refinement that only means getting past values in it that are not finite. */
+/**
+ * Narrows one change of sign by {@link Chandrupatla}'s method, and decides when to stop. Without {@code refine}, it only
+ * narrows until both ends, and all samples between them, are finite.
+ */
 public final class RootRefinement extends Iteration<Verdict> {
-    /** The edges of a stretch of NaN are closed in on with at most so many evaluations. */
+    /** The two edges of a stretch of NaN are bisected with at most so many evaluations. */
     private static final int MOST_CUTS_AT_NAN = 48;
 
     /** Towards a hole, one step shortens the longer side of the crossing by this factor. */
     private static final double TOWARDS_HOLE = 0x1p-8;
 
-    /** A step is at least this share of the tolerance, so that one to just past the root closes the far side too. */
+    /** A step is at least this share of the tolerance, so that a step to just past the root also moves the far end. */
     private static final double LEAST_STEP = 0.9;
 
-    /** A step past the root is at most this share of the crossing, so that the ends left behind can bear it out. */
+    /**
+     * A deliberate step past the root is at most this share of the bracket, so that the dropped ends can still confirm
+     * it.
+     */
     private static final double MOST_OVERSHOOT = 1.0 / 16;
 
     private final Samples samples;
@@ -78,7 +84,7 @@ public final class RootRefinement extends Iteration<Verdict> {
                 : Verdict.capped(cap);
     }
 
-    /** Takes in the samples between the ends. Gives a zero that is left there, else a NaN, else null. */
+    /** Moves the ends to any known samples between them. Gives a zero that is still between them, else a NaN, else null. */
     private @Nullable Sample takeInSamples() {
         Sample found = null;
         for (Sample sample = samples.next(method.bracket().from(), 1);
@@ -152,7 +158,7 @@ public final class RootRefinement extends Iteration<Verdict> {
         return ConvergenceCheck.isGentle(samples, crossing.nearerZero(), crossing.width(), crossing.step());
     }
 
-    /** Aims just past the root, by less than the absolute tolerance, so that the step which meets it closes the far side too. */
+    /** Aims just past the root, within the absolute tolerance, so that the step which meets it also moves the far end. */
     private double pastRoot(double root, SamplePair crossing) {
         Sample end = crossing.nearerZero();
         double distance = Math.abs(root - end.x());
@@ -203,6 +209,9 @@ public final class RootRefinement extends Iteration<Verdict> {
                 () -> new SignChangeClassifier(method.bracket(), samples).notFinite());
     }
 
+    /**
+     * The bracket cannot or need not be narrower. It is a root if it passes the ratio test, and is classified otherwise.
+     */
     private Step<Verdict> conclude(SamplePair crossing) {
         SignChangeClassifier change = new SignChangeClassifier(crossing, samples);
         if (!crossing.holdsRoot()) {

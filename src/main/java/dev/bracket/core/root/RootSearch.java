@@ -33,17 +33,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One root, or all between two limits. It goes through the ways to look in order, and settles any change of sign or zero
- * as soon as one of them turns it up.
+ * Finds one root, or all roots between two limits. It tries the methods of {@link SignChangeSearch} in order. As soon as
+ * any evaluation turns up a change of sign or a zero, that is examined first.
  */
 public final class RootSearch {
     /** Without two limits, only so many further dips of |f| are followed. */
     private static final int MOST_DIPS = 2;
 
-    /** Whether f leaves a root at a default start upward or downward is read at this share of the way to the other. */
+    /** Beside a root at a default start, the sign of f is read at this share of the way to the other start. */
     private static final double INSIDE_START = 0x1p-14;
 
-    /** The share of {@code maxfun} that may go to gaps in which no root is forecast. */
+    /** The share of {@code maxfun} that may be spent on gaps whose estimate excludes a root. */
     private static final double SHARE_FOR_UNLIKELY_GAPS = 1.0 / 3;
 
     private final Samples samples;
@@ -65,7 +65,10 @@ public final class RootSearch {
         pending = new PendingSignChanges(samples);
     }
 
-    /** Limits alone are the starts. A guess gets a partner in proportion, since a step of 1 can jump a root. */
+    /**
+     * Without given starts, two limits serve as the starts. A single start gets a partner near it, since a step of 1 can
+     * jump a root.
+     */
     public static Starts starts(SearchSettings settings) {
         List<Double> given = settings.starts().given();
         if (given.isEmpty() && settings.limits().isTwoSided()) {
@@ -117,7 +120,10 @@ public final class RootSearch {
                 () -> settleAll(() -> roots.isEmpty() ? searchForSignChange() : checkNearer()));
     }
 
-    /** Many equations have the trivial root 0. Changes of sign are settled before zeros, so another then wins. */
+    /**
+     * Many equations have the trivial root 0. A sample just beside it shows any other change of sign, which is then
+     * preferred.
+     */
     private OptionalDouble insideDefaultStart() {
         Starts starts = settings.starts();
         for (double x : new double[] {starts.first(), starts.second()}) {
@@ -136,7 +142,7 @@ public final class RootSearch {
         return searchBy(Stream.of(() -> signSearch.downhill(known), further), this::searchEdgesAndDips);
     }
 
-    /** The samples come first, since they show any noise. */
+    /** The range is sampled before any root is refined, since the samples show whether there is noise. */
     private Step<Verdict> everyRoot() {
         Supplier<Step<Verdict>> rest = () -> interleave(sampleRest(), () -> false, this::searchEdgesAndDips);
         return sampler().sample(sampler().halfBudget()).then(complete -> settleAll(rest));
@@ -151,7 +157,7 @@ public final class RootSearch {
         return sampler;
     }
 
-    /** A pole between two samples takes f anywhere, so at first every gap is worth splitting. */
+    /** A pole between two samples can take f anywhere, so at first every unsettled gap is worth splitting. */
     private boolean mayHoldRoot(double lowest, double highest, boolean settled) {
         return (lowest <= 0 && highest >= 0)
                 || (!settled && samples.size() - known < SHARE_FOR_UNLIKELY_GAPS * settings.maxfun());
@@ -182,7 +188,10 @@ public final class RootSearch {
                 .limit(MOST_DIPS);
     }
 
-    /** Each way to look ends at the first root that it turns up, and unless all are wanted, so do the rest. */
+    /**
+     * Runs these searches in turn. Each ends at the first root that it turns up, and unless all roots are wanted, so do
+     * the rest.
+     */
     private Step<Verdict> searchBy(Stream<Supplier<Step<Verdict>>> ways, Supplier<Step<Verdict>> after) {
         Iterator<Supplier<Step<Verdict>>> rest = ways.iterator();
         Supplier<@Nullable Step<?>> next = () -> {
@@ -193,7 +202,7 @@ public final class RootSearch {
         return Step.runAll(next, after);
     }
 
-    /** Runs a way to look, and after each of its evaluations settles whatever that has turned up. */
+    /** Runs a search, and after each of its evaluations examines any change of sign or zero that has turned up. */
     private <T> Step<T> interleave(Step<Verdict> way, BooleanSupplier enough, Supplier<Step<T>> after) {
         if (way instanceof Step.Ask<Verdict> ask) {
             Function<Sample, Step<T>> resume = sample -> settleAll(() -> enough.getAsBoolean()
@@ -229,7 +238,10 @@ public final class RootSearch {
                 : RootErrorBound.atZero(zero, false, settings.refine(), samples).map(this::record);
     }
 
-    /** Far out on an asymptote at zero, a change of sign may be the rounding that has taken over there. */
+    /**
+     * Far out on an asymptote, a change of sign may be rounding error. If so, that stretch is hidden, and else it is
+     * narrowed.
+     */
     private Step<Verdict> solve(SamplePair change) {
         double start = settings.starts().first();
         double travelled = Math.max(
@@ -251,7 +263,7 @@ public final class RootSearch {
                 });
     }
 
-    /** The way to a root may have led away from a guess, or over a nearer root. */
+    /** The search that found a root may have gone away from the guess, or stepped over a nearer root. */
     private Step<Verdict> checkNearer() {
         Verdict root = all || roots.isEmpty() ? null : nearest();
         if (root == null
@@ -269,7 +281,7 @@ public final class RootSearch {
                 .ifCapped(cap -> conclude());
     }
 
-    /** Whether zero or a break lies between a root and starts that the caller gave. */
+    /** Whether zero, a pole or a jump lies between a root and the starts that the caller gave. */
     private boolean isAcrossBarrier(Verdict root) {
         double x = requireNonNull(root.location()).x();
         return settings.starts().side() * x < 0

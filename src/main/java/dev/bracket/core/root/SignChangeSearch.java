@@ -32,17 +32,20 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The ways to look for a change of sign where none is known. Each follows |f|, and may end on a root that only touches. */
+/**
+ * The methods that look for a change of sign where none is known. Each follows |f|, and so may also find a root at which
+ * f only touches zero.
+ */
 final class SignChangeSearch {
     private static final int MOST_SECANTS = 10;
 
-    /** A secant is carried this much too far, so as to cross the root and not creep up on it. */
+    /** A secant step is lengthened by this factor, so that it crosses the root and does not creep up on it. */
     private static final double OVERSHOOT = 1.2;
 
     /** Where f is nearly level the secant says little, so a step is at most so many times the last. */
     private static final double MOST_GROWTH = 30;
 
-    /** A root on the starts' own side is looked for with so many evaluations each way, and at this share of x towards zero. */
+    /** A nearer root is looked for with at most so many evaluations in each direction. */
     private static final int MOST_PROBES = 6;
 
     private static final Verdict NOTHING = Verdict.of(StopReason.NO_ROOT, null);
@@ -55,7 +58,7 @@ final class SignChangeSearch {
         this.magnitudes = samples.magnitudes();
     }
 
-    /** Towards smaller |f|: by secants while that is plain, and then as {@code auto} would. */
+    /** Goes towards smaller |f|: by the secant method while that falls steadily, and then as method {@code auto} would. */
     Step<Verdict> downhill(int known) {
         return secants(1, () -> LocalSearch.of(magnitudes, known).then(this::touching));
     }
@@ -83,7 +86,11 @@ final class SignChangeSearch {
         return Step.iterateOrElse(x, () -> secants(count + 1, after), after);
     }
 
-    /** At the root's mirror image, between the two, wherever |f| rose on the way, and if asked outward while |f| falls. */
+    /**
+     * Looks for a root that is nearer to the start than this one: at its mirror image, in the widest gap between the two,
+     * and wherever |f| rose on the way. If this root is {@code beyond} zero or a pole, it also looks outward on the
+     * start's own side.
+     */
     Step<Verdict> nearerThan(Sample root, boolean beyond) {
         double start = magnitudes.settings().starts().first();
         int away = root.x() < start ? 1 : -1;
@@ -123,7 +130,7 @@ final class SignChangeSearch {
                 magnitudes.unvisited(x), () -> between(root, byDefault, probes + 1), () -> Step.done(NOTHING));
     }
 
-    /** On both sides in turn, up to the limits or to where f is no longer finite. */
+    /** Strides outward on both sides in turn, up to the limits or to where f is no longer finite. */
     Step<Verdict> outward() {
         int forward = magnitudes.settings().starts().direction();
         return magnitudes.isFeatureless()
@@ -168,7 +175,7 @@ final class SignChangeSearch {
         SamplePair gap = edge.gap();
         boolean fallsToZero = fallsToZero(gap);
         if (fallsToZero && gap.width() <= magnitudes.scales().lastBit(gap.from().x())) {
-            // Seen from afar, any small value at an edge looks like a fall to zero.
+            // From far away any small value at an edge looks like a fall to zero, so f is checked close by.
             double x = gap.from().x();
             double near = magnitudes.scales().fine(x);
             boolean afar = requireNonNull(furtherInside(gap)).distanceTo(gap.from()) > 2 * near;
@@ -202,7 +209,10 @@ final class SignChangeSearch {
                 sample -> Scales.isOtherScale(sample.distanceTo(gap.from()), gap.width()));
     }
 
-    /** Refines to the last bit whatever the tolerance, since only there can a minimum be told from zero. */
+    /**
+     * Whether a minimum of |f| is a root. It is refined to the last bit whatever the tolerance, since only then can it be
+     * told from zero.
+     */
     private Step<Verdict> touching(Verdict dip) {
         if (dip.bracket() == null) {
             return Step.done(NOTHING);

@@ -19,7 +19,10 @@ final class BigIntegers {
                 .toList();
     }
 
-    /** They are if the text converts them, or if n has no other meaning and the rest is plain JavaScript. */
+    /**
+     * Whether the literals are big integers: the text converts them, or n has no other meaning and the rest is plain
+     * JavaScript.
+     */
     static boolean areMeant(FunctionText request, List<Lexeme> lexemes, List<Lexeme> literals) {
         if (request.text().contains("Number(") || request.text().contains("BigInt")) {
             return true;

@@ -9,12 +9,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Resolves calls, and writes those of other notations as ours. */
+/** Finds the function that each call means, and rewrites a call of another library's function as one of ours. */
 record CallResolver(Resolver resolver, NameKinds names, String variable) {
     private static final Set<String> PARTS =
             Set.of("quad.0", "quadgk.1", "integrate.value", "approx.y", "lambertw.real");
 
-    /** Whether it takes, from what a function of another library returns, the part that is all of ours. */
+    /**
+     * Whether this selects the value from a result of another library, as {@code quad(f, a, b)[0]} does. Ours gives only
+     * that.
+     */
     boolean isWholeValue(Node part) {
         Node call = part.first();
         String function = call.is(Kind.CALL) && resolver.isFree(call.first())
@@ -25,7 +28,10 @@ record CallResolver(Resolver resolver, NameKinds names, String variable) {
                 || PARTS.contains(function.replace("special.", "") + "." + part.text());
     }
 
-    /** A name that is called is the function, even if it is also a key or a number of the text's own. */
+    /**
+     * Resolves a call. A called name means the predefined function, even where it also names a key or a number in the
+     * text.
+     */
     Node call(Node node) {
         Node callee = node.first();
         String path = callee.path();
@@ -58,7 +64,7 @@ record CallResolver(Resolver resolver, NameKinds names, String variable) {
         return node.with(Stream.concat(Stream.of(ours), arguments.stream()).toList());
     }
 
-    /** The bare name of a function that is to be integrated or searched, as a function that calls it. */
+    /** Wraps a bare name, as in {@code integral(sin, 0, 1)}, in a function that calls it. */
     private Node asFunction(Node argument) {
         if (!resolver.isFree(argument) || !names.isPredefinedFunction(argument.path())) {
             return argument;

@@ -7,11 +7,11 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** A place in a formula's lexemes. */
+/** The parser's position in the lexemes of a formula. */
 final class Cursor {
     static final int DEEPEST = 48;
 
-    /** What begins JavaScript that no formula has. */
+    /** Signs that occur in JavaScript but in no formula. */
     private static final Set<String> SCRIPT_SIGNS =
             Set.of("{", "`", "~", "...", "++", "--", "<<", ">>", "??", "/=", "**=", "/");
 
@@ -58,7 +58,7 @@ final class Cursor {
         foreign = true;
     }
 
-    /** Skips all of them, or none. */
+    /** Skips these lexemes if they all come next on one line, and otherwise none. */
     boolean skip(String... texts) {
         for (int i = 0; i < texts.length; i++) {
             if (!peek(i).is(texts[i]) || (i > 0 && peek(i).startsLine())) {
@@ -69,7 +69,7 @@ final class Cursor {
         return true;
     }
 
-    /** Takes an "or" that stands here for two bars. */
+    /** Splits {@code ||} into two bars, for absolute values that open or close together. */
     void splitBars() {
         Lexeme both = peek(0);
         if (both.is("||")) {
@@ -104,7 +104,7 @@ final class Cursor {
         return items;
     }
 
-    /** How far ahead the lexeme after a list of names in brackets is; 0 if no such list begins so far ahead. */
+    /** If a bracketed list of names begins so far ahead, how far ahead the lexeme after it is; else 0. */
     int pastNames(int ahead) {
         int end = ahead + 1;
         while (peek(end).isName() && peek(end + 1).is(",")) {

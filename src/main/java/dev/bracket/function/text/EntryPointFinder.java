@@ -12,7 +12,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what a text searches, and makes every function end in {@code return}: heads, last expressions and equations. */
+/**
+ * Finds the function that a text asks to be searched, and makes every function end in {@code return}. It drops a result's
+ * name such as {@code y =}, and turns an equation into the difference of its sides.
+ */
 final class EntryPointFinder {
     private static final Set<Kind> STATEMENTS =
             EnumSet.of(Kind.DECLARE, Kind.IF, Kind.FOR_OF, Kind.FOR_BELOW, Kind.RETURN);
@@ -74,7 +77,10 @@ final class EntryPointFinder {
                 : withEquationsSolved(returning(body, false));
     }
 
-    /** Whether a worker that is given the text as it is will find the same result. In one expression it must. */
+    /**
+     * Whether a worker, given the text unchanged, would return the same expression. For a single expression it always
+     * would.
+     */
     boolean isCompletedAlike() {
         boolean plain = program.parts().size() == 1 && program.count(node -> node.is(Kind.BLOCK)) == 1;
         return completion == null
@@ -90,7 +96,7 @@ final class EntryPointFinder {
                         == statement.mentions(statement.first().text());
     }
 
-    /** A function whose name serves only to return it is put in the place of that name. */
+    /** Where a function is named only in order to be returned, puts the function itself in the place of that name. */
     private void inlineEntry(List<Node> statements) {
         Node result =
                 statements.isEmpty() || !statements.get(statements.size() - 1).is(Kind.RETURN)
@@ -155,7 +161,7 @@ final class EntryPointFinder {
         return function.with(List.of(Node.name(own, function.at()).inside(Kind.LIST), body));
     }
 
-    /** Whether a further argument is one of SciPy's {@code args}, and not all of params. */
+    /** Whether a further argument is one number, as SciPy passes its {@code args}, and not the whole of params. */
     private boolean isNumber(String name, Node function) {
         boolean opened = function.count(node -> (node.is(Kind.MEMBER) || node.is(Kind.INDEX))
                         && node.first().is(Kind.NAME, name))
@@ -165,7 +171,7 @@ final class EntryPointFinder {
                 : foreign && names.isOperand(name);
     }
 
-    /** The block with each equation that it returns as a difference, and each head such as {@code y =} left out. */
+    /** Rewrites each equation that the block returns as a difference, and drops each result's name such as {@code y =}. */
     private Node withEquationsSolved(Node block) {
         List<Node> statements = new ArrayList<>();
         for (Node statement : block.parts()) {
@@ -193,7 +199,7 @@ final class EntryPointFinder {
                 && !(request.root() && isSideOfEquation(value.first().text(), value.last()));
     }
 
-    /** Whether a name before {@code =} has a value of its own, or is the unknown. */
+    /** Whether a name before {@code =} is the left side of an equation, since it has a value or is the unknown. */
     private boolean isSideOfEquation(String name, Node right) {
         if (name.equals("x") || name.equals(request.variable()) || name.equals(argument)) {
             return true;

@@ -6,7 +6,7 @@ import dev.bracket.function.text.Node.Kind;
 import java.util.Map;
 import java.util.Set;
 
-/** Parses operators by their precedence, which is JavaScript's wherever it has them. */
+/** Parses binary operators by precedence climbing. An operator that JavaScript has keeps JavaScript's precedence. */
 final class ExpressionParser {
     static final int NOT = 3;
     static final int COMPARISON = 6;
@@ -39,7 +39,7 @@ final class ExpressionParser {
     private final StatementParser statements;
     private final FactorParser factors;
 
-    /** A line that begins with a sign and reads this step cannot be part of its value. */
+    /** The name that is being assigned. A new line that begins with a minus and reads this name is a new statement. */
     private String step = "";
 
     ExpressionParser(Cursor cursor, NameKinds names, StatementParser statements, boolean barsMultiply) {
@@ -134,7 +134,7 @@ final class ExpressionParser {
                 && (next.isName() || next.is("(") || next.type() == Lexeme.Type.NUMBER);
     }
 
-    /** The operator that goes on with the expression; empty if there is none. */
+    /** The binary operator that comes next; empty if the expression ends here. */
     private String operator() {
         Lexeme next = cursor.peek(0);
         if (next.is("|") && (factors.isInBars() || next.startsLine())) {
@@ -150,7 +150,10 @@ final class ExpressionParser {
         return next.isName() && !names.isDeclared(next.text()) ? WORDS.getOrDefault(next.text(), "") : next.text();
     }
 
-    /** Between two operands on one line it cannot be a decrement. */
+    /**
+     * Whether {@code --} is a subtraction of a negative number. Between two operands on one line it cannot be a
+     * decrement.
+     */
     private boolean atDoubleMinus() {
         Lexeme after = cursor.peek(1);
         return !cursor.peek(0).startsLine()

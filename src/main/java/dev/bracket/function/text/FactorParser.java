@@ -38,7 +38,7 @@ final class FactorParser {
         return impliedProduct(first, first, () -> true);
     }
 
-    /** All of a product so far, once the factors after this operator are in it. */
+    /** Adds to a product the factors that follow this operator. {@code 1 / 2x} has two readings, and is refused. */
     Node productAfter(Node left, String operator) {
         Node first = signed();
         if (!operator.equals("*") && atFactor(first)) {
@@ -100,7 +100,7 @@ final class FactorParser {
         return !next.startsLine() && (named || opensBar || next.is("(") || next.is("√"));
     }
 
-    /** A power binds tighter than a sign, which JavaScript refuses to decide. */
+    /** Parses a signed factor. {@code -x^2} is -(x^2), where JavaScript refuses to decide. */
     private Node signed() {
         if (!cursor.peek(0).isAnyOf(SIGNS)) {
             return power();
@@ -164,7 +164,7 @@ final class FactorParser {
         }
     }
 
-    /** JavaScript would call a number with the brackets on the next line. */
+    /** A bracket after a number multiplies. JavaScript would take it for a call, even on the next line. */
     private Node afterFactor(Node node) {
         if (cursor.at("(")) {
             cursor.noteForeign();
@@ -172,7 +172,7 @@ final class FactorParser {
         return node;
     }
 
-    /** Where no operand follows, it cannot be a remainder. */
+    /** Whether {@code %} is a percentage. Where no operand follows, it cannot be a remainder. */
     private boolean atPercent() {
         Lexeme next = cursor.peek(1);
         return cursor.at("%")
@@ -260,7 +260,7 @@ final class FactorParser {
         return atom();
     }
 
-    /** It ends before the next function, and before an operator that has spaces around it. */
+    /** An argument without brackets. It ends before the next function, and before an operator that has spaces around it. */
     private Node argumentOf(Node function) {
         Node first = power();
         Node argument = impliedProduct(

@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a text through the grammar. What is outside it goes to GraalJS as it is. */
+/** Reads a function's text with the grammar of formulas. A text that is outside the grammar goes to GraalJS unchanged. */
 public final class FormulaReader {
-    /** These keep a tree shallow enough to walk by recursion, and one pass over it short. */
+    /** These two limits keep the tree shallow enough to walk by recursion, and one pass over it short. */
     static final int MOST_LEXEMES = 1024;
 
     private static final int MOST_CHARS = 8192;
@@ -43,7 +43,7 @@ public final class FormulaReader {
         }
     }
 
-    /** There {@code =} compares, and {@code $A$1} is {@code A1}. */
+    /** In a spreadsheet {@code =} compares, and {@code $A$1} is the same cell as {@code A1}. */
     private static Lexeme inSpreadsheet(Lexeme typed) {
         String text = typed.is("=")
                 ? "=="
@@ -72,7 +72,10 @@ public final class FormulaReader {
                 : withBars(plainly, new FormulaReader(request, scanner));
     }
 
-    /** JavaScript runs {@code 2|x| - 1} as two "or"s, so bars multiply only in text that is more than JavaScript. */
+    /**
+     * JavaScript runs {@code 2|x| - 1} as two bitwise ors. So bars mean an absolute value only in text that is not
+     * JavaScript.
+     */
     private static ParsedFunction withBars(Supplier<ParsedFunction> plainly, FormulaReader reader) {
         ParsedFunction barred;
         try {

@@ -1,15 +1,15 @@
 package dev.bracket.function.text;
 
-/** Why a text was not read. This is routine, so it carries no stack trace. */
+/** Says why a text was not read as a formula. That is routine, so it carries no stack trace. */
 final class FormulaSyntaxException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     enum Kind {
-        /** It has two readings, or none. */
+        /** The text has two readings, or is plainly a mistake. It is refused. */
         WRONG,
-        /** The grammar has no place for it. That is an error, unless the text may still be JavaScript. */
+        /** The grammar has no place for the next lexeme. The text is refused, unless it may still be JavaScript. */
         UNEXPECTED,
-        /** It is JavaScript that no formula has. */
+        /** The text uses JavaScript that formulas do not have. It runs as a script. */
         SCRIPT
     }
 

@@ -4,7 +4,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** What the parser must know of a name before scopes are: {@code a(x + 1)} is a product for a number, and else a call. */
+/**
+ * Guesses from the lexemes alone which names are numbers and which are functions. The parser needs that before scopes are
+ * known, since {@code a(x + 1)} is a product if a is a number, and otherwise a call.
+ */
 final class NameKinds {
     private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "**", ".^");
     private static final Set<String> DECLARERS = Set.of("const", "let", "var", "function", "def");
@@ -46,7 +49,10 @@ final class NameKinds {
         }
     }
 
-    /** As in {@code x^2 = gamma}, but not in {@code f = gamma}, which names a function. */
+    /**
+     * Whether the name is all of an equation's right side, as in {@code x^2 = gamma}. In {@code f = gamma} it names a
+     * function.
+     */
     private static boolean isWholeRightSide(Cursor cursor) {
         Lexeme left = cursor.peek(-2);
         Lexeme beforeThat = cursor.peek(-3);
@@ -92,7 +98,7 @@ final class NameKinds {
         return isPredefinedFunction(name) && !given.contains(name) && !isDeclared(name);
     }
 
-    /** Whether it may differ from one x to another. */
+    /** Whether an expression may depend on the unknown. */
     boolean varies(Node node) {
         return node.count(part -> part.is(Node.Kind.NAME)
                         && (part.text().equals("x")

@@ -6,15 +6,15 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
- * A part of a formula. Every kind has a JavaScript form, so other notations are made of the same ones.
+ * A node of the syntax tree. Every kind has a JavaScript form, and other notations are parsed into the same kinds.
  *
  * @param at its offset in the caller's text
- * @param size how many nodes it prints, since one part can stand in several places
+ * @param size the number of nodes when printed. One part can stand in several places, so this can exceed the text
  */
 public record Node(Kind kind, String text, int at, List<Node> parts, int size) {
     private static final int LARGEST = 16_384;
 
-    /** Each is given with its text in capitals, and its parts in order. */
+    /** In each pattern below, TEXT stands for the node's text, and the other words for its parts in order. */
     public enum Kind {
         NUMBER,
         NAME,

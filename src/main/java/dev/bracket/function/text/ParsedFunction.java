@@ -92,7 +92,7 @@ public record ParsedFunction(
                         + " are not defined. Send their values in params, and give the unknown as variable. A product of two names needs a space or *.";
     }
 
-    /** For a script in which that name may have been meant. */
+    /** Records that a script may have meant this name, which has no value, so that a later error can say so. */
     ParsedFunction lacking(String name) {
         return new ParsedFunction(request, javaScript, tree, variable, scriptAt, origins, Set.of(name), warnings);
     }
@@ -131,7 +131,7 @@ public record ParsedFunction(
         return piece.find(at) ? piece.group() : "";
     }
 
-    /** A worker's fault, at its place in the caller's text and with the advice that the reading allows. */
+    /** Moves a worker's fault to its place in the caller's text, and adds advice from how that text was read. */
     public Fault explain(Fault fault) {
         if (fault.line() < 1) {
             return fault;

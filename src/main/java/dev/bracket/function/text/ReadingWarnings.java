@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Finds valid JavaScript that almost surely means something else. It runs as it is, and is warned of. */
+/** Warns of valid JavaScript that almost surely was meant otherwise. The text still runs with JavaScript's meaning. */
 record ReadingWarnings(Scanner scanner, NameKinds names, EntryPointFinder entryPoint, Resolver resolver) {
 
     List<String> about(Node program, String variable, boolean changed) {
@@ -41,7 +41,7 @@ record ReadingWarnings(Scanner scanner, NameKinds names, EntryPointFinder entryP
                 && scanner.lexemes.get(index + 1).isAnyOf(Set.of("-", "+"));
     }
 
-    /** Whether it names things, but neither its variable nor a function to search. */
+    /** Whether the text uses names, but neither its variable nor a function that could be searched. */
     private boolean isConstant(Node program, String variable) {
         String result = program.parts().isEmpty() || !program.last().is(Kind.RETURN)
                 ? ""

@@ -14,9 +14,12 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Gives each name its meaning: the variable or a step, then a key of params, then something predefined. */
+/**
+ * Gives each name its meaning. It looks first for the variable or a step, then for a key of params, and last for a
+ * predefined name.
+ */
 final class Resolver {
-    /** JavaScript's own, which a text may pass around without calling them. */
+    /** JavaScript's own names, which a text may mention without their being undefined. */
     private static final Set<String> GLOBALS = Set.of(
             "params",
             "Math",
@@ -31,7 +34,7 @@ final class Resolver {
             "isFinite",
             "isNaN");
 
-    /** Whether JavaScript would not do with the text what the tree now says. */
+    /** Whether the tree now says something that JavaScript would not do with the original text. */
     boolean changed;
 
     /** Whether a function with an argument of its own also names x, which JavaScript gives the same value. */
@@ -40,10 +43,10 @@ final class Resolver {
     /** The names without a meaning, each where it first stands. */
     final Map<String, Integer> unknown = new LinkedHashMap<>();
 
-    /** The text's own names that hide a function which it needs. A second pass gives them others. */
+    /** The text's own names that hide a predefined function which its translation needs. A second pass renames them. */
     final Set<String> clashes = new HashSet<>();
 
-    /** The keys that were passed over for a predefined name of other notations. */
+    /** The keys of params that were read as a constant of the same name, such as {@code e}. */
     final Set<String> passedOver = new TreeSet<>();
 
     private final FunctionText request;
@@ -105,7 +108,7 @@ final class Resolver {
                 equation.at(), "An equation must be the last statement, with one = in it. To compare, write ==.");
     }
 
-    /** A function runs after the steps around it, wherever they stand. */
+    /** The steps that follow a function in the text. It can read them, since it runs after them. */
     private Stream<Node> stepsOutside(Node function) {
         return program.parts().stream()
                 .filter(step -> step.is(Kind.ASSIGN) && step.at() > function.at())
@@ -170,7 +173,7 @@ final class Resolver {
             return node;
         }
         Optional<String> constant = Spellings.constant(name);
-        // A function is no number, so a gamma that is computed with has no meaning yet.
+        // A function cannot be an operand, so a gamma that is added or multiplied is an unknown name.
         boolean ours = Spellings.isPredefined(name) && !(names.isOperand(name) && constant.isEmpty());
         if (entryPoint.others.contains(name) || !(ours || GLOBALS.contains(name) || constant.isPresent())) {
             unknown.putIfAbsent(name, node.at());
@@ -221,7 +224,7 @@ final class Resolver {
         return rewritten(function, typed);
     }
 
-    /** A power of e is an exponential, which is more exact and has no zero. */
+    /** Rewrites a power of e as an exponential, which is more accurate and whose bounds exclude zero. */
     private Node power(Node resolved, Node typed) {
         boolean ofE = typed.text().equals("**")
                 && resolved.first().path().equals("Math.E")

@@ -40,7 +40,7 @@ final class Scanner {
             .flatMap(line -> line.stream().skip(1).map(typed -> Map.entry(typed, line.get(0))))
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
-    /** A comment without a word, in which the name of a function that is called counts as none. */
+    /** Matches a comment that has no word in it, and so looks like arithmetic. The name of a called function is no word. */
     private static final Pattern WORDLESS =
             Pattern.compile("//(?=.*[\\p{L}\\d])(?:\\P{L}++|\\p{L}(?!\\p{L})|\\p{L}++\\d*+\\()*+");
 
@@ -95,7 +95,7 @@ final class Scanner {
         startsLine |= typed.chars().anyMatch(letter -> LINE_BREAKS.indexOf(letter) >= 0);
     }
 
-    /** π is a sign, and so ends a run of letters, unless the text gives that run a value. */
+    /** Splits a run of letters at π, as in {@code 2πr}, unless the text gives the whole run a value. */
     private void name(String typed, int at) {
         boolean member = !lexemes.isEmpty() && lexemes.get(lexemes.size() - 1).is(".");
         boolean joined = member || typed.indexOf('π') < 0 || isGivenValue(typed);

@@ -93,7 +93,7 @@ final class Spellings {
                         .map(member -> "Math." + member);
     }
 
-    /** -1 unless it is one of our functions. */
+    /** The most arguments that one of our functions takes; -1 for any other name. */
     static int mostArguments(String name) {
         return switch (name) {
             case "max", "min", "hypot" -> Integer.MAX_VALUE;
@@ -137,7 +137,7 @@ final class Spellings {
                 : meaning.substring(meaning.indexOf("=> ") < 0 ? 0 : meaning.indexOf("=> ") + 3);
     }
 
-    /** The JavaScript of the first line that these arguments fit. {@code byParameter} is filled with them. */
+    /** The JavaScript of the first signature that these arguments fit. It fills {@code byParameter} with the arguments. */
     static Optional<Node> meaning(String function, List<Node> arguments, Map<String, Node> byParameter) {
         for (String line : MEANINGS.getOrDefault(function, List.of())) {
             if (line.startsWith("(")) {

@@ -84,7 +84,10 @@ final class StatementParser {
         return statement;
     }
 
-    /** At the end of a text, {@code sine(x) = 0.5} is rather an equation with a slip in it than a constant function. */
+    /**
+     * Parses {@code f(t) = …}. At the end of a text, {@code sine(x) = 0.5} is more likely a misspelt equation than a
+     * constant function.
+     */
     private Node definition() {
         Lexeme name = cursor.peek(0);
         names.declareFunction(name.text());
@@ -104,7 +107,7 @@ final class StatementParser {
         return definition;
     }
 
-    /** As in {@code f(t) =}, for a name that means nothing yet. */
+    /** Whether a definition such as {@code f(t) =} comes next, with a name that has no meaning yet. */
     private boolean atHead() {
         String name = cursor.peek(0).text();
         int after = cursor.pastNames(1);
@@ -118,7 +121,10 @@ final class StatementParser {
                 && isFirstStep(name);
     }
 
-    /** JavaScript reads {@code k <- 2} as a comparison, which is of use only as the last statement. */
+    /**
+     * Whether R's {@code k <- 2} comes next. To JavaScript it is a comparison, which is of use only as the last
+     * statement.
+     */
     private boolean atArrowStep() {
         Lexeme name = cursor.peek(0);
         if (!name.isName()
