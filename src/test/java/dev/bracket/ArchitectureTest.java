@@ -13,6 +13,7 @@ import dev.bracket.core.check.Bounds;
 import dev.bracket.core.check.Checker;
 import dev.bracket.core.check.Enclosure;
 import dev.bracket.core.check.Proof;
+import dev.bracket.core.model.Abscissas;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,6 +104,32 @@ class ArchitectureTest {
                 .onlyBeCalled()
                 .byClassesThat()
                 .implement(Bounds.class)
+                .check(SOURCE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"NoiseEvidence, NoiseDetector", "AsymptoteEvidence, AsymptoteCheck"})
+    void evidenceIsJudgedInOneClass(String evidence, String judge) {
+        classes()
+                .that()
+                .haveSimpleName(evidence)
+                .should()
+                .onlyHaveDependentClassesThat()
+                .haveNameMatching(".*\\.(" + evidence + "|" + judge + ")(\\$.*)?")
+                .check(SOURCE);
+    }
+
+    @Test
+    void noMethodTestsForWholeNumbersItself() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.bracket.core.*")
+                .and()
+                .doNotBelongToAnyOf(Abscissas.class)
+                .should()
+                .accessField(Abscissas.class, "WHOLE")
+                .orShould()
+                .accessField(Abscissas.class, "REAL")
                 .check(SOURCE);
     }
 

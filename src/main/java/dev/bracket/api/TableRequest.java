@@ -34,7 +34,7 @@ public record TableRequest(
         Columns optionColumns)
         implements FunctionRequest {
 
-    /** The same problems as a batch. Asking for something that a row has no room for is a {@link ApiException}. */
+    /** The same problems as a batch. Asking for something that a row has no room for is an {@link ApiException}. */
     public BatchRequest toBatch() {
         if (history != null || known != null) {
             throw ApiException.invalid("A table takes no " + (history != null ? "history" : "known points")

@@ -52,7 +52,7 @@ public final class Probe implements Query {
         error = cause;
     }
 
-    /** The value; a failed evaluation is thrown as a {@link ApiException}. */
+    /** The value; a failed evaluation is thrown as an {@link ApiException}. */
     public Evaluation orThrow() {
         if (error != null) {
             throw new ApiException(error);

@@ -1,4 +1,4 @@
-/** The function being searched, whatever runs it. */
+/** What a search evaluates. The packages below this one are the ways in which a function gets its value. */
 @NullMarked
 package dev.bracket.function;
 

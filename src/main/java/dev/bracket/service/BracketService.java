@@ -8,6 +8,7 @@ import dev.bracket.api.BatchEntry;
 import dev.bracket.api.BatchRequest;
 import dev.bracket.api.Columns;
 import dev.bracket.api.Evaluation;
+import dev.bracket.api.Finding;
 import dev.bracket.api.NextRequest;
 import dev.bracket.api.Params;
 import dev.bracket.api.SearchOptions;
@@ -24,6 +25,7 @@ import dev.bracket.system.MemoryBudget;
 import dev.bracket.system.Settings;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -54,14 +56,7 @@ public final class BracketService {
             SearchRequest request,
             MemoryBudget.Account memory,
             Consumer<Evaluation> progress) {
-        RunningSearch run = starter.single(kind, request.options(), PriorPoints.of(request.history(), request.known()));
-        ParamsTable params = ParamsTable.single(request.params());
-        UserFunction function = objectives.read(request, kind.isRoot(), params);
-        FunctionWarnings warnings = new FunctionWarnings(function, params);
-        try (Objective objective = objectives.open(request, function, params)) {
-            drive(run, objective, warnings, memory, progress);
-        }
-        return finish(kind, run, warnings);
+        return solve(kind, request, memory, progress, (finding, objective) -> kind.result.apply(finding));
     }
 
     public <R, N> N next(SearchKind<R, ?, N> kind, NextRequest request) {
@@ -69,7 +64,7 @@ public final class BracketService {
         RunningSearch run = starter.single(kind, request.options(), PriorPoints.of(request.history(), request.known()));
         return run.isRunning()
                 ? kind.next.of(run.writtenX(), null)
-                : kind.next.of(null, finish(kind, run, FunctionWarnings.NONE));
+                : kind.next.of(null, kind.result.apply(finish(run, FunctionWarnings.NONE)));
     }
 
     public <R, B> B batch(SearchKind<R, B, ?> kind, BatchRequest request, MemoryBudget.Account memory) {
@@ -146,27 +141,31 @@ public final class BracketService {
             SearchRequest request,
             MemoryBudget.Account memory,
             Function<Report, Picture> picture) {
+        return solve(kind, request, memory, evaluation -> {}, (finding, objective) -> {
+            Picture plot = picture.apply(finding.report());
+            return plot.svg(request.function() == null ? List.of() : PlotSampler.sample(objective, plot.curveXs()));
+        });
+    }
+
+    /** {@code answer} may still evaluate the function. */
+    private <T> T solve(
+            SearchKind<?, ?, ?> kind,
+            SearchRequest request,
+            MemoryBudget.Account memory,
+            Consumer<Evaluation> progress,
+            BiFunction<Finding, Objective, T> answer) {
         RunningSearch run = starter.single(kind, request.options(), PriorPoints.of(request.history(), request.known()));
         ParamsTable params = ParamsTable.single(request.params());
         UserFunction function = objectives.read(request, kind.isRoot(), params);
         FunctionWarnings warnings = new FunctionWarnings(function, params);
         try (Objective objective = objectives.open(request, function, params)) {
-            drive(run, objective, warnings, memory, evaluation -> {});
-            Picture plot = picture.apply(meters.counted(run.result(warnings)));
-            return plot.svg(request.function() == null ? List.of() : PlotSampler.sample(objective, plot.curveXs()));
+            new SingleSearch(run, progress)
+                    .drive(objective, warnings, new RequestQuota(limits, memory), meters.current());
+            return answer.apply(finish(run, warnings), objective);
         }
     }
 
-    private void drive(
-            RunningSearch run,
-            Objective objective,
-            FunctionWarnings warnings,
-            MemoryBudget.Account memory,
-            Consumer<Evaluation> progress) {
-        new SingleSearch(run, progress).drive(objective, warnings, new RequestQuota(limits, memory), meters.current());
-    }
-
-    private <R> R finish(SearchKind<R, ?, ?> kind, RunningSearch run, FunctionWarnings warnings) {
-        return kind.result.apply(run.finding(meters.current().counted(run.result(warnings)), warnings.read()));
+    private Finding finish(RunningSearch run, FunctionWarnings warnings) {
+        return run.finding(meters.current().counted(run.result(warnings)), warnings.read());
     }
 }

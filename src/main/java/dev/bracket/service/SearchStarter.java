@@ -18,7 +18,7 @@ import dev.bracket.core.Search;
 import dev.bracket.system.Settings;
 import org.jspecify.annotations.Nullable;
 
-/** Checks a problem's options against the service's limits and starts its search. Throws a {@link ApiException} if it is invalid. */
+/** Checks a problem's options against the service's limits and starts its search. Throws an {@link ApiException} if it is invalid. */
 record SearchStarter(Settings.Requests limits) {
 
     RunningSearch single(SearchKind<?, ?, ?> kind, @Nullable SearchOptions options, PriorPoints prior) {

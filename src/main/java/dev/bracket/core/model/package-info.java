@@ -1,4 +1,4 @@
-/** What the families of methods share. They always minimise, and know nothing of the public classes. */
+/** What the methods share: samples, steps, scales and verdicts. Every method minimises, and none knows the public classes. */
 @NullMarked
 package dev.bracket.core.model;
 

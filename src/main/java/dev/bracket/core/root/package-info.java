@@ -1,4 +1,4 @@
-/** Roots. Where f does not change sign, the other families are set to minimise |f|. */
+/** Roots. Where f does not change sign, the methods for minima are applied to |f|. */
 @NullMarked
 package dev.bracket.core.root;
 

@@ -1,4 +1,4 @@
-/** Plain formulas: the part of JavaScript that cannot loop without bound, allocate or change anything. */
+/** The tree of a plain formula: the part of JavaScript that cannot loop without bound, allocate or change anything. */
 @NullMarked
 package dev.bracket.function.formula;
 

@@ -1,4 +1,4 @@
-/** Runs in the worker processes, which have only GraalJS, {@code source}, {@code special} and what that needs. */
+/** Runs in the worker processes, which have only GraalJS, the lexer, the special functions and what those need. */
 @NullMarked
 package dev.bracket.function.script.worker;
 

@@ -1,4 +1,4 @@
-/** Reads a function's text, for the service and for its workers. It needs only the JDK. */
+/** Looks at the text of a script, for the service and for its workers. It needs only the JDK. */
 @NullMarked
 package dev.bracket.function.text.javascript;
 

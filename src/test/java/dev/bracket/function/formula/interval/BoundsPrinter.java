@@ -1,18 +1,11 @@
 package dev.bracket.function.formula.interval;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.bracket.core.check.Bounds;
 import dev.bracket.core.check.Enclosure;
-import dev.bracket.function.ParamsTable;
-import dev.bracket.function.formula.Formula;
-import dev.bracket.function.formula.FormulaInstance;
-import dev.bracket.function.formula.compiler.UserFunction;
-import dev.bracket.function.text.FunctionText;
+import dev.bracket.function.formula.eval.CompiledFormula;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,11 +19,7 @@ public final class BoundsPrinter {
 
     /** Bounds on a formula without params, with no end to their budget. */
     public static Bounds of(String text) {
-        Formula formula = requireNonNull(
-                UserFunction.of(new FunctionText(text, null, false, Set.of())).formula(), text);
-        FormulaInstance instance = new FormulaInstance(formula, ParamsTable.single(null));
-        instance.take(0);
-        return FormulaBounds.of(instance, new ProofBudget(Integer.MAX_VALUE, work -> true));
+        return CompiledFormula.bounds(text, Integer.MAX_VALUE);
     }
 
     public static void main(String[] arguments) {
