@@ -83,7 +83,7 @@ final class TableWriter {
         // Without a length the answer would be sent in hundreds of small chunks, which clients read slowly.
         length.accept(pieces.stream().mapToLong(ByteBuffer::limit).sum());
         for (ByteBuffer piece : pieces) {
-            out.write(piece.array(), 0, piece.limit());
+            out.write(piece.array(), piece.arrayOffset(), piece.limit());
         }
     }
 
