@@ -28,7 +28,6 @@ import org.springframework.web.context.request.ServletWebRequest;
 @RestController
 @RequestMapping("/api/v1/bracket")
 @Tag(name = "Search for a root", description = "Bracket a change of sign.")
-@Docs.Ok
 @Docs.Errors
 class RootController {
     private final BracketService service;
@@ -49,6 +48,7 @@ class RootController {
     }
 
     @Operation(summary = "Bracket the roots of many problems", description = Docs.BATCH)
+    @Docs.Ok
     @Examples.BatchRoot
     @PostMapping("/root/batch")
     RootBatchAnswer rootBatch(@RequestBody BatchRequest request, @RequestAttribute Account memory) {
@@ -56,6 +56,7 @@ class RootController {
     }
 
     @Operation(summary = "Bracket a root for each row of a table", description = Docs.TABLE)
+    @Docs.Ok
     @Examples.TableRoot
     @PostMapping("/root/table")
     TableAnswer rootTable(@RequestBody TableRequest request, @RequestAttribute Account memory) {
@@ -63,6 +64,7 @@ class RootController {
     }
 
     @Operation(summary = "Ask where to evaluate next, for a root", description = Docs.NEXT)
+    @Docs.Ok
     @Examples.Next
     @PostMapping("/root/next")
     RootNextAnswer rootNext(@RequestBody NextRequest request) {

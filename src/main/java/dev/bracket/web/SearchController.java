@@ -28,7 +28,6 @@ import org.springframework.web.context.request.ServletWebRequest;
 @RestController
 @RequestMapping("/api/v1/bracket")
 @Tag(name = "Search", description = "Bracket a minimum or a maximum.")
-@Docs.Ok
 @Docs.Errors
 class SearchController {
     private final BracketService service;
@@ -58,6 +57,7 @@ class SearchController {
     }
 
     @Operation(summary = "Bracket the minima of many problems", description = Docs.BATCH)
+    @Docs.Ok
     @Examples.BatchMin
     @PostMapping("/min/batch")
     BatchAnswer minBatch(@RequestBody BatchRequest request, @RequestAttribute Account memory) {
@@ -65,6 +65,7 @@ class SearchController {
     }
 
     @Operation(summary = "Bracket the maxima of many problems", description = Docs.BATCH)
+    @Docs.Ok
     @Examples.BatchMax
     @PostMapping("/max/batch")
     BatchAnswer maxBatch(@RequestBody BatchRequest request, @RequestAttribute Account memory) {
@@ -72,6 +73,7 @@ class SearchController {
     }
 
     @Operation(summary = "Bracket a minimum for each row of a table", description = Docs.TABLE)
+    @Docs.Ok
     @Examples.TableMin
     @PostMapping("/min/table")
     TableAnswer minTable(@RequestBody TableRequest request, @RequestAttribute Account memory) {
@@ -79,6 +81,7 @@ class SearchController {
     }
 
     @Operation(summary = "Bracket a maximum for each row of a table", description = Docs.TABLE)
+    @Docs.Ok
     @Examples.TableMax
     @PostMapping("/max/table")
     TableAnswer maxTable(@RequestBody TableRequest request, @RequestAttribute Account memory) {
@@ -86,6 +89,7 @@ class SearchController {
     }
 
     @Operation(summary = "Ask where to evaluate next, for a minimum", description = Docs.NEXT)
+    @Docs.Ok
     @Examples.Next
     @PostMapping("/min/next")
     NextAnswer minNext(@RequestBody NextRequest request) {
@@ -93,6 +97,7 @@ class SearchController {
     }
 
     @Operation(summary = "Ask where to evaluate next, for a maximum", description = Docs.NEXT)
+    @Docs.Ok
     @Examples.Next
     @PostMapping("/max/next")
     NextAnswer maxNext(@RequestBody NextRequest request) {

@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record UserFunction(ParsedFunction reading, @Nullable Formula formula, String whyUnproven) {
 
-    /** @throws FaultException if the text cannot be read */
+    /**
+     * Reads the text, and compiles it if it is a plain formula.
+     *
+     * @throws FaultException if the text cannot be read
+     */
     public static UserFunction of(FunctionText request) {
         ParsedFunction reading = FormulaReader.read(request);
         Node tree = reading.tree();

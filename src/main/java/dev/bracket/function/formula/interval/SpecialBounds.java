@@ -108,9 +108,9 @@ final class SpecialBounds {
 
     private static Jet lgamma(Jet x) {
         Interval range = range(SpecialFunction.LGAMMA, x.value(), LGAMMA_ERROR, UNDERFLOW);
-        boolean scheduler = x.value().lo() <= TROUGH.hi() && x.value().hi() >= TROUGH.lo();
+        boolean holdsTrough = x.value().lo() <= TROUGH.hi() && x.value().hi() >= TROUGH.lo();
         return x.through(
-                scheduler ? range.hull(Interval.of(LOWEST_LGAMMA)) : range, Decoration.SMOOTH, v -> polygamma(0, v));
+                holdsTrough ? range.hull(Interval.of(LOWEST_LGAMMA)) : range, Decoration.SMOOTH, v -> polygamma(0, v));
     }
 
     private static Jet polygamma(int order, Jet x) {
