@@ -94,8 +94,9 @@ public final class Search {
      */
     public Search proving(Supplier<Bounds> bounds) {
         if (options.method() != Method.AUTO || options.integer()) {
-            return this;
+                        return this;
         }
+        step = step instanceof Step.Ask<Verdict> ask ? ask.movedTo(nextX) : step;
         boolean local = options.find() == Find.LOCAL || options.xmin() == options.xmax();
         if (anyUnasked
                 || ((!local || options.margin() > 0)

@@ -42,6 +42,11 @@ public sealed interface Step<T> {
             this(x, iteration, origin, Verdict::capped, resume, null);
         }
 
+        /** The request that stands once its loop has gone on to another x. */
+        public Ask<T> movedTo(double nextX) {
+            return new Ask<>(nextX, iteration, origin, soFar, resume, loop);
+        }
+
         /** The same request, as part of a larger step. */
         <U> Ask<U> within(Function<StopReason, Verdict> outerSoFar, Function<Sample, Step<U>> outerResume) {
             return new Ask<>(x, iteration, origin, outerSoFar, outerResume, loop);

@@ -30,7 +30,7 @@ class PlotTest {
             NaN          | {}                                    | non-finite | not finite
             -exp(x)      | {}                                    | non-finite | not finite
             abs(x)       | {'xa': -1.7e308, 'xb': 1.7e308}       | bracketed  | mid 0
-            abs(x)       | {'xa': 5e-324, 'xb': 1e-323}          | bracketed  | mid 0
+            abs(x)       | {'xa': 5e-324, 'xb': 1e-323}          | bracketed  | e-323
             tan(x)       | {'refine': true}                      | unbounded  | pole -1.5708
             exp(-x)      | {}                                    | unbounded  | unbounded: asymptote
             max(0, -x)   | {'refine': true}                      | bracketed  | Warning, level
