@@ -1,9 +1,6 @@
 package dev.bracket.core;
 
-import dev.bracket.core.auto.Auto;
-import dev.bracket.core.auto.LocalSearch;
 import dev.bracket.core.check.Bounds;
-import dev.bracket.core.classic.DownhillBracketing;
 import dev.bracket.core.model.Iteration;
 import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.Samples;
@@ -12,10 +9,8 @@ import dev.bracket.core.model.StopReason;
 import dev.bracket.core.model.Verdict;
 import dev.bracket.core.proof.LocalProof;
 import dev.bracket.core.proof.RangeProof;
-import dev.bracket.core.range.RangeSearch;
 import dev.bracket.core.refine.Refinement;
 import dev.bracket.core.root.MarginInterval;
-import dev.bracket.core.root.RootSearch;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -94,7 +89,7 @@ public final class Search {
      */
     public Search proving(Supplier<Bounds> bounds) {
         if (options.method() != Method.AUTO || options.integer()) {
-                        return this;
+            return this;
         }
         step = step instanceof Step.Ask<Verdict> ask ? ask.movedTo(nextX) : step;
         boolean local = options.find() == Find.LOCAL || options.xmin() == options.xmax();
@@ -197,7 +192,8 @@ public final class Search {
         if (!(step instanceof Step.Done<Verdict> done)) {
             throw new IllegalStateException("The search has not ended: evaluate nextX() and call accept().");
         }
-        return new Report(root ? null : goal, options, samples.inOrder(), iterations, done.result(), List.of(), null);
+        return new Report(
+                root ? null : goal, options, samples.inOrder(), iterations, done.result(), List.of(), Wording.PLAIN);
     }
 
     private void requireUsable(double x, int index, boolean last, boolean repeated) {
@@ -228,27 +224,7 @@ public final class Search {
     }
 
     private Step<Verdict> method() {
-        if (root) {
-            return RootSearch.of(samples, options.find() == Find.ALL);
-        }
-        if (options.find() != Find.LOCAL) {
-            return RangeSearch.of(samples, options.find() == Find.ALL);
-        }
-        Step<Verdict> method = switch (options.method()) {
-            case AUTO -> Auto.search(samples);
-            case PARABOLIC -> DownhillBracketing.parabolic(options.settings());
-            case SCMUTILS -> DownhillBracketing.scmutils(options.settings());
-        };
-        Step<Verdict> refined = method.then(this::refine);
-        boolean sided =
-                options.method() == Method.AUTO && samples.settings().starts().side() != 0;
-        return sided ? refined.then(found -> LocalSearch.orOnOwnSide(found, samples, this::refine)) : refined;
-    }
-
-    private Step<Verdict> refine(Verdict found) {
-        return !options.refine() || (found.bracket() == null && options.method() != Method.AUTO)
-                ? Step.done(found)
-                : Refinement.of(found, 0, samples);
+        return new Methods(options, samples).start(root);
     }
 
     private Step<Verdict> advance(Step<Verdict> from) {

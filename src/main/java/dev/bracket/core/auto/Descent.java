@@ -4,6 +4,7 @@ import dev.bracket.core.diagnosis.AsymptoteCheck;
 import dev.bracket.core.diagnosis.NoiseDetector;
 import dev.bracket.core.model.Caveat;
 import dev.bracket.core.model.Limits;
+import dev.bracket.core.model.LowestSamples;
 import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.SamplePair;
 import dev.bracket.core.model.SampleTriple;
@@ -86,7 +87,7 @@ public final class Descent {
     Step<Verdict> run() {
         Sample lowest = Double.isInfinite(from) && Double.isInfinite(to)
                 ? samples.best()
-                : samples.lowestWithin(from, to, bottom);
+                : LowestSamples.within(samples, from, to, bottom);
         bottom = lowest;
         if (lowest == null || samples.isFeatureless()) {
             return Step.done(Verdict.of(StopReason.FLAT, null));

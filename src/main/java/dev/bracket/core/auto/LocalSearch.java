@@ -6,6 +6,7 @@ import dev.bracket.core.check.Span;
 import dev.bracket.core.diagnosis.SampledMinima;
 import dev.bracket.core.model.Abscissas;
 import dev.bracket.core.model.Limits;
+import dev.bracket.core.model.LowestSamples;
 import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.SamplePair;
 import dev.bracket.core.model.SampleTriple;
@@ -172,9 +173,9 @@ public final class LocalSearch {
         }
         Sample start = second.isLowerThan(first) && settings.starts().given().size() == 2 ? second : first;
         Sample bottom = start.isFinite() ? start : requireNonNull(samples.best());
-        for (Sample lower = samples.lowerNeighbour(bottom);
+        for (Sample lower = LowestSamples.beside(samples, bottom);
                 lower != null && lower.fx() < bottom.fx();
-                lower = samples.lowerNeighbour(bottom)) {
+                lower = LowestSamples.beside(samples, bottom)) {
             bottom = lower;
         }
         Sample top = bottom;

@@ -90,4 +90,10 @@ public enum Abscissas {
     public static double clampToFinite(double x) {
         return Double.isInfinite(x) ? Math.copySign(Double.MAX_VALUE, x) : x;
     }
+
+    /** A whole number that is in the same order as the doubles are. */
+    static long rankOf(double x) {
+        long bits = Double.doubleToRawLongBits(x + 0.0);
+        return bits ^ ((bits >> 63) >>> 1);
+    }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -198,27 +197,22 @@ public final class Samples {
         return nextBeyond(from.x(), direction);
     }
 
-    private @Nullable Sample nextBeyond(double x, int direction) {
+    @Nullable
+    Sample nextBeyond(double x, int direction) {
         if (count > FEW || !holes.isEmpty()) {
             return get(beside(x, direction));
         }
         // Which samples lie on that side is as good as random, so this takes an unsigned minimum, which needs no
         // branch.
-        long first = rankOf(direction * x) + 1;
+        long first = Abscissas.rankOf(direction * x) + 1;
         long least = Long.MAX_VALUE;
         int nearest = 0;
         for (int i = 0; i < count; i++) {
-            long beyond = rankOf(direction * values[2 * i]) - first + Long.MIN_VALUE;
+            long beyond = Abscissas.rankOf(direction * values[2 * i]) - first + Long.MIN_VALUE;
             nearest = beyond < least ? i : nearest;
             least = Math.min(least, beyond);
         }
         return count > 0 && direction * values[2 * nearest] > direction * x ? evaluated(nearest) : null;
-    }
-
-    /** A whole number that is in the same order as the doubles are. */
-    private static long rankOf(double x) {
-        long bits = Double.doubleToRawLongBits(x + 0.0);
-        return bits ^ ((bits >> 63) >>> 1);
     }
 
     /** The nearest sample on that side which passes the test. */
@@ -267,25 +261,6 @@ public final class Samples {
     public List<Sample> all() {
         double end = settings.starts().direction() * Double.POSITIVE_INFINITY;
         return within(-end, end);
-    }
-
-    /** The lowest finite sample between two ascending x, both included; of equal ones, {@code incumbent}. */
-    public @Nullable Sample lowestWithin(double from, double to, @Nullable Sample incumbent) {
-        Sample lowest = incumbent == null || isHidden(incumbent.x()) ? null : incumbent;
-        for (Sample sample = nextBeyond(Math.nextDown(from), 1);
-                sample != null && sample.x() <= to;
-                sample = next(sample, 1)) {
-            lowest = sample.isFinite() && (lowest == null || sample.fx() < lowest.fx()) ? sample : lowest;
-        }
-        return lowest;
-    }
-
-    /** The lower of the finite samples next to this one. */
-    public @Nullable Sample lowerNeighbour(Sample nonFinite) {
-        return Stream.of(next(nonFinite, -1), next(nonFinite, 1))
-                .filter(sample -> sample != null && sample.isFinite())
-                .min(Comparator.comparingDouble(Sample::fx))
-                .orElse(null);
     }
 
     private void rank(int index) {

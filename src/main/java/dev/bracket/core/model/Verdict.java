@@ -71,7 +71,7 @@ public record Verdict(
     /** The {@link #location} if f is finite there, and else the lower sample beside it. */
     public @Nullable Sample lowest(Samples samples) {
         Sample at = location();
-        return at == null || at.isFinite() ? at : samples.lowerNeighbour(at);
+        return at == null || at.isFinite() ? at : LowestSamples.beside(samples, at);
     }
 
     /** The bracket or the change of sign from end to end, or else the single place. */

@@ -13,6 +13,7 @@ import dev.bracket.core.diagnosis.SingularityProbe;
 import dev.bracket.core.model.Accuracy;
 import dev.bracket.core.model.Caveat;
 import dev.bracket.core.model.Estimate;
+import dev.bracket.core.model.LowestSamples;
 import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.SampleTriple;
 import dev.bracket.core.model.Samples;
@@ -81,7 +82,7 @@ public final class Refinement {
                     : Step.done(asItStands(found, noise, samples));
         }
         Sample lowest = requireNonNullElse(
-                samples.lowestWithin(bracket.a().x(), bracket.c().x(), bracket.b()), bracket.b());
+                LowestSamples.within(samples, bracket.a().x(), bracket.c().x(), bracket.b()), bracket.b());
         return Brent.of(lowest, bracket, asked, noise, samples)
                 .ifCapped(cap -> asItStands(found, noise, samples))
                 .then(accepted -> {
@@ -112,7 +113,7 @@ public final class Refinement {
     /** A search that was stopped by a non-finite value may have stepped exactly on a pole. */
     private static Step<Verdict> poleOrBlocked(Verdict blocked, Samples samples) {
         Sample nonFinite = requireNonNull(blocked.place());
-        Sample beside = samples.lowerNeighbour(nonFinite);
+        Sample beside = LowestSamples.beside(samples, nonFinite);
         if (beside == null || beside.distanceTo(nonFinite) > samples.scales().fine(nonFinite.x())) {
 
             return Step.done(blocked);
@@ -154,7 +155,7 @@ public final class Refinement {
      */
     private Valley findBest() {
         while (true) {
-            best = requireNonNullElse(samples.lowestWithin(from, to, best), best);
+            best = requireNonNullElse(LowestSamples.within(samples, from, to, best), best);
             Valley valley = Valley.around(best, level(), samples);
             double left = Math.min(from, valley.side(-1).outermost().x());
             double right = Math.max(to, valley.side(1).outermost().x());

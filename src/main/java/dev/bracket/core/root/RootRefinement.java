@@ -122,19 +122,22 @@ public final class RootRefinement extends Iteration<Verdict> {
         if (unsigned != null || (finite && !refine)) {
             return END;
         }
-        double inner = Math.min(Math.abs(method.left()), Math.abs(method.right()));
-        double tolerance =
-                Math.max(scales.rootTolerance(xtol, inner), finite && !samples.isHidden(0) ? 0 : scales.lastBit(0));
+
         noise = method.hasStalled() && finite && abscissas.areDense()
                 ? new NoiseDetector(samples).acrossSignChange(method.bracket())
                 : 0;
-        if (noise > 0 || method.width() <= tolerance) {
+        if (noise > 0 || method.width() <= tolerance(finite)) {
             return END;
         }
         metAbsoluteTolerance = finite
                 && (method.width() <= asked.xatol() || method.residual() <= asked.fatol())
                 && isGentle(method.bracket());
         return metAbsoluteTolerance ? END : choose();
+    }
+
+    private double tolerance(boolean finiteEnds) {
+        double inner = Math.min(Math.abs(method.left()), Math.abs(method.right()));
+        return Math.max(scales.rootTolerance(xtol, inner), finiteEnds && !samples.isHidden(0) ? 0 : scales.lastBit(0));
     }
 
     @Override

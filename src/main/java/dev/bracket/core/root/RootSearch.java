@@ -3,7 +3,6 @@ package dev.bracket.core.root;
 import static java.util.Objects.requireNonNull;
 
 import dev.bracket.core.auto.SeedPoints;
-import dev.bracket.core.check.Span;
 import dev.bracket.core.diagnosis.AsymptoteCheck;
 import dev.bracket.core.diagnosis.RootErrorBound;
 import dev.bracket.core.diagnosis.SampledMinima;
@@ -19,8 +18,6 @@ import dev.bracket.core.model.Step;
 import dev.bracket.core.model.StopReason;
 import dev.bracket.core.model.Verdict;
 import dev.bracket.core.range.Sampler;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -52,8 +49,7 @@ public final class RootSearch {
     private final boolean all;
     private final int known;
     private final PendingSignChanges pending;
-    private final List<Verdict> roots = new ArrayList<>(1);
-    private final List<Verdict> breaks = new ArrayList<>(0);
+    private final FoundRoots roots;
     private @Nullable Sampler sampler;
 
     private RootSearch(Samples samples, boolean all, int known) {
@@ -63,6 +59,7 @@ public final class RootSearch {
         this.all = all;
         this.known = known;
         pending = new PendingSignChanges(samples);
+        roots = new FoundRoots(samples, all);
     }
 
     /**
@@ -91,7 +88,7 @@ public final class RootSearch {
         }
         RootSearch search = new RootSearch(samples, all, samples.size());
         if (all) {
-            return search.everyRoot().ifCapped(cap -> search.listed(Verdict.capped(cap)));
+            return search.everyRoot().ifCapped(cap -> search.roots.listed(Verdict.capped(cap)));
         }
         SeedPoints seeds = SeedPoints.seeds(samples.settings());
         return Step.evaluateWhile(() -> seeds.nextUnknown(samples), search::settleSeeds);
@@ -225,9 +222,9 @@ public final class RootSearch {
 
     /** Once there is a root, only one that is nearer to a guess is still wanted. */
     private @Nullable Step<?> settleNext() {
-        double reach = all || roots.isEmpty() || isAcrossBarrier(nearest())
+        double reach = all || roots.isEmpty() || roots.isAcrossBarrier(roots.nearest())
                 ? Double.POSITIVE_INFINITY
-                : settings.starts().guessed() ? distance(nearest()) : -1;
+                : settings.starts().guessed() ? roots.distance(roots.nearest()) : -1;
         SamplePair change = pending.takeChange(reach);
         if (change != null) {
             return solve(change).map(this::record);
@@ -265,73 +262,27 @@ public final class RootSearch {
 
     /** The search that found a root may have gone away from the guess, or stepped over a nearer root. */
     private Step<Verdict> checkNearer() {
-        Verdict root = all || roots.isEmpty() ? null : nearest();
+        Verdict root = all || roots.isEmpty() ? null : roots.nearest();
         if (root == null
-                || !(isAcrossBarrier(root)
+                || !(roots.isAcrossBarrier(root)
                         || (settings.starts().guessed()
-                                && distance(root) > settings.starts().span()))) {
-            return Step.done(conclude());
+                                && roots.distance(root) > settings.starts().span()))) {
+            return Step.done(roots.conclude());
         }
         Step<Verdict> nearer =
-                new SignChangeSearch(samples).nearerThan(requireNonNull(root.location()), isAcrossBarrier(root));
+                new SignChangeSearch(samples).nearerThan(requireNonNull(root.location()), roots.isAcrossBarrier(root));
         return interleave(
                         nearer,
-                        () -> !root.equals(nearest()),
-                        () -> root.equals(nearest()) ? Step.done(conclude()) : checkNearer())
-                .ifCapped(cap -> conclude());
-    }
-
-    /** Whether zero, a pole or a jump lies between a root and the starts that the caller gave. */
-    private boolean isAcrossBarrier(Verdict root) {
-        double x = requireNonNull(root.location()).x();
-        return settings.starts().side() * x < 0
-                || (!breaks.isEmpty()
-                        && !settings.starts().given().isEmpty()
-                        && !settings.starts().preferred().holds(Span.at(x))
-                        && breaks.stream()
-                                .anyMatch(gap -> Abscissas.isBetween(
-                                        gap.span().middle(),
-                                        x,
-                                        settings.starts().first())));
-    }
-
-    private Verdict nearest() {
-        return roots.size() == 1
-                ? roots.get(0)
-                : Collections.min(
-                        roots, Comparator.comparing(this::isAcrossBarrier).thenComparingDouble(this::distance));
-    }
-
-    private double distance(Verdict root) {
-        return Math.abs(requireNonNull(root.location()).x() - settings.starts().first());
+                        () -> !root.equals(roots.nearest()),
+                        () -> root.equals(roots.nearest()) ? Step.done(roots.conclude()) : checkNearer())
+                .ifCapped(cap -> roots.conclude());
     }
 
     private boolean record(Verdict verdict) {
-        if (verdict.isAnswer()) {
-            roots.add(verdict);
-        } else if (verdict.crossing() != null) {
-            breaks.add(verdict.withoutEstimate());
-        }
+        roots.add(verdict);
         if (!verdict.isAnswer() || all || !settings.starts().given().isEmpty()) {
             pending.settle(verdict, sampler == null ? 0 : sampler.noise());
         }
         return verdict.isAnswer();
-    }
-
-    private Verdict conclude() {
-        if (roots.isEmpty()) {
-            Verdict none = Verdict.of(samples.best() == null ? StopReason.NON_FINITE : StopReason.NO_ROOT, null);
-            return listed(breaks.stream()
-                    .min(Comparator.comparing(gap -> gap.reason() == StopReason.NON_FINITE))
-                    .orElse(none));
-        }
-        Verdict chosen = all
-                ? Collections.min(roots, Comparator.comparing(root -> root.reason() != StopReason.ROOT))
-                : nearest();
-        return listed(settings.refine() ? chosen : chosen.withoutEstimate());
-    }
-
-    private Verdict listed(Verdict verdict) {
-        return all ? verdict.listing(roots.stream().map(root -> requireNonNull(root.estimate()))) : verdict;
     }
 }
