@@ -340,3 +340,17 @@ def test_both_pages_take_an_api_key(page):
         page.find(".btn-done").click()
         try_it_out(page)
         assert page.shows(".live-responses-table", '"status": "bracketed"')
+
+
+def test_the_language_is_a_choice_that_a_link_keeps(playground, service):
+    assert (
+        Select(playground.find("#language")).first_selected_option.text == "automatic"
+    )
+    problem = {"function": "x - v[1]", "language": "r", "params": {"v": [10, 20, 40]}}
+    playground.open(f"{service.url}/#{quote(json.dumps(problem))}")
+    playground.shows("#prompt", "The link")
+    playground.find("#search").click()
+    playground.shows("#places", "x = 10")
+    Select(playground.find("#language")).select_by_visible_text("Python")
+    playground.find("#search").click()
+    playground.shows("#places", "x = 20")

@@ -112,6 +112,11 @@ FUNCTIONS = {
     "fCdf": (f_cdf, lambda d: [spread(d, -4, 4), freedom(d), freedom(d)], 1e-12),
     "binomCdf": (lambda k, n, p: beta_i(n - k, k + 1, 1 - p), binomial_point, 1e-12),
     "poissonCdf": (lambda k, mean: 1 - gamma_p(k + 1, mean), poisson_point, 1e-12),
+    "gammaQ": (
+        lambda a, x: mp.gammainc(a, x, inf, regularized=True),
+        lambda d: [spread(d, -1, 2), spread(d, -2, 2.5)],
+        1e-12,
+    ),
     "nctCdf": (
         nct_cdf,
         lambda d: [d.gauss(0, 1) * spread(d, 0, 2), freedom(d), d.gauss(0, 3)],

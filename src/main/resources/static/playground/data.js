@@ -30,10 +30,11 @@ export function reviewData() {
     if (!useChosen) byId("use").value = asLists ? "lists" : "rows";
     const rows = `${lines.length} ${lines.length === 1 ? "row" : "rows"}`;
     byId("columns").textContent = names.length === 0 ? "" : `${rows} of ${names.join(", ")}.`;
-    return names;
+    const isList = byId("use").value === "lists";
+    return Object.fromEntries(columns.map(({ name, values }) => [name, isList ? values : values[0]]));
   } catch (error) {
     byId("columns").textContent = error.message;
-    return [];
+    return {};
   }
 }
 

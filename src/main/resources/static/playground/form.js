@@ -1,4 +1,4 @@
-// Between the form's fields and a problem: {goal, function, params, options}.
+// Between the form's fields and a problem: {goal, function, language, params, options}.
 import { fillData, isTable, readData, reviewData } from "./data.js";
 import { fillNames, mentions, nameInputs, showNames } from "./names.js";
 import { byId, element, faultIn } from "./page.js";
@@ -52,15 +52,17 @@ export function showChoices() {
   byId("margin-field").hidden = goal === "root";
 }
 
+const language = () => (byId("language").value ? { language: byId("language").value } : {});
+
 /** Has the service read the function, and gives a field to each name that lacks a value. */
 export async function review() {
   const source = byId("function").value;
   const given = reviewData();
   showChoices();
   if (source.trim() === "") throw faultIn(byId("function"), "Type an equation or a formula, such as x^2 = 2.");
-  given.push(...Object.keys(objectIn("params")));
-  const names = await service.names(byId("goal").value, { function: source }, given);
-  if (source === byId("function").value) showNames(source, names, given);
+  Object.assign(given, objectIn("params"));
+  const names = await service.names(byId("goal").value, { function: source, ...language() }, given);
+  if (source === byId("function").value) showNames(source, names, Object.keys(given));
   return names;
 }
 
@@ -95,6 +97,7 @@ export async function readForm(names) {
     body: {
       function: source,
       ...(variable && { variable }),
+      ...language(),
       ...(Object.keys(params).length > 0 && { params }),
       options: await readOptions(),
     },
@@ -119,6 +122,7 @@ export function fillForm(problem) {
   const rows = Object.values(params).find(isList)?.length;
   byId("function").value = problem.function;
   byId("goal").value = problem.goal;
+  byId("language").value = problem.language ?? "";
   fillNames(take(params, (value, key) => Number.isFinite(value) && isNamed(key) && key !== "x"));
   fillData(take(params, (value, key) => isList(value) && value.length === rows && isNamed(key)));
   const numbers = take(options, (value, key) => NUMBER_OPTIONS.includes(key) && typeof value !== "object");

@@ -1,5 +1,6 @@
-// A problem in the page's address. Only these four fields go in or come out, so no link holds a callback or a key.
+// A problem in the page's address. Only these five fields go in or come out, so no link holds a callback or a key.
 import { isObject } from "./form.js";
+import { byId } from "./page.js";
 
 export function linkTo({ goal, body, data }) {
   const plain = Object.values(data.columns ?? {}).every((values) => values.every(Number.isFinite));
@@ -7,7 +8,7 @@ export function linkTo({ goal, body, data }) {
     throw new Error("A link cannot hold a table with gaps, text or columns of options. Send the data as a file.");
   }
   const params = { ...body.params, ...data.columns };
-  const problem = { goal, function: body.function, params, options: body.options };
+  const problem = { goal, function: body.function, language: body.language, params, options: body.options };
   return `${location.origin}${location.pathname}#${encodeURIComponent(JSON.stringify(problem))}`;
 }
 
@@ -24,16 +25,18 @@ export function problemIn(fragment) {
   const problem = {
     goal: linked?.goal ?? "root",
     function: linked?.function,
+    language: linked?.language ?? "",
     params: linked?.params ?? {},
     options: linked?.options ?? {},
   };
   const valid =
     ["min", "max", "root"].includes(problem.goal) &&
     typeof problem.function === "string" &&
+    [...byId("language").options].some((option) => option.value === problem.language) &&
     [problem.params, problem.options].every(isObject);
   if (!valid) {
     throw new Error(
-      "The link holds no problem. It needs goal (min, max or root), function as text, and objects for params and options.",
+      "The link holds no problem. It needs goal (min, max or root), function as text, a known language if any, and objects for params and options.",
     );
   }
   return problem;

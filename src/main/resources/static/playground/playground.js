@@ -53,7 +53,8 @@ async function solveTable(problem, isLatest) {
   const body = { ...problem.body, columns, optionColumns };
   for (const key of ["columns", "optionColumns"]) if (Object.keys(body[key]).length === 0) delete body[key];
   const answer = await service.json(path, body);
-  const { read } = await service.names(problem.goal, body, Object.keys({ ...body.params, ...columns }));
+  const firstCells = Object.fromEntries(Object.entries(columns).map(([name, cells]) => [name, cells[0]]));
+  const { read } = await service.names(problem.goal, body, { ...body.params, ...firstCells });
   if (!isLatest()) return;
   showTable(answer, problem);
   byId("read").textContent = read ?? body.function;

@@ -23,10 +23,13 @@ export const json = async (path, body) => (await send(path, body)).json();
 
 export const text = async (path, body) => (await send(path, body)).text();
 
-/** How a function is read depends only on which keys params has, so their values stay here. */
-export const names = (goal, { function: source, variable }, keys) =>
+/** How a function is read depends only on which keys params has and which are lists, so their values stay here. */
+export const names = (goal, { function: source, variable, language }, params) =>
   json(`playground/${goal}/names`, {
     function: source,
     variable,
-    params: Object.fromEntries(keys.map((key) => [key, 0])),
+    language,
+    params: Object.fromEntries(
+      Object.entries(params).map(([key, value]) => [key, value?.length > 1 && Array.isArray(value) ? [0, 0] : 0]),
+    ),
   });

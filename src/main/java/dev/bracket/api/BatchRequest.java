@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record BatchRequest(
         @Schema(description = FUNCTION) @Nullable String function,
         @Schema(description = VARIABLE) @Nullable String variable,
+        @Schema(description = LANGUAGE) @Nullable Language language,
         @Valid @Nullable Callback callback,
         @Schema(description = PARAMS) @Nullable Params params,
         @Nullable SearchOptions options,

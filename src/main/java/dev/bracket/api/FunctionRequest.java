@@ -10,6 +10,9 @@ public interface FunctionRequest {
             JavaScript that gives a number. It sees `x` and `params`, whose keys a formula may name bare. Give this or `callback`.""";
     String VARIABLE =
             "The name of the unknown. By default the function's own argument; else `x`; else the only name without a meaning.";
+    String LANGUAGE = """
+            The language of `function`. It decides where languages disagree, as on the first index or on `%`. \
+            By default the text's marks do, such as `lambda x:` or `<-`.""";
     String READ = "The JavaScript that ran, if it is not what was sent. Sent as `function`, it gives the same answer.";
     String PARAMS = "Any JSON object, handed to the function with each x.";
     String HISTORY = "Earlier evaluations of this search, in order. They are replayed, not evaluated again.";
@@ -23,6 +26,9 @@ public interface FunctionRequest {
 
     @Nullable
     String variable();
+
+    @Nullable
+    Language language();
 
     @Nullable
     Callback callback();

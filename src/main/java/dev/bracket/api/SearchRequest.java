@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public record SearchRequest(
         @Schema(description = FUNCTION) @Nullable String function,
         @Schema(description = VARIABLE) @Nullable String variable,
+        @Schema(description = LANGUAGE) @Nullable Language language,
         @Valid @Nullable Callback callback,
         @Schema(description = PARAMS) @Nullable Params params,
         @Nullable SearchOptions options,

@@ -20,6 +20,7 @@ public final class Steps {
     public record AscendingByRequest(
             @Schema(description = FUNCTION) @Nullable String function,
             @Schema(description = VARIABLE) @Nullable String variable,
+            @Schema(description = LANGUAGE) @Nullable Language language,
             @Valid @Nullable Callback callback,
             @Schema(description = PARAMS) @Nullable Params params,
 
@@ -58,6 +59,7 @@ public final class Steps {
     public record BracketStepRequest(
             @Schema(description = FUNCTION) @Nullable String function,
             @Schema(description = VARIABLE) @Nullable String variable,
+            @Schema(description = LANGUAGE) @Nullable Language language,
             @Valid @Nullable Callback callback,
             @Schema(description = PARAMS) @Nullable Params params,
             @NotNull(message = NEEDS_POINT) Evaluation a,

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record TableRequest(
         @Schema(description = FUNCTION) @Nullable String function,
         @Schema(description = VARIABLE) @Nullable String variable,
+        @Schema(description = LANGUAGE) @Nullable Language language,
         @Valid @Nullable Callback callback,
         @Schema(description = PARAMS) @Nullable Params params,
         @Nullable SearchOptions options,
@@ -56,6 +57,6 @@ public record TableRequest(
                 : columns.rows();
         own.requireFit(rows.size(), columns == null ? Set.of() : columns.cells().keySet(), function);
         List<BatchEntry> problems = new ComputedList<>(rows.size(), row -> own.entry(row, rows.get(row)));
-        return new BatchRequest(function, variable, callback, params, options, null, null, problems);
+        return new BatchRequest(function, variable, language, callback, params, options, null, null, problems);
     }
 }

@@ -25,12 +25,15 @@ record MessageParts(Report report) {
             double high = Math.max(level.one().x(), level.other().x());
             return new Warning(
                     "level",
-                    "The %s is a level stretch: f is %s at every point tried between %s. That is a floor or a step of f, or its values are rounded, as R's jsonlite does unless given digits = NA."
+                    "The %s is a level stretch: f is %s at every point tried between %s. That is a floor or a step of f, or its values are rounded%s."
                             .formatted(
                                     sought(),
                                     brief(report.orientation()
                                             .orient(level.one().fx())),
-                                    Numbers.interval(low, high)));
+                                    Numbers.interval(low, high),
+                                    report.wording().sentAsText()
+                                            ? ", as R's jsonlite does unless given digits = NA"
+                                            : ""));
         }
         return new Warning(
                 "noisy",

@@ -29,7 +29,7 @@ public final class Report {
     private final int iterations;
     private final Verdict verdict;
     private final List<Warning> added;
-    private final @Nullable String whyUnproven;
+    private final Wording wording;
 
     Report(
             @Nullable Goal goal,
@@ -38,8 +38,8 @@ public final class Report {
             int iterations,
             Verdict verdict,
             List<Warning> added,
-            @Nullable String whyUnproven) {
-        this.whyUnproven = whyUnproven;
+            Wording wording) {
+        this.wording = wording;
         this.goal = goal;
         this.options = options;
         this.trail = trail;
@@ -159,10 +159,12 @@ public final class Report {
     /** Reasons to take the result with care. {@link #message()} ends with their texts. */
     public List<Warning> warnings() {
         Caveat caveat = verdict.caveat();
-        return caveat == null || caveat instanceof Caveat.Another
-                ? added
-                : Stream.concat(Stream.of(new MessageParts(this).warning(caveat)), added.stream())
-                        .toList();
+        if (caveat == null || caveat instanceof Caveat.Another) {
+            return added;
+        }
+        Warning own = new MessageParts(this).warning(caveat);
+        return Stream.concat(Stream.of(new Warning(own.code(), wording.naming(own.message()))), added.stream())
+                .toList();
     }
 
     /** This report with one more warning, from whoever evaluated the function. */
@@ -174,12 +176,31 @@ public final class Report {
                 iterations,
                 verdict,
                 Stream.concat(added.stream(), Stream.of(warning)).toList(),
-                whyUnproven);
+                wording);
     }
 
     /** This report with a clause that says why no proof was tried, from whoever evaluated the function. */
     public Report withoutProof(String why) {
-        return new Report(goal, options, trail, iterations, verdict, added, why);
+        return worded(new Wording(wording.unknown(), wording.sentAsText(), why));
+    }
+
+    /** This report with messages that call x by another name. */
+    public Report naming(String unknown) {
+        return worded(new Wording(unknown, wording.sentAsText(), wording.whyUnproven()));
+    }
+
+    /** What its messages call x. */
+    public String unknown() {
+        return wording.unknown();
+    }
+
+    /** This report for values of f that a client sent as text. Its messages then allow for their having been rounded. */
+    public Report ofSentValues() {
+        return worded(new Wording(wording.unknown(), true, wording.whyUnproven()));
+    }
+
+    private Report worded(Wording other) {
+        return new Report(goal, options, trail, iterations, verdict, added, other);
     }
 
     /** The number of evaluations, with refinement and replayed history. */
@@ -213,10 +234,11 @@ public final class Report {
 
     /** The outcome in words, with its numbers and, on failure, what to try. */
     public String message() {
-        String text = (isForRoot() ? new RootMessage(this).text() : new OptimumMessage(this).text())
-                + new MessageParts(this).coverage()
-                + (whyUnproven == null ? ProofMessage.of(this) : " Not proven: " + whyUnproven + ".")
-                + new MessageParts(this).interval();
+        String why = wording.whyUnproven();
+        String text = wording.naming((isForRoot() ? new RootMessage(this).text() : new OptimumMessage(this).text())
+                        + new MessageParts(this).coverage())
+                + (why == null ? wording.naming(ProofMessage.of(this)) : " Not proven: " + why + ".")
+                + wording.naming(new MessageParts(this).interval());
         for (Warning warning : warnings()) {
             text += " " + warning.message();
         }
@@ -230,6 +252,10 @@ public final class Report {
     @Override
     public String toString() {
         return status() + ": " + message();
+    }
+
+    Wording wording() {
+        return wording;
     }
 
     Verdict verdict() {

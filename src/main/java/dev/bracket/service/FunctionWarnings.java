@@ -1,6 +1,7 @@
 package dev.bracket.service;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.api.Param;
 import dev.bracket.api.Problem;
@@ -11,6 +12,7 @@ import dev.bracket.function.ParamsTable;
 import dev.bracket.function.formula.Formula;
 import dev.bracket.function.formula.compiler.UserFunction;
 import dev.bracket.function.special.SpecialFunction;
+import dev.bracket.function.text.ParsedFunction;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,15 +40,19 @@ final class FunctionWarnings {
         return function == null ? null : function.reading().read();
     }
 
+    /** The caller's name for x. */
+    String unknown() {
+        return function == null ? "x" : requireNonNullElse(function.reading().variable(), "x");
+    }
+
     Report annotate(int problem, Report result, boolean proofWanted, boolean sensitive) {
         if (function == null) {
-            return result;
+            return result.ofSentValues();
         }
+        Report named = unknown().equals("x") ? result : result.naming(unknown());
         Report annotated = params.annotate(
                 problem,
-                proofWanted && !function.whyUnproven().isEmpty()
-                        ? result.withoutProof(function.whyUnproven())
-                        : result);
+                proofWanted && !function.whyUnproven().isEmpty() ? named.withoutProof(function.whyUnproven()) : named);
         for (String doubt : function.reading().warnings()) {
             annotated = annotated.withWarning(new Warning("reading", doubt));
         }
@@ -55,8 +61,18 @@ final class FunctionWarnings {
                     new Warning("params", "sensitivity has only the first " + MOST_KEYS + " numbers that f reads."));
         }
         return result.converged() && result.refined().map(Refined::converged).orElse(true)
-                ? annotated
-                : explainingNan(annotated);
+                ? explainingComplex(annotated)
+                : explainingComplex(explainingNan(annotated));
+    }
+
+    private Report explainingComplex(Report result) {
+        return requireNonNull(function).reading().mayBeComplex() && hasNan(result)
+                ? result.withWarning(new Warning("nan", "f was NaN at some points: " + ParsedFunction.COMPLEX + "."))
+                : result;
+    }
+
+    private static boolean hasNan(Report result) {
+        return result.points().stream().anyMatch(point -> Double.isNaN(point.fx()));
     }
 
     private Report explainingNan(Report failed) {
@@ -65,7 +81,7 @@ final class FunctionWarnings {
                         && requireNonNull(function).reading().javaScript().contains(each + "("))
                 .map(each -> each + " is " + each.help.substring(each.help.indexOf("NaN")))
                 .collect(Collectors.joining(", and "));
-        return causes.isEmpty() || failed.points().stream().noneMatch(point -> Double.isNaN(point.fx()))
+        return causes.isEmpty() || !hasNan(failed)
                 ? failed
                 : failed.withWarning(new Warning("nan", "f was NaN at some points: " + causes + "."));
     }

@@ -74,6 +74,9 @@ final class Objectives {
             throw ApiException.invalid(
                     "variable must be a plain name in function, such as \"t\". A callback needs none.");
         }
+        if (function == null && request.language() != null) {
+            throw ApiException.invalid("language says how function is read. Remove it for a callback.");
+        }
         if (function == null) {
             requireNoSensitivity(request.allOptions());
             return null;
@@ -87,7 +90,7 @@ final class Objectives {
                     "function is over the limit of " + Units.text(functionLimit) + ". Send data in params.");
         }
         try {
-            return formulas.read(function, variable, root, params);
+            return formulas.read(function, variable, request.language(), root, params);
         } catch (FaultException unread) {
             throw new ApiException(scripts.describe(unread.fault()), unread);
         }

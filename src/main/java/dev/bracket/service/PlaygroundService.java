@@ -1,7 +1,5 @@
 package dev.bracket.service;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.bracket.api.ApiException;
 import dev.bracket.api.Playground;
 import dev.bracket.api.SearchRequest;
@@ -59,8 +57,8 @@ public final class PlaygroundService {
     }
 
     public String graph(SearchKind<?, ?, ?> kind, SearchRequest request, MemoryBudget.Account memory, int width) {
-        String variable = requireNonNullElse(names(kind, request).variable(), "x");
-        return searches.draw(kind, request, memory, result -> new Graph(result, variable, width));
+        read(request, kind.isRoot());
+        return searches.draw(kind, request, memory, result -> new Graph(result, width));
     }
 
     public Playground.Functions functions() {

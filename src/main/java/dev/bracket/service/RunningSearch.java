@@ -227,7 +227,11 @@ final class RunningSearch implements Query {
                 : refusals + " evaluations failed and count as NaN, the first";
         return result.withWarning(new Warning(
                 "failed-evaluations",
-                "%s at x = %s: %s"
-                        .formatted(count, Numbers.brief(requireNonNull(firstRefusal.x())), firstRefusal.detail())));
+                "%s at %s = %s: %s"
+                        .formatted(
+                                count,
+                                warnings.unknown(),
+                                Numbers.brief(requireNonNull(firstRefusal.x())),
+                                firstRefusal.detail())));
     }
 }

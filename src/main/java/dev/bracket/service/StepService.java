@@ -3,6 +3,7 @@ package dev.bracket.service;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.api.ApiException;
+import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Evaluation;
 import dev.bracket.api.FunctionRequest;
 import dev.bracket.api.Steps;
@@ -14,6 +15,8 @@ import dev.bracket.core.Triple;
 import dev.bracket.function.Objective;
 import dev.bracket.function.ParamsTable;
 import dev.bracket.function.Probe;
+import dev.bracket.function.formula.compiler.UserFunction;
+import dev.bracket.function.text.ParsedFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -60,17 +63,25 @@ public final class StepService {
 
     private <T> T withFunction(FunctionRequest request, List<Evaluation> trace, Function<DoubleUnaryOperator, T> step) {
         ParamsTable params = ParamsTable.single(request.params());
-        try (Objective objective = objectives.open(request, objectives.read(request, false, params), params)) {
-            return step.apply(x -> evaluate(objective, x, trace));
+        UserFunction function = objectives.read(request, false, params);
+        boolean mayBeComplex = function != null && function.reading().mayBeComplex();
+        try (Objective objective = objectives.open(request, function, params)) {
+            return step.apply(x -> evaluate(objective, x, mayBeComplex, trace));
         } finally {
             meters.countEvaluations(trace.size());
         }
     }
 
-    private static double evaluate(Objective objective, double x, List<Evaluation> trace) {
+    /** A step has no warnings. So a NaN that may be a number in the function's own language is an error here. */
+    private static double evaluate(Objective objective, double x, boolean mayBeComplex, List<Evaluation> trace) {
         Probe probe = new Probe(x);
         try {
             objective.evaluate(List.of(probe));
+            if (mayBeComplex && Double.isNaN(probe.orThrow().fx())) {
+                throw new ApiException(
+                        ErrorCode.SCRIPT_ERROR,
+                        "f is NaN: " + ParsedFunction.COMPLEX + ". Choose points where every part of f is real.");
+            }
             trace.add(probe.orThrow());
             return probe.orThrow().fx();
         } catch (ApiException failure) {

@@ -47,7 +47,7 @@ class NotationTest {
             erf = 2; erf*erf(x) - 1         ¦ erf$ = 2;\\nreturn erf$ * erf(x) - 1;
             ifelse(x<0 | x>5, -1, x-1)      ¦ x < 0 | x > 5 ? -1 : x - 1
             norm.cdf(x, scale=2, loc=1) = 0.9 ¦ normCdf((x - 1) / 2) - 0.9
-            pbeta(x, 2, 3) - 0.5            ¦ betaI(2, 3, x) - 0.5
+            pbeta(x, 2, 3) - 0.5            ¦ betaI(2, 3, min(max(x, 0), 1)) - 0.5
             =ATAN2(1,$B$2)-LOG(2)           ¦ B2 => atan2(B2, 1) - log10(2)
             sum(d, v => v - m) + fit.c      ¦ m => sum(params.d, v => v - m) + params.fit.c
             """)
@@ -74,7 +74,7 @@ class NotationTest {
             =2^3^A1                  ¦ script-syntax ¦ 1 ¦ 4  ¦ (2 ** 3) ** A1
             1 + round(x, 2)          ¦ script-syntax ¦ 1 ¦ 5  ¦ takes one argument
             gammainc(2, x)           ¦ script-syntax ¦ 1 ¦ 1  ¦ gammaP(a, x)
-            pnorm(x, log.p=TRUE)     ¦ script-syntax ¦ 1 ¦ 1  ¦ (q, mean, sd)
+            pnorm(x, upper=TRUE)     ¦ script-syntax ¦ 1 ¦ 1  ¦ (q, mean = 0, sd = 1
             x^2 + * 3                ¦ script-syntax ¦ 1 ¦ 7  ¦ not *
             \\frac{x}{2}             ¦ script-syntax ¦ 1 ¦ 1  ¦ LaTeX
             x! - 50                  ¦ script-syntax ¦ 1 ¦ 2  ¦ factorial(n)

@@ -2,6 +2,7 @@ package dev.bracket.api.json;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bracket.api.Language;
 import dev.bracket.api.OnError;
 import dev.bracket.api.Protocol;
 import dev.bracket.core.Find;
@@ -32,6 +33,7 @@ final class Scalars {
         module.addDeserializer(String.class, reader(Scalars::text));
         module.addDeserializer(Method.class, reader(parser -> choice(parser, List.of(Method.values()))));
         module.addDeserializer(Find.class, reader(parser -> choice(parser, List.of(Find.values()))));
+        module.addDeserializer(Language.class, reader(parser -> choice(parser, List.of(Language.values()))));
         module.addDeserializer(OnError.class, reader(parser -> choice(parser, List.of(OnError.values()))));
         module.addDeserializer(Protocol.class, reader(parser -> choice(parser, List.of(Protocol.values()))));
     }

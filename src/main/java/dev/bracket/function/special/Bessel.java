@@ -1,5 +1,6 @@
 package dev.bracket.function.special;
 
+import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.Gamma;
 import org.hipparchus.special.BesselJ;
@@ -25,6 +26,9 @@ final class Bessel {
     static double firstKind(double order, double x) {
         if (x < 0) {
             return reflection(order) * firstKind(order, -x);
+        }
+        if (order < 0) {
+            return turned(-order, firstKind(-order, x), () -> -secondKind(-order, x));
         }
         if (!(order >= 0 && order <= LARGEST && x >= 0)) {
             return Double.NaN;
@@ -55,6 +59,9 @@ final class Bessel {
 
     /** From the two lowest orders with the same fraction, by the recurrence, which is stable upward. */
     static double secondKind(double order, double x) {
+        if (order < 0) {
+            return turned(-order, secondKind(-order, x), () -> firstKind(-order, x));
+        }
         if (!(order >= 0 && order <= HIGHEST && x > 0 && Double.isFinite(x))) {
             return order >= 0 && x == 0
                     ? Double.NEGATIVE_INFINITY
@@ -90,6 +97,9 @@ final class Bessel {
         if (x < 0) {
             return reflection(order) * modifiedFirstKind(order, -x);
         }
+        if (order < 0) {
+            return ofOppositeOrder(-order, x);
+        }
         if (!(isTaken(order, x) && x > 0 && x < 2 * HIGHEST)) {
             return !isTaken(order, x) ? Double.NaN : x > 0 ? Double.POSITIVE_INFINITY : order == 0 ? 1 : 0;
         }
@@ -107,8 +117,16 @@ final class Bessel {
         return Math.scalb(sum, scale);
     }
 
+    /** I of minus this order, by DLMF 10.27.2. */
+    private static double ofOppositeOrder(double order, double x) {
+        double added =
+                order % 1 == 0 ? 0 : 2 / Math.PI * Math.sin(Math.PI * (order % 2)) * modifiedSecondKind(order, x);
+        return modifiedFirstKind(order, x) + added;
+    }
+
     /** Half the integral of exp(nt − x cosh t), DLMF 10.32.9, about its peak. The trapezoid rule converges exponentially on it. */
-    static double modifiedSecondKind(double order, double x) {
+    static double modifiedSecondKind(double signedOrder, double x) {
+        double order = Math.abs(signedOrder);
         if (!(isTaken(order, x) && x > 0 && x < 2 * HIGHEST)) {
             return !isTaken(order, x) ? Double.NaN : x > 0 ? 0 : Double.POSITIVE_INFINITY;
         }
@@ -137,6 +155,15 @@ final class Bessel {
 
     /** What a function of the first kind is multiplied by for a negative x. */
     private static double reflection(double order) {
-        return order == Math.rint(order) ? 1 - 2 * (order % 2) : Double.NaN;
+        return order == Math.rint(order) ? 1 - 2 * Math.abs(order % 2) : Double.NaN;
+    }
+
+    /** A function of the opposite order, from its own value and the other kind's at this order. DLMF 10.4.7 and 10.4.8. */
+    private static double turned(double order, double own, DoubleSupplier other) {
+        double angle = Math.PI * (order % 2);
+        if (order % 1 == 0) {
+            return reflection(order) * own;
+        }
+        return (order % 1 == 0.5 ? 0 : Math.cos(angle) * own) + Math.sin(angle) * other.getAsDouble();
     }
 }

@@ -24,11 +24,11 @@ final class Distributions {
     private Distributions() {}
 
     static double gammaP(double a, double x) {
-        return RegularizedGamma.P.value(a, x, EPSILON, MOST_TERMS);
+        return x == Double.POSITIVE_INFINITY && a > 0 ? 1 : RegularizedGamma.P.value(a, x, EPSILON, MOST_TERMS);
     }
 
-    private static double gammaQ(double a, double x) {
-        return RegularizedGamma.Q.value(a, x, EPSILON, MOST_TERMS);
+    static double gammaQ(double a, double x) {
+        return x == Double.POSITIVE_INFINITY && a > 0 ? 0 : RegularizedGamma.Q.value(a, x, EPSILON, MOST_TERMS);
     }
 
     /** For the arcsine distribution the library takes asin √x, which loses half its digits near 1. */
@@ -85,7 +85,7 @@ final class Distributions {
     }
 
     static double chiSqCdf(double x, double df) {
-        return x == Double.POSITIVE_INFINITY && df > 0 ? 1 : gammaP(df / 2, Math.max(0, x) / 2);
+        return gammaP(df / 2, Math.max(0, x) / 2);
     }
 
     static double chiSqQuantile(double p, double df) {
@@ -97,7 +97,18 @@ final class Distributions {
         if (!(df1 > 0 && df2 > 0)) {
             return Double.NaN;
         }
+        if (Double.isInfinite(df1 + df2)) {
+            return fCdfInTheLimit(Math.max(0, x), df1, df2);
+        }
         return odds <= 1 ? betaI(df1 / 2, df2 / 2, odds / (1 + odds)) : betaAbove(df2 / 2, df1 / 2, 1 / (1 + odds));
+    }
+
+    /** With infinitely many degrees of freedom, a chi-squared variable over their number is 1. */
+    private static double fCdfInTheLimit(double x, double df1, double df2) {
+        if (Double.isInfinite(df1) && Double.isInfinite(df2)) {
+            return (1 + Math.signum(x - 1)) / 2;
+        }
+        return Double.isInfinite(df2) ? gammaP(df1 / 2, x * df1 / 2) : gammaQ(df2 / 2, df2 / x / 2);
     }
 
     static double fQuantile(double p, double df1, double df2) {

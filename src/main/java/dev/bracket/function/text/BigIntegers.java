@@ -1,5 +1,6 @@
 package dev.bracket.function.text;
 
+import dev.bracket.api.Language;
 import dev.bracket.function.text.javascript.FaultException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,14 +32,14 @@ final class BigIntegers {
                 || SUFFIX.equals(request.variable())
                 || lexemes.stream().noneMatch(lexeme -> lexeme.is("x"))
                 || lexemes.stream().filter(lexeme -> lexeme.is(SUFFIX)).count() > literals.size();
-        if (named) {
+        if (named || (request.language() != null && request.language() != Language.JAVASCRIPT)) {
             return false;
         }
         StringBuilder rest = new StringBuilder(request.text());
         lexemes.stream().filter(lexeme -> lexeme.is(SUFFIX)).forEach(suffix -> rest.setCharAt(suffix.at(), ' '));
         try {
-            FunctionText without =
-                    new FunctionText(rest.toString(), request.variable(), request.root(), request.keys());
+            FunctionText without = new FunctionText(
+                    rest.toString(), request.variable(), request.language(), request.root(), request.shapes());
             return FormulaReader.read(without).read() == null;
         } catch (FaultException notJavaScript) {
             return false;

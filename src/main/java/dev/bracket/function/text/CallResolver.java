@@ -3,21 +3,28 @@ package dev.bracket.function.text;
 import dev.bracket.function.special.Signature;
 import dev.bracket.function.special.SpecialFunction;
 import dev.bracket.function.text.Node.Kind;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 /** Finds the function that each call means, and rewrites a call of another library's function as one of ours. */
-record CallResolver(Resolver resolver, NameKinds names, String variable) {
+record CallResolver(
+        Resolver resolver,
+        NameKinds names,
+        FunctionText request,
+        Dialect dialect,
+        SpellingExpander expander,
+        String variable) {
     private static final Set<String> PARTS =
             Set.of("quad.0", "quadgk.1", "integrate.value", "approx.y", "lambertw.real");
+    private static final Set<String> NESTED_SPELLINGS = Set.of("quad", "quadgk", "integrate", "brentq", "brenth");
 
-    /**
-     * Whether this selects the value from a result of another library, as {@code quad(f, a, b)[0]} does. Ours gives only
-     * that.
-     */
+    /** R's abbreviations of TRUE and FALSE are read after these keywords. Elsewhere they are likelier a temperature and a force. */
+    private static final Set<String> SWITCHES = Set.of("lower.tail", "log", "log.p");
+
+    /** Whether this selects the value from a result of another library, as {@code quad(f, a, b)[0]} does. Ours gives only that. */
     boolean isWholeValue(Node part) {
         Node call = part.first();
         String function = call.is(Kind.CALL) && resolver.isFree(call.first())
@@ -28,88 +35,188 @@ record CallResolver(Resolver resolver, NameKinds names, String variable) {
                 || PARTS.contains(function.replace("special.", "") + "." + part.text());
     }
 
-    /**
-     * Resolves a call. A called name means the predefined function, even where it also names a key or a number in the
-     * text.
-     */
+    /** Resolves a call. A called name means the predefined function, even where it also names a number in the text. */
     Node call(Node node) {
         Node callee = node.first();
         String path = callee.path();
+        requireNoAssignment(node);
         boolean own = callee.is(Kind.NAME)
                 ? resolver.isBound(path) && (!names.isOperand(path) || names.isOwnFunction(path))
                 : !resolver.isFree(callee);
         String function = own ? "" : Spellings.function(path, names.isSpreadsheet());
         if (function.isEmpty()) {
-            // What is called is never the unknown. If it is nothing, GraalJS says so.
-            Node resolved = callee.is(Kind.NAME) && resolver.isFree(callee) ? callee : resolver.resolve(callee);
-            return node.with(
-                    Stream.concat(Stream.of(resolved), node.rest().stream().map(resolver::resolve))
-                            .toList());
+            return !own && request.holds(path, FunctionText.Shape.LIST) ? element(node) : ofOwnFunction(node);
         }
-        boolean nested = SpecialFunction.named(Spellings.advice(function).replaceFirst("\\(.*", ""))
-                .filter(ours -> ours.form instanceof Signature.Nested)
-                .isPresent();
-        List<Node> arguments = node.rest().stream()
-                .map(each -> each.is(Kind.ASSIGN, "=")
-                        ? each.withLast(resolver.resolve(each.last()))
-                        : resolver.resolve(nested ? asFunction(each) : each))
+        if (request.holds(path, FunctionText.Shape.NUMBER)
+                && node.rest().size() == 1
+                && !request.holds(node.last().path(), FunctionText.Shape.LIST)) {
+            calledKey(callee);
+        }
+        List<Node> arguments = arguments(function, node);
+        String meaning = new BorrowedNames(names, dialect, variable).meaning(function, node);
+        return Spellings.mostArguments(meaning) >= 0
+                ? ofOurs(meaning, node, arguments)
+                : translated(meaning, node, arguments);
+    }
+
+    private List<Node> arguments(String function, Node call) {
+        boolean nested = NESTED_SPELLINGS.contains(function)
+                || SpecialFunction.named(function)
+                        .filter(ours -> ours.form instanceof Signature.Nested)
+                        .isPresent();
+        List<Node> arguments = new ArrayList<>();
+        for (Node each : call.rest()) {
+            if (each.isKeywordArgument()) {
+                arguments.add(each.withLast(keywordValue(each)));
+            } else if (nested && arguments.isEmpty()) {
+                arguments.add(resolver.resolve(asFunction(each)));
+            } else {
+                arguments.add(Spellings.mostArguments(function) == 1 ? resolver.operand(each) : resolver.resolve(each));
+            }
+        }
+        return arguments;
+    }
+
+    /** In JavaScript, {@code max(s = 2 * x, 1)} assigns to s. */
+    private void requireNoAssignment(Node call) {
+        for (Node argument : call.rest()) {
+            String name = argument.isKeywordArgument() ? argument.first().path() : "";
+            if (dialect.isPlainJavaScript()
+                    && !dialect.excludesJavaScript()
+                    && !name.isEmpty()
+                    && !name.equals(variable)
+                    && resolver.isBound(name)
+                    && Spellings.of(Spellings.function(call.first().path(), false))
+                            .isEmpty()) {
+                throw FormulaSyntaxException.script(argument.at());
+            }
+        }
+    }
+
+    /** The error for keywords that do not fit, unless they may be JavaScript's assignments to names that are read later. */
+    private FormulaSyntaxException misfit(Node call, List<String> parameters) {
+        boolean assigns = dialect.isPlainJavaScript()
+                && !dialect.excludesJavaScript()
+                && call.rest().stream()
+                        .filter(Node::isKeywordArgument)
+                        .allMatch(argument -> argument.first().is(Kind.NAME)
+                                && resolver.mentions(argument.first().text()) > 1);
+        return assigns ? FormulaSyntaxException.script(call.at()) : Arguments.misfit(call, parameters);
+    }
+
+    private void calledKey(Node callee) {
+        if (!Spellings.isPredefined(callee.text())) {
+            throw FormulaSyntaxException.wrong(
+                    callee.at(),
+                    "%s is both a key of params and the name of a function. For the product, write %1$s * (...). For the function, rename the key."
+                            .formatted(callee.text()));
+        }
+        if (!names.isOperand(callee.text())) {
+            resolver.calledKeys.add(callee.text());
+        }
+    }
+
+    private Node keywordValue(Node argument) {
+        Node value = argument.last();
+        boolean abbreviated = SWITCHES.contains(argument.first().path())
+                && Set.of("T", "F").contains(value.path())
+                && resolver.isFree(value);
+        return abbreviated ? Node.name(String.valueOf(value.text().equals("T")), value.at()) : resolver.resolve(value);
+    }
+
+    /** MATLAB's {@code v(1)}. */
+    private Node element(Node call) {
+        resolver.changed = true;
+        String meaning = dialect.meaning(Construct.ROUND_INDEX, call.at());
+        List<Node> parts = call.parts().stream().map(resolver::resolve).toList();
+        Construct.Row row = Construct.ROUND_INDEX.row();
+        return expander.expand(meaning, parts, call)
+                .orElseThrow(() -> FormulaSyntaxException.wrong(call.at(), row.dispute() + " " + row.advice()));
+    }
+
+    /** What is called is never the unknown. If it is nothing, GraalJS says so. */
+    private Node ofOwnFunction(Node call) {
+        Node callee = call.first();
+        Optional<Node> function = resolver.definition(callee);
+        List<String> parameters = function.stream()
+                .flatMap(found -> found.first().parts().stream())
+                .map(Node::text)
                 .toList();
-        if (arguments.size() > Spellings.mostArguments(function)) {
-            return translated(function, node, arguments);
+        List<Node> arguments = function.isEmpty()
+                ? call.rest()
+                : Arguments.inOrder(parameters, call.rest()).orElseThrow(() -> misfit(call, parameters));
+        if (arguments.stream().anyMatch(Node::isKeywordArgument) && !dialect.isPlainJavaScript()) {
+            throw resolver.isFree(callee)
+                    ? FormulaSyntaxException.wrong(call.at(), ParsedFunction.notPredefined(callee.path()))
+                    : misfit(call, parameters);
         }
-        node.rest().stream().filter(each -> each.is(Kind.ASSIGN)).forEach(resolver::resolve);
-        Node ours = Spellings.isPredefined(path) && path.endsWith(function) && !resolver.isBound(path)
-                ? callee
-                : resolver.predefined(function, callee);
-        return node.with(Stream.concat(Stream.of(ours), arguments.stream()).toList());
+        resolver.changed |= !arguments.equals(call.rest());
+        function.ifPresent(found -> Arguments.requireEnough(found, arguments.size(), callee, dialect, "Add it."));
+        if (function.isPresent() && arguments.size() > parameters.size() && !dialect.isPlainJavaScript()) {
+            throw FormulaSyntaxException.wrong(
+                    call.at(),
+                    "%s takes %s, and gets %d. Remove the others, or add parameters for them."
+                            .formatted(callee.path(), Arguments.count(parameters.size()), arguments.size()));
+        }
+        return Node.call(
+                callee.is(Kind.NAME) && resolver.isFree(callee) ? callee : resolver.resolve(callee),
+                arguments.stream().map(resolver::resolve).toList());
+    }
+
+    private Node ofOurs(String function, Node call, List<Node> given) {
+        String path = call.first().path();
+        List<String> parameters = Arguments.parametersOf(function);
+        List<Node> arguments = Arguments.inOrder(parameters, given).orElseThrow(() -> misfit(call, parameters));
+        if (arguments.size() > Spellings.mostArguments(function)
+                || arguments.size() < Spellings.leastArguments(function)) {
+            Optional<SpecialFunction> special = SpecialFunction.named(function);
+            throw FormulaSyntaxException.wrong(
+                    call.at(),
+                    "%s takes %s, and gets %d. %s"
+                            .formatted(
+                                    path,
+                                    Arguments.count(parameters.size()),
+                                    arguments.size(),
+                                    special.filter(ours -> ours.form instanceof Signature.Nested
+                                                            && arguments.size() > ours.arity)
+                                                    .isPresent()
+                                            ? Arguments.FURTHER
+                                            : "Write "
+                                                    + special.map(ours -> ours.signature)
+                                                            .orElse(function + "(" + String.join(", ", parameters)
+                                                                    + ")")
+                                                    + "."));
+        }
+        resolver.changed |= !arguments.equals(given);
+        boolean asTyped = Spellings.isPredefined(path) && path.endsWith(function) && !resolver.isBound(path);
+        return Node.call(asTyped ? call.first() : resolver.predefined(function, call.first()), arguments);
     }
 
     /** Wraps a bare name, as in {@code integral(sin, 0, 1)}, in a function that calls it. */
     private Node asFunction(Node argument) {
+        resolver.definition(argument)
+                .ifPresent(function -> Arguments.requireEnough(function, 1, argument, dialect, Arguments.FURTHER));
         if (!resolver.isFree(argument) || !names.isPredefinedFunction(argument.path())) {
             return argument;
         }
         resolver.changed = true;
-        Node t = Node.name("u", argument.at());
-        return Node.of(
-                Kind.FUNCTION,
-                "",
-                argument.at(),
-                t.inside(Kind.LIST),
-                Node.of(Kind.CALL, "", argument.at(), argument, t)
-                        .inside(Kind.RETURN)
-                        .inside(Kind.BLOCK));
+        return Node.arrow(List.of("u"), Node.call(argument, List.of(Node.name("u", argument.at()))));
     }
 
     private Node translated(String function, Node call, List<Node> arguments) {
-        String typed = call.first().path();
-        if (Set.of("log", "Math.log").contains(typed)
-                && arguments.size() == 2
-                && !call.last().is(Kind.ASSIGN)
-                && (names.varies(call.last()) || call.last().mentions(variable) > 0)) {
-            throw FormulaSyntaxException.wrong(
-                    call.at(),
-                    "This has two readings, since some languages put the base of log first and others last. Write log(value) / log(base).");
-        }
-        Map<String, Node> byParameter = new HashMap<>();
-        Node meaning = Spellings.meaning(function, arguments, byParameter)
-                .orElseThrow(
-                        () -> FormulaSyntaxException.wrong(call.at(), Spellings.whyNoSignatureFits(typed, function)));
         resolver.changed = true;
-        return substituted(meaning, byParameter, call);
+        return expander.expand(function, arguments, call)
+                .orElseThrow(() -> FormulaSyntaxException.wrong(
+                        call.at(), whyNoneFits(call.first().path(), function)));
     }
 
-    private Node substituted(Node template, Map<String, Node> byParameter, Node call) {
-        if (template.is(Kind.NAME) && !template.text().equals("Math")) {
-            Node argument = byParameter.get(template.text());
-            return argument != null ? argument : resolver.predefined(template.text(), call);
-        }
-        return Node.of(
-                template.kind(),
-                template.text(),
-                call.at(),
-                template.parts().stream()
-                        .map(part -> substituted(part, byParameter, call))
-                        .toList());
+    private static String whyNoneFits(String typed, String function) {
+        String signatures = Spellings.of(function).stream()
+                .map(spelling -> typed + spelling.signature())
+                .collect(Collectors.joining(" or "));
+        return typed + " is not read with these arguments. "
+                + Spellings.remark(function)
+                        .orElse("Write " + signatures
+                                + (signatures.contains("cumulative") ? ", with TRUE for cumulative." : "."));
     }
 }

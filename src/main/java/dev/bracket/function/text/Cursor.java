@@ -15,18 +15,15 @@ final class Cursor {
     private static final Set<String> SCRIPT_SIGNS =
             Set.of("{", "`", "~", "...", "++", "--", "<<", ">>", "??", "/=", "**=", "/");
 
+    final Dialect dialect;
+
     private final List<Lexeme> lexemes;
     private int position;
     private int depth;
-    private boolean foreign;
 
-    Cursor(List<Lexeme> lexemes) {
+    Cursor(List<Lexeme> lexemes, Dialect dialect) {
         this.lexemes = new ArrayList<>(lexemes);
-    }
-
-    /** Whether something has been read that JavaScript refuses, or means otherwise. */
-    boolean isForeign() {
-        return foreign;
+        this.dialect = dialect;
     }
 
     Lexeme peek(int ahead) {
@@ -37,25 +34,28 @@ final class Cursor {
         return peek(0).is(text);
     }
 
+    /** Whether the lexeme so far ahead is still inside the bracket that this one opens. */
+    boolean isInside(Lexeme opener, int ahead) {
+        return peek(ahead).depth() > opener.depth() && peek(ahead).type() != Lexeme.Type.END;
+    }
+
     boolean atEnd() {
         return peek(0).type() == Lexeme.Type.END;
     }
 
     Lexeme take() {
         Lexeme taken = peek(0);
-        foreign |= taken.foreign();
+        if (taken.foreign()) {
+            dialect.leaveJavaScript();
+        }
         position++;
         return taken;
     }
 
     /** Takes one that has another meaning in JavaScript, or none. */
     Lexeme takeForeign() {
-        noteForeign();
+        dialect.leaveJavaScript();
         return take();
-    }
-
-    void noteForeign() {
-        foreign = true;
     }
 
     /** Skips these lexemes if they all come next on one line, and otherwise none. */
@@ -69,15 +69,12 @@ final class Cursor {
         return true;
     }
 
-    /** Splits {@code ||} into two bars, for absolute values that open or close together. */
-    void splitBars() {
+    /** Splits a doubled sign that comes next: {@code ||} for absolute values that meet, or {@code --} for two signs. */
+    void split(String doubled) {
         Lexeme both = peek(0);
-        if (both.is("||")) {
-            lexemes.set(
-                    position,
-                    new Lexeme(Lexeme.Type.SIGN, "|", both.at(), both.spaced(), both.startsLine(), both.depth(), true));
-            lexemes.add(
-                    position + 1, new Lexeme(Lexeme.Type.SIGN, "|", both.at() + 1, false, false, both.depth(), true));
+        if (both.is(doubled)) {
+            lexemes.set(position, both.part(Lexeme.Type.SIGN, 0, 1, true));
+            lexemes.add(position + 1, both.part(Lexeme.Type.SIGN, 1, 2, true));
         }
     }
 
@@ -139,7 +136,7 @@ final class Cursor {
         Lexeme found = peek(0);
         if (found.type() == Lexeme.Type.KEYWORD
                 || found.type() == Lexeme.Type.TEXT
-                || (found.isAnyOf(SCRIPT_SIGNS) && !foreign)) {
+                || (found.isAnyOf(SCRIPT_SIGNS) && dialect.isPlainJavaScript())) {
             return FormulaSyntaxException.script(found.at());
         }
         String message = atEnd()

@@ -33,6 +33,13 @@ final class EntryPointFinder {
     /** Its other arguments, which have to be keys of params. */
     final Set<String> others = new HashSet<>();
 
+    /** The names on the left of {@code =} that were taken for a name of the result. */
+    final List<Node> droppedNames = new ArrayList<>();
+
+    /** The equation that is solved, if the text has one. */
+    @Nullable
+    Node equation;
+
     /** How a worker must complete the text to find the same result; null if it returns by itself. */
     private @Nullable Predicate<ImplicitReturn> completion;
 
@@ -67,6 +74,9 @@ final class EntryPointFinder {
                     found -> found.entryPoint().equals(entries.get(0).first().text());
             statements.add(entries.get(0).first().inside(Kind.RETURN));
         }
+        if (uncalled.contains(last)) {
+            checkHead(last.first());
+        }
         inlineEntry(statements);
         Node body = program.with(statements).map(this::withReturns);
         boolean headed = !statements.isEmpty()
@@ -87,6 +97,12 @@ final class EntryPointFinder {
                 || plain
                 || completion.test(ImplicitReturn.of(
                         Lexer.tokens(request.text()), request.text().length()));
+    }
+
+    private void checkHead(Node name) {
+        if (request.root() && names.heads.contains(name.text())) {
+            Misspellings.requireNoFunctionNear(name);
+        }
     }
 
     private boolean isUncalled(Node statement) {
@@ -181,6 +197,9 @@ final class EntryPointFinder {
             } else if (statement.is(Kind.RETURN) && isResultName(value)) {
                 boolean unused = program.mentions(value.first().text()) == 1
                         && !value.first().text().equals("x");
+                if (unused) {
+                    drop(value.first());
+                }
                 statements.addAll(
                         unused
                                 ? List.of(difference(value.last()).inside(Kind.RETURN))
@@ -191,6 +210,14 @@ final class EntryPointFinder {
             }
         }
         return block.with(statements);
+    }
+
+    private void drop(Node name) {
+        if (request.root() && !request.keys().contains(name.text())) {
+            Misspellings.requireNoRaisedLetter(name.text(), name.at());
+            Misspellings.requireWhole(name.text(), name.at(), request.keys());
+            droppedNames.add(name);
+        }
     }
 
     private boolean isResultName(Node value) {
@@ -231,6 +258,7 @@ final class EntryPointFinder {
             return value;
         }
         changed = true;
+        this.equation = equation;
         return equation.last().is(Kind.NUMBER, "0")
                 ? equation.first()
                 : equation.first().infix("-", equation.last());

@@ -1,7 +1,6 @@
 package dev.bracket.function.text;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.bracket.api.Language;
 import dev.bracket.function.text.Node.Kind;
 import java.util.Map;
 import java.util.Set;
@@ -9,6 +8,7 @@ import java.util.Set;
 /** Parses binary operators by precedence climbing. An operator that JavaScript has keeps JavaScript's precedence. */
 final class ExpressionParser {
     static final int NOT = 3;
+    static final int EQUALITY = 5;
     static final int COMPARISON = 6;
     static final int SUM = 7;
     static final int PRODUCT = 8;
@@ -18,10 +18,10 @@ final class ExpressionParser {
             Map.entry("&&", 2),
             Map.entry("|", NOT),
             Map.entry("&", 4),
-            Map.entry("==", 5),
-            Map.entry("===", 5),
-            Map.entry("!=", 5),
-            Map.entry("!==", 5),
+            Map.entry("==", EQUALITY),
+            Map.entry("===", EQUALITY),
+            Map.entry("!=", EQUALITY),
+            Map.entry("!==", EQUALITY),
             Map.entry("<", COMPARISON),
             Map.entry("<=", COMPARISON),
             Map.entry(">", COMPARISON),
@@ -30,6 +30,7 @@ final class ExpressionParser {
             Map.entry("-", SUM),
             Map.entry("*", PRODUCT),
             Map.entry("/", PRODUCT),
+            Map.entry("//", PRODUCT),
             Map.entry("%", PRODUCT));
 
     private static final Map<String, String> WORDS = Map.of("or", "||", "and", "&&");
@@ -47,6 +48,15 @@ final class ExpressionParser {
         this.names = names;
         this.statements = statements;
         this.factors = new FactorParser(cursor, names, this, barsMultiply);
+    }
+
+    static boolean compares(String operator) {
+        int precedence = PRECEDENCE.getOrDefault(operator, 0);
+        return precedence == EQUALITY || precedence == COMPARISON;
+    }
+
+    static boolean isLogical(String operator) {
+        return PRECEDENCE.getOrDefault(operator, EQUALITY) < EQUALITY;
     }
 
     /** An expression, or two with {@code =} or an update between them. */
@@ -67,16 +77,16 @@ final class ExpressionParser {
 
     Node expression() {
         return cursor.nested(() -> {
-            if (statements.atFunction(0)) {
-                return statements.function();
+            if (statements.functions.atFunction(0)) {
+                return statements.functions.function();
             }
             if (cursor.at("if")) {
-                cursor.takeForeign();
+                cursor.dialect.mark(cursor.takeForeign().at(), "An if that gives a value", Language.R);
                 return choice(condition(), expression(), "else");
             }
             Node left = infix(1);
             if (cursor.at("if") && !cursor.peek(0).startsLine()) {
-                cursor.takeForeign();
+                cursor.dialect.mark(cursor.takeForeign().at(), "a if c else b", Language.PYTHON);
                 return choice(infix(1), left, "else");
             }
             return cursor.skip("?") ? choice(left, expression(), ":") : left;
@@ -99,31 +109,61 @@ final class ExpressionParser {
         Node left = atNot()
                 ? Node.of(Kind.PREFIX, "!", cursor.takeForeign().at(), cursor.nested(() -> infix(NOT)))
                 : factors.product();
+        return continued(left, weakest);
+    }
+
+    /** Whether a comparison, or something that binds tighter, comes next. */
+    boolean atArithmetic() {
+        return PRECEDENCE.getOrDefault(operator(), 0) >= EQUALITY;
+    }
+
+    /** Goes on from a first operand, for as long as the operators bind at least so tightly. */
+    Node continued(Node first, int weakest) {
+        Node left = first;
         Node compared = null;
-        for (String operator = operator(); PRECEDENCE.getOrDefault(operator, 0) >= weakest; operator = operator()) {
-            int precedence = requireNonNull(PRECEDENCE.get(operator));
-            boolean doubled = cursor.at("--");
-            boolean chained = precedence == COMPARISON && compared != null;
-            Lexeme sign = cursor.take();
-            if (!sign.is(operator) || chained) {
-                cursor.noteForeign();
+        for (String operator = operator(); precedence(operator) >= weakest; operator = operator()) {
+            int precedence = precedence(operator);
+            Lexeme sign = cursor.at(operator) ? cursor.take() : cursor.takeForeign();
+            if (precedence == PRODUCT) {
+                left = factors.productAfter(left, sign);
+                continue;
             }
-            Node right = precedence == PRODUCT ? factors.productAfter(left, operator) : infix(precedence + 1);
-            if (chained) {
-                left = left.infix("&&", requireNonNull(compared).infix(operator, right));
+            Node right = infix(precedence + 1);
+            if (precedence == COMPARISON && compared != null) {
+                cursor.dialect.meaning(Construct.CHAIN, sign.at());
+                cursor.dialect.leaveJavaScript();
+                left = left.infix("&&", compared.infix(operator, right));
             } else {
-                left = precedence == PRODUCT
-                        ? right
-                        : Node.of(
-                                Kind.INFIX,
-                                operator,
-                                sign.at(),
-                                left,
-                                doubled ? Node.of(Kind.PREFIX, "-", right.at(), right) : right);
+                left = checkingPrecedence(Node.of(Kind.INFIX, operator, sign.at(), left, right));
             }
             compared = precedence == COMPARISON ? right : null;
         }
         return left;
+    }
+
+    /** In Python == chains as < does, and in R a single bar binds as a double one does. */
+    private int precedence(String operator) {
+        int precedence = PRECEDENCE.getOrDefault(operator, 0);
+        if (precedence == EQUALITY
+                && cursor.dialect.agreed(Construct.EQUALITY_IN_CHAIN).equals("chain")) {
+            return COMPARISON;
+        }
+        boolean single = operator.equals("|") || operator.equals("&");
+        return single && cursor.dialect.agreed(Construct.BAR_BESIDE_DOUBLE).equals("alike")
+                ? precedence(operator + operator)
+                : precedence;
+    }
+
+    /** Asks the table about operators whose order differs between languages, where no brackets settle it. */
+    private Node checkingPrecedence(Node node) {
+        if (PRECEDENCE.getOrDefault(node.text(), 0) == EQUALITY
+                && node.parts().stream().anyMatch(Node::isComparison)) {
+            cursor.dialect.meaning(Construct.EQUALITY_IN_CHAIN, node.at());
+        }
+        if (node.text().equals("&&") && node.parts().stream().anyMatch(part -> part.is(Kind.INFIX, "|"))) {
+            cursor.dialect.meaning(Construct.BAR_BESIDE_DOUBLE, node.at());
+        }
+        return node;
     }
 
     private boolean atNot() {
@@ -131,7 +171,10 @@ final class ExpressionParser {
         return cursor.at("not")
                 && !names.isDeclared("not")
                 && !next.startsLine()
-                && (next.isName() || next.is("(") || next.type() == Lexeme.Type.NUMBER);
+                && (next.isName()
+                        || next.is("(")
+                        || next.type() == Lexeme.Type.NUMBER
+                        || (next.isAnyOf(Set.of("-", "+")) && cursor.dialect.excludesJavaScript()));
     }
 
     /** The binary operator that comes next; empty if the expression ends here. */
@@ -140,25 +183,28 @@ final class ExpressionParser {
         if (next.is("|") && (factors.isInBars() || next.startsLine())) {
             return "";
         }
-        if (next.is("--")) {
-            return atDoubleMinus() ? "-" : "";
+        if ((next.is("--") || next.is("++")) && atTwoSigns()) {
+            cursor.split(next.text());
+            return cursor.peek(0).text();
         }
         if (next.startsLine() && next.is("-") && lineReadsStep()) {
-            cursor.noteForeign();
+            cursor.dialect.leaveJavaScript();
             return "";
         }
         return next.isName() && !names.isDeclared(next.text()) ? WORDS.getOrDefault(next.text(), "") : next.text();
     }
 
     /**
-     * Whether {@code --} is a subtraction of a negative number. Between two operands on one line it cannot be a
-     * decrement.
+     * Whether {@code --} or {@code ++} is an operator and a sign. Between two operands on one line it cannot be a step by one.
      */
-    private boolean atDoubleMinus() {
+    private boolean atTwoSigns() {
         Lexeme after = cursor.peek(1);
         return !cursor.peek(0).startsLine()
                 && !after.startsLine()
-                && (after.isName() || after.type() == Lexeme.Type.NUMBER || after.is("("));
+                && (after.isName()
+                        || after.type() == Lexeme.Type.NUMBER
+                        || after.is("(")
+                        || cursor.dialect.excludesJavaScript());
     }
 
     private boolean lineReadsStep() {

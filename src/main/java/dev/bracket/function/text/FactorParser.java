@@ -1,7 +1,6 @@
 package dev.bracket.function.text;
 
 import dev.bracket.function.text.Node.Kind;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -9,12 +8,13 @@ import java.util.function.BooleanSupplier;
 /** Parses what binds tighter than {@code *}: products without a sign, signs, powers, calls and brackets. */
 final class FactorParser {
     private static final Set<String> SIGNS = Set.of("-", "+", "!");
-    private static final Set<String> POWERS = Set.of("**", ".^");
+    private static final Set<String> R_REMAINDERS = Set.of("%%", "%/%");
     private static final Set<String> OPERATOR_WORDS = Set.of("and", "or", "of");
 
     private final Cursor cursor;
     private final NameKinds names;
     private final ExpressionParser expressions;
+    private final OperandParser operands;
 
     /** Whether a bar after a factor opens an absolute value, where JavaScript would take it for "or". */
     private final boolean barsMultiply;
@@ -27,6 +27,7 @@ final class FactorParser {
         this.names = names;
         this.expressions = expressions;
         this.barsMultiply = barsMultiply;
+        this.operands = new OperandParser(cursor, names, expressions);
     }
 
     boolean isInBars() {
@@ -34,13 +35,28 @@ final class FactorParser {
     }
 
     Node product() {
-        Node first = signed();
+        Node first = remainders(signed());
         return impliedProduct(first, first, () -> true);
     }
 
     /** Adds to a product the factors that follow this operator. {@code 1 / 2x} has two readings, and is refused. */
-    Node productAfter(Node left, String operator) {
-        Node first = signed();
+    Node productAfter(Node left, Lexeme sign) {
+        String operator = sign.text();
+        if (sign.typed().equals("÷")) {
+            cursor.dialect.meaning(Construct.DIVISION_SIGN, sign.at());
+        }
+        if (sign.is("%")
+                && !sign.spaced()
+                && cursor.peek(-2).type() == Lexeme.Type.NUMBER
+                && cursor.peek(0).spaced()
+                && (cursor.peek(0).isName() || cursor.at("("))) {
+            cursor.dialect.meaning(Construct.PERCENT_OF, sign.at());
+        }
+        if (sign.is("%")) {
+            // In MATLAB what follows is a comment, which would not parse.
+            cursor.dialect.meaning(Construct.PERCENT_SIGN, sign.at());
+        }
+        Node first = remainders(signed());
         if (!operator.equals("*") && atFactor(first)) {
             Node next = power();
             throw FormulaSyntaxException.twoReadings(
@@ -51,10 +67,19 @@ final class FactorParser {
         return impliedProduct(left.infix(operator, first), first, () -> true);
     }
 
+    /** R's {@code %%} and {@code %/%} bind tighter than {@code *}, and less tightly than a sign. */
+    private Node remainders(Node first) {
+        Node left = first;
+        while (cursor.peek(0).isAnyOf(R_REMAINDERS)) {
+            left = left.infix(cursor.take().text(), signed());
+        }
+        return left;
+    }
+
     private Node impliedProduct(Node soFar, Node lastFactor, BooleanSupplier wanted) {
         Node product = soFar;
         for (Node last = lastFactor; atFactor(last) && wanted.getAsBoolean(); product = product.infix("*", last)) {
-            cursor.noteForeign();
+            cursor.dialect.leaveJavaScript();
             Node raised = unsigned(last);
             boolean clear = !raised.is(Kind.INFIX, "**") || endsClearly(raised.first(), raised.last());
             last = power();
@@ -87,7 +112,7 @@ final class FactorParser {
 
     private boolean atFactor(Node after) {
         if (isInBars()) {
-            cursor.splitBars();
+            cursor.split("||");
         }
         Lexeme next = cursor.peek(0);
         boolean opensBar = next.is("|")
@@ -97,11 +122,15 @@ final class FactorParser {
                 && ExpressionParser.PRECEDENCE.getOrDefault(after.bare().text(), ExpressionParser.SUM)
                         >= ExpressionParser.SUM;
         boolean named = next.isName() && (!next.isAnyOf(OPERATOR_WORDS) || names.isDeclared(next.text()));
-        return !next.startsLine() && (named || opensBar || next.is("(") || next.is("√"));
+        return !next.startsLine() && (named || opensBar || next.is("(") || next.is("[") || next.is("√"));
     }
 
     /** Parses a signed factor. {@code -x^2} is -(x^2), where JavaScript refuses to decide. */
     private Node signed() {
+        if ((cursor.at("--") || cursor.at("++")) && cursor.dialect.excludesJavaScript()) {
+            cursor.dialect.meaning(Construct.DOUBLE_SIGN, cursor.peek(0).at());
+            cursor.split(cursor.peek(0).text());
+        }
         if (!cursor.peek(0).isAnyOf(SIGNS)) {
             return power();
         }
@@ -109,100 +138,60 @@ final class FactorParser {
         Node operand = cursor.nested(this::signed);
         Node signed = Node.of(Kind.PREFIX, sign.text(), sign.at(), operand);
         if (operand.is(Kind.INFIX, "**")) {
-            cursor.noteForeign();
-            if (names.isSpreadsheet() && sign.is("-")) {
-                throw FormulaSyntaxException.twoReadings(
-                        sign.at(), signed.with(List.of(operand.first())).infix("**", operand.last()), signed);
-            }
+            cursor.dialect.leaveJavaScript();
+            cursor.dialect.meaning(
+                    Construct.NEGATED_POWER,
+                    sign.at(),
+                    () -> FormulaSyntaxException.readings(
+                            signed.with(List.of(operand.first())).infix("**", operand.last()), signed));
         }
-        return signed;
+        boolean loose = sign.is("!")
+                && (expressions.atArithmetic() || cursor.peek(0).isAnyOf(R_REMAINDERS))
+                && cursor.dialect.meaning(Construct.NOT_BEFORE_SIGN, sign.at()).equals("loose");
+        return loose
+                ? signed.withLast(
+                        cursor.nested(() -> expressions.continued(remainders(operand), ExpressionParser.EQUALITY)))
+                : signed;
     }
 
     private Node power() {
-        Node base = postfix(atom());
-        if (!cursor.peek(0).isAnyOf(POWERS)) {
+        boolean opens = cursor.peek(-1).isAnyOf(Set.of("(", ","));
+        Node base = operands.operand(atom());
+        if (!cursor.at("**")) {
             return base;
         }
-        boolean leftward = cursor.take().is(".^") || names.isSpreadsheet();
+        Lexeme sign = cursor.take();
         Node exponent = cursor.nested(this::signed);
-        if (leftward && exponent.is(Kind.INFIX, "**")) {
-            throw FormulaSyntaxException.twoReadings(
+        Node raised = unsigned(exponent);
+        if (sign.foreign() && raised.is(Kind.INFIX, "**")) {
+            Node inner = exponent.is(Kind.PREFIX) ? exponent.withLast(raised.first()) : raised.first();
+            cursor.dialect.meaning(
+                    Construct.POWER_OF_POWER,
                     exponent.at(),
-                    base.infix("**", exponent.first()).infix("**", exponent.last()),
-                    base.infix("**", exponent.inside(Kind.GROUP)));
+                    () -> FormulaSyntaxException.readings(
+                            base.infix("**", inner).infix("**", raised.last()),
+                            base.infix("**", exponent.inside(Kind.GROUP))));
+        }
+        // Python would refuse a fraction on either side, and without the brackets there would be one.
+        if (sign.typed().equals("^")
+                && opens
+                && cursor.peek(0).isAnyOf(Set.of(")", ","))
+                && (base.text() + exponent.text()).matches("\\d+")
+                && base.is(Kind.NUMBER)) {
+            cursor.dialect.meaning(Construct.WHOLE_CARET, sign.at());
         }
         return base.infix("**", exponent);
     }
 
-    private Node postfix(Node start) {
-        Node node = start;
-        while (true) {
-            if (cursor.skip(".")) {
-                node = Node.of(Kind.MEMBER, cursor.name().text(), node.at(), node);
-            } else if (cursor.skip("[")) {
-                Node index = cursor.peek(0).type() == Lexeme.Type.TEXT
-                        ? Node.of(
-                                Kind.TEXT, cursor.peek(0).text(), cursor.take().at())
-                        : expressions.expression();
-                cursor.expect("]");
-                node = Node.of(Kind.INDEX, "", node.at(), node, index);
-            } else if (node.is(Kind.CALL)
-                    && cursor.peek(0).text().matches("\\$[a-z]+")
-                    && !cursor.peek(0).spaced()) {
-                node = Node.of(Kind.MEMBER, cursor.takeForeign().text().substring(1), node.at(), node)
-                        .inside(Kind.GROUP);
-            } else if (atPercent()) {
-                cursor.takeForeign();
-                node = node.infix("/", Node.of(Kind.NUMBER, "100", node.at())).inside(Kind.GROUP);
-            } else if (cursor.at("(") && !names.isNumber(node) && cursor.skip("(")) {
-                List<Node> parts = new ArrayList<>(List.of(node));
-                parts.addAll(cursor.listUpTo(")", expressions::assignment));
-                node = Node.of(Kind.CALL, "", node.at(), parts);
-            } else {
-                return afterFactor(node);
-            }
-        }
-    }
-
-    /** A bracket after a number multiplies. JavaScript would take it for a call, even on the next line. */
-    private Node afterFactor(Node node) {
-        if (cursor.at("(")) {
-            cursor.noteForeign();
-        }
-        return node;
-    }
-
-    /** Whether {@code %} is a percentage. Where no operand follows, it cannot be a remainder. */
-    private boolean atPercent() {
-        Lexeme next = cursor.peek(1);
-        return cursor.at("%")
-                && (names.isSpreadsheet()
-                        || (cursor.peek(-1).type() == Lexeme.Type.NUMBER
-                                && (next.type() == Lexeme.Type.END
-                                        || next.isAnyOf(Set.of(")", ",", ";", "*", "/", "**", "=")))));
-    }
-
     private Node atom() {
-        cursor.splitBars();
+        cursor.split("||");
         Lexeme next = cursor.peek(0);
-        if (next.type() == Lexeme.Type.NUMBER) {
-            return Node.of(Kind.NUMBER, next.text(), cursor.take().at());
-        }
-        if (cursor.skip("(")) {
-            Node inside = expressions.assignment();
-            cursor.expect(")");
-            return Node.of(Kind.GROUP, "", next.at(), inside);
-        }
-        if (cursor.skip("[")) {
-            return Node.of(Kind.LIST, "", next.at(), cursor.listUpTo("]", expressions::expression));
-        }
         if (next.is("|") || next.is("√")) {
             return cursor.nested(cursor.takeForeign().is("|") ? this::absolute : this::squareRoot);
         }
-        if (!next.isName()) {
-            throw cursor.unexpected("a number, a name or a bracket");
-        }
-        return names.takesBareArgument(next.text()) ? cursor.nested(this::functionWithoutBrackets) : cursor.name();
+        return next.isName() && names.takesBareArgument(next.text())
+                ? cursor.nested(this::functionWithoutBrackets)
+                : operands.atom();
     }
 
     private Node absolute() {
@@ -210,6 +199,11 @@ final class FactorParser {
         barDepth = cursor.peek(-1).depth();
         Node inside = expressions.expression();
         barDepth = outer;
+        if (inside.isTruth()) {
+            // Between two bars, a comparison is an operand of "or".
+            throw FormulaSyntaxException.wrong(
+                    inside.at(), "Bars around a comparison have two readings. Write abs(...), or || for or.");
+        }
         cursor.expect("|");
         return Node.call("abs", inside.at(), inside);
     }
@@ -235,8 +229,9 @@ final class FactorParser {
         if (!atArgument(0, raised)) {
             return function;
         }
-        cursor.noteForeign();
-        Node call = Node.call(function.text(), function.at(), cursor.at("(") ? atom() : argumentOf(function));
+        cursor.dialect.leaveJavaScript();
+        Node call = Node.call(
+                function.text(), function.at(), cursor.at("(") || cursor.at("[") ? atom() : argumentOf(function));
         return exponent == null ? call : call.infix("**", exponent);
     }
 
@@ -246,6 +241,7 @@ final class FactorParser {
                 && ((next.isName() && !next.isAnyOf(OPERATOR_WORDS))
                         || next.type() == Lexeme.Type.NUMBER
                         || next.is("√")
+                        || (next.is("[") && operands.holdsUnknown(ahead))
                         || (bracketed && next.is("("))
                         || (next.is("|") && barsMultiply && !isInBars()));
     }

@@ -31,9 +31,11 @@ final class FormulaSyntaxException extends RuntimeException {
     }
 
     static FormulaSyntaxException twoReadings(int at, Node one, Node other) {
-        return wrong(
-                at,
-                "This has two readings: " + Printer.brief(one) + " and " + Printer.brief(other)
-                        + ". Write the one that you mean.");
+        return wrong(at, readings(one, other) + "Write the one that you mean.");
+    }
+
+    /** A sentence that shows both, and a space after it. */
+    static String readings(Node one, Node other) {
+        return "This has two readings: " + Printer.brief(one) + " and " + Printer.brief(other) + ". ";
     }
 }

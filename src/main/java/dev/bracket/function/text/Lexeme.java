@@ -9,7 +9,8 @@ import java.util.Set;
  * @param depth how many brackets are open around it; a bracket itself counts as outside
  * @param foreign whether JavaScript would refuse it as it was typed, or the blank before it
  */
-record Lexeme(Type type, String text, int at, boolean spaced, boolean startsLine, int depth, boolean foreign) {
+record Lexeme(
+        Type type, String text, String typed, int at, boolean spaced, boolean startsLine, int depth, boolean foreign) {
     enum Type {
         NAME,
         KEYWORD,
@@ -25,6 +26,13 @@ record Lexeme(Type type, String text, int at, boolean spaced, boolean startsLine
 
     boolean isAnyOf(Set<String> wanted) {
         return wanted.contains(text);
+    }
+
+    /** The part of this lexeme between two offsets, as a lexeme of its own. */
+    Lexeme part(Type partType, int from, int to, boolean partIsForeign) {
+        String part = text.substring(from, to);
+        return new Lexeme(
+                partType, part, part, at + from, spaced && from == 0, startsLine && from == 0, depth, partIsForeign);
     }
 
     boolean isName() {

@@ -1,7 +1,10 @@
 package dev.bracket.function.text;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -9,25 +12,38 @@ import java.util.Set;
  * known, since {@code a(x + 1)} is a product if a is a number, and otherwise a call.
  */
 final class NameKinds {
-    private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "**", ".^");
+    private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "**", "//", "%%", "%/%");
     private static final Set<String> DECLARERS = Set.of("const", "let", "var", "function", "def");
 
+    private final FunctionText request;
     private final Set<String> given;
     private final boolean spreadsheet;
     private final Set<String> declared = new HashSet<>();
     private final Set<String> operands = new HashSet<>();
     private final Set<String> functions = new HashSet<>();
 
-    /** {@code given} are the keys of params, and the variable. */
-    NameKinds(List<Lexeme> lexemes, Set<String> given, boolean spreadsheet) {
-        this.given = given;
+    /** The functions that are defined as on paper, by {@code f(t) = …}. */
+    final Set<String> heads = new HashSet<>();
+
+    NameKinds(List<Lexeme> lexemes, FunctionText request, boolean spreadsheet) {
+        this.request = request;
         this.spreadsheet = spreadsheet;
-        Cursor cursor = new Cursor(lexemes);
+        given = new HashSet<>(request.keys());
+        given.add(requireNonNullElse(request.variable(), "x"));
+        Cursor cursor = new Cursor(lexemes, new Dialect(null));
         for (; !cursor.atEnd(); cursor.take()) {
             if (cursor.peek(0).isName() && !cursor.peek(-1).is(".")) {
                 learn(cursor);
             }
         }
+    }
+
+    /** For a line of {@code spellings.txt}, in which a bracket after a name always calls it. */
+    static NameKinds ofTable(List<Lexeme> lexemes) {
+        NameKinds names = new NameKinds(
+                List.of(lexemes.get(lexemes.size() - 1)), new FunctionText("", null, null, false, Map.of()), false);
+        lexemes.stream().filter(Lexeme::isName).forEach(name -> names.functions.add(name.text()));
+        return names;
     }
 
     private void learn(Cursor cursor) {
@@ -81,7 +97,30 @@ final class NameKinds {
         return operands.contains(name);
     }
 
-    void declareFunction(String name) {
+    /** Whether it is a key of params, or the variable. */
+    boolean isGiven(String name) {
+        return given.contains(name);
+    }
+
+    boolean isUnknown(String name) {
+        return name.equals(requireNonNullElse(request.variable(), "x"))
+                && !request.holds(name, FunctionText.Shape.LIST);
+    }
+
+    /** Whether it is plainly one number, so that a square bracket after it cannot select an element. */
+    boolean isScalar(Node node) {
+        boolean wrapped = node.is(Node.Kind.GROUP)
+                || (node.is(Node.Kind.LIST) && node.parts().size() == 1);
+        return wrapped
+                ? node.first().is(Node.Kind.INFIX)
+                        && ARITHMETIC.contains(node.first().text())
+                : node.is(Node.Kind.NAME)
+                        && !isDeclared(node.text())
+                        && (isUnknown(node.text()) || request.holds(node.text(), FunctionText.Shape.NUMBER));
+    }
+
+    void declareHead(String name) {
+        heads.add(name);
         functions.add(name);
     }
 
@@ -116,6 +155,7 @@ final class NameKinds {
             case NUMBER, PREFIX -> true;
             case INFIX -> !node.text().equals("&&") && !node.text().equals("||");
             case GROUP -> isNumber(node.first());
+            case LIST -> node.parts().size() == 1;
             case CHOICE -> isNumber(node.last());
             case CALL ->
                 isPredefinedFunction(node.first().path())
@@ -127,6 +167,7 @@ final class NameKinds {
                         || given.contains(node.first().path());
             case NAME ->
                 !functions.contains(path)
+                        && (path.equals("x") || !request.holds(path, FunctionText.Shape.LIST))
                         && !isPredefinedFunction(path)
                         && (isOperand(path) || (!isDeclared(path) && isGivenNumber(path)));
             default -> false;

@@ -14,6 +14,9 @@ import java.util.function.UnaryOperator;
 public record Node(Kind kind, String text, int at, List<Node> parts, int size) {
     private static final int LARGEST = 16_384;
 
+    /** A long name or number counts as several nodes, so that the size also limits the printed text. */
+    private static final int CHARS_PER_NODE = 8;
+
     /** In each pattern below, TEXT stands for the node's text, and the other words for its parts in order. */
     public enum Kind {
         NUMBER,
@@ -53,7 +56,7 @@ public record Node(Kind kind, String text, int at, List<Node> parts, int size) {
     }
 
     static Node of(Kind kind, String text, int at, List<Node> parts) {
-        int size = 1;
+        int size = 1 + text.length() / CHARS_PER_NODE;
         for (Node part : parts) {
             size += part.size;
         }
@@ -76,6 +79,22 @@ public record Node(Kind kind, String text, int at, List<Node> parts, int size) {
         return of(Kind.CALL, "", at, name(function, at), argument.bare());
     }
 
+    static Node call(Node callee, List<Node> arguments) {
+        List<Node> parts = new ArrayList<>(List.of(callee));
+        parts.addAll(arguments);
+        return of(Kind.CALL, "", callee.at, parts);
+    }
+
+    /** {@code (parameters) => result} */
+    static Node arrow(List<String> parameters, Node result) {
+        Node head = of(
+                Kind.LIST,
+                "",
+                result.at,
+                parameters.stream().map(name -> name(name, result.at)).toList());
+        return of(Kind.FUNCTION, "", result.at, head, result.inside(Kind.RETURN).inside(Kind.BLOCK));
+    }
+
     Node infix(String operator, Node right) {
         return of(Kind.INFIX, operator, at, this, right);
     }
@@ -90,6 +109,26 @@ public record Node(Kind kind, String text, int at, List<Node> parts, int size) {
 
     public boolean is(Kind wanted, String wantedText) {
         return kind == wanted && text.equals(wantedText);
+    }
+
+    /** As {@code sd = 2} is among the arguments of a call. */
+    boolean isKeywordArgument() {
+        return is(Kind.ASSIGN, "=") && !first().path().isEmpty();
+    }
+
+    boolean isComparison() {
+        return is(Kind.INFIX) && ExpressionParser.compares(text);
+    }
+
+    /** Whether its value is surely true or false. */
+    boolean isTruth() {
+        return switch (kind) {
+            case GROUP -> first().isTruth();
+            case PREFIX -> text.equals("!");
+            case NAME -> text.equals("true") || text.equals("false");
+            case INFIX -> isComparison() || (ExpressionParser.isLogical(text) && first().isTruth() && last().isTruth());
+            default -> false;
+        };
     }
 
     public Node first() {
@@ -144,6 +183,13 @@ public record Node(Kind kind, String text, int at, List<Node> parts, int size) {
             count += part.count(test);
         }
         return count;
+    }
+
+    /** Those of its nodes that pass the test, in the order of the text. */
+    List<Node> find(Predicate<Node> test) {
+        List<Node> found = new ArrayList<>();
+        count(node -> test.test(node) && found.add(node));
+        return found;
     }
 
     int mentions(String name) {

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param scriptAt where in the caller's text it leaves the grammar, if it does
  * @param origins by offset in the JavaScript, the offset in the caller's text; empty if it is that text
  * @param warnings warnings that it may have been meant otherwise
+ * @param mayBeComplex whether the text's own language may get a real number, by way of a complex one, where this gives NaN
  */
 public record ParsedFunction(
         FunctionText request,
@@ -31,7 +32,12 @@ public record ParsedFunction(
         int scriptAt,
         NavigableMap<Integer, Integer> origins,
         Set<String> unknown,
-        List<String> warnings) {
+        List<String> warnings,
+        boolean mayBeComplex) {
+    /** Why f may be NaN where {@link #mayBeComplex} says so. */
+    public static final String COMPLEX =
+            "a root, a power or a logarithm of a negative number is NaN here, and a complex number in Python and MATLAB";
+
     static final int TOO_LONG = -1;
 
     private static final Pattern PIECE =
@@ -50,7 +56,8 @@ public record ParsedFunction(
                 at,
                 Collections.emptyNavigableMap(),
                 Set.of(),
-                List.of());
+                ScriptWarnings.about(request),
+                false);
     }
 
     /** A name without a meaning is an error once it is reached, unless JavaScript would take it for something else. */
@@ -60,7 +67,8 @@ public record ParsedFunction(
             @Nullable String variable,
             boolean changed,
             Map<String, Integer> unknown,
-            List<String> warnings) {
+            List<String> warnings,
+            boolean mayBeComplex) {
         Printer printer = changed ? new Printer(tree) : null;
         if (changed && unknown.keySet().stream().anyMatch(name -> name.equals("x") || Spellings.isPredefined(name))) {
             throw new UndefinedNames(
@@ -80,7 +88,8 @@ public record ParsedFunction(
                 0,
                 printer == null ? Collections.emptyNavigableMap() : printer.origins,
                 unknown.keySet(),
-                warnings);
+                warnings,
+                mayBeComplex);
     }
 
     private static String withoutMeaning(Set<String> names) {
@@ -94,7 +103,8 @@ public record ParsedFunction(
 
     /** Records that a script may have meant this name, which has no value, so that a later error can say so. */
     ParsedFunction lacking(String name) {
-        return new ParsedFunction(request, javaScript, tree, variable, scriptAt, origins, Set.of(name), warnings);
+        return new ParsedFunction(
+                request, javaScript, tree, variable, scriptAt, origins, Set.of(name), warnings, mayBeComplex);
     }
 
     ParsedFunction withWarning(String warning) {
@@ -106,7 +116,8 @@ public record ParsedFunction(
                 scriptAt,
                 origins,
                 unknown,
-                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
+                mayBeComplex);
     }
 
     /** The JavaScript that runs; null if that is what was sent. */
@@ -166,13 +177,17 @@ public record ParsedFunction(
                 : Spellings.constant(path)
                         .or(() -> Optional.of(function)
                                 .filter(known -> !known.isEmpty())
-                                .map(Spellings::advice));
+                                .map(SpellingExpander::advice));
         if (unknown.contains(name) || (tree == null && ours.isEmpty() && path.equals(name))) {
             return withoutMeaning(unknown.isEmpty() ? Set.of(name) : unknown);
         }
-        return path + " is not defined. "
-                + ours.map(advice -> advice.endsWith(".") ? advice : "Write " + advice + ".")
-                        .orElse(
-                                "Check its spelling. For a function that is not predefined, write it out, or use a callback or /next.");
+        return ours.map(advice ->
+                        path + " is not defined. " + (advice.endsWith(".") ? advice : "Write " + advice + "."))
+                .orElse(notPredefined(path));
+    }
+
+    static String notPredefined(String function) {
+        return function
+                + " is not defined. Check its spelling. For a function that is not predefined, write it out, or use a callback or /next.";
     }
 }

@@ -49,10 +49,14 @@ final class Resolver {
     /** The keys of params that were read as a constant of the same name, such as {@code e}. */
     final Set<String> passedOver = new TreeSet<>();
 
+    /** The keys of params that are also our functions, and that the text only calls. */
+    final Set<String> calledKeys = new TreeSet<>();
+
     private final FunctionText request;
     private final NameKinds names;
     private final EntryPointFinder entryPoint;
     private final CallResolver calls;
+    private final OperatorResolver operators;
     private final Node program;
     private final Set<String> renamed;
     private final boolean saysParams;
@@ -65,13 +69,16 @@ final class Resolver {
             String variable,
             FunctionText request,
             NameKinds names,
+            Dialect dialect,
             EntryPointFinder entryPoint,
             Set<String> renamed) {
         this.program = program;
         this.request = request;
         this.names = names;
         this.entryPoint = entryPoint;
-        this.calls = new CallResolver(this, names, variable);
+        SpellingExpander expander = new SpellingExpander(request.text(), this::predefined);
+        this.calls = new CallResolver(this, names, request, dialect, expander, variable);
+        this.operators = new OperatorResolver(this, dialect, expander);
         this.renamed = renamed;
         saysParams = entryPoint.takesParams || program.mentions("params") > 0;
         scopes.push(Set.of(variable));
@@ -83,7 +90,7 @@ final class Resolver {
             case MEMBER, INDEX ->
                 calls.isWholeValue(node)
                         ? resolve(node.first())
-                        : node.is(Kind.INDEX) ? node.map(this::resolve) : member(node);
+                        : node.is(Kind.INDEX) ? operators.index(node) : member(node);
             case CALL -> calls.call(node);
             case BLOCK ->
                 scoped(
@@ -98,9 +105,33 @@ final class Resolver {
                 throw node.first().path().isEmpty() && !node.first().is(Kind.INDEX)
                         ? misplaced(node)
                         : FormulaSyntaxException.script(node.at());
-            case INFIX -> power(node.map(this::resolve), node);
+            case INFIX -> operators.infix(node);
+            case PREFIX -> node.text().equals("!") ? node.map(this::resolve) : node.map(this::operand);
             default -> node.map(this::resolve);
         };
+    }
+
+    /** Resolves what must be one number. */
+    Node operand(Node node) {
+        return operators.operand(node);
+    }
+
+    int mentions(String name) {
+        return program.mentions(name);
+    }
+
+    /** The function that a node is, or that the text gives that name in exactly one place. */
+    Optional<Node> definition(Node typed) {
+        Node node = typed.bare();
+        if (!node.is(Kind.NAME) || !isBound(node.text())) {
+            return Optional.of(node).filter(found -> found.is(Kind.FUNCTION));
+        }
+        List<Node> bindings = program.find(part ->
+                ((part.is(Kind.DECLARE) || part.is(Kind.ASSIGN)) && part.first().is(Kind.NAME, node.text()))
+                        || (part.is(Kind.FUNCTION) && part.first().mentions(node.text()) > 0));
+        return bindings.size() == 1
+                ? Optional.of(bindings.get(0).last()).filter(found -> found.is(Kind.FUNCTION))
+                : Optional.empty();
     }
 
     private static FormulaSyntaxException misplaced(Node equation) {
@@ -152,7 +183,7 @@ final class Resolver {
         if (key
                 && predefined
                 && saysParams
-                && !Spellings.isPredefined(name)
+                && Spellings.constant(name).isPresent()
                 && program.count(node -> node.is(Kind.MEMBER, name)) == 0
                 && !name.equals("x")) {
             passedOver.add(name);
@@ -222,13 +253,5 @@ final class Resolver {
             clashes.add(function);
         }
         return rewritten(function, typed);
-    }
-
-    /** Rewrites a power of e as an exponential, which is more accurate and whose bounds exclude zero. */
-    private Node power(Node resolved, Node typed) {
-        boolean ofE = typed.text().equals("**")
-                && resolved.first().path().equals("Math.E")
-                && !typed.first().path().equals("Math.E");
-        return ofE ? Node.call(predefined("exp", typed).text(), typed.at(), resolved.last()) : resolved;
     }
 }

@@ -1,14 +1,8 @@
 package dev.bracket.function.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
+import dev.bracket.api.Language;
 import dev.bracket.function.special.SpecialFunction;
-import dev.bracket.function.text.Node.Kind;
 import dev.bracket.function.text.javascript.MathNames;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,14 +10,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The predefined names, as we and other notations spell them. The functions of others are in {@code spellings.txt}. */
+/** The predefined names, as we and other languages spell them. The functions of others are in {@code spellings.txt}. */
 final class Spellings {
-    private static final Pattern MODULES = Pattern.compile(
-            "^(?:(?:np|numpy|math|Math|scipy|sp|sc|special|stats|integrate|jnp|torch|mp|mpmath|sympy|Base)\\.)+");
+    static final Set<String> LITERALS = Set.of("Infinity", "NaN", "true", "false");
+    static final Set<String> PYTHON_MODULES =
+            Set.of("np numpy jnp torch math scipy sp sc special stats integrate mp mpmath sympy".split(" "));
+
+    private static final Pattern MODULES =
+            Pattern.compile("^(?:(?:" + String.join("|", PYTHON_MODULES) + "|optimize|Math|Base)\\.)+");
+    private static final Map<String, String> SHORT_MODULES = Map.of("numpy.", "np.", "jnp.", "np.", "sc.", "special.");
     private static final Map<String, String> CONSTANTS = Map.of(
             "e",
             "E",
@@ -41,35 +41,46 @@ final class Spellings {
             "false",
             "FALSE",
             "false");
-    static final Set<String> LITERALS = Set.of("Infinity", "NaN", "true", "false");
 
-    /** What SciPy calls some parameters. */
-    private static final Map<String, String> SYNONYMS =
-            Map.of("loc", "mean", "scale", "sd", "shape1", "a", "shape2", "b", "k", "branch", "nc", "ncp");
+    /** SciPy's methods that share the line of another. */
+    private static final Map<String, String> SIBLINGS =
+            Map.of("sf", "cdf", "logcdf", "cdf", "logsf", "cdf", "isf", "ppf", "logpdf", "pdf");
 
-    private static final Map<String, List<String>> MEANINGS = load();
+    private static final Map<String, List<String>> LINES = load();
+
+    /** A line is parsed when it is first used, which keeps the whole table out of the time to the first answer. */
+    private static final Map<String, List<Spelling>> PARSED = new ConcurrentHashMap<>();
 
     private Spellings() {}
 
     private static Map<String, List<String>> load() {
-        Map<String, List<String>> meanings = new HashMap<>();
-        try (InputStream file = requireNonNull(Spellings.class.getResourceAsStream("/spellings.txt"))) {
-            Stream.concat(
-                            new String(file.readAllBytes(), UTF_8).lines(),
-                            Stream.of(SpecialFunction.values()).flatMap(function -> function.spellings.stream()))
-                    .filter(line -> !line.startsWith("#"))
-                    .map(line -> line.split(": ", 2))
-                    .forEach(line -> Stream.of(line[0].split(" "))
-                            .forEach(name -> meanings.computeIfAbsent(name, added -> new ArrayList<>())
-                                    .add(line[1])));
-        } catch (IOException missing) {
-            throw new UncheckedIOException(missing);
+        Map<String, List<String>> lines = new HashMap<>();
+        for (String line : Resources.lines("spellings.txt")) {
+            int colon = line.indexOf(": ");
+            for (String name : line.substring(0, colon).split(" ", -1)) {
+                Stream.concat(Stream.of(name), siblingsOf(name))
+                        .forEach(each -> lines.computeIfAbsent(each, added -> new ArrayList<>())
+                                .add(line.substring(colon + 2)));
+            }
         }
-        return meanings;
+        return lines;
     }
 
-    private static String withoutModules(String path) {
+    private static Stream<String> siblingsOf(String name) {
+        String owner = name.substring(0, name.indexOf('.') + 1);
+        return SIBLINGS.keySet().stream()
+                .filter(method -> !owner.isEmpty() && name.equals(owner + SIBLINGS.get(method)))
+                .map(method -> owner + method);
+    }
+
+    static String withoutModules(String path) {
         return path.indexOf('.') < 0 ? path : MODULES.matcher(path).replaceFirst("");
+    }
+
+    /** The language whose module a function was called from, whatever the language of the text; null if it names none. */
+    static @Nullable Language owner(String path) {
+        String module = path.substring(0, Math.max(0, path.indexOf('.')));
+        return module.equals("Math") ? Language.JAVASCRIPT : PYTHON_MODULES.contains(module) ? Language.PYTHON : null;
     }
 
     /** Whether a worker knows this name as it is. */
@@ -109,6 +120,14 @@ final class Spellings {
         };
     }
 
+    static int leastArguments(String name) {
+        return switch (name) {
+            case "max", "min", "hypot", "random" -> 0;
+            default ->
+                SpecialFunction.named(name).map(SpecialFunction::leastArguments).orElse(mostArguments(name));
+        };
+    }
+
     static boolean isFunction(String path, boolean spreadsheet) {
         // Without its brackets, PI is the constant.
         return !function(path, spreadsheet).isEmpty() && (constant(path).isEmpty() || spreadsheet);
@@ -117,78 +136,39 @@ final class Spellings {
     /** Our name for a function, or its name in the table; empty if it has neither. */
     static String function(String path, boolean spreadsheet) {
         String name = withoutModules(path);
-        String special = path.endsWith("special." + name) ? "special." + name : name;
-        String capitals = name.toUpperCase(Locale.ROOT);
+        String modules = path.substring(0, path.length() - name.length());
+        String module = modules.substring(modules.lastIndexOf('.', modules.length() - 2) + 1);
+        String first = spreadsheet && module.isEmpty()
+                ? name.toUpperCase(Locale.ROOT)
+                : SHORT_MODULES.getOrDefault(module, module) + name;
         // Log is base 10 to a spreadsheet, and natural to others.
         String lower = name.equals("Log") || name.length() < 2 ? name : name.toLowerCase(Locale.ROOT);
-        for (String known : List.of(spreadsheet ? capitals : special, name, lower)) {
-            if (MEANINGS.containsKey(known) || mostArguments(known) >= 0) {
+        for (String known : List.of(first, name, lower)) {
+            if ((LINES.containsKey(known) && !known.startsWith("_")) || mostArguments(known) >= 0) {
                 return known;
             }
         }
         return "";
     }
 
-    /** What to write for a function in JavaScript. */
-    static String advice(String function) {
-        String meaning = MEANINGS.getOrDefault(function, List.of("")).get(0);
-        return mostArguments(function) >= 0
-                ? function
-                : meaning.substring(meaning.indexOf("=> ") < 0 ? 0 : meaning.indexOf("=> ") + 3);
+    /** The signatures that the table has for a name, in order. */
+    static List<Spelling> of(String function) {
+        return !LINES.containsKey(function)
+                ? List.of()
+                : PARSED.computeIfAbsent(
+                        function,
+                        name -> lines(name)
+                                .filter(line -> line.startsWith("("))
+                                .map(Spelling::of)
+                                .toList());
     }
 
-    /** The JavaScript of the first signature that these arguments fit. It fills {@code byParameter} with the arguments. */
-    static Optional<Node> meaning(String function, List<Node> arguments, Map<String, Node> byParameter) {
-        for (String line : MEANINGS.getOrDefault(function, List.of())) {
-            if (line.startsWith("(")) {
-                List<Lexeme> lexemes = new Scanner(line, Integer.MAX_VALUE).lexemes;
-                Node meaning = new StatementParser(
-                                line, new Cursor(lexemes), new NameKinds(lexemes, Set.of(), false), false)
-                        .program()
-                        .first();
-                if (binds(meaning.first().parts().stream().map(Node::text).toList(), arguments, byParameter)) {
-                    return Optional.of(meaning.last().first().first());
-                }
-            }
-        }
-        return Optional.empty();
+    /** The sentences that the table has for a call that no signature fits. */
+    static Optional<String> remark(String function) {
+        return lines(function).filter(line -> !line.startsWith("(")).findFirst();
     }
 
-    private static boolean binds(List<String> parameters, List<Node> arguments, Map<String, Node> byParameter) {
-        byParameter.clear();
-        for (int i = 0; i < arguments.size() && i < parameters.size(); i++) {
-            Node argument = arguments.get(i);
-            String named = argument.is(Kind.ASSIGN, "=") ? argument.first().path() : parameters.get(i);
-            boolean fits = switch (SYNONYMS.getOrDefault(named, named)) {
-                case "TRUE" -> Set.of("1", "true").contains(Printer.brief(argument));
-                // SciPy puts the branch of Lambert's W last, and MATLAB first.
-                case "branch" ->
-                    Set.of("0", "-1").contains(Printer.brief(argument.is(Kind.ASSIGN) ? argument.last() : argument));
-                default -> true;
-            };
-            byParameter.put(
-                    fits ? SYNONYMS.getOrDefault(named, named) : "",
-                    argument.is(Kind.ASSIGN, "=") ? argument.last() : argument);
-        }
-        return arguments.size() == parameters.size() && byParameter.keySet().equals(Set.copyOf(parameters));
-    }
-
-    /** Why no line fits a call. */
-    static String whyNoSignatureFits(String typed, String function) {
-        List<String> lines = MEANINGS.getOrDefault(function, List.of());
-        int most = mostArguments(function);
-        if (most >= 0) {
-            return "%s takes %s, and would ignore the rest. Leave those out."
-                    .formatted(typed, most == 1 ? "one argument" : "at most " + most + " arguments");
-        }
-        return lines.get(0).startsWith("(")
-                ? "%s is read only with the arguments %s. Ours is %s."
-                        .formatted(
-                                typed,
-                                lines.stream()
-                                        .map(line -> line.substring(0, line.indexOf(" =>")))
-                                        .collect(Collectors.joining(" or ")),
-                                advice(function))
-                : typed + " has two readings: " + lines.get(0);
+    private static Stream<String> lines(String function) {
+        return LINES.getOrDefault(function, List.of()).stream();
     }
 }

@@ -1,5 +1,6 @@
 package dev.bracket.function.text;
 
+import dev.bracket.api.Language;
 import dev.bracket.function.text.Node.Kind;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,10 +13,14 @@ import java.util.function.Supplier;
 final class StatementParser {
     private static final Set<String> DECLARERS = Set.of("const", "let", "var");
 
+    private static final Set<String> TYPES =
+            Set.of("double", "float", "int", "long", "real", "auto", "final", "local", "Dim", "static");
+
     private final String text;
     private final Cursor cursor;
     private final NameKinds names;
     private final ExpressionParser expressions;
+    final FunctionParser functions;
     private final Set<String> steps = new HashSet<>();
 
     StatementParser(String text, Cursor cursor, NameKinds names, boolean barsMultiply) {
@@ -23,6 +28,7 @@ final class StatementParser {
         this.cursor = cursor;
         this.names = names;
         this.expressions = new ExpressionParser(cursor, names, this, barsMultiply);
+        this.functions = new FunctionParser(cursor, this);
     }
 
     Node program() {
@@ -52,6 +58,7 @@ final class StatementParser {
 
     private void statement(List<Node> into) {
         Lexeme first = cursor.peek(0);
+        refuseType();
         if (first.isAnyOf(DECLARERS) && !cursor.peek(1).startsLine()) {
             cursor.take();
             do {
@@ -63,10 +70,31 @@ final class StatementParser {
         } else if (cursor.peek(1).isName()
                 && (first.is("function") || (first.is("def") && cursor.peek(2).is("(")))) {
             cursor.take();
+            if (first.is("function") && cursor.peek(cursor.pastNames(1)).is("{")) {
+                cursor.dialect.mark(first.at(), "A function with a name after the keyword", Language.JAVASCRIPT);
+            }
             into.add(declared(first.is("def") ? () -> indented(first) : this::block));
         } else {
             into.add(simple());
             endStatement();
+        }
+    }
+
+    /** {@code double s = …} would be an equation with a product on its left. */
+    private void refuseType() {
+        int ahead = cursor.peek(0).isAnyOf(DECLARERS) ? 1 : 0;
+        Lexeme word = cursor.peek(ahead);
+        Lexeme name = cursor.peek(ahead + 1);
+        if (word.isAnyOf(TYPES)
+                && !names.isGiven(word.text())
+                && (ahead > 0 || !names.isDeclared(word.text()))
+                && name.isName()
+                && !name.startsLine()
+                && cursor.peek(ahead + 2).isAnyOf(Set.of("=", "(", ";"))) {
+            throw FormulaSyntaxException.wrong(
+                    word.at(),
+                    "%s declares a type, which is not read. Write let %s = ... for a step."
+                            .formatted(word.text(), name.text()));
         }
     }
 
@@ -90,7 +118,7 @@ final class StatementParser {
      */
     private Node definition() {
         Lexeme name = cursor.peek(0);
-        names.declareFunction(name.text());
+        names.declareHead(name.text());
         Node definition = declared(() -> {
             cursor.takeForeign();
             return returning();
@@ -139,7 +167,7 @@ final class StatementParser {
         Lexeme next = cursor.peek(end);
         boolean followed =
                 next.type() != Lexeme.Type.END && !next.isAnyOf(Set.of("}", "function", "?", ":", "&&", "||", "else"));
-        return followed || atFunction(3) || (cursor.peek(3).spaced() && isNew(name));
+        return followed || functions.atFunction(3) || (cursor.peek(3).spaced() && isNew(name));
     }
 
     /** Whether this is the one place where the text has that name. */
@@ -152,7 +180,7 @@ final class StatementParser {
 
     private Node arrowStep() {
         Node name = cursor.name();
-        cursor.takeForeign();
+        cursor.dialect.mark(cursor.takeForeign().at(), "<-", Language.R);
         cursor.take();
         return expressions.valueOf(name, "=");
     }
@@ -169,7 +197,8 @@ final class StatementParser {
 
     private void endStatement() {
         if (cursor.at("else") && !cursor.peek(0).startsLine()) {
-            cursor.noteForeign();
+            cursor.dialect.mark(cursor.peek(0).at(), "An else without a semicolon before it", Language.R);
+            cursor.dialect.leaveJavaScript();
         } else if (!cursor.skip(";")
                 && !cursor.at("}")
                 && !cursor.atEnd()
@@ -217,7 +246,7 @@ final class StatementParser {
         return one.get(0).inside(Kind.BLOCK);
     }
 
-    private Node block() {
+    Node block() {
         cursor.expect("{");
         Node block = cursor.nested(() -> statements(() -> true));
         cursor.expect("}");
@@ -226,7 +255,7 @@ final class StatementParser {
 
     /** Python's body: the rest of the line, and the lines that are indented further than its head. */
     private Node indented(Lexeme head) {
-        cursor.noteForeign();
+        cursor.dialect.leaveJavaScript();
         cursor.expect(":");
         return cursor.nested(
                 () -> statements(() -> !cursor.peek(0).startsLine() || column(cursor.peek(0)) > column(head)));
@@ -243,61 +272,11 @@ final class StatementParser {
                 "function",
                 name.at(),
                 name,
-                Node.of(Kind.FUNCTION, "", name.at(), parameters(), body.get()));
+                Node.of(Kind.FUNCTION, "", name.at(), functions.parameters(), body.get()));
     }
 
-    boolean atFunction(int ahead) {
-        Lexeme first = cursor.peek(ahead);
-        Lexeme arrow = cursor.peek(first.isName() ? ahead + 1 : cursor.pastNames(ahead));
-        boolean headed = (first.is("function") || first.is("@"))
-                && cursor.peek(ahead + 1).is("(");
-        boolean lambda = first.is("lambda")
-                && cursor.peek(ahead + 1).isName()
-                && cursor.peek(ahead + 2).isAnyOf(Set.of(":", ","));
-        return headed
-                || (lambda && !cursor.peek(ahead + 1).startsLine())
-                || ((first.isName() || first.is("(")) && (arrow.is("=>") || arrow.is("->")) && !arrow.startsLine());
-    }
-
-    Node function() {
-        Lexeme first = cursor.peek(0);
-        Node parameters = head(first);
-        boolean braces = cursor.at("{");
-        if (first.is("@") || cursor.peek(-1).is("->") || (first.is("function") && !braces)) {
-            cursor.noteForeign();
-        }
-        Node function = Node.of(Kind.FUNCTION, "", first.at(), parameters, braces ? block() : returning());
-        if (braces
-                && !cursor.isForeign()
-                && cursor.peek(0).startsLine()
-                && cursor.peek(0).isAnyOf(Set.of("(", "[", "-", "+"))) {
-            // JavaScript goes on with this line after some functions, and not after others.
-            throw FormulaSyntaxException.script(cursor.peek(0).at());
-        }
-        return function;
-    }
-
-    /** Reads all that comes before a function's body, and gives its parameters. */
-    private Node head(Lexeme first) {
-        if (first.is("lambda") && cursor.peek(1).isName()) {
-            cursor.takeForeign();
-            return Node.of(Kind.LIST, "", first.at(), cursor.listUpTo(":", cursor::name));
-        }
-        if (cursor.skip("function") || cursor.skip("@")) {
-            return parameters();
-        }
-        Node parameters = first.isName() ? cursor.name().inside(Kind.LIST) : parameters();
-        cursor.take();
-        return parameters;
-    }
-
-    private Node parameters() {
-        int at = cursor.peek(0).at();
-        cursor.expect("(");
-        return Node.of(Kind.LIST, "", at, cursor.listUpTo(")", cursor::name));
-    }
-
-    private Node returning() {
+    /** A body that is one expression. */
+    Node returning() {
         return expressions.assignment().inside(Kind.RETURN).inside(Kind.BLOCK);
     }
 }

@@ -19,14 +19,14 @@ public final class Graph implements Picture {
     private static final int RULER_STEPS = 100;
 
     private final Report result;
-    private final String variable;
+
     private final int width;
     private final List<Answer> answers;
     private final Scale xScale;
 
-    public Graph(Report result, String variable, int width) {
+    public Graph(Report result, int width) {
         this.result = result;
-        this.variable = variable;
+
         this.width = Math.max(NARROWEST, Math.min(width, WIDEST));
         answers = Answer.of(result);
         double[] limits = DoubleStream.of(
@@ -67,7 +67,7 @@ public final class Graph implements Picture {
         int height = Math.min(380, width * 3 / 4);
         Frame frame = Frame.leavingRoomForTicks(xScale, yScale(curve), width - 14, TOP, height - 44);
         frame.shadeStretches(svg, result, TOP);
-        frame.drawAxes(svg, TOP, result.best().isPresent(), variable);
+        frame.drawAxes(svg, TOP, result.best().isPresent(), result.unknown());
         if (result.isForRoot()) {
             svg.line(frame.left(), frame.y(0), frame.right(), frame.y(0), Svg.MUTED, false);
         }

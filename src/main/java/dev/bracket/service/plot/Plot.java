@@ -58,7 +58,7 @@ public final class Plot implements Picture {
             frame.shade(svg, bracket.get(0).x(), bracket.get(bracket.size() - 1).x(), ceiling, Svg.SHADE);
         }
         frame.shadeStretches(svg, result, ceiling);
-        frame.drawAxes(svg, ceiling, result.best().isPresent(), "x");
+        frame.drawAxes(svg, ceiling, result.best().isPresent(), result.unknown());
         if (result.isForRoot() && result.best().isPresent()) {
             svg.line(frame.left(), frame.y(0), frame.right(), frame.y(0), Svg.MUTED, false);
         }

@@ -20,6 +20,8 @@ class SpecialFunctionTest {
         "NORM_QUANTILE, 0.975, 0, 0, 1.959963984540054",
         "GAMMA_P, 1, 1, 0, 0.6321205588285577",
         "BETA_I, 2, 5, 0.3, 0.579825",
+        "BESSEL_J, -1, 1, 0, -0.44005058574493355",
+        "CHOOSE, 0.5, 2, 0, -0.125",
         "BESSEL_J, 1, -2.5, 0, -0.49709410246427405",
         "BESSEL_J, 0, 1e6, 0, 3.310430137398737e-4",
         "T_CDF, 1, 1, 0, 0.75",
@@ -33,7 +35,6 @@ class SpecialFunctionTest {
     @ParameterizedTest
     @CsvSource({
         "GAMMA, -2, 0, 0",
-        "BESSEL_J, -1, 1, 0",
         "BESSEL_J, 0.5, -1, 0",
         "BESSEL_J, 1e9, 1, 0",
         "T_CDF, 1, 0, 0",

@@ -1,5 +1,7 @@
 package dev.bracket.function.formula.eval;
 
+import dev.bracket.api.Language;
+import dev.bracket.api.Param;
 import dev.bracket.api.Problem;
 import dev.bracket.function.Objective;
 import dev.bracket.function.ParamsTable;
@@ -8,6 +10,7 @@ import dev.bracket.function.formula.compiler.UserFunction;
 import dev.bracket.function.text.FunctionText;
 import dev.bracket.system.Settings;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -39,13 +42,22 @@ public final class Formulas {
      *
      * @throws FaultException if the text cannot be read
      */
-    public UserFunction read(String text, @Nullable String variable, boolean root, ParamsTable params) {
-        UserFunction function = functions.get(new FunctionText(
-                text,
-                variable,
-                root,
-                params.keys().filter(key -> names.get(text).contains(key)).collect(Collectors.toSet())));
+    public UserFunction read(
+            String text, @Nullable String variable, @Nullable Language language, boolean root, ParamsTable params) {
+
+        Map<String, FunctionText.Shape> shapes = params.keys()
+                .filter(key -> names.get(text).contains(key))
+                .collect(Collectors.toMap(key -> key, key -> shapeOf(key, params)));
+        UserFunction function = functions.get(new FunctionText(text, variable, language, root, shapes));
         return settings.formulas() ? function : new UserFunction(function.reading(), null, "");
+    }
+
+    /** As the first problem has it. One text has one reading for all problems. R sends a number as a list of one. */
+    private static FunctionText.Shape shapeOf(String key, ParamsTable params) {
+        Param param = params.overrides().isEmpty() ? null : params.find(0, key);
+        return param instanceof Param.Scalar || (param instanceof Param.Series one && one.values().length == 1)
+                ? FunctionText.Shape.NUMBER
+                : param instanceof Param.Series ? FunctionText.Shape.LIST : FunctionText.Shape.OTHER;
     }
 
     /** {@code asScript} opens the same function in a worker, with the time that it has left. */

@@ -4,7 +4,9 @@ import dev.bracket.function.text.javascript.Token.Category;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,7 +19,7 @@ public final class Lexer {
     static final Set<String> OPENERS = Set.of("(", "[", "{", "${");
     static final Set<String> CLOSERS = Set.of(")", "]", "}");
 
-    private static final Pattern BLANK = Pattern.compile("(?:[\\s\\p{Z}\\uFEFF]++|//.*+|/\\*(?s:.*?)\\*/)*+");
+    private static final Pattern BLANK = Pattern.compile("(?:[\\s\\p{Z}\\uFEFF]++|//.*+)*+");
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{Nl}_$][\\p{L}\\p{Nl}\\p{M}\\p{Nd}_$]*+");
     private static final Pattern NUMBER =
             Pattern.compile("0[xXbBoO]\\w++|(?:\\d[\\d_]*+\\.?[\\d_]*+|\\.\\d[\\d_]*+)(?:[eE][+-]?\\d++)?n?");
@@ -25,6 +27,7 @@ public final class Lexer {
             "\"(?:[^\"\\\\\\r\\n]++|\\\\\\r\\n|\\\\(?s:.))*+\"|'(?:[^'\\\\\\r\\n]++|\\\\\\r\\n|\\\\(?s:.))*+'");
     private static final Pattern REGEX =
             Pattern.compile("/(?:[^/\\\\\\[\\r\\n]++|\\\\.|\\[(?:[^\\]\\\\\\r\\n]++|\\\\.)*+])++/\\w*+");
+    private static final Pattern CONTINUED_LINE = Pattern.compile("(?:[^\\\\\\r\\n]++|\\\\\\r\\n|\\\\(?s:.))*+");
     private static final Pattern TEMPLATE_TEXT = Pattern.compile("(?:[^`\\\\$]++|\\\\(?s:.)|\\$(?!\\{))*+");
     private static final Pattern SYMBOL = Pattern.compile("\\.\\.\\.|=>|\\*\\*|\\+\\+|--|[=!]==?|(?s:.)");
 
@@ -32,11 +35,17 @@ public final class Lexer {
     private final Matcher matcher;
     private final List<Token> tokens = new ArrayList<>();
     private final Deque<Integer> open = new ArrayDeque<>();
+    private final int lastCommentEnd;
+
+    /** By a slash or a quote, the offset up to which it is not tried again as the start of a literal. */
+    private final Map<Character, Integer> unclosedUpTo = new HashMap<>();
+
     private int position;
     private boolean startsLine;
 
     private Lexer(String text) {
         this.text = text;
+        this.lastCommentEnd = text.lastIndexOf("*/");
         this.matcher = BLANK.matcher(text);
     }
 
@@ -49,9 +58,15 @@ public final class Lexer {
     }
 
     private void skipBlank() {
-        lookingAt(BLANK);
-        startsLine = matcher.group().chars().anyMatch(c -> c == '\n' || c == '\r' || c == 0x2028 || c == 0x2029);
-        position = matcher.end();
+        int start = position;
+        for (boolean more = true; more; ) {
+            lookingAt(BLANK);
+            more = text.startsWith("/*", matcher.end()) && lastCommentEnd >= matcher.end() + 2;
+            position = more ? text.indexOf("*/", matcher.end() + 2) + 2 : matcher.end();
+        }
+        startsLine = text.substring(start, position)
+                .chars()
+                .anyMatch(c -> c == '\n' || c == '\r' || c == 0x2028 || c == 0x2029);
     }
 
     private void readToken() {
@@ -64,11 +79,28 @@ public final class Lexer {
             add(!tokens.isEmpty() && last().is(".") ? Category.PROPERTY : Category.WORD, matcher.end());
         } else if (lookingAt(NUMBER)) {
             add(Category.NUMBER, matcher.end());
-        } else if (lookingAt(STRING) || (first == '/' && expectsOperand() && lookingAt(REGEX))) {
+        } else if (atLiteral(first)) {
             add(Category.LITERAL, matcher.end());
         } else if (lookingAt(SYMBOL)) {
             add(Category.SYMBOL, matcher.end());
         }
+    }
+
+    /**
+     * Whether a whole string or regular expression comes next. One that is not closed has been read to the end of its line,
+     * so trying again at each later quote or slash of that line would take quadratic time.
+     */
+    private boolean atLiteral(char first) {
+        boolean opens = first == '"' || first == '\'' || (first == '/' && expectsOperand());
+        if (!opens || position < unclosedUpTo.getOrDefault(first, 0)) {
+            return false;
+        }
+        if (lookingAt(first == '/' ? REGEX : STRING)) {
+            return true;
+        }
+        lookingAt(CONTINUED_LINE);
+        unclosedUpTo.put(first, matcher.end());
+        return false;
     }
 
     private void readTemplatePart() {

@@ -1,6 +1,8 @@
 package dev.bracket.function.text.javascript;
 
 import dev.bracket.function.text.javascript.Token.Category;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -74,13 +76,19 @@ public record ParamsUse(Set<String> names, Set<String> required, Set<String> gua
 
     private static void readPattern(List<Token> tokens, int close, Set<String> names, Set<String> withoutDefault) {
         int open = tokens.get(close).opener();
-        for (int i = open + 1; i < close; i++) {
-            boolean first = i == open + 1 || tokens.get(i - 1).is(",");
-            if (first && tokens.get(i).opener() == open && tokens.get(i).type() == Category.WORD) {
-                names.add(tokens.get(i).text());
-                if (!text(tokens, i + 1).equals("=")) {
-                    withoutDefault.add(tokens.get(i).text());
-                }
+        // Backward, since each closing bracket knows its opener and what is inside can be skipped.
+        Deque<Integer> keys = new ArrayDeque<>();
+        for (int i = close - 1;
+                i > open;
+                i = tokens.get(i).isAnyOf(Lexer.CLOSERS) ? tokens.get(i).opener() - 1 : i - 1) {
+            if ((i == open + 1 || tokens.get(i - 1).is(",")) && tokens.get(i).type() == Category.WORD) {
+                keys.push(i);
+            }
+        }
+        for (int key : keys) {
+            names.add(tokens.get(key).text());
+            if (!text(tokens, key + 1).equals("=")) {
+                withoutDefault.add(tokens.get(key).text());
             }
         }
     }

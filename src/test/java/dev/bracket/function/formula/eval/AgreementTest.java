@@ -22,9 +22,9 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -203,16 +203,18 @@ class AgreementTest {
 
     private static Optional<UserFunction> read(String text) {
         try {
-            return Optional.of(service.bean(Formulas.class).read(text, null, false, PARAMS));
+            return Optional.of(service.bean(Formulas.class).read(text, null, null, false, PARAMS));
         } catch (FaultException unread) {
             return Optional.empty();
         }
     }
 
     private static boolean hasSurplusArguments(String text) {
-        Throwable refusal = catchThrowable(() -> UserFunction.of(new FunctionText(text, null, false, Set.of())));
+        Throwable refusal = catchThrowable(() -> UserFunction.of(new FunctionText(text, null, null, false, Map.of())));
         return text.matches("(?s).*log\\(.*,.*")
-                || (refusal != null && refusal.getMessage().contains("would ignore the rest"));
+                || (refusal != null
+                        && refusal.getMessage()
+                                .matches("(?s).*(takes \\w+ arguments?, and gets|arguments? (by name|named)).*"));
     }
 
     private static Optional<Formula> formula(String text) {

@@ -10,7 +10,7 @@ import dev.bracket.function.formula.compiler.UserFunction;
 import dev.bracket.function.formula.interval.FormulaBounds;
 import dev.bracket.function.formula.interval.ProofBudget;
 import dev.bracket.function.text.FunctionText;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 
 /** A formula without params as a Java function, for tests that keep their functions as text. */
@@ -28,7 +28,9 @@ public final class CompiledFormula {
 
     private static FormulaInstance instance(String text) {
         Formula formula = requireNonNull(
-                UserFunction.of(new FunctionText(text, null, false, Set.of())).formula(), text);
+                UserFunction.of(new FunctionText(text, null, null, false, Map.of()))
+                        .formula(),
+                text);
         FormulaInstance instance = new FormulaInstance(formula, ParamsTable.single(null));
         instance.take(0);
         return instance;
