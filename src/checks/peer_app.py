@@ -35,3 +35,13 @@ async def fit(request: Request):
     data = numpy.array((await request.json())["params"]["d"])
     found = minimize_scalar(lambda x: numpy.log1p((data - x) ** 2).sum())
     return {"x": found.x, "fx": found.fun, "fncalls": found.nfev}
+
+
+@app.post("/decay")
+async def decay(request: Request):
+    params = (await request.json())["params"]
+    t, y = numpy.array(params["t"]), numpy.array(params["y"])
+    found = minimize_scalar(
+        lambda k: ((y - 10 * numpy.exp(-k * t)) ** 2).sum(), (0.1, 0.2)
+    )
+    return {"x": found.x, "fx": found.fun, "fncalls": found.nfev}

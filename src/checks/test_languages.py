@@ -10,7 +10,7 @@ import pytest
 import oracles
 from test_bounds import EFFORT
 
-# In a form, # is any expression, and @ a name or a number. No brackets are added
+# In a form, # is any expression, @ a name or a number, and $ a list of four. No brackets are added
 # around them, so that each language's precedence is tested too.
 LEAVES = ("x", "x", "a", "n", "1", "3", "1.5", "4")
 ARITHMETIC = ["# + #", "# - #", "# * #", "# / #", "-#", "(#)", "abs(#)", "round(#)"]
@@ -41,13 +41,54 @@ LANGUAGES = {
 }
 
 
-def filled(form, forms, depth, draw):
+PYTHON_LISTS = (
+    [
+        *("sum($)", "np.mean($)", "max($)", "np.min($)", "np.prod($)", "len($)"),
+        *("np.std($)", "($).var(ddof=1)", "np.dot($, $)", "($)[1]", "($)[-1]"),
+        *("sum(v * @ for v in $)", "max([v - i for i, v in enumerate($, 1)])"),
+        *("sum(p[i] * # for i in range(1, 4))", "np.sum(($) > @)", "# * #"),
+        "np.mean([(u if u > v else @) for u, v in zip($, $)])",
+    ],
+    [
+        *("$ + $", "$ * $", "# - $", "$ / @", "($) ** 2", "-$", "($) % 3", "np.sin($)"),
+        *("np.arange(1, 9, 2)", "np.linspace(@, 5, 4)", "np.array([3, -1, 2, 2])"),
+        *("np.minimum($, $)", "np.where($ < @, @, $)", "np.clip($, 1, 4)"),
+        *("($ - np.max($))", "stats.t.logpdf($, 3, scale=2)", "np.round($)"),
+    ],
+)
+R_LISTS = (
+    [
+        *("sum($)", "mean($)", "max($)", "min($, @, $)", "prod($)", "length($)"),
+        *("sd($)", "var($)", "($)[2]", "sum($ <= @ & $ > 0)", "# * #"),
+        "(function(v) sum((v - mean(v))^2))($)",
+    ],
+    [
+        *("$ + $", "$ * $", "# - $", "$ / @", "($)^2", "-$", "$ %% 3", "sin($)"),
+        *("4:1", "n:1", "seq(0, 1.5, by = 0.5)", "seq_along($)", "rep(@, 4)"),
+        *("c(3, -1, @, 2)", "pmin($, $)", "ifelse(p > @, $, @)", "($ / sum($))"),
+        *("dcauchy($, log = TRUE)", "round($)", "(function(v) v - max(v))($)"),
+    ],
+)
+OCTAVE_LISTS = (
+    ["sum($)", "mean($)", "min($)", "prod($)", "std($)", "var($)", "dot($, $)"],
+    [
+        *("$ + $", "($) .* ($)", "@ - $", "($) ./ ($)", "($) .^ 2", "-$", "max($, $)"),
+        *("(0:0.5:1.5)", "(n:n+3)", "[3 -1 2 2]", "linspace(@, 5, 4)", "mod($, 3)"),
+    ],
+)
+LISTS = {"python": PYTHON_LISTS, "r": R_LISTS, "octave": OCTAVE_LISTS}
+
+
+def filled(form, forms, lists, depth, draw):
     def part(hole):
+        if hole[0] == "$":
+            choice = draw.choice(lists if depth else "pq")
+            return filled(choice, forms, lists, draw.randrange(depth or 1), draw)
         if hole[0] == "@" or depth == 0:
             return draw.choice(LEAVES)
-        return filled(draw.choice(forms), forms, draw.randrange(depth), draw)
+        return filled(draw.choice(forms), forms, lists, draw.randrange(depth), draw)
 
-    return re.sub("[#@]", part, form)
+    return re.sub("[#@$]", part, form)
 
 
 def in_service(client, text, x):
@@ -91,11 +132,16 @@ def ordinary(values, nudged):
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
-def test_random_formulas(service, language):
+@pytest.mark.parametrize("of_lists", [False, True], ids=["numbers", "lists"])
+def test_random_formulas(service, language, of_lists):
     ask, head, forms, most_refused = LANGUAGES[language]
+    forms, lists = LISTS[language] if of_lists else (forms, [])
     draw = random.Random(language)
     questions = [
-        (head + filled("x + #", forms, 3, draw), draw.choice((2.5, -0.75, 1.625)))
+        (
+            head + filled("x + #", forms, lists, 3, draw),
+            draw.choice((2.5, -0.75, 1.625)),
+        )
         for _ in range(500 * EFFORT)
     ]
     values = ask(questions + [(text, x * (1 + 1e-13)) for text, x in questions])
@@ -118,7 +164,10 @@ pchisq(X,S,lower.tail=B)
 qchisq(P,3,lower.tail=B) pf(X,S,3,lower.tail=B) pf(X,3,Inf) pf(X,Inf,3) qf(P,S,4,lower.tail=B)
 qf(P,3,Inf) qf(P,Inf,3) pgamma(X,2,S,lower.tail=B) pgamma(X,S,scale=2) pbeta(X,S,2,lower.tail=B)
 pbinom(K,10,P,B) pbinom(2,K,0.3) ppois(K,S,B) choose(X,K) choose(-3,K) choose(X,40)
-besselJ(X,S) besselY(X,S) besselI(X,S) besselK(X,S) round(K) factorial(K+1)"""
+besselJ(X,S) besselY(X,S) besselI(X,S) besselK(X,S) round(K) factorial(K+1)
+dlnorm(X,1,S,B) dexp(X,S,B) dgamma(X,S,2,log=B) dgamma(X,1,scale=S) dbeta(P,S,2,log=B)
+dbeta(P,1,1) dweibull(X,S,2,B) dt(X,S,log=B) dt(X,Inf) dcauchy(X,1,S,B) dbinom(K,12,P,B)
+dpois(K,X,B) dnbinom(K,S,0.3,log=B) dnbinom(K,2,1) dnbinom(K,2,mu=S)"""
 SCIPY_CALLS = """stats.norm.pdf(X,1,S) stats.norm.logpdf(X,1,S) stats.norm.logsf(X,1,S)
 stats.norm.isf(P,1,S) stats.t.logcdf(X,S,1,2) stats.t.isf(P,S) stats.chi2.sf(X,S)
 stats.chi2.isf(P,S,1,2) stats.f.sf(X,S,3) stats.f.ppf(P,S,3) stats.gamma.sf(X,S,scale=2)
@@ -127,7 +176,11 @@ scipy.special.gammaincc(S,X) scipy.special.betainc(S,2,X) scipy.special.binom(X,
 scipy.special.comb(K,K) scipy.special.factorial(K) scipy.special.jv(X,S) scipy.special.yv(X,S)
 scipy.special.iv(X,S) scipy.special.kv(X,S) scipy.special.beta(-1.5,0.7) scipy.special.loggamma(S)
 scipy.special.pdtr(K,S) scipy.special.bdtr(K,10,0.3) scipy.special.logit(P) np.mod(X,S)
-np.floor_divide(X,S) np.fmod(X,S) np.fmax(np.log(X),S) np.rint(K) np.interp(X,[0,1],[3,5])"""
+np.floor_divide(X,S) np.fmod(X,S) np.fmax(np.log(X),S) np.rint(K) np.interp(X,[0,1],[3,5])
+stats.lognorm.logpdf(X,S,scale=2) stats.expon.pdf(X,0,S) stats.gamma.logpdf(X,S,scale=2)
+stats.gamma.pdf(X,1) stats.beta.logpdf(P,S,2) stats.weibull_min.logpdf(X,S) stats.t.logpdf(X,S,1,2)
+stats.cauchy.pdf(X,1,S) stats.binom.logpmf(K,12,P) stats.poisson.logpmf(K,X)
+stats.nbinom.logpmf(K,S,0.3)"""
 
 
 @pytest.mark.parametrize(

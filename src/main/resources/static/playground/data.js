@@ -4,7 +4,9 @@ import { mentions } from "./names.js";
 import { byId, faultIn } from "./page.js";
 
 const OPTION_COLUMNS = ["guess", "xa", "xb", "xmin", "xmax"];
-const TAKES_LISTS = /\b(sum|mean|average|interp|spline|for)\s*\(|\w\[[^"']|\.\.\./i;
+const TAKES_LISTS =
+  /\b(sum|mean|average|prod|dot|sd|var|std|sumsq|sumproduct|npv|interp|spline|for)\s*\(|\w\[[^"']|\.\.\./i;
+const LEFT_SIDE = /[^;\n=<>!]*(?==[^=>;\n][^;\n]*\s*$)/;
 const LARGEST_FILE = 16 * 2 ** 20;
 
 const box = byId("data");
@@ -26,7 +28,10 @@ export function reviewData() {
     const { columns, lines } = table();
     const names = columns.map((column) => column.name);
     const source = byId("function").value;
-    const asLists = TAKES_LISTS.test(source) || names.some((name) => new RegExp(`\\b${name}\\.[a-z]`).test(source));
+    const isFit =
+      byId("goal").value === "min" && names.some((name) => mentions(source.match(LEFT_SIDE)?.[0] ?? "", name));
+    const asLists =
+      isFit || TAKES_LISTS.test(source) || names.some((name) => new RegExp(`\\b${name}\\.[a-z]`).test(source));
     if (!useChosen) byId("use").value = asLists ? "lists" : "rows";
     const rows = `${lines.length} ${lines.length === 1 ? "row" : "rows"}`;
     byId("columns").textContent = names.length === 0 ? "" : `${rows} of ${names.join(", ")}.`;

@@ -10,7 +10,7 @@ export const EXAMPLES = {
   },
   "Fit with interval": {
     goal: "max",
-    function: "sum(waits, t => log(rate) - rate t)",
+    function: "sum(dexp(waits, rate, log = TRUE))",
     params: { waits: [0.8, 2.9, 0.3, 1.7, 4.2, 1.1, 0.6, 2.2] },
     options: { xmin: 0.1, xmax: 1.5, find: "best", margin: 1.92 },
   },

@@ -109,6 +109,10 @@ public record SearchOptions(
                 For an optimum, also find the `interval` in which f is worse by less than this. For a log-likelihood, \
                 1.92 gives 95%. Implies `refine`.""") @Nullable Double margin,
 
+        @Schema(description = """
+                For a fit, which is an equation between lists on `/min`: also find the profile `interval` at this level, \
+                such as 0.95. Implies `refine`, and excludes `margin`.""") @Nullable Double confidence,
+
         @Schema(
                 description =
                         "Also find how the answer moves with each number in `params`. For `function` alone. Implies `refine`.")
@@ -119,6 +123,10 @@ public record SearchOptions(
 
     public SearchOptions overriddenBy(SearchOptions own) {
         return OptionComponents.merge(own, this);
+    }
+
+    public boolean wantsInterval() {
+        return margin != null || confidence != null;
     }
 
     public OptionsBuilder toBuilder() {

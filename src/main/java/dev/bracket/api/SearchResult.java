@@ -85,7 +85,7 @@ public record SearchResult(
 
     @Schema(
             description =
-                    "With `margin`: the nearest x on each side where f is worse by that much. An end is the limit, or an infinity, if it never is.")
+                    "With `margin` or `confidence`: the nearest x on each side where f is worse by that much. An end is the limit, or an infinity, if it never is.")
     public record MarginInterval(
             @Schema(description = "The left end.", requiredMode = REQUIRED)
             double from,

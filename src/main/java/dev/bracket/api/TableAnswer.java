@@ -71,7 +71,7 @@ public record TableAnswer(
         List<@Nullable Double> bound,
 
         @ArraySchema(
-                arraySchema = @Schema(description = "With `margin`: the interval's left end."),
+                arraySchema = @Schema(description = "With `margin` or `confidence`: the interval's left end."),
                 schema = @Schema(types = {"number", "null"}))
         @Nullable
         List<@Nullable Double> from,

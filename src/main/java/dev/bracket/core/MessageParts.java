@@ -95,7 +95,8 @@ record MessageParts(Report report) {
         }
         StringBuilder text = new StringBuilder(" f is within %s of that from x = %s to %s."
                 .formatted(
-                        brief(report.options().margin()),
+                        brief(report.options()
+                                .marginAt(report.refined().orElseThrow().fx())),
                         Numbers.resolving(
                                 ends.get(0).x(), ends.get(1).x() - ends.get(0).x()),
                         Numbers.resolving(

@@ -27,6 +27,7 @@ public final class Options {
     private final SearchSettings settings;
     private final int maxiter;
     private final double margin;
+    private final boolean marginIsRelative;
 
     private final Find find;
 
@@ -53,6 +54,7 @@ public final class Options {
                 given.margin != null || refines(given),
                 List.of());
         this.margin = requireNonNullElse(given.margin, 0.0);
+        this.marginIsRelative = given.marginIsRelative;
         this.maxiter = requireNonNullElse(given.maxiter, 1000);
 
         this.find = requireNonNullElse(given.find, Find.LOCAL);
@@ -111,6 +113,11 @@ public final class Options {
     /** 0 for none. */
     public double margin() {
         return margin;
+    }
+
+    /** The margin in the units of f, at an optimum with this value. */
+    double marginAt(double fx) {
+        return marginIsRelative ? margin * Math.abs(fx) : margin;
     }
 
     public boolean integer() {

@@ -57,6 +57,8 @@ public final class OptionsBuilder {
     @Nullable
     Double margin;
 
+    boolean marginIsRelative;
+
     @Nullable
     List<Point> known;
 
@@ -167,6 +169,14 @@ public final class OptionsBuilder {
     /** Also find the {@link Interval} around an optimum in which f is worse by less than this. Implies refinement. */
     public OptionsBuilder margin(@Nullable Double value) {
         margin = value;
+        marginIsRelative = false;
+        return this;
+    }
+
+    /** A {@link #margin} that is this share of |f| at the optimum, as the interval of a least-squares fit needs. */
+    public OptionsBuilder relativeMargin(double share) {
+        margin = share;
+        marginIsRelative = true;
         return this;
     }
 

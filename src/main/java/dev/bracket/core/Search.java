@@ -236,7 +236,7 @@ public final class Search {
         }
         if (intervalDue && next instanceof Step.Done<Verdict> found) {
             intervalDue = false;
-            return toUnknown(MarginInterval.of(found.result(), options.margin(), samples));
+            return toUnknown(MarginInterval.of(found.result(), options::marginAt, samples));
         }
         return next;
     }

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The problems of one batch, each of which is started only when its turn comes. */
@@ -37,19 +38,14 @@ final class BatchProblems {
             SearchKind<?, ?, ?> kind,
             BatchRequest request,
             @Nullable Columns columns,
-            SearchStarter starter,
+            Function<ParamsTable, SearchStarter> starterFor,
             RequestQuota quota) {
         this.kind = kind;
         this.request = request;
-        this.starter = starter;
+
         this.shared = requireNonNullElse(request.options(), SearchOptions.NONE);
         List<BatchEntry> entries = request.problems();
-        // The rows of a table have no history.
-        for (int index = 0; columns == null && index < entries.size(); index++) {
-            if (entries.get(index) instanceof BatchEntry.Overrides own) {
-                replay(index, own, quota);
-            }
-        }
+
         List<Params> overrides = columns != null
                 ? columns.rows()
                 : new ComputedList<>(
@@ -58,6 +54,13 @@ final class BatchProblems {
                                 ? Params.orNone(own.params())
                                 : Params.NONE);
         params = new ParamsTable(Params.orNone(request.params()), overrides, columns);
+        starter = starterFor.apply(params);
+        // The rows of a table have no history.
+        for (int index = 0; columns == null && index < entries.size(); index++) {
+            if (entries.get(index) instanceof BatchEntry.Overrides own) {
+                replay(index, own, quota);
+            }
+        }
     }
 
     private void replay(int index, BatchEntry.Overrides own, RequestQuota quota) {
@@ -98,7 +101,7 @@ final class BatchProblems {
             throw new ApiException(unreadable.problem());
         }
         BatchEntry.Overrides own = (BatchEntry.Overrides) entry;
-        return own.options() == null
+        return own.options() == null && shared.confidence() == null
                 ? starter.start(index, kind, shared, sharedChecked(), PriorPoints.NONE)
                 : starter.start(index, kind, optionsOf(own), PriorPoints.NONE);
     }
@@ -106,7 +109,7 @@ final class BatchProblems {
     private Options sharedChecked() {
         Options options = checked;
         if (options == null) {
-            options = starter.check(shared, PriorPoints.NONE);
+            options = starter.check(0, shared, PriorPoints.NONE);
             checked = options;
         }
         return options;

@@ -7,8 +7,10 @@ import dev.bracket.api.ApiException;
 import dev.bracket.api.BatchEntry;
 import dev.bracket.api.BatchRequest;
 import dev.bracket.api.Columns;
+import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Evaluation;
 import dev.bracket.api.Finding;
+import dev.bracket.api.FunctionRequest;
 import dev.bracket.api.NextRequest;
 import dev.bracket.api.Params;
 import dev.bracket.api.SearchOptions;
@@ -47,7 +49,7 @@ public final class BracketService {
         this.objectives = objectives;
         this.meters = meters;
         this.limits = settings.limits();
-        this.starter = new SearchStarter(limits);
+        this.starter = new SearchStarter(limits, Fits.NONE);
     }
 
     /** Reports each new evaluation as it happens. If {@code progress} throws, the search stops. */
@@ -103,7 +105,7 @@ public final class BracketService {
                 .iterator();
         while (true) {
             try {
-                starter.single(kind, shared.overriddenBy(each.next()), PriorPoints.NONE);
+                starter.with(Fits.ANY).single(kind, shared.overriddenBy(each.next()), PriorPoints.NONE);
                 return;
             } catch (ApiException invalid) {
                 if (!each.hasNext()) {
@@ -121,8 +123,12 @@ public final class BracketService {
             MemoryBudget.Account memory,
             OutcomeSink outcomes) {
         RequestQuota quota = new RequestQuota(limits, memory);
-        BatchProblems problems = new BatchProblems(kind, request, columns, starter, quota);
-        UserFunction function = objectives.read(request, kind.isRoot(), problems.params());
+        BatchProblems problems =
+                new BatchProblems(kind, request, columns, params -> starterFor(kind, request, params), quota);
+        UserFunction function = read(kind, request, problems.params());
+        if (request.options() != null && request.options().confidence() != null) {
+            Fits.requireFit(function);
+        }
         Supplier<FunctionWarnings> newWarnings = () -> new FunctionWarnings(function, problems.params());
         memory.charge(objectives.heapForCalls(request));
         try (Objective objective = objectives.open(request, function, problems.params())) {
@@ -154,15 +160,31 @@ public final class BracketService {
             MemoryBudget.Account memory,
             Consumer<Evaluation> progress,
             BiFunction<Finding, Objective, T> answer) {
-        RunningSearch run = starter.single(kind, request.options(), PriorPoints.of(request.history(), request.known()));
         ParamsTable params = ParamsTable.single(request.params());
-        UserFunction function = objectives.read(request, kind.isRoot(), params);
+        RunningSearch run = starterFor(kind, request, params)
+                .single(kind, request.options(), PriorPoints.of(request.history(), request.known()));
+        UserFunction function = read(kind, request, params);
         FunctionWarnings warnings = new FunctionWarnings(function, params);
         try (Objective objective = objectives.open(request, function, params)) {
             new SingleSearch(run, progress)
                     .drive(objective, warnings, new RequestQuota(limits, memory), meters.current());
             return answer.apply(finish(run, warnings), objective);
         }
+    }
+
+    private SearchStarter starterFor(SearchKind<?, ?, ?> kind, FunctionRequest request, ParamsTable params) {
+        return starter.with(Fits.of(() -> read(kind, request, params), params));
+    }
+
+    private @Nullable UserFunction read(SearchKind<?, ?, ?> kind, FunctionRequest request, ParamsTable params) {
+        UserFunction function = objectives.read(request, kind.isRoot(), params);
+        if (kind.equals(SearchKind.MAX)
+                && function != null
+                && function.reading().traits().fit() != null) {
+            throw new ApiException(
+                    ErrorCode.SCRIPT_SYNTAX, "An equation between lists is a least-squares fit. Send it to /min.");
+        }
+        return function;
     }
 
     private Finding finish(RunningSearch run, FunctionWarnings warnings) {

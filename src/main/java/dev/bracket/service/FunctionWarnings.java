@@ -3,6 +3,7 @@ package dev.bracket.service;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Param;
 import dev.bracket.api.Problem;
 import dev.bracket.core.Refined;
@@ -13,6 +14,7 @@ import dev.bracket.function.formula.Formula;
 import dev.bracket.function.formula.compiler.UserFunction;
 import dev.bracket.function.special.SpecialFunction;
 import dev.bracket.function.text.ParsedFunction;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -66,7 +68,7 @@ final class FunctionWarnings {
     }
 
     private Report explainingComplex(Report result) {
-        return requireNonNull(function).reading().mayBeComplex() && hasNan(result)
+        return requireNonNull(function).reading().traits().mayBeComplex() && hasNan(result)
                 ? result.withWarning(new Warning("nan", "f was NaN at some points: " + ParsedFunction.COMPLEX + "."))
                 : result;
     }
@@ -98,6 +100,16 @@ final class FunctionWarnings {
     }
 
     Problem annotate(int problem, Problem error) {
-        return params.annotate(problem, error);
+        if (function == null || error.code() != ErrorCode.SCRIPT_ERROR || !ListFaults.isAboutLists(error.detail())) {
+            return params.annotate(problem, error);
+        }
+        List<String> lists = params.names().stream()
+                .filter(key ->
+                        function.reading().request().isList(key) || table.find(problem, key) instanceof Param.Series)
+                .sorted()
+                .toList();
+        return lists.isEmpty()
+                ? error
+                : error.withAdvice(ListFaults.describe(lists, problem, table).strip());
     }
 }

@@ -19,14 +19,17 @@ import dev.bracket.system.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a problem's options against the service's limits and starts its search. Throws an {@link ApiException} if it is invalid. */
-record SearchStarter(Settings.Requests limits) {
+record SearchStarter(Settings.Requests limits, Fits fits) {
+    SearchStarter with(Fits others) {
+        return new SearchStarter(limits, others);
+    }
 
     RunningSearch single(SearchKind<?, ?, ?> kind, @Nullable SearchOptions options, PriorPoints prior) {
         return start(0, kind, requireNonNullElse(options, SearchOptions.NONE), prior);
     }
 
     RunningSearch start(int problem, SearchKind<?, ?, ?> kind, SearchOptions options, PriorPoints prior) {
-        return start(problem, kind, options, check(options, prior), prior);
+        return start(problem, kind, options, check(problem, options, prior), prior);
     }
 
     /** For problems that share the outcome of one {@link #check}. */
@@ -48,7 +51,7 @@ record SearchStarter(Settings.Requests limits) {
         }
     }
 
-    Options check(SearchOptions options, PriorPoints prior) {
+    Options check(int problem, SearchOptions options, PriorPoints prior) {
         requireAtMost("maxfun", options.maxfun(), limits.maxfun());
         requireAtMost("scan", options.scan(), limits.scan());
         boolean avoiding = options.onError() == OnError.AVOID;
@@ -69,11 +72,30 @@ record SearchStarter(Settings.Requests limits) {
                 options.maxfun() == null && limits.maxfun() < Options.defaults().maxfun();
         OptionsBuilder builder =
                 options.toBuilder().known(prior.known().isEmpty() ? null : Evaluation.toPoints(prior.known()));
+        if (options.confidence() != null) {
+            builder.relativeMargin(fits.relativeMargin(problem, validConfidence(options)));
+        }
         try {
             return (lowered ? builder.maxfun(limits.maxfun()) : builder).build();
         } catch (InvalidInputException invalid) {
             throw ApiException.invalid(String.valueOf(invalid.getMessage()));
         }
+    }
+
+    private static double validConfidence(SearchOptions options) {
+        double confidence = requireNonNullElse(options.confidence(), Double.NaN);
+        if (!(confidence > 0 && confidence < 1)) {
+            throw ApiException.invalid(
+                    "confidence is " + confidence + ". Give a number between 0 and 1, such as 0.95.");
+        }
+        if (options.margin() != null
+                || Boolean.TRUE.equals(options.integer())
+                || options.find() == Find.ALL
+                || requireNonNullElse(options.method(), Method.AUTO) != Method.AUTO) {
+            throw ApiException.invalid(
+                    "confidence is for one optimum of method auto, without margin, integer or find: \"all\". Remove it, or those.");
+        }
+        return confidence;
     }
 
     private static void requireOneAnswerForSensitivity(SearchOptions options) {

@@ -64,7 +64,7 @@ public final class StepService {
     private <T> T withFunction(FunctionRequest request, List<Evaluation> trace, Function<DoubleUnaryOperator, T> step) {
         ParamsTable params = ParamsTable.single(request.params());
         UserFunction function = objectives.read(request, false, params);
-        boolean mayBeComplex = function != null && function.reading().mayBeComplex();
+        boolean mayBeComplex = function != null && function.reading().traits().mayBeComplex();
         try (Objective objective = objectives.open(request, function, params)) {
             return step.apply(x -> evaluate(objective, x, mayBeComplex, trace));
         } finally {

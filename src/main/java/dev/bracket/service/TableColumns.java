@@ -47,8 +47,8 @@ final class TableColumns implements OutcomeSink {
         hi = x.clone();
         error = x.clone();
         bound = options.find() == Find.BEST ? x.clone() : null;
-        from = options.margin() == null ? null : x.clone();
-        to = options.margin() == null ? null : x.clone();
+        from = options.wantsInterval() ? x.clone() : null;
+        to = options.wantsInterval() ? x.clone() : null;
         fncalls = new int[rows];
         message = new String[rows];
         proven = new boolean[rows];

@@ -89,6 +89,26 @@ public final class NonNumericCells {
         return Optional.ofNullable(first).map(Finding::text);
     }
 
+    /** For a list that is not all numbers, a clause that names the first element which is none. */
+    public static String firstOddElement(Param list) {
+        try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), list.json())) {
+            parser.nextToken();
+            int index = 0;
+            while (parser.nextToken().isNumeric() || parser.currentToken().isBoolean()) {
+                index++;
+            }
+            String element = path(list.key()) + step(index);
+            return switch (parser.currentToken()) {
+                case END_ARRAY -> path(list.key()) + " has " + index + " truth values and numbers";
+                case VALUE_NULL -> element + " is null: drop it or fill it in";
+                case VALUE_STRING ->
+                    element + " is the text \"" + BadValue.shortened(parser.getString())
+                            + "\": send a number, and a date as a count of days";
+                default -> element + " is no number";
+            };
+        }
+    }
+
     public static String cell(String key, int row) {
         return "columns" + step(key) + step(row);
     }

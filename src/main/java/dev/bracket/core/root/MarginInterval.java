@@ -16,6 +16,7 @@ import dev.bracket.core.model.Tolerances;
 import dev.bracket.core.model.Verdict;
 import dev.bracket.core.model.Verdict.End;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The option {@code margin}. On each side of a minimum, it steps outward until f is worse by the margin, and then finds
@@ -43,10 +44,15 @@ public final class MarginInterval {
         this.samples = samples;
     }
 
-    public static Step<Verdict> of(Verdict found, double margin, Samples samples) {
+    public static Step<Verdict> of(Verdict found, DoubleUnaryOperator marginAt, Samples samples) {
         Estimate at = found.estimate();
         if (at == null || !found.isAnswer()) {
             return Step.done(found);
+        }
+        double margin = marginAt.applyAsDouble(at.point().fx());
+        if (margin == 0) {
+            End optimum = new End(at.point().x(), StopReason.ROOT);
+            return Step.done(found.within(optimum, optimum));
         }
         MarginInterval search = new MarginInterval(at.point(), margin, samples);
         return search.walk(at.point(), -1, 0)

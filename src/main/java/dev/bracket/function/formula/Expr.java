@@ -3,7 +3,6 @@ package dev.bracket.function.formula;
 import dev.bracket.function.special.Signature;
 import dev.bracket.function.special.SpecialFunction;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A formula as a tree. Every value is a number, with true and false as 1 and 0. Names have become numbered slots. */
 public sealed interface Expr {
@@ -32,9 +31,53 @@ public sealed interface Expr {
 
     record Element(int list, Expr index) implements Expr {}
 
+    /** The one whole number that all of these are, from 1 to {@link Signature#LONGEST_RANGE} unless it is a list's length. */
+    record Count(List<Expr> lengths) implements Expr {
+        /** Whether this is what {@code indices} accepts for a length. */
+        public static boolean allows(Expr length, double value) {
+            return value >= 1 && value == (int) value && (length instanceof Length || value <= Signature.LONGEST_RANGE);
+        }
+    }
+
     /**
-     * Evaluates {@code step} for each element, with the total so far, the element and its index in three slots from
-     * {@code slot} on. Without an initial value, the first element is the first total.
+     * Evaluates {@code step} for each index from {@code first} to below {@code count}. The total so far is in {@code slot},
+     * and the index in the next.
      */
-    record Fold(int list, int slot, @Nullable Expr initial, Expr step) implements Expr {}
+    record Fold(Expr count, int first, int slot, Expr initial, Expr step) implements Expr {
+        public Expr total() {
+            return new Variable(slot);
+        }
+
+        public Expr index() {
+            return new Variable(slot + 1);
+        }
+    }
+
+    /** The expressions that this one is made of. */
+    default List<Expr> parts() {
+        if (this instanceof Binary binary) {
+            return List.of(binary.left(), binary.right());
+        }
+        if (this instanceof Choice choice) {
+            return List.of(choice.condition(), choice.then(), choice.otherwise());
+        }
+        if (this instanceof Let let) {
+            return List.of(let.value(), let.body());
+        }
+        if (this instanceof Fold fold) {
+            return List.of(fold.count(), fold.initial(), fold.step());
+        }
+        if (this instanceof Nested nested) {
+            return List.of(nested.body(), nested.from(), nested.to());
+        }
+        return this instanceof Unary unary
+                ? List.of(unary.operand())
+                : this instanceof Element element
+                        ? List.of(element.index())
+                        : this instanceof Interpolated interpolated
+                                ? List.of(interpolated.x())
+                                : this instanceof Call call
+                                        ? call.arguments()
+                                        : this instanceof Count count ? count.lengths() : List.of();
+    }
 }

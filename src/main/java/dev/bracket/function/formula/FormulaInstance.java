@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A formula with the numbers and lists of one problem at a time. */
 public final class FormulaInstance {
+    private static final int ORDINARY_COUNT = 100;
+
     private final Formula formula;
     private final ParamsTable params;
 
@@ -41,7 +43,9 @@ public final class FormulaInstance {
         Columns table = params.columns();
         this.columns = new double[formula.numbers().size()][];
         for (int i = 0; table != null && i < columns.length; i++) {
-            columns[i] = table.numbers(formula.numbers().get(i).key());
+            columns[i] = formula.numbers().get(i).text() == null
+                    ? table.numbers(formula.numbers().get(i).key())
+                    : null;
         }
         this.slots = new double[formula.slots()];
         this.splines = new Built[formula.tables().size()];
@@ -108,7 +112,7 @@ public final class FormulaInstance {
     /** Until the next {@link #take}, the number under this key has another value. */
     public void vary(Query.Variation variation) {
         formula.numbers().stream()
-                .filter(input -> input.key().equals(variation.key()))
+                .filter(input -> input.key().equals(variation.key()) && input.text() == null)
                 .forEach(input -> slots[input.slot()] = variation.value());
         taken = -1;
     }
@@ -127,9 +131,7 @@ public final class FormulaInstance {
             double[] column = columns[i];
             if (column != null) {
                 slots[input.slot()] = column[problem];
-            } else if (params.find(problem, input.key()) instanceof Param.Scalar number) {
-                slots[input.slot()] = number.value();
-            } else {
+            } else if (!fill(input, params.find(problem, input.key()))) {
                 return false;
             }
         }
@@ -143,6 +145,18 @@ public final class FormulaInstance {
             }
         }
         return splines.length == 0 || IntStream.range(0, splines.length).allMatch(this::build);
+    }
+
+    private boolean fill(Formula.Input input, @Nullable Param param) {
+        if (param instanceof Param.Scalar number) {
+            slots[input.slot()] = number.value();
+            return input.text() == null;
+        }
+        String json = param == null ? "" : param.json();
+        slots[input.slot()] = json.equals(input.text() == null ? "true" : '"' + input.text() + '"') ? 1 : 0;
+        return input.text() == null
+                ? !formula.strict() && (json.equals("true") || json.equals("false"))
+                : json.startsWith("\"") && json.indexOf('\\') < 0;
     }
 
     /** How many nodes one pass visits at most. A special function counts for what it costs. */
@@ -177,9 +191,18 @@ public final class FormulaInstance {
             return 100 * nodes(nested.body()) + nodes(nested.from()) + nodes(nested.to());
         }
         if (expr instanceof Expr.Fold fold) {
-            return (fold.initial() == null ? 1 : nodes(fold.initial()))
-                    + lists[fold.list()].length * nodes(fold.step());
+            return nodes(fold.initial()) + length(fold.count()) * nodes(fold.step());
         }
-        return expr instanceof Expr.Element element ? 1 + nodes(element.index()) : 1;
+        return expr instanceof Expr.Element element ? nodes(element.index()) : 1;
+    }
+
+    /** A count that is computed is taken to be an ordinary one. The work is metered in any case. */
+    private double length(Expr count) {
+        if (count instanceof Expr.Count common) {
+            return common.lengths().stream().mapToDouble(this::length).max().orElseThrow();
+        }
+        return count instanceof Expr.Length length
+                ? lists[length.list()].length
+                : count instanceof Expr.Constant constant ? constant.value() : ORDINARY_COUNT;
     }
 }

@@ -13,6 +13,9 @@ public sealed interface Signature {
     /** How deep integrals and searches may stand inside one another. */
     int DEEPEST = 4;
 
+    /** The most elements that a range may have. */
+    int LONGEST_RANGE = 1_000_000;
+
     /** Whether proofs have bounds on it. */
     default boolean bounded() {
         return true;
@@ -41,4 +44,7 @@ public sealed interface Signature {
 
     /** A list, and a function of its elements. */
     record Total() implements Signature {}
+
+    /** Lists and counts of one length. */
+    record Lengths() implements Signature {}
 }

@@ -152,7 +152,8 @@ public enum SpecialFunction {
             new Signature.Table(false)),
     SPLINE("spline(x, xs, ys)", "the natural cubic spline; NaN outside its table", new Signature.Table(true)),
     SUM("sum(list, term = v => v)", "the total of a term, which also gets the index", new Signature.Total()),
-    MEAN("mean(list, term = v => v)", "that over the length", new Signature.Total());
+    MEAN("mean(list, term = v => v)", "that over the length", new Signature.Total()),
+    INDICES("indices(listOrCount, …)", "the list 0, 1, 2, … of their common length", new Signature.Lengths());
 
     private static final Map<String, SpecialFunction> BY_NAME =
             Stream.of(values()).collect(Collectors.toUnmodifiableMap(SpecialFunction::toString, each -> each));

@@ -14,6 +14,9 @@ record BorrowedNames(NameKinds names, Dialect dialect, String variable) {
             case "log" -> count == 2 ? logarithm(call) : function;
             case "mod" -> cell(Construct.MOD, call);
             case "rem" -> cell(Construct.REM, call);
+            case "var" -> cell(Construct.VAR, call);
+            case "std" -> cell(Construct.STD, call);
+            case "range" -> cell(Construct.RANGE, call);
             case "choose" -> cell(Construct.CHOOSE, call);
             case "interp" -> cell(Construct.INTERP, call);
             case "min", "max" ->
@@ -32,6 +35,9 @@ record BorrowedNames(NameKinds names, Dialect dialect, String variable) {
         String cell = owner == null
                 ? dialect.meaning(construct, call.at())
                 : construct.row().in(owner);
+        if (cell.equals(Construct.REFUSE)) {
+            throw construct.refusal(call.at());
+        }
         return cell.equals(Construct.ABSENT) ? construct.row().fallback() : cell;
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the function that each call means, and rewrites a call of another library's function as one of ours. */
 record CallResolver(
@@ -19,6 +20,7 @@ record CallResolver(
         String variable) {
     private static final Set<String> PARTS =
             Set.of("quad.0", "quadgk.1", "integrate.value", "approx.y", "lambertw.real");
+    private static final Set<String> METHODS = Set.of("sum", "mean", "prod", "min", "max", "var", "std", "dot");
     private static final Set<String> NESTED_SPELLINGS = Set.of("quad", "quadgk", "integrate", "brentq", "brenth");
 
     /** R's abbreviations of TRUE and FALSE are read after these keywords. Elsewhere they are likelier a temperature and a force. */
@@ -38,8 +40,35 @@ record CallResolver(
     /** Resolves a call. A called name means the predefined function, even where it also names a number in the text. */
     Node call(Node node) {
         Node callee = node.first();
-        String path = callee.path();
         requireNoAssignment(node);
+        if (callee.is(Kind.MEMBER) && METHODS.contains(callee.text()) && isList(callee.first())) {
+            resolver.changed = true;
+            Node numPy = Node.of(Kind.MEMBER, callee.text(), callee.at(), Node.name("numpy", callee.at()));
+            return call(Node.call(
+                    numPy,
+                    Stream.concat(Stream.of(callee.first()), node.rest().stream())
+                            .toList()));
+        }
+        if (callee.is(Kind.NAME, "c")
+                && node.rest().size() > 1
+                && !names.isOwnFunction("c")
+                && resolver.definition(callee).isEmpty()
+                && node.rest().stream().noneMatch(Node::isKeywordArgument)
+                && (resolver.isFree(callee) || names.isNumber(callee))) {
+            resolver.changed = true;
+            return resolver.resolve(Node.of(Kind.LIST, "", node.at(), node.rest()));
+        }
+        return named(node);
+    }
+
+    /** Whether something that has a method called on it is a value, and no module. */
+    private boolean isList(Node object) {
+        return !resolver.isFree(object) || object.path().startsWith("params.");
+    }
+
+    private Node named(Node node) {
+        Node callee = node.first();
+        String path = callee.path();
         boolean own = callee.is(Kind.NAME)
                 ? resolver.isBound(path) && (!names.isOperand(path) || names.isOwnFunction(path))
                 : !resolver.isFree(callee);
@@ -129,9 +158,7 @@ record CallResolver(
         resolver.changed = true;
         String meaning = dialect.meaning(Construct.ROUND_INDEX, call.at());
         List<Node> parts = call.parts().stream().map(resolver::resolve).toList();
-        Construct.Row row = Construct.ROUND_INDEX.row();
-        return expander.expand(meaning, parts, call)
-                .orElseThrow(() -> FormulaSyntaxException.wrong(call.at(), row.dispute() + " " + row.advice()));
+        return expander.expand(meaning, parts, call).orElseThrow(() -> Construct.ROUND_INDEX.refusal(call.at()));
     }
 
     /** What is called is never the unknown. If it is nothing, GraalJS says so. */
@@ -158,9 +185,9 @@ record CallResolver(
                     "%s takes %s, and gets %d. Remove the others, or add parameters for them."
                             .formatted(callee.path(), Arguments.count(parameters.size()), arguments.size()));
         }
-        return Node.call(
-                callee.is(Kind.NAME) && resolver.isFree(callee) ? callee : resolver.resolve(callee),
-                arguments.stream().map(resolver::resolve).toList());
+        Node resolved = callee.is(Kind.NAME) && resolver.isFree(callee) ? callee : resolver.resolve(callee);
+        return call.with(Stream.concat(Stream.of(resolved), arguments.stream().map(resolver::resolve))
+                .toList());
     }
 
     private Node ofOurs(String function, Node call, List<Node> given) {
@@ -189,7 +216,11 @@ record CallResolver(
         }
         resolver.changed |= !arguments.equals(given);
         boolean asTyped = Spellings.isPredefined(path) && path.endsWith(function) && !resolver.isBound(path);
-        return Node.call(asTyped ? call.first() : resolver.predefined(function, call.first()), arguments);
+        Node ours = Node.call(asTyped ? call.first() : resolver.predefined(function, call.first()), arguments);
+        boolean extreme = (function.equals("min") || function.equals("max")) && arguments.size() > 1;
+        return extreme
+                ? Node.of(Kind.CALL, dialect.meaning(Construct.EXTREME_OF_LISTS, call.at()), call.at(), ours.parts())
+                : ours;
     }
 
     /** Wraps a bare name, as in {@code integral(sin, 0, 1)}, in a function that calls it. */

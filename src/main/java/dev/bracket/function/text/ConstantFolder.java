@@ -1,7 +1,6 @@
 package dev.bracket.function.text;
 
 import dev.bracket.function.text.Node.Kind;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -17,7 +16,7 @@ final class ConstantFolder {
     static Node fold(Node node) {
         return switch (node.kind()) {
             case INFIX -> infix(node, value(node.first()), value(node.last()));
-            case CALL -> isWholeAlready(node) ? node.last() : node;
+            case CALL -> call(node);
             default -> node;
         };
     }
@@ -33,23 +32,34 @@ final class ConstantFolder {
         };
     }
 
-    private static boolean isWholeAlready(Node call) {
-        return call.parts().size() == 2
-                && Set.of("trunc", "floor", "round").contains(call.first().path())
-                && call.last().is(Kind.NUMBER)
-                && value(call.last()) % 1 == 0;
+    private static Node call(Node call) {
+        Node only = call.last();
+        double argument = call.parts().size() != 2
+                ? Double.NaN
+                : only.is(Kind.INFIX, "+") && call.first().is(Kind.NAME, "floor")
+                        ? value(only.first()) + value(only.last())
+                        : value(only);
+        return switch (call.first().path()) {
+            case "trunc", "floor" -> argument >= 0 ? orCount(call, Math.floor(argument)) : call;
+            case "round", "ceil" -> isCount(argument) ? call.last() : call;
+            case "abs" -> argument >= 0 ? call.last() : call;
+            case "log" -> argument == 1 ? orCount(call, 0) : call;
+            default -> call;
+        };
     }
 
     private static Node infix(Node node, double left, double right) {
         boolean known = !Double.isNaN(left + right);
         return switch (node.text()) {
             case "+" ->
-                left == 0
-                        ? node.last()
-                        : right < 0 && node.last().is(Kind.PREFIX)
-                                ? node.first().infix("-", node.last().first())
-                                : node;
-            case "-" -> right == 0 ? node.first() : difference(node, left - right);
+                known && isCount(left + right)
+                        ? orCount(node, left + right)
+                        : left == 0
+                                ? node.last()
+                                : right < 0 && node.last().is(Kind.PREFIX)
+                                        ? node.first().infix("-", node.last().first())
+                                        : node;
+            case "-" -> right == 0 ? node.first() : orCount(node, left - right);
             case "*" -> left == 1 ? node.last() : right == 1 ? node.first() : node;
             case "/" -> right == 1 ? node.first() : node;
             case "%" -> known && left % right == 0 ? Node.of(Kind.NUMBER, "0", node.at()) : node;
@@ -59,17 +69,23 @@ final class ConstantFolder {
         };
     }
 
-    private static Node difference(Node node, double value) {
-        return value >= 0 && value == (int) value ? Node.of(Kind.NUMBER, String.valueOf((int) value), node.at()) : node;
+    /** The value as a literal if it is a small whole number, and else the node. */
+    private static Node orCount(Node node, double value) {
+        return isCount(value) ? Node.of(Kind.NUMBER, String.valueOf((int) value), node.at()) : node;
+    }
+
+    private static boolean isCount(double value) {
+        return value >= 0 && value == (int) value;
     }
 
     private static Node comparison(Node node, double left, double right) {
         Boolean truth = switch (node.text()) {
             case "<" -> left < right;
+            case "<=" -> left <= right;
             case ">" -> left > right;
             case ">=" -> left >= right;
-            case "===" -> left == right;
-            case "!==" -> left != right;
+            case "==" -> left == right;
+            case "!=" -> left != right;
             default -> null;
         };
         return truth == null ? node : Node.name(truth.toString(), node.at());

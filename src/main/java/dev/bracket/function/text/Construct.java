@@ -35,6 +35,12 @@ enum Construct {
     LOG_WITH_BASE,
     MIN,
     MAX,
+    EXTREME_OF_LISTS,
+    VAR,
+    STD,
+    RANGE,
+    COLON,
+    FALLING_RANGE,
     MOD,
     REM,
     BESSEL,
@@ -59,6 +65,10 @@ enum Construct {
         String in(Language language) {
             return requireNonNull(cells.get(language));
         }
+    }
+
+    FormulaSyntaxException refusal(int at) {
+        return FormulaSyntaxException.wrong(at, row().dispute() + " " + row().advice());
     }
 
     Row row() {

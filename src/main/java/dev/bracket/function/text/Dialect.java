@@ -81,7 +81,11 @@ final class Dialect {
     /** Whether the marks, or the field, rule JavaScript out. */
     boolean excludesJavaScript() {
         consulted = true;
-        return isMarked() && !fitAny.contains(Language.JAVASCRIPT);
+        return isMarked() && !possible().contains(Language.JAVASCRIPT);
+    }
+
+    private Set<Language> possible() {
+        return isMarked() && !fitAll.isEmpty() ? fitAll : fitAny;
     }
 
     boolean isMarked() {
@@ -121,7 +125,7 @@ final class Dialect {
     String agreed(Construct construct) {
         consulted = true;
         Set<String> cells = new HashSet<>();
-        for (Language language : !isMarked() ? Set.<Language>of() : fitAll.isEmpty() ? fitAny : fitAll) {
+        for (Language language : possible()) {
             cells.add(construct.row().in(language));
         }
         cells.remove(Construct.ABSENT);
@@ -135,8 +139,7 @@ final class Dialect {
     void refuseUndecided() {
         disputes.forEach((construct, at) -> {
             if (construct.row().fallback().equals(Construct.REFUSE)) {
-                throw FormulaSyntaxException.wrong(
-                        at, construct.row().dispute() + " " + construct.row().advice());
+                throw construct.refusal(at);
             }
         });
     }

@@ -194,6 +194,9 @@ final class EntryPointFinder {
             Node value = statement.is(Kind.RETURN) ? statement.first().bare() : statement;
             if (statement.is(Kind.IF)) {
                 statements.add(statement.map(part -> part.is(Kind.BLOCK) ? withEquationsSolved(part) : part));
+            } else if (statement.is(Kind.RETURN) && mayBeFit(value)) {
+                changed = true;
+                statements.add(statement.withLast(value.first().infix(ListLowering.FIT, value.last())));
             } else if (statement.is(Kind.RETURN) && isResultName(value)) {
                 boolean unused = program.mentions(value.first().text()) == 1
                         && !value.first().text().equals("x");
@@ -210,6 +213,27 @@ final class EntryPointFinder {
             }
         }
         return block.with(statements);
+    }
+
+    /** Off /root, an equation is a fit if it is between lists. That shows only once they are lowered. */
+    private boolean mayBeFit(Node value) {
+        if (request.root() || !value.is(Kind.ASSIGN, "=") || value.first().is(Kind.INDEX)) {
+            return false;
+        }
+        String name = value.first().path();
+        boolean listedStep = program.count(node -> sets(node, name)
+                                && !node.equals(value)
+                                && value.last().mentions(name) == 0)
+                        > 0
+                && foreign;
+        return name.isEmpty()
+                || request.holds(name.replaceFirst("^params\\.", ""), FunctionText.Shape.LIST)
+                || listedStep;
+    }
+
+    static FormulaSyntaxException equationOffRoot(Node equation) {
+        return FormulaSyntaxException.wrong(
+                equation.start(), "This is an equation. Solve it on /root, or give the expression to search.");
     }
 
     private void drop(Node name) {
@@ -251,8 +275,7 @@ final class EntryPointFinder {
                 && equation.is(Kind.ASSIGN, "=")
                 && equation.first().path().isEmpty()
                 && !equation.first().is(Kind.INDEX)) {
-            throw FormulaSyntaxException.wrong(
-                    equation.at(), "This is an equation. Solve it on /root, or give the expression to search.");
+            throw equationOffRoot(equation);
         }
         if (!request.root() || !(compares || equation.is(Kind.ASSIGN, "="))) {
             return value;

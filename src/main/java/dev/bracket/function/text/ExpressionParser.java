@@ -31,6 +31,8 @@ final class ExpressionParser {
             Map.entry("*", PRODUCT),
             Map.entry("/", PRODUCT),
             Map.entry("//", PRODUCT),
+            Map.entry("@", PRODUCT),
+            Map.entry(ListParser.RANGE, SUM),
             Map.entry("%", PRODUCT));
 
     private static final Map<String, String> WORDS = Map.of("or", "||", "and", "&&");
@@ -42,6 +44,9 @@ final class ExpressionParser {
 
     /** The name that is being assigned. A new line that begins with a minus and reads this name is a new statement. */
     private String step = "";
+
+    /** How many brackets are around the innermost ? that still lacks its colon; -1 if there is none. */
+    private int choiceDepth = -1;
 
     ExpressionParser(Cursor cursor, NameKinds names, StatementParser statements, boolean barsMultiply) {
         this.cursor = cursor;
@@ -89,8 +94,24 @@ final class ExpressionParser {
                 cursor.dialect.mark(cursor.takeForeign().at(), "a if c else b", Language.PYTHON);
                 return choice(infix(1), left, "else");
             }
-            return cursor.skip("?") ? choice(left, expression(), ":") : left;
+            return cursor.skip("?") ? choice(left, beforeColon(), ":") : left;
         });
+    }
+
+    /** The first branch of {@code c ? a : b}, whose colon is no range. */
+    private Node beforeColon() {
+        int outer = choiceDepth;
+        choiceDepth = cursor.peek(-1).depth();
+        Node branch = expression();
+        choiceDepth = outer;
+        return branch;
+    }
+
+    /** Whether a colon comes next that makes a range. Python's make none. */
+    boolean atRange() {
+        return cursor.at(":")
+                && cursor.peek(0).depth() != choiceDepth
+                && !cursor.dialect.mayBeMarkedAs(Language.PYTHON);
     }
 
     Node condition() {
@@ -126,6 +147,10 @@ final class ExpressionParser {
             Lexeme sign = cursor.at(operator) ? cursor.take() : cursor.takeForeign();
             if (precedence == PRODUCT) {
                 left = factors.productAfter(left, sign);
+                continue;
+            }
+            if (sign.is(ListParser.RANGE)) {
+                left = new ListParser(cursor, names, this).looseRange(left, sign, cursor.nested(() -> infix(SUM)));
                 continue;
             }
             Node right = infix(precedence + 1);
@@ -177,10 +202,16 @@ final class ExpressionParser {
                         || (next.isAnyOf(Set.of("-", "+")) && cursor.dialect.excludesJavaScript()));
     }
 
+    private boolean endsExpression(Lexeme next) {
+        return (next.is("|") && (factors.isInBars() || next.startsLine()))
+                || (next.is("@") && next.startsLine())
+                || (next.is(":") && !atRange());
+    }
+
     /** The binary operator that comes next; empty if the expression ends here. */
     private String operator() {
         Lexeme next = cursor.peek(0);
-        if (next.is("|") && (factors.isInBars() || next.startsLine())) {
+        if (endsExpression(next)) {
             return "";
         }
         if ((next.is("--") || next.is("++")) && atTwoSigns()) {

@@ -1,5 +1,6 @@
 package dev.bracket.function.text;
 
+import dev.bracket.api.Language;
 import dev.bracket.function.text.Node.Kind;
 import java.util.List;
 import java.util.Set;
@@ -42,6 +43,10 @@ final class FactorParser {
     /** Adds to a product the factors that follow this operator. {@code 1 / 2x} has two readings, and is refused. */
     Node productAfter(Node left, Lexeme sign) {
         String operator = sign.text();
+        if (sign.is("@")) {
+            cursor.dialect.mark(sign.at(), "@ between two lists", Language.PYTHON);
+            cursor.dialect.leaveJavaScript();
+        }
         if (sign.typed().equals("÷")) {
             cursor.dialect.meaning(Construct.DIVISION_SIGN, sign.at());
         }
@@ -69,11 +74,24 @@ final class FactorParser {
 
     /** R's {@code %%} and {@code %/%} bind tighter than {@code *}, and less tightly than a sign. */
     private Node remainders(Node first) {
-        Node left = first;
+        Node left = tightRange(first);
         while (cursor.peek(0).isAnyOf(R_REMAINDERS)) {
-            left = left.infix(cursor.take().text(), signed());
+            left = left.infix(cursor.take().text(), tightRange(signed()));
         }
         return left;
+    }
+
+    /** R's colon binds tighter still. */
+    private Node tightRange(Node from) {
+        if (!expressions.atRange() || !cursor.dialect.agreed(Construct.COLON).equals("tight")) {
+            return from;
+        }
+        Node range = from.infix(cursor.takeForeign().text(), signed());
+        if (expressions.atRange()) {
+            throw FormulaSyntaxException.wrong(
+                    cursor.peek(0).at(), "R has no from:step:to. Write seq(from, to, by = step).");
+        }
+        return range;
     }
 
     private Node impliedProduct(Node soFar, Node lastFactor, BooleanSupplier wanted) {

@@ -48,6 +48,7 @@ final class ForeignValues {
         Node guarded = node.map(this::guarded);
         boolean compares = node.isComparison()
                 || (node.is(Kind.CALL)
+                        && node.parts().size() > 2
                         && Set.of("min", "max").contains(node.first().path()));
         if (compares || node.is(Kind.CHOICE)) {
             List<Node> hazards = new ArrayList<>();

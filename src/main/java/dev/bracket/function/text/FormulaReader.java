@@ -180,6 +180,9 @@ public final class FormulaReader {
             tree = resolver.resolve(wrapped ? functionOf(variable, program) : program);
         }
         boolean changed = wrapped || !dialect.isPlainJavaScript() || entryPoint.changed || resolver.changed;
+        ListLowering.Outcome lists = ListLowering.lower(tree, request, dialect, changed);
+        Node lowered = lists.tree();
+        changed = changed || !lowered.equals(tree);
         if (!changed && !entryPoint.isCompletedAlike()) {
             return asScript(request, parsed.last().at());
         }
@@ -190,12 +193,12 @@ public final class FormulaReader {
         }
         return ParsedFunction.of(
                 request,
-                tree,
+                lowered,
                 program.mentions(variable) > 0 ? variable : null,
                 changed,
                 resolver.unknown,
-                warnings.about(program, variable, changed),
-                foreign.mayBeComplex(program));
+                warnings.about(program, variable, changed, lists.droppedList()),
+                new ParsedFunction.Traits(foreign.mayBeComplex(program), lists.observations()));
     }
 
     /** What is asked only of a text that is not plain JavaScript. */

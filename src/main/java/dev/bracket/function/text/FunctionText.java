@@ -20,6 +20,8 @@ public record FunctionText(
     public enum Shape {
         NUMBER,
         LIST,
+        /** In every problem. It serves as a list and as its number. */
+        LIST_OF_ONE,
         OTHER
     }
 
@@ -58,6 +60,14 @@ public record FunctionText(
 
     Set<String> keys() {
         return shapes.keySet();
+    }
+
+    public boolean isList(String key) {
+        return holds(key, Shape.LIST) || holds(key, Shape.LIST_OF_ONE);
+    }
+
+    boolean hasLists() {
+        return shapes.containsValue(Shape.LIST) || shapes.containsValue(Shape.LIST_OF_ONE);
     }
 
     boolean holds(String key, Shape shape) {

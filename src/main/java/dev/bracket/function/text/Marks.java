@@ -37,9 +37,7 @@ final class Marks {
         for (; !cursor.atEnd(); cursor.take()) {
             Lexeme here = cursor.peek(0);
             Language[] owners = OWNERS.get(here.typed());
-            if (owners != null
-                    && !cursor.peek(-1).is(".")
-                    && !(here.is("var") && cursor.peek(1).is("("))) {
+            if (owners != null && !cursor.peek(-1).is(".") && !here.isName()) {
                 dialect.mark(here.at(), here.typed(), owners);
             } else if (isPython(cursor, names)) {
                 dialect.mark(here.at(), here.text(), Language.PYTHON);

@@ -15,9 +15,12 @@ final class NameKinds {
     private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "**", "//", "%%", "%/%");
     private static final Set<String> DECLARERS = Set.of("const", "let", "var", "function", "def");
 
+    private static final Set<String> MAKING_LISTS = Set.of("[", ":", "linspace");
+
     private final FunctionText request;
     private final Set<String> given;
     private final boolean spreadsheet;
+    private int columnsLessLists;
     private final Set<String> declared = new HashSet<>();
     private final Set<String> operands = new HashSet<>();
     private final Set<String> functions = new HashSet<>();
@@ -35,6 +38,12 @@ final class NameKinds {
             if (cursor.peek(0).isName() && !cursor.peek(-1).is(".")) {
                 learn(cursor);
             }
+            columnsLessLists += cursor.at("'")
+                    ? 1
+                    : cursor.peek(0).isAnyOf(MAKING_LISTS)
+                                    || request.isList(cursor.peek(0).text())
+                            ? -1
+                            : 0;
         }
     }
 
@@ -83,6 +92,20 @@ final class NameKinds {
                 || (!after.is("(")
                         && !after.is(".")
                         && (before.isAnyOf(ARITHMETIC) || before.type() == Lexeme.Type.NUMBER));
+    }
+
+    /** Whether every list is written in the text, and has MATLAB's {@code '} after it. */
+    boolean hasOnlyColumns() {
+        return columnsLessLists == 0;
+    }
+
+    /** Whether it is a function where it is called with a list or several arguments, and otherwise any other name. */
+    boolean isYielding(String name) {
+        return Spellings.isYielding(name, spreadsheet) && !functions.contains(name);
+    }
+
+    boolean isListKey(String name) {
+        return request.holds(name, FunctionText.Shape.LIST);
     }
 
     boolean isSpreadsheet() {

@@ -21,7 +21,7 @@ public record Node(Kind kind, String text, int at, List<Node> parts, int size) {
     public enum Kind {
         NUMBER,
         NAME,
-        /** A key in quotes. */
+        /** A key in quotes, or a text that is compared. */
         TEXT,
         /** {@code (inside)} */
         GROUP,
@@ -167,6 +167,12 @@ public record Node(Kind kind, String text, int at, List<Node> parts, int size) {
     Node withLast(Node part) {
         List<Node> changed = new ArrayList<>(parts);
         changed.set(parts.size() - 1, part);
+        return with(changed);
+    }
+
+    Node withFirst(Node part) {
+        List<Node> changed = new ArrayList<>(parts);
+        changed.set(0, part);
         return with(changed);
     }
 

@@ -11,26 +11,23 @@ record OperandParser(Cursor cursor, NameKinds names, ExpressionParser expression
     Node atom() {
         Lexeme next = cursor.peek(0);
         if (next.type() == Lexeme.Type.NUMBER) {
-            cursor.take();
-            if (cursor.at("L")
-                    && !cursor.peek(0).spaced()
-                    && cursor.dialect.meaning(Construct.WHOLE_SUFFIX, next.at()).equals("whole")) {
-                cursor.takeForeign();
-            }
-            return Node.of(Kind.NUMBER, next.text(), next.at());
+            return number();
         }
         boolean braces =
                 next.is("{") && (cursor.peek(-1).typed().equals("^") || cursor.dialect.mayBeMarkedAs(Language.R));
         if (braces || next.is("(")) {
             cursor.take();
-            Node inside = expressions.assignment();
+            Node inside = lists().orLoop(expressions.assignment());
             cursor.expect(braces ? "}" : ")");
             return Node.of(Kind.GROUP, "", next.at(), inside);
         }
         if (next.is("[")) {
-            requireCommas(next);
-            cursor.take();
-            return Node.of(Kind.LIST, "", next.at(), cursor.listUpTo("]", expressions::expression));
+            return lists().list();
+        }
+        if (next.type() == Lexeme.Type.TEXT
+                && !names.isSpreadsheet()
+                && (isEquality(cursor.peek(-1)) || isEquality(cursor.peek(1)))) {
+            return Node.of(Kind.TEXT, next.text(), cursor.take().at());
         }
         if (!next.isName()) {
             throw cursor.unexpected("a number, a name or a bracket");
@@ -38,22 +35,22 @@ record OperandParser(Cursor cursor, NameKinds names, ExpressionParser expression
         return cursor.name();
     }
 
-    /** In MATLAB {@code [1 -2]} and {@code [a b]} have two elements each. */
-    private void requireCommas(Lexeme opener) {
-        for (int ahead = 2; cursor.isInside(opener, ahead); ahead++) {
-            Lexeme here = cursor.peek(ahead);
-            boolean begins = here.isName()
-                    || here.type() == Lexeme.Type.NUMBER
-                    || here.is("(")
-                    || ((here.is("-") || here.is("+"))
-                            && !cursor.peek(ahead + 1).spaced());
-            if (begins
-                    && here.spaced()
-                    && here.depth() == opener.depth() + 1
-                    && cursor.peek(ahead - 1).endsOperand()) {
-                cursor.dialect.meaning(Construct.SPACED_LIST, here.at());
-            }
+    private Node number() {
+        Lexeme number = cursor.take();
+        if (cursor.at("L")
+                && !cursor.peek(0).spaced()
+                && cursor.dialect.meaning(Construct.WHOLE_SUFFIX, number.at()).equals("whole")) {
+            cursor.takeForeign();
         }
+        return Node.of(Kind.NUMBER, number.text(), number.at());
+    }
+
+    private ListParser lists() {
+        return new ListParser(cursor, names, expressions);
+    }
+
+    private static boolean isEquality(Lexeme sign) {
+        return ExpressionParser.PRECEDENCE.getOrDefault(sign.text(), 0) == ExpressionParser.EQUALITY;
     }
 
     /** An atom with all that is attached to it. */
@@ -71,7 +68,9 @@ record OperandParser(Cursor cursor, NameKinds names, ExpressionParser expression
             } else if (atPercent()) {
                 cursor.takeForeign();
                 node = node.infix("/", Node.of(Kind.NUMBER, "100", node.at())).inside(Kind.GROUP);
-            } else if (cursor.at("(") && !names.isNumber(node) && cursor.skip("(")) {
+            } else if (cursor.at("'") && !cursor.peek(0).spaced()) {
+                lists().skipTranspose();
+            } else if (atArguments(node) && cursor.skip("(")) {
                 node = Node.call(node, cursor.listUpTo(")", this::argument));
             } else {
                 return beforeBracket(node);
@@ -84,6 +83,27 @@ record OperandParser(Cursor cursor, NameKinds names, ExpressionParser expression
         for (int inside = ahead + 1; cursor.isInside(cursor.peek(ahead), inside); inside++) {
             if (names.isUnknown(cursor.peek(inside).text())
                     && !cursor.peek(inside + 1).is(".")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean atArguments(Node callee) {
+        if (!cursor.at("(") || !names.isNumber(callee)) {
+            return cursor.at("(");
+        }
+        boolean listed = names.isListKey(cursor.peek(1).text())
+                && cursor.peek(2).is(")")
+                && !names.isGiven(callee.path())
+                && !callee.is(Kind.NAME, "c");
+        return (names.isYielding(callee.path()) || callee.is(Kind.NAME, "c")) && (listed || holdsComma());
+    }
+
+    private boolean holdsComma() {
+        for (int inside = 1; cursor.isInside(cursor.peek(0), inside); inside++) {
+            if (cursor.peek(inside).is(",")
+                    && cursor.peek(inside).depth() == cursor.peek(0).depth() + 1) {
                 return true;
             }
         }
@@ -109,7 +129,7 @@ record OperandParser(Cursor cursor, NameKinds names, ExpressionParser expression
         if (cursor.at("args") && cursor.peek(1).is("=") && cursor.peek(2).is("(")) {
             throw FormulaSyntaxException.wrong(cursor.peek(0).at(), "args is not read. " + Arguments.FURTHER);
         }
-        return expressions.assignment();
+        return lists().orLoop(expressions.assignment());
     }
 
     /** A bracket after a number multiplies. JavaScript would take it for a call or an index, even on the next line. */

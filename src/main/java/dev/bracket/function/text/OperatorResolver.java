@@ -26,12 +26,35 @@ record OperatorResolver(Resolver resolver, Dialect dialect, SpellingExpander exp
         return switch (node.text()) {
             case "**" -> power(node, typed);
             case "%" -> spelt(dialect.meaning(Construct.PERCENT_SIGN, node.at()), node);
+            case "@" -> spelt("dot", node);
+            case ListParser.RANGE -> spelt(dialect.meaning(Construct.FALLING_RANGE, node.at()), node);
+            case ListParser.STEPPED_RANGE ->
+                spelt(
+                        "_steppedColon",
+                        node.with(List.of(
+                                node.first(), node.last().first(), node.last().last())));
+            case "+", "*" -> requireArrays(node, typed);
             case "%%" -> spelt("_floorMod", node);
             case "//", "%/%" -> spelt("_floorDivide", node);
             case "&", "|" -> logical(Construct.SINGLE_BAR, node);
             case "&&", "||" -> logical(Construct.AND_OF_NUMBERS, node);
             default -> node;
         };
+    }
+
+    /** Between a list as Python writes it and another, or a whole number, + joins and * repeats. */
+    private Node requireArrays(Node node, Node typed) {
+        boolean literal = typed.parts().stream().anyMatch(OperatorResolver::isPythonList);
+        if (literal
+                && typed.parts().stream()
+                        .allMatch(part -> isPythonList(part) || part.bare().is(Kind.NUMBER))) {
+            dialect.meaning(Construct.LIST_AS_OPERAND, node.at());
+        }
+        return node;
+    }
+
+    private static boolean isPythonList(Node typed) {
+        return typed.bare().is(Kind.LIST) || typed.bare().is(Kind.CALL, ListCalls.EACH);
     }
 
     /** Square brackets around one operand are a group. JavaScript would make a text of it. */

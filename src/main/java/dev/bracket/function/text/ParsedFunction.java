@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * @param scriptAt where in the caller's text it leaves the grammar, if it does
  * @param origins by offset in the JavaScript, the offset in the caller's text; empty if it is that text
  * @param warnings warnings that it may have been meant otherwise
- * @param mayBeComplex whether the text's own language may get a real number, by way of a complex one, where this gives NaN
  */
 public record ParsedFunction(
         FunctionText request,
@@ -33,8 +32,18 @@ public record ParsedFunction(
         NavigableMap<Integer, Integer> origins,
         Set<String> unknown,
         List<String> warnings,
-        boolean mayBeComplex) {
-    /** Why f may be NaN where {@link #mayBeComplex} says so. */
+        Traits traits) {
+    /**
+     * What else the service needs to know of a formula.
+     *
+     * @param mayBeComplex whether the text's own language may get a real number, by way of a complex one, where this gives NaN
+     * @param fit the number of observations, if the text is an equation between lists
+     */
+    public record Traits(boolean mayBeComplex, @Nullable ListLength fit) {
+        static final Traits NONE = new Traits(false, null);
+    }
+
+    /** Why f may be NaN where {@link Traits#mayBeComplex} says so. */
     public static final String COMPLEX =
             "a root, a power or a logarithm of a negative number is NaN here, and a complex number in Python and MATLAB";
 
@@ -57,7 +66,7 @@ public record ParsedFunction(
                 Collections.emptyNavigableMap(),
                 Set.of(),
                 ScriptWarnings.about(request),
-                false);
+                Traits.NONE);
     }
 
     /** A name without a meaning is an error once it is reached, unless JavaScript would take it for something else. */
@@ -68,7 +77,7 @@ public record ParsedFunction(
             boolean changed,
             Map<String, Integer> unknown,
             List<String> warnings,
-            boolean mayBeComplex) {
+            Traits traits) {
         Printer printer = changed ? new Printer(tree) : null;
         if (changed && unknown.keySet().stream().anyMatch(name -> name.equals("x") || Spellings.isPredefined(name))) {
             throw new UndefinedNames(
@@ -89,7 +98,7 @@ public record ParsedFunction(
                 printer == null ? Collections.emptyNavigableMap() : printer.origins,
                 unknown.keySet(),
                 warnings,
-                mayBeComplex);
+                traits);
     }
 
     private static String withoutMeaning(Set<String> names) {
@@ -104,7 +113,7 @@ public record ParsedFunction(
     /** Records that a script may have meant this name, which has no value, so that a later error can say so. */
     ParsedFunction lacking(String name) {
         return new ParsedFunction(
-                request, javaScript, tree, variable, scriptAt, origins, Set.of(name), warnings, mayBeComplex);
+                request, javaScript, tree, variable, scriptAt, origins, Set.of(name), warnings, traits);
     }
 
     ParsedFunction withWarning(String warning) {
@@ -117,7 +126,7 @@ public record ParsedFunction(
                 origins,
                 unknown,
                 Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
-                mayBeComplex);
+                traits);
     }
 
     /** The JavaScript that runs; null if that is what was sent. */

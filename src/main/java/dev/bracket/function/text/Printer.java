@@ -30,9 +30,13 @@ final class Printer {
         }
     }
 
+    static String whole(Node expression) {
+        return new Printer(expression.inside(Kind.RETURN).inside(Kind.BLOCK)).text.toString();
+    }
+
     static String brief(Node expression) {
-        StringBuilder whole = new Printer(expression.inside(Kind.RETURN).inside(Kind.BLOCK)).text;
-        return whole.length() > LONGEST_BRIEF ? whole.substring(0, LONGEST_BRIEF) + "..." : whole.toString();
+        String whole = whole(expression);
+        return whole.length() > LONGEST_BRIEF ? whole.substring(0, LONGEST_BRIEF) + "..." : whole;
     }
 
     private static boolean isCompound(Node statement) {

@@ -18,7 +18,7 @@ record ReadingWarnings(
     /** So many lexemes of a comment show whether it is made of words. */
     private static final int OPENING = 16;
 
-    List<String> about(Node program, String variable, boolean changed) {
+    List<String> about(Node program, String variable, boolean changed, boolean droppedList) {
         List<String> warnings = new ArrayList<>();
         if (scanner.trailingComments.stream().anyMatch(this::mayDivide)) {
             warnings.add(
@@ -30,6 +30,10 @@ record ReadingWarnings(
         }
         if (changed) {
             dialect.disputes().forEach((construct, at) -> warnings.add(dispute(construct.row(), at)));
+        }
+        if (droppedList) {
+            warnings.add(
+                    "The right side is one number and no list, so it was searched as it stands, and not fitted to the list on the left. For that fit, write sum((left - right)^2).");
         }
         resolver.passedOver.forEach(key ->
                 warnings.add("%s was read as the constant, since the text says params. For the key, write params.%1$s."

@@ -229,6 +229,10 @@ final class Resolver {
 
     private Node member(Node node) {
         String path = node.path();
+        if (node.text().equals("size") && names.isListKey(node.first().path())) {
+            changed = true;
+            return Node.of(Kind.MEMBER, "length", node.at(), resolve(node.first()));
+        }
         if (!isFree(node)) {
             return node.map(this::resolve);
         }

@@ -73,7 +73,9 @@ final class Scanner {
         lastCommentEnd = text.lastIndexOf("*/");
         Matcher piece = PIECE.matcher(text);
         for (int next = 0; lexemes.size() < most && piece.find(next); ) {
-            next = piece.start("comment") >= 0 ? comment(piece.start()) : take(piece, piece.group(), piece.start());
+            next = piece.start("comment") >= 0
+                    ? comment(piece.start())
+                    : transposes(piece.start()) ? piece.start() + 1 : take(piece, piece.group(), piece.start());
         }
         add(Lexeme.Type.END, "", "", text.stripTrailing().length());
         if (text.indexOf('π') >= 0) {
@@ -86,7 +88,9 @@ final class Scanner {
         foreign |= piece.start("foreignBlank") >= 0 || piece.start("power") >= 0;
         if (piece.start("name") >= 0) {
             add(
-                    KEYWORDS.contains(typed) && !isMember(lexemes.size()) ? Lexeme.Type.KEYWORD : Lexeme.Type.NAME,
+                    KEYWORDS.contains(typed) && !isMember(lexemes.size()) && !text.startsWith("var(", at)
+                            ? Lexeme.Type.KEYWORD
+                            : Lexeme.Type.NAME,
                     typed,
                     typed,
                     at);
@@ -103,6 +107,15 @@ final class Scanner {
             sign(typed, at);
         }
         return piece.end();
+    }
+
+    /** Reads a quote right after a closing bracket, which is MATLAB's transpose and opens no text. */
+    private boolean transposes(int at) {
+        boolean found = text.charAt(at) == '\'' && at > 0 && ")]".indexOf(text.charAt(at - 1)) >= 0;
+        if (found) {
+            sign("'", at);
+        }
+        return found;
     }
 
     private void sign(String typed, int at) {

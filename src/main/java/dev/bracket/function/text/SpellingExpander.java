@@ -16,6 +16,9 @@ import java.util.function.BiFunction;
  * one that the meaning uses in several places becomes the parameter of an arrow function. So nesting cannot blow a text up.
  */
 final class SpellingExpander {
+    /** In a meaning, {@code _number(a)} refuses a list for a. It becomes a group with this text. */
+    static final String NUMBER = "_number";
+
     private static final String UNREAD = "unread";
 
     /** A longer name or number is shared like any other argument. */
@@ -64,7 +67,9 @@ final class SpellingExpander {
         Map<String, Node> standIns = new LinkedHashMap<>();
         for (int i = 0; i < arguments.size(); i++) {
             String parameter = spelling.parameters().get(i).nameInMeaning();
-            Node argument = arguments.get(i).bare();
+            Node argument = arguments.get(i).is(Kind.GROUP, NUMBER)
+                    ? arguments.get(i)
+                    : arguments.get(i).bare();
             values.put(parameter, isCopied(argument) ? argument : Node.name(unusedName(parameter), call.at()));
             if (!isCopied(argument)) {
                 standIns.put(requireNonNull(values.get(parameter)).text(), argument);
@@ -129,6 +134,15 @@ final class SpellingExpander {
         List<Node> arguments = template.rest().stream()
                 .map(argument -> substitute(argument, values, call))
                 .toList();
+        if (template.first().is(Kind.MEMBER) && !Spellings.isPredefined(function)) {
+            return Node.call(substitute(template.first(), values, call), arguments);
+        }
+        if (function.equals(NUMBER)) {
+            Node number = arguments.get(0);
+            return !Double.isNaN(ConstantFolder.value(number))
+                    ? number
+                    : Node.of(Kind.GROUP, NUMBER, call.at(), number);
+        }
         return Spellings.isPredefined(function)
                 ? ConstantFolder.fold(Node.call(predefined.apply(function, call), arguments))
                 : expand(function, arguments, call).orElseThrow();

@@ -5,6 +5,7 @@ import dev.bracket.function.special.SpecialFunction;
 import dev.bracket.function.text.javascript.MathNames;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -44,7 +45,10 @@ final class Spellings {
 
     /** SciPy's methods that share the line of another. */
     private static final Map<String, String> SIBLINGS =
-            Map.of("sf", "cdf", "logcdf", "cdf", "logsf", "cdf", "isf", "ppf", "logpdf", "pdf");
+            Map.of("sf", "cdf", "logcdf", "cdf", "logsf", "cdf", "isf", "ppf", "logpdf", "pdf", "logpmf", "pmf");
+
+    /** The names that are functions only where a text has no other use for them. */
+    private static final Set<String> YIELDING = new HashSet<>();
 
     private static final Map<String, List<String>> LINES = load();
 
@@ -57,7 +61,11 @@ final class Spellings {
         Map<String, List<String>> lines = new HashMap<>();
         for (String line : Resources.lines("spellings.txt")) {
             int colon = line.indexOf(": ");
-            for (String name : line.substring(0, colon).split(" ", -1)) {
+            boolean yields = line.startsWith("? ");
+            for (String name : line.substring(yields ? 2 : 0, colon).split(" ", -1)) {
+                if (yields) {
+                    YIELDING.add(name);
+                }
                 Stream.concat(Stream.of(name), siblingsOf(name))
                         .forEach(each -> lines.computeIfAbsent(each, added -> new ArrayList<>())
                                 .add(line.substring(colon + 2)));
@@ -107,7 +115,7 @@ final class Spellings {
     /** The most arguments that one of our functions takes; -1 for any other name. */
     static int mostArguments(String name) {
         return switch (name) {
-            case "max", "min", "hypot" -> Integer.MAX_VALUE;
+            case "max", "min", "hypot", "indices" -> Integer.MAX_VALUE;
             case "atan2", "pow", "imul" -> 2;
             default ->
                 MathNames.member(name)
@@ -123,14 +131,22 @@ final class Spellings {
     static int leastArguments(String name) {
         return switch (name) {
             case "max", "min", "hypot", "random" -> 0;
+            case "indices" -> 1;
             default ->
                 SpecialFunction.named(name).map(SpecialFunction::leastArguments).orElse(mostArguments(name));
         };
     }
 
     static boolean isFunction(String path, boolean spreadsheet) {
+        String function = function(path, spreadsheet);
         // Without its brackets, PI is the constant.
-        return !function(path, spreadsheet).isEmpty() && (constant(path).isEmpty() || spreadsheet);
+        return !function.isEmpty()
+                && !(YIELDING.contains(function) && path.indexOf('.') < 0)
+                && (constant(path).isEmpty() || spreadsheet);
+    }
+
+    static boolean isYielding(String name, boolean spreadsheet) {
+        return YIELDING.contains(function(name, spreadsheet));
     }
 
     /** Our name for a function, or its name in the table; empty if it has neither. */

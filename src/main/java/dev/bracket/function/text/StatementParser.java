@@ -146,7 +146,17 @@ final class StatementParser {
                 && !names.isOperand(name)
                 && !names.isPredefinedFunction(name)
                 && !names.isOwnFunction(name)
-                && isFirstStep(name);
+                && isFirstStep(name)
+                && !(names.isYielding(name) && isConstantAfter(after));
+    }
+
+    /** Whether the first argument of a head is missing from the rest of the text, as in {@code NPV(r, flows) = 0}. */
+    private boolean isConstantAfter(int equalSign) {
+        Lexeme sign = cursor.peek(equalSign);
+        return cursor.peek(cursor.find(later -> later.at() > sign.at()
+                                && later.is(cursor.peek(2).text())))
+                        .type()
+                == Lexeme.Type.END;
     }
 
     /**

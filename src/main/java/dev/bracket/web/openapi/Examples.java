@@ -19,8 +19,11 @@ public final class Examples {
                                 @ExampleObject(name = "A parabola", value = """
                 {"function": "(x - 3)^2"}"""),
                                 @ExampleObject(name = "Data in params, refined", value = """
-                {"function": "sum(data, d => log(1 + (d - x)^2))",
+                {"function": "sum(log(1 + (data - x)^2))",
                  "params": {"data": [4.2, 5.1, 4.8, 19]}, "options": {"refine": true}}"""),
+                                @ExampleObject(name = "A fit, with its interval", value = """
+                {"function": "y = 10 exp(-k t)",
+                 "params": {"t": [0, 1, 2, 3], "y": [9.8, 6.2, 3.6, 2.3]}, "options": {"confidence": 0.95}}"""),
                                 @ExampleObject(name = "At a limit", value = """
                 {"function": "x^2", "options": {"xmin": 1}}"""),
                                 @ExampleObject(name = "NaN at a start", value = """

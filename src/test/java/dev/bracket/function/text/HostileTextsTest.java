@@ -101,7 +101,15 @@ class HostileTextsTest {
             "f(x)=",
             "return ",
             "params.",
-            "integral(t=>");
+            "integral(t=>",
+            "sum(",
+            "v*",
+            "1:",
+            "sd(",
+            "dgamma(",
+            " for a in v",
+            "g(v)=",
+            "g(");
 
     private static final List<String> HEADS = List.of("", "", "lambda x: ", "function(x) ", "@(x) ", "=");
 

@@ -6,6 +6,7 @@ import dev.bracket.function.formula.NeedsScriptException;
 import dev.bracket.function.formula.UnaryOp;
 import dev.bracket.function.special.Signature;
 import dev.bracket.function.special.SpecialFunction;
+import dev.bracket.function.text.FunctionText;
 import dev.bracket.function.text.Node;
 import dev.bracket.function.text.Node.Kind;
 import java.util.List;
@@ -46,14 +47,45 @@ final class Compiler {
     /** Where in the caller's text it is, for when it gives up. */
     int at;
 
+    private final FunctionText request;
     private int nodes;
     private int depth;
     private int nesting;
 
+    Compiler(FunctionText request) {
+        this.request = request;
+    }
+
     /** Reads a declaration's value or an argument, which may also be a function, a list or params. */
     Symbol symbol(Node typed, Scope scope, Lets lets) {
         Symbol reference = reference(typed, scope);
-        return reference != null ? reference : lets.bind(value(typed, scope));
+        if (reference != null) {
+            return reference;
+        }
+        Node node = typed.bare();
+        if (node.is(Kind.CALL)
+                && !isPredefined(node.first(), scope)
+                && !node.first().is(Kind.MEMBER)
+                && reference(node.first(), scope) instanceof Symbol.Helper helper
+                && mayGiveList(helper.function().last())) {
+            NeedsScriptException.unless(++nodes <= MOST_NODES);
+            return statements.callStraight(
+                    helper,
+                    node.rest().stream().map(each -> symbol(each, scope, lets)).toList(),
+                    lets);
+        }
+        return lets.bind(value(typed, scope));
+    }
+
+    private static boolean mayGiveList(Node body) {
+        return !body.parts().isEmpty()
+                && body.last().is(Kind.RETURN)
+                && body.parts().stream().noneMatch(statement -> statement.is(Kind.IF))
+                && body.count(node -> node.is(Kind.NAME, "indices")) > 0;
+    }
+
+    boolean isList(String key) {
+        return request.isList(key);
     }
 
     /** Null if it is computed. */
@@ -75,7 +107,10 @@ final class Compiler {
             case NUMBER -> Typed.number(new Expr.Constant(number(node)));
             case GROUP -> value(node.first(), scope);
             case PREFIX -> prefix(node.text(), value(node.first(), scope).expr());
-            case INFIX -> infix(node, value(node.first(), scope), scope);
+            case INFIX ->
+                node.first().is(Kind.TEXT) || node.last().is(Kind.TEXT)
+                        ? textComparison(node, scope)
+                        : infix(node, value(node.first(), scope), scope);
             case CHOICE ->
                 choice(value(node.first(), scope).expr(), value(node.parts().get(1), scope), value(node.last(), scope));
             case CALL -> call(node, scope);
@@ -103,6 +138,20 @@ final class Compiler {
                 : Typed.number(sign.equals("-") ? new Expr.Unary(UnaryOp.NEGATE, operand) : operand);
     }
 
+    /** A key that is compared with a text. The answer is looked up once for each problem. */
+    private Typed textComparison(Node node, Scope scope) {
+        boolean textFirst = node.first().is(Kind.TEXT);
+        String quoted = (textFirst ? node.first() : node.last()).text();
+        if (node.text().endsWith("=")
+                && "=!".contains(node.text().substring(0, 1))
+                && reference(textFirst ? node.last() : node.first(), scope) instanceof Symbol.Key key) {
+            Expr equal = slotTable.equality(key.key(), quoted.substring(1, quoted.length() - 1));
+            return new Typed(
+                    node.text().startsWith("!") ? new Expr.Unary(UnaryOp.NOT, equal) : equal, Typed.Type.BOOLEAN);
+        }
+        throw new NeedsScriptException();
+    }
+
     private Typed infix(Node node, Typed left, Scope scope) {
         Typed right = value(node.last(), scope);
         String sign = node.text();
@@ -116,6 +165,9 @@ final class Compiler {
         Typed.Type both = left.type().or(right.type());
         at = node.at();
         NeedsScriptException.unless(sign.length() < 3 || both != Typed.Type.EITHER);
+        if (sign.length() == 3) {
+            slotTable.noteStrictComparison();
+        }
         NeedsScriptException.unless((op != BinaryOp.MIN && op != BinaryOp.MAX) || both == Typed.Type.BOOLEAN);
         return new Typed(
                 new Expr.Binary(op, left.expr(), right.expr()), op.compares() ? Typed.Type.BOOLEAN : Typed.Type.NUMBER);
@@ -165,7 +217,8 @@ final class Compiler {
 
     private Expr special(SpecialFunction function, Node call, Scope scope) {
         List<Node> given = call.rest();
-        NeedsScriptException.unless(given.size() >= function.leastArguments());
+        NeedsScriptException.unless(
+                given.size() >= function.leastArguments() && !(function.form instanceof Signature.Lengths));
         slotTable.noteCall(function);
         if (function.form instanceof Signature.Nested nested) {
             Expr from = value(given.get(1), scope).expr();

@@ -6,12 +6,23 @@ import dev.bracket.function.formula.Formula;
 import dev.bracket.function.formula.NeedsScriptException;
 import dev.bracket.function.text.Node;
 import dev.bracket.function.text.Node.Kind;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles params and lists, and what is done with a list: {@code map}, {@code reduce}, {@code sum} and {@code mean}. */
-record ListCompiler(Compiler compiler) {
+final class ListCompiler {
+    private final Compiler compiler;
+
+    /** By the index of each fold, the lengths that it is known to stay below. */
+    private final Map<Expr, List<Expr>> bounds = new HashMap<>();
+
+    ListCompiler(Compiler compiler) {
+        this.compiler = compiler;
+    }
 
     /** A key of params, or a list with every {@code map} on it; else null. */
     @Nullable
@@ -20,21 +31,15 @@ record ListCompiler(Compiler compiler) {
             List<Double> values = node.parts().stream()
                     .map(each -> each.is(Kind.PREFIX, "-") ? -Compiler.number(each.first()) : Compiler.number(each))
                     .toList();
-            return new Symbol.Series(compiler.slotTable.list(new Formula.Source.Literal(values)), List.of());
+            return Symbol.Series.of(compiler.slotTable.list(new Formula.Source.Literal(values)));
+        }
+        if (callsIndices(node, scope)) {
+            return indices(node.rest(), scope);
         }
         if (node.is(Kind.CALL)
                 && node.first().is(Kind.MEMBER, "map")
                 && node.rest().size() == 1) {
-            Symbol.Series source = series(node.first().first(), scope);
-            Symbol.Series mapped = new Symbol.Series(
-                    source.list(),
-                    Stream.concat(
-                                    source.maps().stream(),
-                                    Stream.of(compiler.statements.mapping(compiler.helper(node.last(), scope))))
-                            .toList());
-            element(mapped, 0, new Lets(compiler.slotTable));
-            compiler.slotTable.noteLoop();
-            return mapped;
+            return mapped(node, scope);
         }
         boolean quoted = node.is(Kind.INDEX) && node.last().is(Kind.TEXT);
         if ((quoted || node.is(Kind.MEMBER))
@@ -46,10 +51,54 @@ record ListCompiler(Compiler compiler) {
         return null;
     }
 
+    private static boolean callsIndices(Node node, Scope scope) {
+        return node.is(Kind.CALL) && node.first().is(Kind.NAME, "indices") && scope.find("indices") == null;
+    }
+
+    private Symbol.Series mapped(Node call, Scope scope) {
+        Symbol.Series source = series(call.first().first(), scope);
+        Symbol.Mapping mapping = compiler.statements.mapping(compiler.helper(call.last(), scope));
+        Symbol.Series mapped = new Symbol.Series(
+                source.list(),
+                source.count(),
+                Stream.concat(source.maps().stream(), Stream.of(mapping)).toList());
+        // Writing it out once shows that it is a formula, and fixes the values that it sees.
+        element(mapped, new Expr.Variable(0), new Lets(compiler.slotTable));
+        if (source.list() != Symbol.Series.INDICES) {
+            compiler.slotTable.noteLoop();
+        }
+        return mapped;
+    }
+
+    private Symbol.Series indices(List<Node> arguments, Scope scope) {
+        List<Expr> lengths = new ArrayList<>();
+        for (Node argument : arguments) {
+            Symbol symbol = compiler.reference(argument, scope);
+            boolean list =
+                    symbol instanceof Symbol.Series || (symbol instanceof Symbol.Key key && compiler.isList(key.key()));
+            lengths.addAll(
+                    list
+                            ? series(argument, scope).lengths()
+                            : List.of(compiler.value(argument, scope).asNumber()));
+        }
+        NeedsScriptException.unless(!lengths.isEmpty());
+        return new Symbol.Series(
+                Symbol.Series.INDICES,
+                new Expr.Count(lengths.stream().distinct().toList()),
+                List.of());
+    }
+
+    /** The first of the two slots of a new fold over this list. */
+    int open(Symbol.Series series) {
+        int slot = compiler.slotTable.reserve(2);
+        bounds.put(new Expr.Variable(slot + 1), series.lengths());
+        return slot;
+    }
+
     Symbol.Series series(Node node, Scope scope) {
         Symbol symbol = compiler.reference(node, scope);
         if (symbol instanceof Symbol.Key alias) {
-            return new Symbol.Series(compiler.slotTable.list(new Formula.Source.Key(alias.key())), List.of());
+            return Symbol.Series.of(compiler.slotTable.list(new Formula.Source.Key(alias.key())));
         }
         if (symbol instanceof Symbol.Series series) {
             return series;
@@ -61,7 +110,7 @@ record ListCompiler(Compiler compiler) {
         Symbol.Series x = series(xs, scope);
         Symbol.Series y = series(ys, scope);
         compiler.at = (x.maps().isEmpty() ? ys : xs).at();
-        NeedsScriptException.unless(x.maps().isEmpty() && y.maps().isEmpty());
+        NeedsScriptException.unless(x.maps().isEmpty() && y.maps().isEmpty() && Math.min(x.list(), y.list()) >= 0);
         return compiler.slotTable.table(new Formula.Table(x.list(), y.list(), cubic));
     }
 
@@ -71,72 +120,76 @@ record ListCompiler(Compiler compiler) {
         Symbol.Series series = series(node.first(), scope);
         return node.is(Kind.INDEX)
                 ? elementAt(series, compiler.value(node.last(), scope).asNumber())
-                : new Expr.Length(series.list());
+                : series.count();
     }
 
     /** A call of {@code sum} or {@code mean}. */
     Expr sum(Node call, Scope scope) {
 
         Symbol.Series series = series(call.rest().get(0), scope);
-        int slot = compiler.slotTable.reserve(3);
+        int slot = open(series);
         Lets lets = new Lets(compiler.slotTable);
-        Symbol.Value element = element(series, slot + 1, lets);
+        Symbol.Value element = element(series, new Expr.Variable(slot + 1), lets);
         Typed term = call.rest().size() > 1
                 ? compiler.statements.call(
-                        compiler.helper(call.last(), scope), List.of(element, Symbol.Value.in(slot + 2)))
+                        compiler.helper(call.last(), scope), List.of(element, Symbol.Value.in(slot + 1)))
                 : element.value();
         Typed step = lets.around(Typed.number(new Expr.Binary(BinaryOp.ADD, new Expr.Variable(slot), term.expr())));
-        Expr sum = new Expr.Fold(series.list(), slot, new Expr.Constant(0), step.expr());
-        return call.first().text().equals("mean")
-                ? new Expr.Binary(BinaryOp.DIVIDE, sum, new Expr.Length(series.list()))
-                : sum;
+        Expr sum = new Expr.Fold(series.count(), 0, slot, new Expr.Constant(0), step.expr());
+        return call.first().text().equals("mean") ? new Expr.Binary(BinaryOp.DIVIDE, sum, series.count()) : sum;
     }
 
     Expr reduce(Node call, Scope scope) {
         NeedsScriptException.unless(call.rest().size() == 1 || call.rest().size() == 2);
         Symbol.Series series = series(call.first().first(), scope);
-        int slot = compiler.slotTable.reserve(3);
+        int slot = open(series);
         Lets lets = new Lets(compiler.slotTable);
-        List<Symbol> arguments =
-                List.of(Symbol.Value.in(slot), element(series, slot + 1, lets), Symbol.Value.in(slot + 2));
+        List<Symbol> arguments = List.of(
+                Symbol.Value.in(slot), element(series, new Expr.Variable(slot + 1), lets), Symbol.Value.in(slot + 1));
         Expr step = lets.around(
                         compiler.statements.call(compiler.helper(call.rest().get(0), scope), arguments))
                 .asNumber();
-        if (call.rest().size() == 2) {
-            return new Expr.Fold(
-                    series.list(), slot, compiler.value(call.last(), scope).asNumber(), step);
-        }
-        if (series.maps().isEmpty()) {
-            return new Expr.Fold(series.list(), slot, null, step);
-        }
-        // The first total is the first element as mapped.
-        Expr later = new Expr.Choice(new Expr.Variable(slot + 2), step, new Expr.Variable(slot));
-        return new Expr.Fold(series.list(), slot, elementAt(series, new Expr.Constant(0)), later);
+        return call.rest().size() == 2
+                ? new Expr.Fold(
+                        series.count(),
+                        0,
+                        slot,
+                        compiler.value(call.last(), scope).asNumber(),
+                        step)
+                : new Expr.Fold(series.count(), 1, slot, elementAt(series, new Expr.Constant(0)), step);
     }
 
-    /** The element after all maps, from the plain one in this slot and its index in the next. */
-    Symbol.Value element(Symbol.Series series, int slot, Lets lets) {
-        Symbol.Value element = Symbol.Value.in(slot);
+    /** The element after all maps, at an index that costs nothing to read again. */
+    Symbol.Value element(Symbol.Series series, Expr index, Lets lets) {
+        Symbol.Value position = new Symbol.Value(Typed.number(index));
+        Symbol.Value element = series.list() == Symbol.Series.INDICES
+                ? position
+                : new Symbol.Value(Typed.number(new Expr.Element(series.list(), index)));
         for (Symbol.Mapping map : series.maps()) {
-            element = lets.bind(Typed.number(compiler.statements
-                    .map(map, List.of(element, Symbol.Value.in(slot + 1)))
-                    .asNumber()));
+            element = lets.bind(Typed.number(
+                    compiler.statements.map(map, List.of(element, position)).asNumber()));
         }
         return element;
     }
 
     private Expr elementAt(Symbol.Series series, Expr index) {
-        if (series.maps().isEmpty()) {
+        if (series.maps().isEmpty() && series.list() != Symbol.Series.INDICES) {
             return new Expr.Element(series.list(), index);
         }
-        int slot = compiler.slotTable.reserve(2);
         Lets lets = new Lets(compiler.slotTable);
-        Expr mapped = lets.around(element(series, slot, lets).value()).expr();
+        if (bounds.getOrDefault(index, List.of()).containsAll(series.lengths())) {
+            return lets.around(element(series, index, lets).value()).expr();
+        }
         // JavaScript counts from 0, also where it is asked for the element at -0.
-        Expr counted = new Expr.Binary(BinaryOp.ADD, index, new Expr.Constant(0));
-        return new Expr.Let(
-                slot + 1,
-                counted,
-                new Expr.Let(slot, new Expr.Element(series.list(), new Expr.Variable(slot + 1)), mapped));
+        Expr at = lets.bind(Typed.number(new Expr.Binary(BinaryOp.ADD, index, new Expr.Constant(0))))
+                .value()
+                .expr();
+        // Both of these are counts only if the index is in the list. Otherwise they leave the matter to a worker.
+        for (Expr count : List.of(
+                new Expr.Binary(BinaryOp.ADD, at, new Expr.Constant(1)),
+                new Expr.Binary(BinaryOp.SUBTRACT, series.count(), at))) {
+            lets.bind(Typed.number(new Expr.Count(List.of(count))));
+        }
+        return lets.around(element(series, at, lets).value()).expr();
     }
 }

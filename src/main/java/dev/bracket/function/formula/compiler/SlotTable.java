@@ -17,6 +17,7 @@ final class SlotTable {
     private @Nullable SpecialFunction unbounded;
     private int slots = 1;
     private boolean loops;
+    private boolean strict;
 
     /** The first of so many new slots. */
     int reserve(int count) {
@@ -25,8 +26,19 @@ final class SlotTable {
     }
 
     Expr number(String key) {
-        return new Expr.Variable(numbers.computeIfAbsent(key, added -> new Formula.Input(added, reserve(1)))
+        return new Expr.Variable(numbers.computeIfAbsent(key, added -> new Formula.Input(added, reserve(1), null))
                 .slot());
+    }
+
+    /** Whether a key holds this text. */
+    Expr equality(String key, String text) {
+        return new Expr.Variable(
+                numbers.computeIfAbsent(key + "\"" + text, added -> new Formula.Input(key, reserve(1), text))
+                        .slot());
+    }
+
+    void noteStrictComparison() {
+        strict = true;
     }
 
     int list(Formula.Source source) {
@@ -54,6 +66,13 @@ final class SlotTable {
 
     Formula formulaOf(Expr body) {
         return new Formula(
-                body, slots, List.copyOf(numbers.values()), List.copyOf(lists), List.copyOf(tables), loops, unbounded);
+                body,
+                slots,
+                List.copyOf(numbers.values()),
+                List.copyOf(lists),
+                List.copyOf(tables),
+                loops,
+                strict,
+                unbounded);
     }
 }

@@ -68,18 +68,30 @@ final class StatementCompiler {
     }
 
     Typed call(Symbol.Helper helper, List<Symbol> arguments) {
+        return inRegion(() -> block(helper.function().last(), bind(helper, arguments), false));
+    }
+
+    /** Calls a function whose body is steps and a result, which may be a list. Its steps join the caller's. */
+    Symbol callStraight(Symbol.Helper helper, List<Symbol> arguments, Lets lets) {
+        return inRegion(() -> {
+            Scope scope = bind(helper, arguments);
+            List<Node> body = enter(helper.function().last(), scope);
+            body.subList(0, body.size() - 1).forEach(each -> NeedsScriptException.unless(step(each, scope, lets)));
+            return compiler.symbol(body.get(body.size() - 1).first(), scope, lets);
+        });
+    }
+
+    private Scope bind(Symbol.Helper helper, List<Symbol> arguments) {
         List<Node> parameters = helper.function().first().parts();
         called.put(helper.function(), true);
         NeedsScriptException.unless(parameters.size() <= arguments.size()
                 && parameters.stream().map(Node::text).distinct().count() == parameters.size());
-        return inRegion(() -> {
-            Scope scope = new Scope(helper.scope());
-            for (int i = 0; i < parameters.size(); i++) {
-                scope.declare(parameters.get(i).text(), "var").assign(arguments.get(i), region);
-            }
-            hoistVars(helper.function().last(), scope);
-            return block(helper.function().last(), scope, false);
-        });
+        Scope scope = new Scope(helper.scope());
+        for (int i = 0; i < parameters.size(); i++) {
+            scope.declare(parameters.get(i).text(), "var").assign(arguments.get(i), region);
+        }
+        hoistVars(helper.function().last(), scope);
+        return scope;
     }
 
     Symbol.Mapping mapping(Symbol.Helper function) {
@@ -244,11 +256,11 @@ final class StatementCompiler {
         Expr initial = compiler.value(innermost(statement).first(), outer).asNumber();
         NeedsScriptException.unless(
                 total.equals(outer.find(innermost(statement).first().text())));
-        int slot = compiler.slotTable.reserve(3);
+        int slot = compiler.slotTable.reserve(2);
         return inRegion(() -> {
             Lets lets = new Lets(compiler.slotTable);
             Scope head = new Scope(outer);
-            int list = head(statement, total, slot, head, lets);
+            Expr count = head(statement, total, slot, head, lets);
             Scope scope = new Scope(head);
             // In a region of its own, the body cannot assign to the loop's variable.
             Expr step = inRegion(() -> {
@@ -257,12 +269,12 @@ final class StatementCompiler {
                 return update(body.get(body.size() - 1), total, scope);
             });
             return new Expr.Fold(
-                    list, slot, initial, lets.around(Typed.number(step)).expr());
+                    count, 0, slot, initial, lets.around(Typed.number(step)).expr());
         });
     }
 
-    /** Declares the loop's variable, and gives its list. */
-    private int head(Node loop, Cell total, int slot, Scope head, Lets lets) {
+    /** Declares the loop's variable, and gives the number of its turns. */
+    private Expr head(Node loop, Cell total, int slot, Scope head, Lets lets) {
         String name = loop.first().text();
         Cell variable = loop.text().equals("var") ? declared(name, "var", head) : head.declare(name, loop.text());
         Symbol.Series series =
@@ -270,13 +282,16 @@ final class StatementCompiler {
         // The bound is read again after each turn, so one that names the total is no length.
         total.lend(Symbol.Value.in(slot));
         variable.assign(
-                series == null ? Symbol.Value.in(slot + 2) : compiler.lists.element(series, slot + 1, lets), region);
+                series == null
+                        ? Symbol.Value.in(slot + 1)
+                        : compiler.lists.element(series, new Expr.Variable(slot + 1), lets),
+                region);
         if (series != null) {
-            return series.list();
+            return series.count();
         }
         if (!loop.text().equals("const")
                 && compiler.value(loop.parts().get(1), head).expr() instanceof Expr.Length length) {
-            return length.list();
+            return length;
         }
         throw new NeedsScriptException();
     }

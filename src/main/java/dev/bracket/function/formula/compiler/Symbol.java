@@ -22,8 +22,24 @@ sealed interface Symbol {
     /** One of its keys, whose use will show whether it must be a number or a list. */
     record Key(String key) implements Symbol {}
 
-    /** A list, with the functions that {@code map} applies to its elements. They are applied where an element is read. */
-    record Series(int list, List<Mapping> maps) implements Symbol {}
+    /**
+     * A list, with the functions that {@code map} applies to its elements. They are applied where an element is read.
+     *
+     * @param list an index into the formula's lists; {@link #INDICES} if its elements are the indices themselves
+     * @param count its length
+     */
+    record Series(int list, Expr count, List<Mapping> maps) implements Symbol {
+        static final int INDICES = -1;
+
+        static Series of(int list) {
+            return new Series(list, new Expr.Length(list), List.of());
+        }
+
+        /** What it is known to be as long as. */
+        List<Expr> lengths() {
+            return count instanceof Expr.Count common ? common.lengths() : List.of(count);
+        }
+    }
 
     /**
      * The function of a {@code map}. JavaScript applies it at once, so it keeps the values that it first saw outside itself.

@@ -23,7 +23,7 @@ public record UserFunction(ParsedFunction reading, @Nullable Formula formula, St
     public static UserFunction of(FunctionText request) {
         ParsedFunction reading = FormulaReader.read(request);
         Node tree = reading.tree();
-        Compiler compiler = new Compiler();
+        Compiler compiler = new Compiler(request);
         try {
             if (tree == null) {
                 return new UserFunction(reading, null, reading.whyScript(reading.scriptAt()));

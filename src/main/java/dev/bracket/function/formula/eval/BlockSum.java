@@ -37,16 +37,16 @@ final class BlockSum {
         this.processors = processors;
     }
 
-    double over(double[] list, int first, double initial) {
+    double over(int length, int first, double initial) {
         double total = initial;
-        for (int from = first; from < list.length; ) {
+        for (int from = first; from < length; ) {
             int most = Math.min(
-                    (list.length - from - 1) / BlockEvaluator.BLOCK + 1, SHARED_WORK / BlockEvaluator.BLOCK / termWork);
+                    (length - from - 1) / BlockEvaluator.BLOCK + 1, SHARED_WORK / BlockEvaluator.BLOCK / termWork);
             int threads = most < 2 * FEWEST_EACH ? 1 : Math.min(most / FEWEST_EACH, processors.getAsInt());
             int blocks = threads > 1 ? most : 1;
-            int count = Math.min(blocks * BlockEvaluator.BLOCK, list.length - from);
+            int count = Math.min(blocks * BlockEvaluator.BLOCK, length - from);
             worked.accept(count * termWork);
-            compute(list, from, blocks, threads);
+            compute(length, from, blocks, threads);
             for (int block = 0; block < blocks; block++) {
                 total = add(
                         computed.get(block),
@@ -58,7 +58,7 @@ final class BlockSum {
         return total;
     }
 
-    private void compute(double[] list, int from, int blocks, int threads) {
+    private void compute(int length, int from, int blocks, int threads) {
         while (fillers.size() < threads) {
             fillers.add(terms.get());
         }
@@ -66,19 +66,19 @@ final class BlockSum {
             computed.add(new double[BlockEvaluator.BLOCK]);
         }
         if (threads == 1) {
-            fill(0, list, from, 0);
+            fill(0, length, from, 0);
             return;
         }
         AtomicInteger next = new AtomicInteger();
         IntStream.range(0, threads).parallel().forEach(thread -> {
             for (int block = next.getAndIncrement(); block < blocks; block = next.getAndIncrement()) {
-                fill(thread, list, from + block * BlockEvaluator.BLOCK, block);
+                fill(thread, length, from + block * BlockEvaluator.BLOCK, block);
             }
         });
     }
 
-    private void fill(int thread, double[] list, int from, int block) {
-        fillers.get(thread).fill(list, from, Math.min(BlockEvaluator.BLOCK, list.length - from), computed.get(block));
+    private void fill(int thread, int length, int from, int block) {
+        fillers.get(thread).fill(from, Math.min(BlockEvaluator.BLOCK, length - from), computed.get(block));
     }
 
     private static double add(double[] block, int count, double before) {

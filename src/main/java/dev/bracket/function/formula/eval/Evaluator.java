@@ -7,6 +7,7 @@ import dev.bracket.function.formula.NeedsScriptException;
 import dev.bracket.function.formula.UnaryOp;
 import dev.bracket.function.special.Signature;
 import dev.bracket.function.special.SpecialFunction;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleSupplier;
@@ -70,7 +71,9 @@ final class Evaluator {
             return () -> lists[length.list()].length;
         }
         if (expr instanceof Expr.Element element) {
-            return element(element.list(), prepare(element.index()));
+            int list = element.list();
+            DoubleSupplier index = prepare(element.index());
+            return () -> element(lists[list], index.getAsDouble());
         }
         return ofFunction(expr);
     }
@@ -84,7 +87,22 @@ final class Evaluator {
         if (expr instanceof Expr.Nested nested) {
             return nested(nested);
         }
+        if (expr instanceof Expr.Count count) {
+            return count(count.lengths());
+        }
         return expr instanceof Expr.Call call ? call(call) : fold((Expr.Fold) expr);
+    }
+
+    private DoubleSupplier count(List<Expr> lengths) {
+        List<DoubleSupplier> values = lengths.stream().map(this::prepare).toList();
+        return () -> {
+            double common = values.get(0).getAsDouble();
+            for (int i = 0; i < values.size(); i++) {
+                NeedsScriptException.unless(
+                        values.get(i).getAsDouble() == common && Expr.Count.allows(lengths.get(i), common));
+            }
+            return common;
+        };
     }
 
     private DoubleSupplier nested(Expr.Nested nested) {
@@ -134,12 +152,9 @@ final class Evaluator {
         };
     }
 
-    private DoubleSupplier element(int list, DoubleSupplier index) {
-        return () -> {
-            double at = index.getAsDouble();
-            NeedsScriptException.unless(at >= 0 && at < lists[list].length && at == (int) at);
-            return lists[list][(int) at];
-        };
+    static double element(double[] list, double at) {
+        NeedsScriptException.unless(at >= 0 && at < list.length && at == (int) at);
+        return list[(int) at];
     }
 
     private DoubleSupplier call(Expr.Call call) {
@@ -152,26 +167,26 @@ final class Evaluator {
     }
 
     private DoubleSupplier fold(Expr.Fold fold) {
-        DoubleSupplier initial = fold.initial() == null ? element(fold.list(), () -> 0) : prepare(fold.initial());
-        int first = fold.initial() == null ? 1 : 0;
+        DoubleSupplier count = prepare(fold.count());
+        DoubleSupplier initial = prepare(fold.initial());
+        int first = fold.first();
         int slot = fold.slot();
         int before = work;
         DoubleSupplier step = prepare(fold.step());
         int stepWork = work - before;
-        Optional<Supplier<BlockEvaluator.Filler>> terms = BlockEvaluator.of(fold, this::prepare);
+        Optional<Supplier<BlockEvaluator.Filler>> terms = BlockEvaluator.of(fold, lists, this::prepare);
         if (terms.isPresent()) {
             BlockSum sum = new BlockSum(
                     terms.get(), stepWork, worked, BlockEvaluator.isCostly(fold.step()) ? processors : () -> 1);
-            return () -> sum.over(lists[fold.list()], first, initial.getAsDouble());
+            return () -> sum.over((int) count.getAsDouble(), first, initial.getAsDouble());
         }
         return () -> {
-            double[] values = lists[fold.list()];
+            int length = (int) count.getAsDouble();
             double total = initial.getAsDouble();
-            for (int i = first; i < values.length; i++) {
+            for (int i = first; i < length; i++) {
                 worked.accept(stepWork);
                 slots[slot] = total;
-                slots[slot + 1] = values[i];
-                slots[slot + 2] = i;
+                slots[slot + 1] = i;
                 total = step.getAsDouble();
             }
             return total;

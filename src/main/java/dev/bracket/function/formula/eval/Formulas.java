@@ -1,5 +1,6 @@
 package dev.bracket.function.formula.eval;
 
+import dev.bracket.api.Columns;
 import dev.bracket.api.Language;
 import dev.bracket.api.Param;
 import dev.bracket.api.Problem;
@@ -10,6 +11,7 @@ import dev.bracket.function.formula.compiler.UserFunction;
 import dev.bracket.function.text.FunctionText;
 import dev.bracket.system.Settings;
 import java.time.Duration;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -24,6 +26,9 @@ import org.springframework.util.ConcurrentLruCache;
 public final class Formulas {
     /** A notebook sends one formula again and again, and reading it is a seventh of a small request. */
     private static final int KEPT_TEXTS = 32;
+
+    /** So many problems show what a key holds. A later one that differs gets an error. */
+    private static final int PROBLEMS_ASKED = 256;
 
     private final Settings.Scripts settings;
     private final CpuScheduler scheduler;
@@ -52,12 +57,45 @@ public final class Formulas {
         return settings.formulas() ? function : new UserFunction(function.reading(), null, "");
     }
 
-    /** As the first problem has it. One text has one reading for all problems. R sends a number as a list of one. */
+    /** One text has one reading for all problems. So a key is a list if most problems have a list under it. */
     private static FunctionText.Shape shapeOf(String key, ParamsTable params) {
-        Param param = params.overrides().isEmpty() ? null : params.find(0, key);
-        return param instanceof Param.Scalar || (param instanceof Param.Series one && one.values().length == 1)
+        Columns columns = params.columns();
+        if (columns != null && columns.numbers(key) != null) {
+            return FunctionText.Shape.NUMBER;
+        }
+        int problems = columns != null && !columns.cells().containsKey(key)
+                ? Math.min(1, params.overrides().size())
+                : params.overrides().size();
+        Map<FunctionText.Shape, Integer> counts = new EnumMap<>(FunctionText.Shape.class);
+        int asked = 0;
+        // Only the first element of a list of one is read, so no longer list may be overlooked.
+        for (;
+                asked < problems
+                        && (asked < PROBLEMS_ASKED || counts.keySet().equals(Set.of(FunctionText.Shape.LIST_OF_ONE)));
+                asked++) {
+            counts.merge(shapeOf(params.find(asked, key)), 1, Integer::sum);
+        }
+        int lists = counts.getOrDefault(FunctionText.Shape.LIST, 0)
+                + counts.getOrDefault(FunctionText.Shape.LIST_OF_ONE, 0);
+        if (counts.size() == 1 || (lists == 0 && !counts.isEmpty())) {
+            return counts.keySet().iterator().next();
+        }
+        return 2 * lists > asked && counts.containsKey(FunctionText.Shape.LIST)
+                ? FunctionText.Shape.LIST
+                : FunctionText.Shape.OTHER;
+    }
+
+    private static FunctionText.Shape shapeOf(@Nullable Param param) {
+        if (param instanceof Param.Series list) {
+            return list.values().length == 1 ? FunctionText.Shape.LIST_OF_ONE : FunctionText.Shape.LIST;
+        }
+        boolean flat = param != null
+                && param.json().startsWith("[")
+                && param.json().indexOf('[', 1) < 0
+                && param.json().indexOf('{') < 0;
+        return param instanceof Param.Scalar
                 ? FunctionText.Shape.NUMBER
-                : param instanceof Param.Series ? FunctionText.Shape.LIST : FunctionText.Shape.OTHER;
+                : flat ? FunctionText.Shape.LIST : FunctionText.Shape.OTHER;
     }
 
     /** {@code asScript} opens the same function in a worker, with the time that it has left. */

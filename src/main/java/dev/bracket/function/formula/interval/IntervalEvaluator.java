@@ -124,7 +124,17 @@ final class IntervalEvaluator {
             return Value.of(Jet.of(instance.lists()[length.list()].length));
         }
         if (expr instanceof Expr.Element element) {
-            return element(instance.lists()[element.list()], walk(element.index()));
+            Value index = element.index() instanceof Expr.Variable variable
+                    ? variable(variable.slot())
+                    : walk(element.index());
+            return element(instance.lists()[element.list()], index);
+        }
+        return ofFunction(expr);
+    }
+
+    private Value ofFunction(Expr expr) {
+        if (expr instanceof Expr.Count count) {
+            return commonLength(count);
         }
         if (expr instanceof Expr.Interpolated interpolated) {
             return interpolated(interpolated);
@@ -214,12 +224,30 @@ final class IntervalEvaluator {
     }
 
     private static Value element(double[] list, Value index) {
-        Interval at = index.over().value();
-        boolean known = index.over().decoration().atLeast(Decoration.DEFINED)
-                && at.is((int) at.lo())
-                && at.lo() >= 0
-                && at.lo() < list.length;
-        return Value.of(known ? Jet.of(list[(int) at.lo()]) : index.over().giving(Interval.WHOLE, Decoration.PARTIAL));
+        double at = index.over().value().lo();
+        return isWhole(index) && at >= 0 && at < list.length ? Value.of(Jet.of(list[(int) at])) : unknown(index);
+    }
+
+    private Value commonLength(Expr.Count count) {
+        Value common = walk(count.lengths().get(0));
+        double length = common.over().value().lo();
+        for (Expr each : count.lengths()) {
+            Value other = walk(each);
+            if (!isWhole(other) || !other.over().value().is(length) || !Expr.Count.allows(each, length)) {
+                return unknown(other);
+            }
+        }
+        return Value.of(Jet.of(length));
+    }
+
+    /** Whether it is one whole number over all of the stretch. */
+    private static boolean isWhole(Value value) {
+        Interval range = value.over().value();
+        return value.over().decoration().atLeast(Decoration.DEFINED) && range.is((int) range.lo());
+    }
+
+    private static Value unknown(Value cause) {
+        return Value.of(cause.over().giving(Interval.WHOLE, Decoration.PARTIAL));
     }
 
     private Value call(Expr.Call call) {
@@ -236,12 +264,14 @@ final class IntervalEvaluator {
     }
 
     private Value fold(Expr.Fold fold) {
-        double[] list = instance.lists()[fold.list()];
-        Value total = fold.initial() == null ? element(list, Value.of(Jet.of(0))) : walk(fold.initial());
-        for (int i = fold.initial() == null ? 1 : 0; i < list.length; i++) {
+        Value count = walk(fold.count());
+        if (!isWhole(count)) {
+            return unknown(count);
+        }
+        Value total = walk(fold.initial());
+        for (int i = fold.first(); i < count.over().value().lo(); i++) {
             slots[fold.slot()] = total;
-            slots[fold.slot() + 1] = Value.of(Jet.of(list[i]));
-            slots[fold.slot() + 2] = Value.of(Jet.of(i));
+            slots[fold.slot() + 1] = Value.of(Jet.of(i));
             total = walk(fold.step());
         }
         return total;

@@ -16,9 +16,10 @@ import org.graalvm.polyglot.proxy.ProxyExecutable;
 final class Library {
 
     /** Each is wrapped, so that the script holds no host object, and the host is given only numbers and our own functions. */
-    private static final Source INSTALL = Source.newBuilder("js", """
+    private static final Source INSTALL = Source.newBuilder(
+                    "js", """
             "use strict";
-            (deepest => {
+            ((deepest, longest) => {
               let depth = 0;
               const misuse = message => Object.assign(new Error(message), {name: "Misuse"});
               const sum = (name, list, term) => {
@@ -27,7 +28,28 @@ final class Library {
                 for (let i = 0; i < list.length; i++) total += +(term === undefined ? list[i] : term(list[i], i));
                 return total;
               };
+              const checked = new WeakSet();
+              const lengthOf = list => {
+                if (typeof list === "number") {
+                  if (list >= 1 && list <= longest && list %% 1 === 0) return list;
+                  throw misuse(`A list or a range here would have ${list} elements. It needs a whole number from 1 to ${longest}`);
+                }
+                if (typeof list !== "object" || !(list?.length > 0)) throw misuse("A list here is empty, or is no list");
+                for (let i = checked.has(list) ? list.length : 0; i < list.length; i++) {
+                  if (typeof list[i] !== "number" && typeof list[i] !== "boolean") throw misuse(`A list here has no number at index ${i}`);
+                }
+                checked.add(list);
+                return list.length;
+              };
               const forms = {
+                Lengths: () => (...lists) => {
+                  const [length, ...others] = new Set(lists.map(lengthOf));
+                  if (others.length > 0) throw misuse(`Lists here differ in length: ${length} and ${others[0]}. Nothing is recycled`);
+                  const indices = new Array(length);
+                  for (let i = 0; i < length; i++) indices[i] = i;
+                  return indices;
+                },
+
                 Total: name => (list, term) => sum(name, list, term) / (name === "mean" ? list.length : 1),
                 Numbers: (name, host, arity, least) => arity === 1 ? a => host(+a, 0, 0)
                   : arity === 2 ? (a, b) => host(+a, b === undefined && least < 2 ? 0 : +b, 0) : (a, b, c) => host(+a, +b, +c),
@@ -58,7 +80,7 @@ final class Library {
                 },
               };
               return (name, form, ...rest) => { globalThis[name] = forms[form](name, ...rest); };
-            })(%d)""".formatted(Signature.DEEPEST), "library.js")
+            })(%d, %d)""".formatted(Signature.DEEPEST, Signature.LONGEST_RANGE), "library.js")
             .buildLiteral();
 
     private Library() {}
