@@ -52,6 +52,9 @@ class ListsTest {
             lambda x: x - sum([i * w[i] for i in range(len(w))])    ¦ 28
             x - sum(u > 1) - sum(ifelse(u > 2, w, 0))               ¦ 13
             x - sum((u ? 2 : 0) * !(u - 1))                         ¦ 2
+            function(x) sum(w / x^(seq_along(w) - 1)) - 9.75        ¦ 2
+            lambda x: min(x, np.exp(x)) - 7 // n                    ¦ 1
+            x - sum(dexp(u, 2 / mean(u), log = TRUE))               ¦ -6
             x - sum(one u) - (one + 1) - sum(2 n)                   ¦ 23
             =x - SUMSQ(u) - SUMPRODUCT(u, w) - NPV(1, u)            ¦ 64.375
             =x + PV(0, 10, 5) + FV(1, 2, 1, 1, 1)                   ¦ 60
@@ -101,6 +104,8 @@ class ListsTest {
             x - sum(max(u, 2))                 ¦ script-syntax ¦ pmax(a, b)
             x - sum(1:n-1)                     ¦ script-syntax ¦ (1:n) - 1
             x - sum(u[u > 1])                  ¦ script-syntax ¦ index
+            x - sum(ifelse(n > 1, u, 0))       ¦ script-syntax ¦ first element
+            lambda x: x-sum((u > 1) + (w > 1)) ¦ script-syntax ¦ truth values
             x - sum(rep(u, 3))                 ¦ script-syntax ¦ single numbers
             function(x) x - sum(c(u, w))       ¦ script-syntax ¦ joined
             lambda x: x - sum([1, 2] * 2)      ¦ script-syntax ¦ np.array

@@ -20,6 +20,9 @@ record CallResolver(
         String variable) {
     private static final Set<String> PARTS =
             Set.of("quad.0", "quadgk.1", "integrate.value", "approx.y", "lambertw.real");
+    /** The text of a choice that was written as R's ifelse, whose result is as long as its test. */
+    static final String IFELSE = "ifelse";
+
     private static final Set<String> METHODS = Set.of("sum", "mean", "prod", "min", "max", "var", "std", "dot");
     private static final Set<String> NESTED_SPELLINGS = Set.of("quad", "quadgk", "integrate", "brentq", "brenth");
 
@@ -237,6 +240,9 @@ record CallResolver(
     private Node translated(String function, Node call, List<Node> arguments) {
         resolver.changed = true;
         return expander.expand(function, arguments, call)
+                .map(meaning -> function.equals(IFELSE) && meaning.is(Kind.CHOICE)
+                        ? Node.of(Kind.CHOICE, IFELSE, meaning.at(), meaning.parts())
+                        : meaning)
                 .orElseThrow(() -> FormulaSyntaxException.wrong(
                         call.at(), whyNoneFits(call.first().path(), function)));
     }

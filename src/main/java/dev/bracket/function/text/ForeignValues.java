@@ -17,10 +17,12 @@ final class ForeignValues {
     private static final Set<String> KEEPING_TRUTH =
             Set.of("abs", "min", "max", "maximum", "minimum", "where", "sum", "mean", "mod", "interp", "float", "int");
 
+    private final FunctionText request;
     private final boolean matlab;
     private final boolean python;
 
-    ForeignValues(Dialect dialect) {
+    ForeignValues(FunctionText request, Dialect dialect) {
+        this.request = request;
         matlab = dialect.excludesJavaScript() && dialect.mayBeMarkedAs(Language.MATLAB);
         python = dialect.excludesJavaScript() && dialect.mayBeMarkedAs(Language.PYTHON);
     }
@@ -73,7 +75,8 @@ final class ForeignValues {
     private static Node isReal(Node hazard) {
         return hazard.first().path().startsWith("bessel")
                 ? hazard.last().infix(">=", Node.of(Kind.NUMBER, "0", hazard.at()))
-                : hazard.infix("<=", Node.name("Infinity", hazard.at()));
+                : Node.call("abs", hazard.at(), hazard)
+                        .infix(">", Node.of(Kind.PREFIX, "-", hazard.at(), Node.of(Kind.NUMBER, "1", hazard.at())));
     }
 
     /** Python refuses to compare a complex number, unless NumPy does it, or a function such as abs has had it first. */
@@ -103,7 +106,7 @@ final class ForeignValues {
     }
 
     /** NumPy computes a function of a truth value to three digits, and adds two truth values with "or". */
-    private static void refuseNumPyTruths(Node node) {
+    private void refuseNumPyTruths(Node node) {
         String path = node.is(Kind.CALL) ? node.first().path() : "";
         if (isNumPy(path)
                 && !path.contains("stats")
@@ -117,7 +120,8 @@ final class ForeignValues {
         if (node.is(Kind.INFIX, "+")
                 && mayBeTruth(node.first())
                 && mayBeTruth(node.last())
-                && node.count(part -> isNumPy(part.path())) > 0) {
+                && node.count(part -> isNumPy(part.path()) || (part.is(Kind.NAME) && request.isList(part.text())))
+                        > 0) {
             throw FormulaSyntaxException.wrong(
                     node.at(),
                     "NumPy adds two truth values with \"or\". Write 1.0 * (a < b) for a number, or | for \"or\".");

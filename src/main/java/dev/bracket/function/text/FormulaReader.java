@@ -167,7 +167,7 @@ public final class FormulaReader {
 
     private ParsedFunction parse(boolean barsMultiply) {
         Node parsed = new StatementParser(request.text(), new Cursor(lexemes, dialect), names, barsMultiply).program();
-        ForeignValues foreign = new ForeignValues(dialect);
+        ForeignValues foreign = new ForeignValues(request, dialect);
         EntryPointFinder entryPoint = new EntryPointFinder(parsed, request, names, !dialect.isPlainJavaScript());
         Node program = foreign.guarded(entryPoint.withEntryPoint());
         String variable = requireNonNullElse(entryPoint.argument, requireNonNullElse(request.variable(), "x"));

@@ -155,7 +155,12 @@ record ListCalls(ListLowering statements, ListExpressions expressions, FunctionT
         Node whole = withArguments(
                 lowered, arguments.stream().map(expressions::whole).toList());
         Listed result = version.result();
-        return result == null ? ListValue.number(whole) : expressions.unnamed(whole, result.length());
+        if (result == null) {
+            return ListValue.number(whole);
+        }
+        ListValue list = expressions.unnamed(whole, result.length());
+        // The compiler follows a list out of a function only where that list is given a name.
+        return version.function().mentions("indices") > 0 ? ListValue.of(list.element(), List.of(list)) : list;
     }
 
     /** A list that the function never looks at does not make a list of its result. */

@@ -211,6 +211,13 @@ final class ListExpressions {
     private ListValue choice(Node node, ListScope scope) {
         List<ListValue> parts =
                 node.parts().stream().map(part -> operand(part, scope)).toList();
+        if (node.text().equals(CallResolver.IFELSE)
+                && !parts.get(0).isList()
+                && parts.stream().anyMatch(ListValue::isList)) {
+            throw FormulaSyntaxException.wrong(
+                    node.at(),
+                    "With one number as its test, R's ifelse gives only the first element of a list. Write if (test) a else b.");
+        }
         boolean asInJavaScript = request.text().contains("?")
                 && (mayAskIfThere || !parts.get(0).isList())
                 && parts.stream().noneMatch(ListValue::isComputed);

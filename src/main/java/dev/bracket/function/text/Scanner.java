@@ -72,10 +72,14 @@ final class Scanner {
         this.slashesDivide = slashesDivide;
         lastCommentEnd = text.lastIndexOf("*/");
         Matcher piece = PIECE.matcher(text);
-        for (int next = 0; lexemes.size() < most && piece.find(next); ) {
-            next = piece.start("comment") >= 0
-                    ? comment(piece.start())
-                    : transposes(piece.start()) ? piece.start() + 1 : take(piece, piece.group(), piece.start());
+        int next = 0;
+        while (next < text.length() && lexemes.size() < most) {
+            if (isLoneSign(next)) {
+                sign(text.substring(next, next + 1), next);
+                next++;
+            } else if (piece.find(next)) {
+                next = piece.start("comment") >= 0 ? comment(next) : take(piece, piece.group(), next);
+            }
         }
         add(Lexeme.Type.END, "", "", text.stripTrailing().length());
         if (text.indexOf('π') >= 0) {
@@ -109,13 +113,18 @@ final class Scanner {
         return piece.end();
     }
 
-    /** Reads a quote right after a closing bracket, which is MATLAB's transpose and opens no text. */
-    private boolean transposes(int at) {
-        boolean found = text.charAt(at) == '\'' && at > 0 && ")]".indexOf(text.charAt(at - 1)) >= 0;
-        if (found) {
-            sign("'", at);
-        }
-        return found;
+    /**
+     * Whether a sign of one character is here. Half of all lexemes are, and the pattern would try them last. A quote right
+     * after a closing bracket is MATLAB's transpose, and opens no text.
+     */
+    private boolean isLoneSign(int at) {
+        char after = at + 1 < text.length() ? text.charAt(at + 1) : ' ';
+        return switch (text.charAt(at)) {
+            case '(', ')', '[', ']', ',', ';' -> true;
+            case '+', '-', '*', '/', '^', '=' -> after == ' ' || after == '(' || Character.isLetterOrDigit(after);
+            case '\'' -> at > 0 && ")]".indexOf(text.charAt(at - 1)) >= 0;
+            default -> false;
+        };
     }
 
     private void sign(String typed, int at) {

@@ -38,7 +38,7 @@ class NotationPropertiesTest {
 
             assertThat(formula).as(text).isNotNull();
             // The tests for NaN that keep a language's meaning are no part of JavaScript's tree.
-            if (!read(text, false).reading().javaScript().contains("Infinity")) {
+            if (!read(text, false).reading().javaScript().matches("(?s).*(1e308|NaN|, 0\\) < 1).*")) {
                 assertThat(formula)
                         .as(text)
                         .isEqualTo(read(Notations.JAVASCRIPT.write(seed), false).formula());
