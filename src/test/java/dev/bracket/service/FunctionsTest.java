@@ -44,7 +44,7 @@ class FunctionsTest {
             qt(0.75, df=1)                                  ; 1
             TINV(0.5, 1)                                    ; 1
             pt(0, 5, ncp=0)                                 ; 0.5
-            BESSELK(1, 0.5) e / sqrt(pi / 2)                ; 1
+            BESSELK(1, 0.5) / besselK(0, 1)                 ; 1
             comb(5, 2) + factorial(3) + pbinom(1, 2, 0.5)   ; 16.75
             rootOf(t => t^2 - 4, 5, 0) + minOf(t => (t - 3)^2, 0, 1) ; 6
             maxOf(s => integral(t => 1 - t, 0, s), 0, 3)    ; 0.5

@@ -107,7 +107,7 @@ class LanguagesTest {
             x - v(1)                              ¦        ¦ 5  ¦ v[0]
             @(x) x - 1 % the root                 ¦        ¦ 12 ¦ begins a comment
             @(x) (0 < x < 1) - 0.5                ¦        ¦ 13 ¦ (a < x) * (x < b)
-            @(x) x - [3 -2]                       ¦        ¦ 13 ¦ commas
+            @(x) x - [k -2]                       ¦        ¦ 13 ¦ commas
             x -> x - 1//2                         ¦        ¦ 11 ¦ fraction
             x -> x - 7 ÷ 2                        ¦        ¦ 12 ¦ trunc(a / b)
             lambda x: x - (10^3)                  ¦        ¦ 18 ¦ Write **

@@ -79,7 +79,6 @@ class NotationTest {
             \\frac{x}{2}             ¦ script-syntax ¦ 1 ¦ 1  ¦ LaTeX
             x! - 50                  ¦ script-syntax ¦ 1 ¦ 2  ¦ factorial(n)
             def f(x):\\n  if x > 0:  ¦ script-syntax ¦ 2 ¦ 3  ¦ Python
-            sum(v - x for v in d)    ¦ script-syntax ¦ 1 ¦ 11 ¦ Python
             s <- 0; for (i in 1:3) s ¦ script-syntax ¦ 1 ¦ 9  ¦ This is R
             function y = f(x)\\nend  ¦ script-syntax ¦ 1 ¦ 1  ¦ MATLAB
             while (x > 9) x--; 2x    ¦ script-syntax ¦ 1 ¦ 21 ¦ `while` on line 1

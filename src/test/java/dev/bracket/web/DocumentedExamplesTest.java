@@ -54,7 +54,7 @@ class DocumentedExamplesTest {
 
     @Test
     void everyFieldIsDescribedAndNoneHasADefaultThatClientsWouldSend() {
-        assertThat(openApi.at("/components/schemas/Options/properties").size()).isEqualTo(23);
+        assertThat(openApi.at("/components/schemas/Options/properties").size()).isEqualTo(24);
         openApi.at("/components/schemas")
                 .forEachEntry((name, schema) -> schema.path("properties").forEachEntry((field, property) -> {
                     assertThat(property.has("description") || property.findValue("$ref") != null)

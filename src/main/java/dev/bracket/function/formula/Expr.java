@@ -3,6 +3,7 @@ package dev.bracket.function.formula;
 import dev.bracket.function.special.Signature;
 import dev.bracket.function.special.SpecialFunction;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** A formula as a tree. Every value is a number, with true and false as 1 and 0. Names have become numbered slots. */
 public sealed interface Expr {
@@ -51,6 +52,16 @@ public sealed interface Expr {
         public Expr index() {
             return new Variable(slot + 1);
         }
+    }
+
+    /** Whether this or any expression inside it passes the test. A stream would take too much of the stack for a long sum. */
+    default boolean contains(Predicate<Expr> test) {
+        for (Expr part : parts()) {
+            if (part.contains(test)) {
+                return true;
+            }
+        }
+        return test.test(this);
     }
 
     /** The expressions that this one is made of. */

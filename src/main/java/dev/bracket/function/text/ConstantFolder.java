@@ -42,8 +42,7 @@ final class ConstantFolder {
         return switch (call.first().path()) {
             case "trunc", "floor" -> argument >= 0 ? orCount(call, Math.floor(argument)) : call;
             case "round", "ceil" -> isCount(argument) ? call.last() : call;
-            case "abs" -> argument >= 0 ? call.last() : call;
-            case "log" -> argument == 1 ? orCount(call, 0) : call;
+
             default -> call;
         };
     }

@@ -52,7 +52,10 @@ record ListCalls(ListLowering statements, ListExpressions expressions, FunctionT
             case "indices" -> indices(call, arguments);
             case "interp", "spline" ->
                 expressions.elementwise(
-                        List.of(arguments.get(0), table(arguments.get(1)), table(arguments.get(2))),
+                        List.of(
+                                arguments.get(2).isList() ? arguments.get(0) : table(arguments.get(0)),
+                                table(arguments.get(1)),
+                                table(arguments.get(2))),
                         parts -> withArguments(call, parts));
             default -> expressions.elementwise(arguments, parts -> withArguments(call, parts));
         };
@@ -141,7 +144,7 @@ record ListCalls(ListLowering statements, ListExpressions expressions, FunctionT
         Lowered version = version(helper, ofNumbers ? List.of() : arguments);
         Node lowered = call.first().bare().is(Kind.FUNCTION)
                 ? call.withFirst(
-                        call.first().is(Kind.GROUP) ? version.function().inside(Kind.GROUP) : version.function())
+                        call.first().is(Kind.GROUP) ? call.first().withLast(version.function()) : version.function())
                 : call;
         if (each && (version.result() != null || !arguments.stream().allMatch(ListValue::isList))) {
             throw FormulaSyntaxException.wrong(
@@ -160,7 +163,7 @@ record ListCalls(ListLowering statements, ListExpressions expressions, FunctionT
         }
         ListValue list = expressions.unnamed(whole, result.length());
         // The compiler follows a list out of a function only where that list is given a name.
-        return version.function().mentions("indices") > 0 ? ListValue.of(list.element(), List.of(list)) : list;
+        return version.function().equals(helper.function) ? list : ListValue.of(list.element(), List.of(list));
     }
 
     /** A list that the function never looks at does not make a list of its result. */

@@ -38,9 +38,11 @@ final class ListLowering {
     private boolean droppedList;
 
     private final FunctionText request;
+    private final boolean rewritten;
 
     private ListLowering(Node tree, FunctionText request, Dialect dialect, boolean rewritten) {
         this.request = request;
+        this.rewritten = rewritten;
         this.expressions = new ListExpressions(this, tree, request, dialect, rewritten);
     }
 
@@ -175,15 +177,16 @@ final class ListLowering {
         return expressions.whole(value);
     }
 
-    Node number(Node typed, ListScope scope) {
+    /** A list that plain JavaScript gives as it stands is left for the worker to refuse. */
+    private Node number(Node typed, ListScope scope) {
         ListValue value = expressions.operand(typed, scope);
-        if (value.isList()) {
+        if (value.isComputed() || (value.isList() && rewritten)) {
             throw FormulaSyntaxException.wrong(
                     typed.start(),
                     "This gives a list, and not one number. Add it up, as in sum(...), or send the list to /table as a column, to solve for each element."
                             + (request.root() ? " To fit an equation to data, send it to /min." : ""));
         }
-        return value.element();
+        return expressions.whole(value);
     }
 
     private Node fit(Node equation, ListScope scope) {

@@ -83,9 +83,10 @@ record ListParser(Cursor cursor, NameKinds names, ExpressionParser expressions) 
 
     /** Lists have no direction here. That is safe for MATLAB's {@code '} only if all lists of the text get one. */
     void skipTranspose() {
+        boolean afterName = cursor.peek(-1).isName();
         Lexeme quote = cursor.takeForeign();
         cursor.dialect.mark(quote.at(), "'", Language.MATLAB, Language.JULIA);
-        if (!names.hasOnlyColumns()) {
+        if (afterName || !names.hasOnlyColumns()) {
             throw FormulaSyntaxException.wrong(
                     quote.at(),
                     "A column beside a row would make a matrix, which is not read. Leave out each ', and write dot(a, b) for a * b'.");

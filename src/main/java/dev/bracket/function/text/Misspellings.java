@@ -46,7 +46,7 @@ final class Misspellings {
                     .split(" "));
 
     private static final Pattern FUNCTION_AND_LETTER =
-            Pattern.compile("(ln|pi|" + String.join("|", COMMON_FUNCTIONS) + "|cot|sec|csc)(\\d*\\p{L})");
+            Pattern.compile("(ln|" + String.join("|", COMMON_FUNCTIONS) + "|cot|sec|csc)(\\d*\\p{L})");
 
     private Misspellings() {}
 
@@ -89,7 +89,7 @@ final class Misspellings {
     static void requireWhole(String name, int at, Set<String> keys) {
         Matcher function = FUNCTION_AND_LETTER.matcher(name);
         String apart = function.matches()
-                ? function.group(1) + (function.group(1).equals("pi") ? " * %s" : "(%s)").formatted(function.group(2))
+                ? function.group(1) + "(" + function.group(2) + ")"
                 : GREEK.contains(name.toLowerCase(Locale.ROOT)) ? "" : asProduct(name, keys);
         if (!apart.isEmpty()) {
             throw FormulaSyntaxException.wrong(

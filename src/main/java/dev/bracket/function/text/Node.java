@@ -178,7 +178,10 @@ public record Node(Kind kind, String text, int at, List<Node> parts, int size) {
 
     Node map(UnaryOperator<Node> change) {
         List<Node> changed = new ArrayList<>(parts);
-        changed.replaceAll(change);
+        // A loop, since replaceAll would take two more frames of the stack for each level of a long sum.
+        for (int i = 0; i < changed.size(); i++) {
+            changed.set(i, change.apply(changed.get(i)));
+        }
         return with(changed);
     }
 

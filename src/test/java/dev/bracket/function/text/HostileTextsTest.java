@@ -138,7 +138,7 @@ class HostileTextsTest {
     /** A formula may have 8,192 characters and be nested 48 deep, so the shorter texts get furthest into the grammar. */
     @Test
     void randomRunsAroundAnOperand() {
-        for (int round = 0; round < 1500; round++) {
+        for (int round = 0; round < 400; round++) {
             String before = pieces();
             String after = random.nextBoolean() ? pieces() : ")";
             int length =

@@ -3,9 +3,13 @@ package dev.bracket.function.formula.compiler;
 import static java.util.Objects.requireNonNull;
 
 import dev.bracket.function.formula.NeedsScriptException;
+import dev.bracket.function.text.Node;
+import dev.bracket.function.text.Node.Kind;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The names of one block or call. The statements are followed in order, so each has the meaning that it has just then. */
@@ -81,5 +85,33 @@ final class Scope {
     Cell find(String name) {
         Cell cell = cells.get(name);
         return cell != null || outer == null ? cell : outer.find(name);
+    }
+
+    /** Declares every name that is assigned anywhere inside a node. */
+    void declareSteps(Node node) {
+        if (node.is(Kind.ASSIGN)) {
+            declare(node.first().text(), "");
+        }
+        for (Node part : node.parts()) {
+            declareSteps(part);
+        }
+    }
+
+    /** Declares each {@code var} of a function's body, wherever in it that stands. */
+    void hoistVars(Node node) {
+        if (node.text().equals("var") && !node.is(Kind.MEMBER) && !node.parts().isEmpty()) {
+            targets(node.first()).forEach(name -> declare(name, "var"));
+        }
+        for (Node part : node.parts()) {
+            if (!part.is(Kind.FUNCTION)) {
+                hoistVars(part);
+            }
+        }
+    }
+
+    /** The names that a declaration gives a value. */
+    static Stream<String> targets(Node target) {
+        return (target.is(Kind.PATTERN) ? target.parts() : List.of(target))
+                .stream().map(Node::text);
     }
 }

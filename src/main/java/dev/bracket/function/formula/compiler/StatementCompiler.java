@@ -43,11 +43,11 @@ final class StatementCompiler {
     Formula program(Node program) {
         Scope globals = new Scope(null);
         // A step that is not declared outlasts the evaluation, so it may be read only after it is set.
-        declareSteps(program, globals);
+        globals.declareSteps(program);
         Scope scope = new Scope(globals);
         scope.declare("x", "var").assign(Symbol.X, region);
         scope.declare("params", "var").assign(new Symbol.AllParams(), region);
-        hoistVars(program, scope);
+        scope.hoistVars(program);
         Expr body = block(program, scope, true).asNumber();
         compiler.at = called.keySet().stream()
                 .filter(function -> !requireNonNull(called.get(function)))
@@ -90,7 +90,7 @@ final class StatementCompiler {
         for (int i = 0; i < parameters.size(); i++) {
             scope.declare(parameters.get(i).text(), "var").assign(arguments.get(i), region);
         }
-        hoistVars(helper.function().last(), scope);
+        scope.hoistVars(helper.function().last());
         return scope;
     }
 
@@ -117,25 +117,6 @@ final class StatementCompiler {
         return result;
     }
 
-    private static void declareSteps(Node node, Scope globals) {
-        if (node.is(Kind.ASSIGN)) {
-            globals.declare(node.first().text(), "");
-        }
-        node.parts().forEach(part -> declareSteps(part, globals));
-    }
-
-    private static void hoistVars(Node node, Scope scope) {
-        if (node.text().equals("var") && !node.is(Kind.MEMBER)) {
-            targets(node.first()).forEach(name -> scope.declare(name, "var"));
-        }
-        node.parts().stream().filter(part -> !part.is(Kind.FUNCTION)).forEach(part -> hoistVars(part, scope));
-    }
-
-    private static Stream<String> targets(Node target) {
-        return (target.is(Kind.PATTERN) ? target.parts() : List.of(target))
-                .stream().map(Node::text);
-    }
-
     /** Declares what a block does, and gives its other statements. */
     private List<Node> enter(Node block, Scope scope) {
         for (Node statement : block.parts()) {
@@ -143,7 +124,7 @@ final class StatementCompiler {
             if (statement.is(Kind.DECLARE, "function")) {
                 scope.declare(statement.first().text(), "const").assign(helper(statement.last(), scope), region);
             } else if (statement.is(Kind.DECLARE) && !statement.text().equals("var")) {
-                targets(statement.first()).forEach(name -> scope.declare(name, statement.text()));
+                Scope.targets(statement.first()).forEach(name -> scope.declare(name, statement.text()));
             }
         }
         return block.parts().stream()
@@ -201,7 +182,7 @@ final class StatementCompiler {
             Symbol value = compiler.symbol(statement.last(), scope, lets);
             boolean pattern = statement.first().is(Kind.PATTERN);
             NeedsScriptException.unless(!pattern || value instanceof Symbol.AllParams);
-            targets(statement.first())
+            Scope.targets(statement.first())
                     .forEach(name -> declared(name, statement.text(), scope)
                             .assign(pattern ? new Symbol.Key(name) : value, region));
         } else if (statement.is(Kind.ASSIGN, "=")) {

@@ -49,7 +49,7 @@ final class BlockEvaluator {
     /** Empty unless the step adds to the total a term made of operators, choices, elements and quick functions. */
     static Optional<Supplier<Filler>> of(Expr.Fold fold, double[][] lists, Function<Expr, DoubleSupplier> scalar) {
         return termOf(fold.step(), fold)
-                .filter(term -> isSimple(term, fold, false))
+                .filter(term -> !term.contains(part -> needsOneByOne(part, fold)))
                 .map(term -> () -> new BlockEvaluator(fold.index(), lists, scalar).prepare(term));
     }
 
@@ -66,33 +66,28 @@ final class BlockEvaluator {
 
     /** Whether it calls a function that takes many times as long as an operator. */
     static boolean isCostly(Expr expr) {
-        return expr instanceof Expr.Call
-                || (expr instanceof Expr.Unary unary && !CHEAP.contains(unary.op()))
-                || expr.parts().stream().anyMatch(BlockEvaluator::isCostly);
+        return expr.contains(
+                part -> part instanceof Expr.Call || (part instanceof Expr.Unary unary && !CHEAP.contains(unary.op())));
     }
 
     /** Both branches of a choice are computed, so neither may read an element that a condition was guarding. */
-    private static boolean isSimple(Expr expr, Expr.Fold fold, boolean inBranch) {
-        boolean refused = expr instanceof Expr.Fold
+    private static boolean needsOneByOne(Expr expr, Expr.Fold fold) {
+        return expr instanceof Expr.Fold
                 || expr instanceof Expr.Nested
                 || expr instanceof Expr.Interpolated
                 || expr instanceof Expr.Count
                 || expr.equals(fold.total())
                 || (expr instanceof Expr.Call call
                         && ((Signature.Numbers) call.function().form).work() > Signature.QUICK)
-                || (expr instanceof Expr.Element element
-                        && inBranch
-                        && !element.index().equals(fold.index()));
-        return !refused
-                && expr.parts().stream()
-                        .allMatch(part -> isSimple(part, fold, inBranch || expr instanceof Expr.Choice));
+                || (expr instanceof Expr.Choice
+                        && expr.contains(part -> part instanceof Expr.Element element
+                                && !element.index().equals(fold.index())));
     }
 
     private boolean varies(Expr expr) {
-        if (expr instanceof Expr.Variable variable) {
-            return variable.equals(index) || bound.containsKey(variable.slot());
-        }
-        return expr instanceof Expr.Let || expr.parts().stream().anyMatch(this::varies);
+        return expr.contains(part -> part instanceof Expr.Let
+                || (part instanceof Expr.Variable variable
+                        && (variable.equals(index) || bound.containsKey(variable.slot()))));
     }
 
     private Filler prepare(Expr expr) {

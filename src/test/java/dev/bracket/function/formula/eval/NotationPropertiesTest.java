@@ -125,7 +125,7 @@ class NotationPropertiesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"(0 < %s < 1)", "@(x) min(sqrt(%s), 1)"})
+    @ValueSource(strings = {"(0 < %s < 1)", "(0 <= %s <= 1)"})
     void whatWouldDoubleAtEachLevelIsRefused(String form) {
         assertThatThrownBy(() -> read(
                         Stream.iterate("x", form::formatted)
