@@ -250,8 +250,11 @@ def test_a_kink_or_a_jump_anywhere_is_integrated(service):
     places = [[draw.random()] for _ in range(500 * EFFORT)]
     call = "integral(t => abs(t - #a) + (t < #a ? 0 : #a) + floor(5 * t + #a), 0, 1)"
 
-    for (a,), value in zip(places, values(service.client(), call, places)):
-        assert value == pytest.approx(2.5 + a, rel=1e-12), a
+    # In one request, a worker would come close to its time limit.
+    for start in range(0, len(places), 50):
+        some = places[start : start + 50]
+        for (a,), value in zip(some, values(service.client(), call, some)):
+            assert value == pytest.approx(2.5 + a, rel=1e-12), a
 
 
 def test_a_peak_as_narrow_as_the_manual_allows_is_seen_anywhere(service):
