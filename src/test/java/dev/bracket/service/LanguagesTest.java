@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Each language keeps its meaning. The values were computed by Python, R and Octave, or taken from the others' manuals. */
+/** Each language keeps its meaning. {@code test_languages.py} asks the real interpreters. */
 class LanguagesTest {
     private static final String PARAMS =
             "{\"k\": 2, \"m\": -3, \"v\": [10, 20, 40], \"J0\": 3, \"E\": 5, \"gamma\": 1.4}";
