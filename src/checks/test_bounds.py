@@ -269,6 +269,9 @@ def gamma_point(draw):
 
 def beta_point(draw):
     a, b = shape(draw), shape(draw)
+    if a > 1 and draw.random() < 0.25:
+        # Here x^a underflows, though the whole may not.
+        return a, b, 10 ** (-draw.uniform(280, 400) / a)
     near = a / (a + b) + draw.gauss(0, 12) * math.sqrt(a * b / (a + b + 1)) / (a + b)
     return a, b, near if 0 < near < 1 and draw.random() < 0.5 else chance(draw)
 

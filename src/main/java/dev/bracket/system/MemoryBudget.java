@@ -38,7 +38,7 @@ public final class MemoryBudget {
         private long used;
         private long held;
 
-        public void charge(long bytes) {
+        public synchronized void charge(long bytes) {
             used += bytes;
             long needed = used - FREE_BYTES - held;
             if (needed <= 0) {
@@ -58,7 +58,7 @@ public final class MemoryBudget {
         }
 
         @Override
-        public void close() {
+        public synchronized void close() {
             reserved.addAndGet(-held);
             held = 0;
         }

@@ -48,6 +48,9 @@ class FunctionsTest {
             comb(5, 2) + factorial(3) + pbinom(1, 2, 0.5)   ; 16.75
             rootOf(t => t^2 - 4, 5, 0) + minOf(t => (t - 3)^2, 0, 1) ; 6
             maxOf(s => integral(t => 1 - t, 0, s), 0, 3)    ; 0.5
+            integral(t => abs(t - 7.3) < 0.001, 0, 100, [7.299, 7.301]) * 0.5 ; 0.001
+            integral(normPdf, -Infinity, 1e5)               ; 1
+            nctCdf(1, 1e18, 1) + nctCdf(1, 1e308, 1)        ; 1
             """)
     void eachWorksUnderItsOtherNamesInTheServiceAndInAWorker(String call, double value) {
         for (Client service : List.of(client, RunningService.workersOnly())) {
@@ -101,5 +104,30 @@ class FunctionsTest {
                         .at("/refined/x")
                         .doubleValue())
                 .isCloseTo(proven.at("/refined/x").doubleValue(), within(1e-3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "maxOf(t => 1 + exp(-1e6 (t - 28.25)^2), 0, 100)",
+                "integral(t => exp(-1e30 (t - 28.25)^2), 0, 1e9)",
+                "nctCdf(1, 5e-324, 1)"
+            })
+    void aValueThatCannotBeVouchedForIsNaN(String call) {
+        for (Client service : List.of(client, RunningService.workersOnly())) {
+            assertThat(service.search(MIN, call + " + 0x", "\"maxfun\": 1, \"trace\": true")
+                            .at("/trace/0/fx")
+                            .asString())
+                    .isEqualTo("NaN");
+        }
+    }
+
+    @Test
+    void slowFunctionsCountTowardsTheTimeLimit() {
+        try (RunningService service = new RunningService("bracket.script.timeout=300ms")) {
+            service.client()
+                    .run("integral(s => integral(t => nctCdf(x + s t, 1e-9, 1), 0, 1), 0, 1)")
+                    .problem(422, "script-timeout", "0.3 s");
+        }
     }
 }

@@ -18,6 +18,9 @@ public interface Bounds {
      */
     Enclosure about(double from, double to, double centre, boolean hole);
 
+    /** Whether f is nowhere zero on a short stretch, shown by bounding it on each side of every pole and jump in it. */
+    boolean avoidsZero(double from, double to);
+
     /** How far rounding can move the value that is computed at x. A bound can be far wider than that. */
     double rounding(double x);
 }

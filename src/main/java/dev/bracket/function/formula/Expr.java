@@ -17,8 +17,8 @@ public sealed interface Expr {
 
     record Call(SpecialFunction function, List<Expr> arguments) implements Expr {}
 
-    /** {@code body} is the function to integrate or search, of the variable in {@code slot}. */
-    record Nested(Signature.Nested form, int slot, Expr body, Expr from, Expr to) implements Expr {}
+    /** {@code body} is the function to integrate or search, of the variable in {@code slot}. {@code points} is an index into {@link Formula#lists()}, or -1. */
+    record Nested(Signature.Nested form, int slot, Expr body, Expr from, Expr to, int points) implements Expr {}
 
     /** {@code table} is an index into {@link Formula#tables()}. */
     record Interpolated(int table, Expr x) implements Expr {}

@@ -1,7 +1,5 @@
 package dev.bracket.function.formula;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.bracket.api.Columns;
 import dev.bracket.api.Param;
 import dev.bracket.function.ParamsTable;
@@ -9,7 +7,8 @@ import dev.bracket.function.Query;
 import dev.bracket.function.special.Signature;
 import dev.bracket.function.special.Spline;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntConsumer;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A formula with the numbers and lists of one problem at a time. */
@@ -18,6 +17,7 @@ public final class FormulaInstance {
 
     private final Formula formula;
     private final ParamsTable params;
+    private final LongConsumer memory;
 
     /** For each of the formula's numbers, the table's column that has it in every row; or null. */
     private final double[] @Nullable [] columns;
@@ -29,7 +29,7 @@ public final class FormulaInstance {
     private final @Nullable Built[] splines;
 
     @SuppressWarnings("ArrayRecordComponent") // Compared by identity.
-    private record Built(double[] xs, double[] ys, Spline spline) {}
+    private record Built(double[] xs, double[] ys, Spline spline, long charged) {}
 
     /** NaN until it is asked for, and again once a list has another length. */
     private double nodes = Double.NaN;
@@ -37,7 +37,9 @@ public final class FormulaInstance {
     /** The problem whose params are in the slots, or -1. */
     private int taken = -1;
 
-    public FormulaInstance(Formula formula, ParamsTable params) {
+    /** {@code memory} is charged for each spline before it is built, and refuses by throwing. */
+    public FormulaInstance(Formula formula, ParamsTable params, LongConsumer memory) {
+        this.memory = memory;
         this.formula = formula;
         this.params = params;
         Columns table = params.columns();
@@ -60,12 +62,13 @@ public final class FormulaInstance {
         this.params = other.params;
         this.columns = other.columns;
         this.slots = other.slots.clone();
-        this.splines = other.splines.clone();
+        this.splines = other.splines;
+        this.memory = other.memory;
         this.lists = other.lists.length == 0 ? other.lists : other.lists.clone();
         this.nodes = other.nodes();
     }
 
-    /** One that keeps to the present problem. */
+    /** One that keeps to the present problem, for the same thread. */
     public FormulaInstance copy() {
         return new FormulaInstance(this);
     }
@@ -87,26 +90,29 @@ public final class FormulaInstance {
         return lists;
     }
 
-    public Spline spline(int index) {
-        return requireNonNull(splines[index]).spline();
-    }
-
-    /** False if the lists are no table, which a worker will put into words. */
-    private boolean build(int index) {
+    /**
+     * Builds the spline when it is first used, and tells {@code worked} of that work.
+     *
+     * @throws NeedsScriptException if the lists are no table, which a worker will put into words
+     */
+    public Spline spline(int index, IntConsumer worked) {
         Formula.Table table = formula.tables().get(index);
+        double[] xs = lists[table.xs()];
+        double[] ys = lists[table.ys()];
         Built built = splines[index];
-        try {
-            if (built == null || built.xs() != lists[table.xs()] || built.ys() != lists[table.ys()]) {
-                built = new Built(
-                        lists[table.xs()],
-                        lists[table.ys()],
-                        new Spline(lists[table.xs()], lists[table.ys()], table.cubic()));
-                splines[index] = built;
+        if (built == null || built.xs() != xs || built.ys() != ys) {
+            long held = built == null ? 0 : built.charged();
+            long needed = Math.max(held, (long) xs.length * Spline.BYTES_PER_POINT);
+            memory.accept(needed - held);
+            worked.accept(xs.length * Signature.QUICK);
+            try {
+                built = new Built(xs, ys, new Spline(xs, ys, table.cubic()), needed);
+            } catch (IllegalArgumentException wrong) {
+                throw new NeedsScriptException();
             }
-        } catch (IllegalArgumentException wrong) {
-            return false;
+            splines[index] = built;
         }
-        return true;
+        return built.spline();
     }
 
     /** Until the next {@link #take}, the number under this key has another value. */
@@ -144,7 +150,7 @@ public final class FormulaInstance {
                 lists[i] = list.values();
             }
         }
-        return splines.length == 0 || IntStream.range(0, splines.length).allMatch(this::build);
+        return true;
     }
 
     private boolean fill(Formula.Input input, @Nullable Param param) {

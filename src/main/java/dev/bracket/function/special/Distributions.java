@@ -21,6 +21,12 @@ final class Distributions {
     /** So far out, the tail of Student's t is a power of x to the last digit. */
     private static final double POWER_TAIL = 1e100;
 
+    /** With so many degrees of freedom, s rounds to 1. */
+    private static final double NORMAL_DF = 1e36;
+
+    private static final double FAR_TAIL = 1e-100;
+    private static final double LOG_UNDERFLOW = Math.log(Double.MIN_NORMAL / EPSILON);
+
     private Distributions() {}
 
     static double gammaP(double a, double x) {
@@ -33,9 +39,32 @@ final class Distributions {
 
     /** For the arcsine distribution the library takes asin √x, which loses half its digits near 1. */
     static double betaI(double a, double b, double x) {
-        return a == 0.5 && b == 0.5 && x > 0.5
+        double value = a == 0.5 && b == 0.5 && x > 0.5
                 ? 1 - betaI(b, a, 1 - x)
                 : RegularizedBeta.value(x, a, b, EPSILON, MOST_TERMS);
+        return value < FAR_TAIL ? betaTail(a, b, Math.log(x), Math.log1p(-x), value) : value;
+    }
+
+    /**
+     * The library forms xᵃ by itself, which underflows long before the result does. There this sums the hypergeometric series
+     * (DLMF 8.17.8) with its factor in logarithms. Elsewhere it gives the library's value.
+     */
+    private static double betaTail(double a, double b, double logX, double logRest, double library) {
+        double logPowers = a * logX + b * logRest;
+        double x = Math.exp(logX);
+        if (!(logPowers < LOG_UNDERFLOW && Double.isFinite(logPowers) && (a + b) * x < a + 1)) {
+            return library;
+        }
+        double sum = 1;
+        double term = 1;
+        for (int n = 0; term > EPSILON * (1 - x) * sum; n++) {
+            if (n == MOST_TERMS) {
+                return library;
+            }
+            term *= (a + b + n) / (a + 1 + n) * x;
+            sum += term;
+        }
+        return Math.exp(logPowers - LogBeta.value(a, b) + Math.log(sum / a));
     }
 
     /** The probability itself rounds to 1 above 8, and underflows below -38. */
@@ -72,16 +101,32 @@ final class Distributions {
 
     /** The mean of normCdf(xs − shift), where s² is chi-squared over df. It is integrated over log s, in units of its spread. */
     static double noncentralT(double x, double df, double shift) {
-        if (!(df > 0 && Double.isFinite(df + x))) {
+        if (!(df > 0 && df < NORMAL_DF && Double.isFinite(x))) {
             return df > 0 ? NORMAL.cumulativeProbability(x - shift) : Double.NaN;
         }
         double spread = 1 / Math.sqrt(df);
+        int[] nodes = {0};
         DoubleUnaryOperator weighted = v -> {
-            double density = Math.exp(df * (v * spread - Math.expm1(2 * v * spread) / 2));
+            if (++nodes[0] > MOST_TERMS) {
+                throw new ArithmeticException("The integral did not settle.");
+            }
+            double density = Math.exp(-df / 2 * expBeyondLinear(2 * v * spread));
             return density == 0 ? 0 : density * NORMAL.cumulativeProbability(x * Math.exp(v * spread) - shift);
         };
         double scale = 2 * df * spread * ChiSquaredDistribution.of(df).density(df);
         return Math.min(1, scale * Quadrature.integral(weighted, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+    }
+
+    /** eᵘ − 1 − u, without the cancellation near zero. */
+    private static double expBeyondLinear(double u) {
+        if (Math.abs(u) > 0.5) {
+            return Math.expm1(u) - u;
+        }
+        double sum = 0;
+        for (int n = 16; n >= 2; n--) {
+            sum = (1 + sum) * u / n;
+        }
+        return sum * u;
     }
 
     static double chiSqCdf(double x, double df) {
@@ -130,7 +175,9 @@ final class Distributions {
     }
 
     private static double betaAbove(double a, double b, double x) {
-        return a == 0.5 && b == 0.5 ? 1 - betaI(a, b, x) : RegularizedBeta.complement(x, a, b, EPSILON, MOST_TERMS);
+        double value =
+                a == 0.5 && b == 0.5 ? 1 - betaI(a, b, x) : RegularizedBeta.complement(x, a, b, EPSILON, MOST_TERMS);
+        return value < FAR_TAIL ? betaTail(b, a, Math.log1p(-x), Math.log(x), value) : value;
     }
 
     /** The positive x with these chances below and above it, by the smaller one. In logarithms, a tail is nearly straight. */

@@ -5,11 +5,12 @@ import dev.bracket.core.Options;
 import dev.bracket.core.Refined;
 import dev.bracket.core.Result;
 import dev.bracket.core.Search;
-import dev.bracket.core.Status;
 import java.util.function.DoubleUnaryOperator;
 
 /** The service's own searches, for use inside a function. */
 final class NestedSearches {
+    private static final double ULPS_OF_ROUNDING = 64;
+
     private NestedSearches() {}
 
     /** Where the sign changes at a pole or a jump there is none. */
@@ -40,9 +41,15 @@ final class NestedSearches {
             return Double.NaN;
         }
         Result result = Brackets.min(f, between(a, b));
-        return result.status() == Status.FLAT
-                ? result.best().orElseThrow().fx()
-                : result.refined().map(Refined::fx).orElse(Double.NaN);
+        // Where no value differs from the lowest by more than rounding, a well may lie between the samples.
+        return result.refined()
+                .filter(at -> at.converged()
+                        && (a == b
+                                || result.trace().stream()
+                                        .anyMatch(
+                                                point -> point.fx() - at.fx() > ULPS_OF_ROUNDING * Math.ulp(at.fx()))))
+                .map(Refined::fx)
+                .orElse(Double.NaN);
     }
 
     static double maximum(DoubleUnaryOperator f, double a, double b) {

@@ -1,8 +1,10 @@
 package dev.bracket.function.special;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
@@ -21,6 +23,9 @@ final class Quadrature {
 
     private static final int BLANK_PANELS = 64;
 
+    /** Up to this width, the nodes of so many panels are less than 1 apart. */
+    private static final double WIDEST_BLANK = 2000;
+
     /** The share of the range that is left to extrapolation at an end, and how often it is halved. */
     private static final double END = 1.0 / 32;
 
@@ -34,6 +39,34 @@ final class Quadrature {
     }
 
     private Quadrature() {}
+
+    /** Splits at those of the points that are inside. NaN if f is 0 at every node of a wide range, since a peak may lie between them. */
+    static double integral(DoubleUnaryOperator f, double a, double b, double[] points) {
+        boolean wide = Math.abs(b - a) > WIDEST_BLANK;
+        if (!(a < b) || (points.length == 0 && !wide)) {
+            return a > b ? -integral(f, b, a, points) : integral(f, a, b);
+        }
+        if (Arrays.stream(points).anyMatch(Double::isNaN)) {
+            return Double.NaN;
+        }
+        // Nodes crowd at the ends of each part, and most functions have their shape near zero.
+        double[] ends = DoubleStream.concat(
+                        Arrays.stream(points), wide ? DoubleStream.of(a, 0, b) : DoubleStream.of(a, b))
+                .filter(x -> a <= x && x <= b)
+                .sorted()
+                .toArray();
+        boolean[] blank = {true};
+        DoubleUnaryOperator watched = t -> {
+            double value = f.applyAsDouble(t);
+            blank[0] &= !(Math.abs(value) > 0);
+            return value;
+        };
+        double total = 0;
+        for (int i = 1; i < ends.length; i++) {
+            total += integral(watched, ends[i - 1], ends[i]);
+        }
+        return wide && blank[0] ? Double.NaN : total;
+    }
 
     static double integral(DoubleUnaryOperator f, double a, double b) {
         if (!(a < b)) {
@@ -86,9 +119,20 @@ final class Quadrature {
                     || !(next.from() < next.split() && next.split() < next.to())) {
                 return new Sum(total.value, total.size, total.error + blur);
             }
-            panels.add(panel(f, next.from(), next.split(), a));
-            panels.add(panel(f, next.split(), next.to(), a));
+            double at = total.size == 0 ? middleDecade(next) : next.split();
+            panels.add(panel(f, next.from(), at, a));
+            panels.add(panel(f, at, next.to(), a));
         }
+    }
+
+    /** A peak that no node has met is as likely in any decade. */
+    private static double middleDecade(DoubleExponentialRule panel) {
+        double at = Math.sinh(asinh(panel.from()) / 2 + asinh(panel.to()) / 2);
+        return panel.from() < at && at < panel.to() ? at : panel.split();
+    }
+
+    private static double asinh(double x) {
+        return Math.copySign(Math.log(Math.abs(x) / 2 + Math.hypot(x, 1) / 2) + Math.log(2), x);
     }
 
     private static DoubleExponentialRule panel(DoubleUnaryOperator f, double from, double to, double origin) {

@@ -27,10 +27,10 @@ public sealed interface Signature {
         }
     }
 
-    /** A function of one number, and two limits. */
+    /** A function of one number, two limits, and for an integral the points at which to split it. */
     record Nested(Method method) implements Signature {
         public interface Method {
-            double of(DoubleUnaryOperator f, double a, double b);
+            double of(DoubleUnaryOperator f, double a, double b, double[] points);
         }
 
         @Override

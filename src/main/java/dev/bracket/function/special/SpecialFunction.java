@@ -134,18 +134,21 @@ public enum SpecialFunction {
             "the chance of at most k events",
             new Signature.Numbers((k, mean, c) -> Distributions.poissonCdf(k, mean), Signature.SERIES, false)),
     INTEGRAL(
-            "integral(t => …, a, b)",
-            "the integral from a to b; NaN if it does not converge",
+            "integral(t => …, a, b, points = [])",
+            "the integral from a to b, split at the points; NaN if it does not converge, or if a wide range shows nothing but zeros",
             new Signature.Nested(Quadrature::integral)),
     ROOT_OF(
             "rootOf(t => …, a, b)",
             "a root between a and b; NaN if the ends have the same sign",
-            new Signature.Nested(NestedSearches::root)),
+            new Signature.Nested((f, a, b, points) -> NestedSearches.root(f, a, b))),
     MIN_OF(
             "minOf(t => …, a, b)",
-            "the value of a local minimum, ends included",
-            new Signature.Nested(NestedSearches::minimum)),
-    MAX_OF("maxOf(t => …, a, b)", "the same for a maximum", new Signature.Nested(NestedSearches::maximum)),
+            "the value of a local minimum, ends included; NaN if none can be placed, as on level ground",
+            new Signature.Nested((f, a, b, points) -> NestedSearches.minimum(f, a, b))),
+    MAX_OF(
+            "maxOf(t => …, a, b)",
+            "the same for a maximum; NaN if none can be placed, as on level ground",
+            new Signature.Nested((f, a, b, points) -> NestedSearches.maximum(f, a, b))),
     INTERP(
             "interp(x, xs, ys)",
             "straight lines through points in any order; NaN outside its table",
@@ -185,7 +188,9 @@ public enum SpecialFunction {
     public double apply(double a, double b, double c) {
         try {
             return ((Signature.Numbers) form).value().at(a, b, c);
-        } catch (ArithmeticException | IllegalArgumentException noValue) {
+        } catch (RuntimeException noValue) {
+            // The libraries throw many kinds of exception for arguments that they cannot handle.
+
             return Double.NaN;
         }
     }

@@ -5,6 +5,9 @@ import java.util.Arrays;
 
 /** Straight lines, or the natural cubic spline, through a table. It holds arrays, which no caller may change. */
 public final class Spline {
+    /** Its three lists, and the bounds that a proof keeps on them. */
+    public static final int BYTES_PER_POINT = 32;
+
     /** By x. */
     public final double[] xs;
 

@@ -193,10 +193,22 @@ record CallResolver(
                 .toList());
     }
 
+    /** Other languages pass a function's further arguments in the place of an integral's points. */
+    private static void requirePoints(Node last, Node call) {
+        if (last.is(Kind.NUMBER)) {
+            throw FormulaSyntaxException.wrong(
+                    call.at(),
+                    "The fourth argument of integral is a list of points at which to split. " + Arguments.FURTHER);
+        }
+    }
+
     private Node ofOurs(String function, Node call, List<Node> given) {
         String path = call.first().path();
         List<String> parameters = Arguments.parametersOf(function);
         List<Node> arguments = Arguments.inOrder(parameters, given).orElseThrow(() -> misfit(call, parameters));
+        if (function.equals("integral") && arguments.size() == parameters.size()) {
+            requirePoints(arguments.get(arguments.size() - 1), call);
+        }
         if (arguments.size() > Spellings.mostArguments(function)
                 || arguments.size() < Spellings.leastArguments(function)) {
             Optional<SpecialFunction> special = SpecialFunction.named(function);

@@ -23,6 +23,9 @@ record ListCalls(ListLowering statements, ListExpressions expressions, FunctionT
 
     private static final Set<String> TAKING_LISTS = Set.of("sum", "mean", "indices", "interp", "spline");
 
+    /** The place of the list of points among the arguments of an integral. */
+    private static final int POINTS = 3;
+
     ListValue call(Node call, ListScope scope) {
         Node callee = call.first().bare();
         if (callee.is(Kind.FUNCTION) || scope.find(callee.path()) instanceof Helper) {
@@ -42,7 +45,7 @@ record ListCalls(ListLowering statements, ListExpressions expressions, FunctionT
         List<ListValue> arguments = new ArrayList<>();
         for (Node argument : call.rest()) {
             arguments.add(
-                    TAKING_LISTS.contains(name)
+                    TAKING_LISTS.contains(name) || (name.equals("integral") && arguments.size() == POINTS)
                             ? expressions.lower(argument, scope)
                             : expressions.operand(argument, scope));
         }
@@ -50,6 +53,12 @@ record ListCalls(ListLowering statements, ListExpressions expressions, FunctionT
             case "sum", "mean" -> ListValue.number(total(name, call, arguments));
             case "min", "max" -> extreme(name, call, arguments);
             case "indices" -> indices(call, arguments);
+            case "integral" ->
+                expressions.elementwise(
+                        IntStream.range(0, arguments.size())
+                                .mapToObj(i -> i < POINTS ? arguments.get(i) : table(arguments.get(i)))
+                                .toList(),
+                        parts -> withArguments(call, parts));
             case "interp", "spline" ->
                 expressions.elementwise(
                         List.of(

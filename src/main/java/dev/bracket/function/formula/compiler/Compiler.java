@@ -229,7 +229,13 @@ final class Compiler {
                     .call(helper(given.get(0), scope), List.of(Symbol.Value.in(slot)))
                     .expr();
             nesting--;
-            return new Expr.Nested(nested, slot, body, from, to);
+            return new Expr.Nested(
+                    nested,
+                    slot,
+                    body,
+                    from,
+                    to,
+                    function.arity > 3 && given.size() > 3 ? lists.stored(given.get(3), scope) : -1);
         }
         if (function.form instanceof Signature.Table table) {
             return new Expr.Interpolated(

@@ -107,11 +107,15 @@ final class ListCompiler {
     }
 
     int table(Node xs, Node ys, boolean cubic, Scope scope) {
-        Symbol.Series x = series(xs, scope);
-        Symbol.Series y = series(ys, scope);
-        compiler.at = (x.maps().isEmpty() ? ys : xs).at();
-        NeedsScriptException.unless(x.maps().isEmpty() && y.maps().isEmpty() && Math.min(x.list(), y.list()) >= 0);
-        return compiler.slotTable.table(new Formula.Table(x.list(), y.list(), cubic));
+        return compiler.slotTable.table(new Formula.Table(stored(xs, scope), stored(ys, scope), cubic));
+    }
+
+    /** The index of a list that is a key of params or is written out, and so needs no computing. */
+    int stored(Node list, Scope scope) {
+        Symbol.Series series = series(list, scope);
+        compiler.at = list.at();
+        NeedsScriptException.unless(series.maps().isEmpty() && series.list() >= 0);
+        return series.list();
     }
 
     /** A list's length, or one of its elements. */

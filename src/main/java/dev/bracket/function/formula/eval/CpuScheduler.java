@@ -2,9 +2,10 @@ package dev.bracket.function.formula.eval;
 
 import dev.bracket.api.ApiException;
 import dev.bracket.api.ErrorCode;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.PriorityQueue;
-import java.util.Queue;
+import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.Condition;
@@ -12,17 +13,27 @@ import java.util.concurrent.locks.ReentrantLock;
 
 /**
  * Shares the processors among long formulas, so that however many there are, no more run at once than there are
- * processors. The one that has worked least goes first, so a fit is not held up by runaways.
+ * processors.  The one that has used least time goes first, so a fit is not held up by runaways. But a stream of newcomers would starve the
+ * others, so one that has had under three quarters of an equal share goes before them.
  */
 final class CpuScheduler {
-    private record Waiter(long work, Condition granted) {}
+    private static final double SURE_SHARE = 0.75;
+
+    private record Waiter(long usedNanos, long began, Condition granted) {
+        /** The share of one processor that it has had. */
+        double share(long now) {
+            return (double) usedNanos / Math.max(1, now - began);
+        }
+    }
 
     private final ReentrantLock lock = new ReentrantLock();
-    private final Queue<Waiter> waiters = new PriorityQueue<>(Comparator.comparingLong(Waiter::work));
+    private final List<Waiter> waiters = new ArrayList<>();
+    private final int processors;
     private final Semaphore places;
     private final AtomicInteger free;
 
     CpuScheduler(int processors, int queue) {
+        this.processors = processors;
         free = new AtomicInteger(processors);
         places = new Semaphore(processors + queue);
     }
@@ -44,14 +55,14 @@ final class CpuScheduler {
     }
 
     /** False if the deadline came first. */
-    boolean take(long work, long deadline) {
+    boolean take(long usedNanos, long began, long deadline) {
         lock.lock();
         try {
             if (free.get() > 0) {
                 free.decrementAndGet();
                 return true;
             }
-            Waiter waiter = new Waiter(work, lock.newCondition());
+            Waiter waiter = new Waiter(usedNanos, began, lock.newCondition());
             waiters.add(waiter);
             return await(waiter, deadline);
         } finally {
@@ -62,15 +73,25 @@ final class CpuScheduler {
     void giveBack() {
         lock.lock();
         try {
-            Waiter next = waiters.poll();
-            if (next == null) {
+            if (waiters.isEmpty()) {
                 free.incrementAndGet();
             } else {
+                Waiter next = next();
+                waiters.remove(next);
                 next.granted().signal();
             }
         } finally {
             lock.unlock();
         }
+    }
+
+    private Waiter next() {
+        long now = System.nanoTime();
+        Waiter poorest = Collections.min(waiters, Comparator.comparingDouble(waiter -> waiter.share(now)));
+        double equalShare = (double) processors / (processors + waiters.size());
+        return poorest.share(now) < SURE_SHARE * equalShare
+                ? poorest
+                : Collections.min(waiters, Comparator.comparingLong(Waiter::usedNanos));
     }
 
     /** A waiter has been given a turn exactly if it is no longer in the queue. */

@@ -82,7 +82,7 @@ final class Evaluator {
         if (expr instanceof Expr.Interpolated interpolated) {
             DoubleSupplier x = prepare(interpolated.x());
             work += Signature.QUICK;
-            return () -> instance.spline(interpolated.table()).at(x.getAsDouble());
+            return () -> instance.spline(interpolated.table(), worked).at(x.getAsDouble());
         }
         if (expr instanceof Expr.Nested nested) {
             return nested(nested);
@@ -116,7 +116,10 @@ final class Evaluator {
             slots[nested.slot()] = t;
             return inner.getAsDouble();
         };
-        return () -> nested.form().method().of(f, from.getAsDouble(), to.getAsDouble());
+        double[] none = {};
+        return () -> nested.form()
+                .method()
+                .of(f, from.getAsDouble(), to.getAsDouble(), nested.points() < 0 ? none : lists[nested.points()]);
     }
 
     /** The commonest operators get closures of their own, which saves a call on each. */
@@ -159,11 +162,21 @@ final class Evaluator {
 
     private DoubleSupplier call(Expr.Call call) {
         SpecialFunction function = call.function();
-        work += ((Signature.Numbers) function.form).work();
+        int callWork = ((Signature.Numbers) function.form).work();
+        work += Signature.QUICK;
         DoubleSupplier a = prepare(call.arguments().get(0));
         DoubleSupplier b = function.arity > 1 ? prepare(call.arguments().get(1)) : () -> 0;
         DoubleSupplier c = function.arity > 2 ? prepare(call.arguments().get(2)) : () -> 0;
-        return () -> function.apply(a.getAsDouble(), b.getAsDouble(), c.getAsDouble());
+        if (callWork <= Signature.QUICK) {
+            return () -> function.apply(a.getAsDouble(), b.getAsDouble(), c.getAsDouble());
+        }
+        // A series or an integral can take far longer than usual, so the meter hears of each call and not just of their
+        // total.
+        return () -> {
+            double value = function.apply(a.getAsDouble(), b.getAsDouble(), c.getAsDouble());
+            worked.accept(callWork);
+            return value;
+        };
     }
 
     private DoubleSupplier fold(Expr.Fold fold) {

@@ -8,6 +8,7 @@ import dev.bracket.function.Query;
 import dev.bracket.function.formula.Formula;
 import dev.bracket.function.formula.FormulaInstance;
 import dev.bracket.function.formula.NeedsScriptException;
+import dev.bracket.system.MemoryBudget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +31,7 @@ final class FormulaObjective implements Objective {
     private final FormulaInstance instance;
     private final ParamsTable params;
     private final WorkMeter meter;
+    private final MemoryBudget.Account memory;
     private final RequestProofBudget proofs;
     private final Evaluator evaluator;
     private final Evaluator unmetered;
@@ -41,8 +43,14 @@ final class FormulaObjective implements Objective {
     private boolean mostlyPassedOn;
 
     FormulaObjective(
-            Formula formula, ParamsTable params, WorkMeter meter, RequestProofBudget proofs, ScriptFallback fallback) {
-        this.instance = new FormulaInstance(formula, params);
+            Formula formula,
+            ParamsTable params,
+            WorkMeter meter,
+            MemoryBudget.Account memory,
+            RequestProofBudget proofs,
+            ScriptFallback fallback) {
+        this.instance = new FormulaInstance(formula, params, memory::charge);
+        this.memory = memory;
         this.params = params;
         this.meter = meter;
         this.proofs = proofs;
@@ -96,7 +104,7 @@ final class FormulaObjective implements Objective {
     @Override
     public Optional<Objective> twin() {
         WorkMeter own = meter.guest();
-        return Optional.of(new FormulaObjective(instance.formula(), params, own, proofs.beside(own), fallback));
+        return Optional.of(new FormulaObjective(instance.formula(), params, own, memory, proofs.beside(own), fallback));
     }
 
     @Override
@@ -141,6 +149,7 @@ final class FormulaObjective implements Objective {
         meter.close();
         proofs.close();
         if (!meter.isGuest()) {
+            memory.close();
             fallback.close();
         }
     }

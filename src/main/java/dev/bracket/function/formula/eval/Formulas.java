@@ -9,6 +9,7 @@ import dev.bracket.function.ParamsTable;
 import dev.bracket.function.formula.Formula;
 import dev.bracket.function.formula.compiler.UserFunction;
 import dev.bracket.function.text.FunctionText;
+import dev.bracket.system.MemoryBudget;
 import dev.bracket.system.Settings;
 import java.time.Duration;
 import java.util.EnumMap;
@@ -32,12 +33,14 @@ public final class Formulas {
 
     private final Settings.Scripts settings;
     private final CpuScheduler scheduler;
+    private final MemoryBudget memory;
     private final ConcurrentLruCache<FunctionText, UserFunction> functions =
             new ConcurrentLruCache<>(KEPT_TEXTS, UserFunction::of);
     private final ConcurrentLruCache<String, Set<String>> names =
             new ConcurrentLruCache<>(KEPT_TEXTS, FunctionText::namesIn);
 
-    Formulas(Settings all) {
+    Formulas(Settings all, MemoryBudget memory) {
+        this.memory = memory;
         settings = all.script();
         scheduler = new CpuScheduler(Runtime.getRuntime().availableProcessors(), settings.queue());
     }
@@ -98,7 +101,7 @@ public final class Formulas {
                 : flat ? FunctionText.Shape.LIST : FunctionText.Shape.OTHER;
     }
 
-    /** {@code asScript} opens the same function in a worker, with the time that it has left. */
+    /** {@code asScript} opens the same function in a worker, with the time that it has left.  */
     public Objective open(
             @Nullable Formula formula,
             ParamsTable params,
@@ -111,6 +114,6 @@ public final class Formulas {
         WorkMeter meter = new WorkMeter(scheduler, deadline, timeout);
         RequestProofBudget proofs =
                 new RequestProofBudget(params.overrides().size(), new WorkMeter(scheduler, deadline, timeout), meter);
-        return new FormulaObjective(formula, params, meter, proofs, new ScriptFallback(asScript));
+        return new FormulaObjective(formula, params, meter, memory.open(), proofs, new ScriptFallback(asScript));
     }
 }

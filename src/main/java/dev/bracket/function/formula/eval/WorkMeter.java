@@ -6,13 +6,16 @@ import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
-/** Holds one request's formula to the time limit, and makes it take turns once it proves long. Work is in tree nodes. */
+/**
+ * Holds one request's formula to the time limit, and makes it take turns once it proves long. Counted work, in tree nodes, only
+ * says when to look at the clock. Turns go by the time used, so a function that costs more than its count gains nothing.
+ */
 final class WorkMeter implements AutoCloseable {
     /** Some tens of microseconds. */
     private static final int BETWEEN_CHECKS = 20_000;
 
-    /** About a millisecond: a formula that needs less never waits. */
-    private static final long SHORT = 300_000;
+    /** A formula that needs less never waits. */
+    private static final long SHORT_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
 
     private static final long TURN_NANOS = TimeUnit.MILLISECONDS.toNanos(4);
 
@@ -22,7 +25,12 @@ final class WorkMeter implements AutoCloseable {
     private final boolean guest;
     private long deadline;
     private int untilCheck = BETWEEN_CHECKS;
-    private long work;
+    private long began = System.nanoTime();
+    private long usedNanos;
+
+    /** When the time used was last brought up to date; 0 while the formula is not at work. */
+    private long counted;
+
     private boolean joined;
     private boolean hasTurn;
     private long turnBegan;
@@ -41,7 +49,8 @@ final class WorkMeter implements AutoCloseable {
     /** For a further thread of the same request. It takes turns as one that has worked as long, and no place in the queue. */
     WorkMeter guest() {
         WorkMeter other = new WorkMeter(scheduler, deadline, timeout, true);
-        other.work = work;
+        other.usedNanos = usedNanos;
+        other.began = began;
         return other;
     }
 
@@ -57,6 +66,7 @@ final class WorkMeter implements AutoCloseable {
     /** @throws ApiException if time is up, or too many formulas are waiting */
     void worked(int nodes) {
         untilCheck -= nodes;
+        counted = counted == 0 ? System.nanoTime() : counted;
         if (untilCheck < 0) {
             check();
         }
@@ -64,6 +74,7 @@ final class WorkMeter implements AutoCloseable {
 
     /** The request is about to wait for something else, such as its client. */
     void pause() {
+        countTime(0);
         if (hasTurn) {
             hasTurn = false;
             scheduler.giveBack();
@@ -79,13 +90,13 @@ final class WorkMeter implements AutoCloseable {
     }
 
     private void check() {
-        work += BETWEEN_CHECKS - untilCheck;
         untilCheck = BETWEEN_CHECKS;
         long now = System.nanoTime();
+        countTime(now);
         if (now - deadline >= 0) {
             throw new ApiException(timeout.get());
         }
-        if (work < SHORT || (hasTurn && now - turnBegan < TURN_NANOS)) {
+        if (usedNanos < SHORT_NANOS || (hasTurn && now - turnBegan < TURN_NANOS)) {
             return;
         }
         if (!joined && !guest) {
@@ -93,11 +104,17 @@ final class WorkMeter implements AutoCloseable {
             joined = true;
         }
         pause();
-        hasTurn = scheduler.take(work, deadline);
+        hasTurn = scheduler.take(usedNanos, began, deadline);
         if (!hasTurn) {
             throw new ApiException(timeout.get());
         }
         turnBegan = System.nanoTime();
+        counted = turnBegan;
+    }
+
+    private void countTime(long from) {
+        usedNanos += counted == 0 ? 0 : System.nanoTime() - counted;
+        counted = from;
     }
 
     @Override

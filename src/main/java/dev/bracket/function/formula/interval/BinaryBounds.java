@@ -2,7 +2,9 @@ package dev.bracket.function.formula.interval;
 
 import dev.bracket.function.formula.BinaryOp;
 import dev.bracket.function.formula.UnaryOp;
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 
 /** The operators and functions of {@code Math} that take two numbers, and the choice between two branches. */
 final class BinaryBounds {
@@ -11,6 +13,18 @@ final class BinaryBounds {
 
     private static final Interval EITHER = new Interval(0, 1);
     private static final Jet HALF_PI = Jet.constant(Interval.PI.times(0.5));
+
+    /** The operations that take no steps. */
+    static final Set<BinaryOp> SMOOTH = EnumSet.of(
+            BinaryOp.ADD,
+            BinaryOp.SUBTRACT,
+            BinaryOp.MULTIPLY,
+            BinaryOp.DIVIDE,
+            BinaryOp.POWER,
+            BinaryOp.POW,
+            BinaryOp.HYPOT,
+            BinaryOp.MAX,
+            BinaryOp.MIN);
 
     private BinaryBounds() {}
 

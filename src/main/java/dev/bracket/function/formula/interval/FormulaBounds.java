@@ -15,6 +15,9 @@ public final class FormulaBounds implements Bounds {
     /** Each order of a hole uses up a term. */
     private static final int TERMS_AT_HOLE = 6;
 
+    /** Enough for six operations that all break at one place. */
+    private static final int MOST_CASES = 64;
+
     private static final Value UNKNOWN = Value.of(Jet.ONE.giving(Interval.WHOLE, Decoration.PARTIAL));
 
     private final IntervalEvaluator evaluator;
@@ -62,6 +65,25 @@ public final class FormulaBounds implements Bounds {
             tighten(over, meaningful(result.centre(), terms), offset);
         }
         return enclosure(from, to, over, result.over());
+    }
+
+    @Override
+    public boolean avoidsZero(double from, double to) {
+        Branches cases = new Branches();
+        try {
+            for (int count = 0; count < MOST_CASES && budget.spend(1); count++) {
+                Jet one = evaluator.inOneCase(new Interval(from, to), cases);
+                if (!one.avoidsZero() && one.decoration() != Decoration.NOWHERE) {
+                    return false;
+                }
+                if (!cases.advance()) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (ProofBudget.Spent outOfTime) {
+            return false;
+        }
     }
 
     @Override

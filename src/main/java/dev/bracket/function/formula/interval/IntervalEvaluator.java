@@ -5,12 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.bracket.function.formula.BinaryOp;
 import dev.bracket.function.formula.Expr;
 import dev.bracket.function.formula.FormulaInstance;
+import dev.bracket.function.formula.NeedsScriptException;
 import dev.bracket.function.formula.UnaryOp;
 import dev.bracket.function.special.Signature;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -25,25 +24,13 @@ final class IntervalEvaluator {
     /** The error that is taken for a computed value whose bounds are looser: twelve bits. */
     private static final double ROUNDING = 0x1p-40;
 
-    private static final Set<UnaryOp> STEPS = EnumSet.of(
-            UnaryOp.NOT, UnaryOp.CEIL, UnaryOp.FLOOR, UnaryOp.FROUND, UnaryOp.ROUND, UnaryOp.SIGN, UnaryOp.TRUNC);
-    private static final Set<BinaryOp> SMOOTH = EnumSet.of(
-            BinaryOp.ADD,
-            BinaryOp.SUBTRACT,
-            BinaryOp.MULTIPLY,
-            BinaryOp.DIVIDE,
-            BinaryOp.POWER,
-            BinaryOp.POW,
-            BinaryOp.HYPOT,
-            BinaryOp.MAX,
-            BinaryOp.MIN);
-
     private final FormulaInstance instance;
     private final IntConsumer worked;
     private final @Nullable Value[] slots;
     private int weight;
     private int work;
     private boolean asComputed;
+    private @Nullable Branches branches;
 
     /** x minus the centre, if that is an end of the stretch at which f may be singular. */
     private @Nullable Interval offset;
@@ -72,6 +59,16 @@ final class IntervalEvaluator {
     /** Each node counts as {@code cost} of them. */
     Value at(Value x, int cost, @Nullable Interval fromSingularEnd) {
         return pass(x, cost, fromSingularEnd, false);
+    }
+
+    /** Plain bounds on one side of every pole and jump. */
+    Jet inOneCase(Interval x, Branches cases) {
+        branches = cases;
+        try {
+            return at(Value.of(Jet.variable(x, 1)), 1, null).over();
+        } finally {
+            branches = null;
+        }
     }
 
     /** No bound, but the rounding alone: a step goes one way, and a library gives one value, however unsure their bounds. */
@@ -143,10 +140,17 @@ final class IntervalEvaluator {
     }
 
     private Value interpolated(Expr.Interpolated interpolated) {
-        SplineBounds spline = SplineBounds.of(instance.spline(interpolated.table()));
         Value x = walk(interpolated.x());
-        Jet over = spline.at(x.over(), this::count);
-        return x.isSingle() ? Value.of(over) : new Value(over, spline.at(x.centre(), this::count));
+        SplineBounds spline;
+        try {
+            spline = SplineBounds.of(
+                    instance.spline(interpolated.table(), work -> count(work / ProofBudget.NODES_PER_BOUND)),
+                    this::count);
+        } catch (NeedsScriptException noTable) {
+            return unknown(x);
+        }
+        Jet over = spline.at(x.over());
+        return x.isSingle() ? Value.of(over) : new Value(over, spline.at(x.centre()));
     }
 
     private Value variable(int slot) {
@@ -160,11 +164,12 @@ final class IntervalEvaluator {
 
     private Value unary(UnaryOp op, Value operand) {
         Jet over = UnaryBounds.apply(op, operand.over());
+        over = branches == null ? over : branches.of(op, operand.over(), over);
         Value result = new Value(over, operand.isSingle() ? over : UnaryBounds.apply(op, operand.centre()));
         if (isSingular(over)) {
             return led(result, leading(operand).through(op));
         }
-        return asComputed && STEPS.contains(op) ? oneValue(over) : result;
+        return asComputed && UnaryBounds.STEPS.contains(op) ? oneValue(over) : result;
     }
 
     private Value binary(BinaryOp op, Value left, Value right) {
@@ -175,12 +180,13 @@ final class IntervalEvaluator {
             b = new Value(b.over().deflated(), b.centre().deflated());
         }
         Jet over = BinaryBounds.apply(op, a.over(), b.over());
+        over = branches == null ? over : branches.of(op, a.over(), b.over(), over);
         Value result =
                 new Value(over, a.isSingle() && b.isSingle() ? over : BinaryBounds.apply(op, a.centre(), b.centre()));
         if (isSingular(over)) {
             return led(result, leading(a).with(op, leading(b)));
         }
-        return asComputed && !SMOOTH.contains(op) ? oneValue(over) : result;
+        return asComputed && !BinaryBounds.SMOOTH.contains(op) ? oneValue(over) : result;
     }
 
     private boolean isSingular(Jet jet) {
@@ -215,6 +221,9 @@ final class IntervalEvaluator {
     private Value choice(Expr.Choice choice) {
         Jet condition = walk(choice.condition()).over();
         Optional<Boolean> truth = BinaryBounds.truth(condition);
+        if (truth.isEmpty() && branches != null) {
+            truth = Optional.of(branches.choose(2) == 0);
+        }
         if (truth.isPresent()) {
             return walk(truth.get() ? choice.then() : choice.otherwise());
         }
@@ -257,6 +266,7 @@ final class IntervalEvaluator {
         Value b = arguments.size() > 1 ? walk(arguments.get(1)) : a;
         Value c = arguments.size() > 2 ? walk(arguments.get(2)) : a;
         Jet over = SpecialBounds.apply(call.function(), a.over(), b.over(), c.over());
+        over = branches == null ? over : branches.of(call.function(), a.over(), over);
         if (a.isSingle() && b.isSingle() && c.isSingle()) {
             return asComputed ? oneValue(over) : Value.of(over);
         }

@@ -1,8 +1,8 @@
 package dev.bracket.function.formula.interval;
 
-import dev.bracket.function.special.Signature;
 import dev.bracket.function.special.Spline;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.IntConsumer;
@@ -11,29 +11,57 @@ import java.util.stream.IntStream;
 
 /** Bounds on the exact straight lines or natural spline through a table. */
 final class SplineBounds {
-    /** Every row of a table has the same spline, and bounding its rounding reads all of it. */
-    private static final Map<Spline, Double> ROUNDING = Collections.synchronizedMap(new WeakHashMap<>());
+    /** A spline's derivatives above this order are zero on each piece. */
+    private static final int DEGREE = 3;
+
+    /** Bounds are kept for runs of at least so many pieces. Shorter ones are read piece by piece. */
+    private static final int SHORTEST_KEPT = 64;
+
+    /** Every row of a table has the same spline, and learning about it reads all of it. */
+    private static final Map<Spline, Learnt> LEARNT = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final Spline spline;
+    private final Learnt learnt;
+    private final IntConsumer worked;
 
-    /** How far a computed second derivative can be from the exact one. */
-    private final double slack;
+    /**
+     * @param slack how far a computed second derivative can be from the exact one
+     * @param finite whether all of the table is
+     */
+    private record Learnt(double slack, boolean finite, Map<Run, Interval> ranges) {}
 
-    private SplineBounds(Spline spline, double slack) {
+    /** The derivative of this order on {@code count} pieces from {@code first} on. */
+    private record Run(int order, int first, int count) {}
+
+    private SplineBounds(Spline spline, Learnt learnt, IntConsumer worked) {
         this.spline = spline;
-        this.slack = slack;
+        this.learnt = learnt;
+        this.worked = worked;
     }
 
-    static SplineBounds of(Spline spline) {
-        return new SplineBounds(
-                spline,
-                spline.cubic ? ROUNDING.computeIfAbsent(spline, key -> new SplineBounds(key, 0).largestResidual()) : 0);
+    static SplineBounds of(Spline spline, IntConsumer worked) {
+        Learnt learnt = LEARNT.get(spline);
+        if (learnt == null) {
+            SplineBounds computed = new SplineBounds(spline, new Learnt(0, false, Map.of()), worked);
+            learnt = new Learnt(
+                    spline.cubic ? computed.largestResidual() : 0,
+                    computed.isFinite(0, spline.xs.length - 2),
+                    new HashMap<>());
+            LEARNT.put(spline, learnt);
+        }
+        return new SplineBounds(spline, learnt, worked);
+    }
+
+    private boolean isFinite(int first, int last) {
+        worked.accept((last - first) / ProofBudget.NODES_PER_BOUND);
+        return IntStream.rangeClosed(first, last + 1).allMatch(i -> Double.isFinite(spline.ys[i] + spline.bends[i]));
     }
 
     /** The equations are diagonally dominant, so no error exceeds the largest residual over its row's margin. */
     private double largestResidual() {
         double largest = 0;
         for (int i = 1; i < spline.xs.length - 1; i++) {
+            worked.accept(1);
             Interval both = width(i - 1).plus(width(i));
             Interval left = width(i - 1)
                     .times(bend(i - 1))
@@ -49,7 +77,7 @@ final class SplineBounds {
         return largest;
     }
 
-    Jet at(Jet x, IntConsumer worked) {
+    Jet at(Jet x) {
         Interval domain = new Interval(spline.xs[0], spline.xs[spline.xs.length - 1]);
         Interval inside = x.value().meet(domain);
         if (x.decoration() == Decoration.NOWHERE || inside.lo() > inside.hi()) {
@@ -57,21 +85,39 @@ final class SplineBounds {
         }
         int first = spline.pieceAt(Math.nextDown(inside.lo()));
         int last = spline.pieceAt(inside.hi());
-        boolean defined = inside.equals(x.value())
-                && IntStream.rangeClosed(first, last + 1)
-                        .allMatch(i -> Double.isFinite(spline.ys[i] + spline.bends[i]));
+        boolean defined = inside.equals(x.value()) && (learnt.finite() || isFinite(first, last));
         Decoration decoration =
                 !defined ? Decoration.PARTIAL : spline.cubic || first == last ? Decoration.SMOOTH : Decoration.CORNERED;
         return derivative(0, x, decoration, order -> {
             // Across a knot, a spline's third derivative jumps.
-            Interval range =
-                    order > 3 ? (first == last ? Interval.ZERO : Interval.WHOLE) : onPiece(first, order, inside);
-            for (int i = first + 1; i <= last && order <= 3; i++) {
-                worked.accept(Signature.QUICK);
-                range = range.hull(onPiece(i, order, inside));
+            if (order > DEGREE) {
+                return first == last ? Interval.ZERO : Interval.WHOLE;
             }
-            return range;
+            Interval range = onPiece(first, order, inside);
+            for (int i = first + 1, count; i < last; i += count) {
+                count = Math.min(Integer.lowestOneBit(i), Integer.highestOneBit(last - i));
+                range = range.hull(on(new Run(order, i, count)));
+            }
+            return first == last ? range : range.hull(onPiece(last, order, inside));
         });
+    }
+
+    /** A run is a power of two long and begins at a multiple of that, so any stretch is made of a few that are kept. */
+    private Interval on(Run run) {
+        if (run.count() == 1) {
+            worked.accept(2);
+            return onPiece(run.first(), run.order(), Interval.WHOLE);
+        }
+        Interval range = run.count() < SHORTEST_KEPT ? null : learnt.ranges().get(run);
+        if (range == null) {
+            int half = run.count() / 2;
+            range = on(new Run(run.order(), run.first(), half))
+                    .hull(on(new Run(run.order(), run.first() + half, half)));
+            if (run.count() >= SHORTEST_KEPT) {
+                learnt.ranges().put(run, range);
+            }
+        }
+        return range;
     }
 
     private static Jet derivative(int order, Jet x, Decoration decoration, IntFunction<Interval> ranges) {
@@ -103,6 +149,6 @@ final class SplineBounds {
     }
 
     private Interval bend(int i) {
-        return Interval.of(spline.bends[i]).plus(new Interval(-slack, slack));
+        return Interval.of(spline.bends[i]).plus(new Interval(-learnt.slack(), learnt.slack()));
     }
 }

@@ -1,6 +1,8 @@
 package dev.bracket.function.formula.interval;
 
 import dev.bracket.function.formula.UnaryOp;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /**
@@ -22,6 +24,9 @@ final class UnaryBounds {
     private static final Interval UNIT = new Interval(-1, 1);
     static final Jet LN2 = Jet.constant(Interval.near(Math.log(2), ULPS));
     static final Jet LN10 = Jet.constant(Interval.near(Math.log(10), ULPS));
+
+    static final Set<UnaryOp> STEPS = EnumSet.of(
+            UnaryOp.NOT, UnaryOp.CEIL, UnaryOp.FLOOR, UnaryOp.FROUND, UnaryOp.ROUND, UnaryOp.SIGN, UnaryOp.TRUNC);
 
     private UnaryBounds() {}
 

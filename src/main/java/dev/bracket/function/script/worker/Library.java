@@ -53,11 +53,15 @@ final class Library {
                 Total: name => (list, term) => sum(name, list, term) / (name === "mean" ? list.length : 1),
                 Numbers: (name, host, arity, least) => arity === 1 ? a => host(+a, 0, 0)
                   : arity === 2 ? (a, b) => host(+a, b === undefined && least < 2 ? 0 : +b, 0) : (a, b, c) => host(+a, +b, +c),
-                Nested: (name, host) => (f, a, b) => {
+                Nested: (name, host, arity) => (f, a, b, more) => {
                   if (typeof f !== "function") throw misuse(`${name} takes a function first, as in ${name}(t => t * x, 0, 1)`);
                   if (depth === deepest) throw misuse(`Integrals and searches may be nested ${deepest} deep`);
+                  const points = arity > 3 && more !== undefined ? more : [];
+                  if (typeof points?.length !== "number" || typeof points === "string" || typeof points === "function")
+                    throw misuse(`The fourth argument of ${name} is a list of points at which to split. Give a function its further arguments as in ${name}(t => g(t, 2), 0, b)`);
+                  const splits = Float64Array.from(points, v => v ?? NaN);
                   depth++;
-                  try { return host(t => +f(t), +a, +b); } finally { depth--; }
+                  try { return host(t => +f(t), +a, +b, splits); } finally { depth--; }
                 },
                 Table: (name, host) => {
                   const built = [];
@@ -105,8 +109,12 @@ final class Library {
 
     private static ProxyExecutable host(SpecialFunction function) {
         if (function.form instanceof Signature.Nested nested) {
-            return given ->
-                    nested.method().of(t -> given[0].execute(t).asDouble(), given[1].asDouble(), given[2].asDouble());
+            return given -> nested.method()
+                    .of(
+                            t -> given[0].execute(t).asDouble(),
+                            given[1].asDouble(),
+                            given[2].asDouble(),
+                            doubles(given[3]));
         }
         if (function.form instanceof Signature.Table table) {
             return lists -> spline(doubles(lists[0]), doubles(lists[1]), table.cubic());

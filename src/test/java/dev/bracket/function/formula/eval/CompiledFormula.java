@@ -31,7 +31,7 @@ public final class CompiledFormula {
                 UserFunction.of(new FunctionText(text, null, null, false, Map.of()))
                         .formula(),
                 text);
-        FormulaInstance instance = new FormulaInstance(formula, ParamsTable.single(null));
+        FormulaInstance instance = new FormulaInstance(formula, ParamsTable.single(null), bytes -> {});
         instance.take(0);
         return instance;
     }
