@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record ResultWarning(
         @Schema(
                 description =
-                        "`noisy`, `level`, `failed-evaluations`, `params`, `reading` or `nan`. More may be added.",
+                        "`noisy`, `level`, `imprecise`, `rounding`, `failed-evaluations`, `params`, `reading` or `nan`. More may be added.",
                 requiredMode = REQUIRED)
         String code,
 

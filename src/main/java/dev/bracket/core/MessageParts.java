@@ -2,7 +2,6 @@ package dev.bracket.core;
 
 import static dev.bracket.core.Numbers.brief;
 
-import dev.bracket.core.model.Caveat;
 import dev.bracket.core.model.SearchSettings;
 import dev.bracket.core.model.StopReason;
 import dev.bracket.core.model.Verdict;
@@ -17,28 +16,6 @@ record MessageParts(Report report) {
             return "root";
         }
         return report.orientation() == Goal.MIN ? "minimum" : "maximum";
-    }
-
-    Warning warning(Caveat caveat) {
-        if (caveat instanceof Caveat.Level level) {
-            double low = Math.min(level.one().x(), level.other().x());
-            double high = Math.max(level.one().x(), level.other().x());
-            return new Warning(
-                    "level",
-                    "The %s is a level stretch: f is %s at every point tried between %s. That is a floor or a step of f, or its values are rounded%s."
-                            .formatted(
-                                    sought(),
-                                    brief(report.orientation()
-                                            .orient(level.one().fx())),
-                                    Numbers.interval(low, high),
-                                    report.wording().sentAsText()
-                                            ? ", as R's jsonlite does unless given digits = NA"
-                                            : ""));
-        }
-        return new Warning(
-                "noisy",
-                "f is noisy: near the %s its values scatter by about %s, from simulation or from rounding, and that hides the exact place."
-                        .formatted(sought(), Numbers.roughly(((Caveat.Noise) caveat).scatter())));
     }
 
     /** Where a range was given, one more sentence: what was found, and what could have been missed. */
@@ -107,7 +84,7 @@ record MessageParts(Report report) {
                     ? "before it stops being finite"
                     : Double.isFinite(end.x()) ? "before the limit" : "however far it goes";
             text.append(
-                    end.reason() == StopReason.ROOT
+                    end.reason() == StopReason.ROOT || end.reason() == StopReason.JUMP
                             ? ""
                             : " On the %s it never gets that much worse, %s."
                                     .formatted(side == 0 ? "left" : "right", where));

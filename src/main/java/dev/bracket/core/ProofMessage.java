@@ -14,14 +14,17 @@ final class ProofMessage {
         }
         Proof.Obstacle obstacle = proof.obstacle();
         if (obstacle == null) {
-            return " Proven: " + claim(report) + (proof.undecided().isEmpty() ? "." : ", except inside a break.");
+            return " Proven: " + claim(report) + ".";
         }
         return " Not proven: "
                 + switch (obstacle) {
                     case BREAK -> "f has a pole, a jump or an edge in the way.";
                     case ROUNDING -> "f is too level, or too blurred by rounding, for bounds to tell.";
                     case OVERFLOW -> "bounds on f overflow, or part of it has none.";
-                    case BUDGET -> "the budget ran out, which prove: true and maxfun raise.";
+                    case BUDGET ->
+                        report.verdict().isCapped()
+                                ? "the search reached its cap before the proof was complete."
+                                : "the proof needed more work than it was allowed. Set prove: true to lift that limit, or narrow the range.";
                     case NO_CLAIM -> "this rests on the values tried.";
                 };
     }

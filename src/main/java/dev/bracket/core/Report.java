@@ -3,7 +3,6 @@ package dev.bracket.core;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.core.check.Proof;
-import dev.bracket.core.model.Caveat;
 import dev.bracket.core.model.Estimate;
 import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.SamplePair;
@@ -85,10 +84,11 @@ public final class Report {
         return two == null ? List.of() : List.of(point(two.from()), point(two.to()));
     }
 
-    /** The best finite point evaluated: for a root the nearest to zero, and under {@code boundary} the limit. */
+    /** The best finite point evaluated: for a root that root, or else the nearest to zero, and under {@code boundary} the limit. */
     public Optional<Point> best() {
-        if (verdict.reason() == StopReason.BOUNDARY) {
-            return place();
+        if (verdict.reason() == StopReason.BOUNDARY || (isForRoot() && converged())) {
+            return Optional.ofNullable(isForRoot() ? verdict.location() : verdict.place())
+                    .map(this::point);
         }
         Sample best = null;
         for (Sample sample : trail) {
@@ -158,13 +158,11 @@ public final class Report {
 
     /** Reasons to take the result with care. {@link #message()} ends with their texts. */
     public List<Warning> warnings() {
-        Caveat caveat = verdict.caveat();
-        if (caveat == null || caveat instanceof Caveat.Another) {
-            return added;
-        }
-        Warning own = new MessageParts(this).warning(caveat);
-        return Stream.concat(Stream.of(new Warning(own.code(), wording.naming(own.message()))), added.stream())
-                .toList();
+        Warning own = new OwnWarning(this).find();
+        return own == null
+                ? added
+                : Stream.concat(Stream.of(new Warning(own.code(), wording.naming(own.message()))), added.stream())
+                        .toList();
     }
 
     /** This report with one more warning, from whoever evaluated the function. */

@@ -11,8 +11,13 @@ record RootMessage(Report report, MessageParts parts) {
     }
 
     String text() {
+        Caveat caveat = report.verdict().caveat();
+        if (caveat instanceof Caveat.Jumps jumps) {
+            return outcome() + " Of the other changes of sign, " + jumps.count()
+                    + " looked like jumps and were narrowed to six digits only. Raise maxfun to tell them from very steep roots.";
+        }
         return outcome()
-                + (report.verdict().caveat() instanceof Caveat.Another root
+                + (caveat instanceof Caveat.Another root
                         ? " There is another root, near x = " + brief(root.x()) + "."
                         : "");
     }
@@ -20,7 +25,7 @@ record RootMessage(Report report, MessageParts parts) {
     private String outcome() {
         return switch (report.verdict().reason()) {
             case ROOT -> root(report.bracket().get(0), report.bracket().get(1));
-            case TOUCHING -> "f touches zero at x = " + touchingPlace() + ", without a change of sign.";
+            case TOUCHING -> touching(report.place().orElseThrow());
             case POLE ->
                 "f changes sign at x = " + parts.place()
                         + ", but that is a pole and not a root. No other change of sign was found: start elsewhere, or widen the limits.";
@@ -56,6 +61,13 @@ record RootMessage(Report report, MessageParts parts) {
                         + ", where refining stopped on reaching maxfun: raise it, or loosen xtol.";
     }
 
+    private String touching(Point place) {
+        return place.fx() != 0 && report.options().settings().limits().isLimit(place.x())
+                ? "f reaches zero at the limit x = " + Numbers.exact(place.x())
+                        + ", to within the rounding of that limit."
+                : "f touches zero at x = " + touchingPlace() + ", without a change of sign.";
+    }
+
     private String touchingPlace() {
         double x = report.place().orElseThrow().x();
         return report.refined().isEmpty()
@@ -66,6 +78,10 @@ record RootMessage(Report report, MessageParts parts) {
     private String noRoot(Point nearest) {
         String tried =
                 "No change of sign was found among " + parts.pointsTried().replaceFirst("^all", "the");
+        if (report.verdict().caveat() instanceof Caveat.Rounded rounded) {
+            return "No root was found. f is computed as 0 or changes sign near x = " + brief(rounded.x())
+                    + ", but bounds on f show that to be rounding error. Check f and its params.";
+        }
         if (nearest.fx() == 0) {
             return tried + ". f is 0 at x = " + brief(nearest.x())
                     + ", but nothing shows that to be more than underflow. Rescale f, or compute it in log space.";

@@ -52,6 +52,7 @@ public final class Search {
     /** The proof to attempt once sampling has a verdict; null if there is none, or it has begun. */
     private @Nullable Function<Verdict, Step<Verdict>> proof;
 
+    private @Nullable Bounds bounds;
     private boolean intervalDue;
     private int iterations;
     private boolean anyUnasked;
@@ -107,6 +108,7 @@ public final class Search {
             step = method();
         }
         Bounds oriented = goal == Goal.MAX ? bounds.get().negated() : bounds.get();
+        this.bounds = oriented;
         if (local || oriented.left() <= 0) {
             proof = sampled -> LocalProof.of(sampled, oriented, root, samples);
         } else {
@@ -236,7 +238,7 @@ public final class Search {
         }
         if (intervalDue && next instanceof Step.Done<Verdict> found) {
             intervalDue = false;
-            return toUnknown(MarginInterval.of(found.result(), options::marginAt, samples));
+            return toUnknown(MarginInterval.of(found.result(), options::marginAt, bounds, samples));
         }
         return next;
     }

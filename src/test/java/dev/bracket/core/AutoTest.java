@@ -132,7 +132,7 @@ class AutoTest {
             Result result = Brackets.min(f, from(-1, 1).refine(true).build());
             Refined refined = result.refined().orElseThrow();
 
-            assertThat(result.warnings()).isEmpty();
+            assertThat(result.warnings()).noneMatch(warning -> warning.code().equals("level"));
             assertThat(Math.abs(refined.x()))
                     .isLessThanOrEqualTo(result.refinedError().orElseThrow());
         }

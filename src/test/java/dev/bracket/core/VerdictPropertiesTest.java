@@ -51,7 +51,10 @@ class VerdictPropertiesTest {
             assertThat(result.refined().map(Refined::converged))
                     .as("%s", problem)
                     .contains(true);
-            assertThat(result.warnings()).as("%s", problem).isEmpty();
+            assertThat(result.warnings())
+                    .as("%s", problem)
+                    .allMatch(warning ->
+                            family == Family.FLAT_BOTTOMED && warning.code().equals("imprecise"));
         }
     }
 

@@ -154,7 +154,7 @@ class ProofTest {
             JsonNode result = service.client().post(MIN, request).ok();
 
             assertThat(result.at("/refined/x").doubleValue()).isCloseTo(2, within(1e-6));
-            assertThat(result.path("message").asString()).contains("Not proven: the budget ran out");
+            assertThat(result.path("message").asString()).contains("Not proven: the proof needed more");
         }
     }
 

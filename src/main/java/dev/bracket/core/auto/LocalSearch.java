@@ -121,15 +121,25 @@ public final class LocalSearch {
         return samples.isFeatureless() ? explore(SeedPoints.exploring(settings.starts(), settings.limits())) : follow();
     }
 
+    /** The far tail of a well moves f by an ulp or two, which refinement could not follow. */
+    private boolean isLevelToRounding() {
+        return samples.isFeatureless()
+                || (samples.valueRange() > 0
+                        && samples.valueRange()
+                                <= Scales.significant(
+                                        requireNonNull(samples.best()).fx(), 0));
+    }
+
     private Step<Verdict> explore(SeedPoints grid) {
-        if (!samples.isFeatureless()) {
+        if (!isLevelToRounding()) {
             return follow();
         }
         OptionalDouble x = grid.nextUnknown(samples);
         if (x.isEmpty() && settings.limits().isTwoSided() && spent() < MOST_EXPLORING) {
             x = samples.unvisited(SamplePair.widestIn(samples.all()).partWay(0.5));
         }
-        return Step.iterateOrElse(x, () -> explore(grid), () -> Step.done(featureless(samples)));
+        return Step.iterateOrElse(
+                x, () -> explore(grid), () -> samples.isFeatureless() ? Step.done(featureless(samples)) : follow());
     }
 
     private Step<Verdict> follow() {

@@ -53,7 +53,8 @@ public final class SeedPoints {
     }
 
     /**
-     * Where to look for any variation at all: between the starts, close to zero and to the limits, and outward both ways.
+     * Where to look for any variation at all: between the starts, close to zero and to the limits, and outward both ways. The
+     * side of zero that a guess is on comes first.
      */
     public static SeedPoints exploring(Starts starts, Limits limits) {
         DoubleStream.Builder xs = DoubleStream.builder().add(starts.first()).add(starts.second());
@@ -79,7 +80,12 @@ public final class SeedPoints {
             xs.add(ahead).add(behind);
         }
 
-        return new SeedPoints(xs.build().toArray());
+        double[] all = xs.build().toArray();
+        double side = starts.guessed() ? starts.side() : 0;
+        return new SeedPoints(DoubleStream.concat(
+                        Arrays.stream(all).filter(x -> side * x >= 0),
+                        Arrays.stream(all).filter(x -> side * x < 0))
+                .toArray());
     }
 
     private static DoubleStream eighths(Starts starts) {

@@ -25,7 +25,7 @@ public sealed interface Certificate {
     record Best(@Nullable Local answer, Span limits, List<Piece> cover, double bound, double fatol)
             implements Certificate {}
 
-    /** Claims that there is no root or minimum but these entries, by x, except inside a break. */
+    /** Claims that there is no root or minimum but these entries, by x. */
     record All(int order, @Nullable Local answer, List<Entry> entries, Span limits, List<Piece> cover)
             implements Certificate {}
 }

@@ -17,6 +17,8 @@ public final class Checker {
     /** Two values tie within so many times the rounding of one. */
     private static final double ROUNDINGS = 4;
 
+    private static final int ROUNDING_OF_LIMIT = 2;
+
     private Checker() {}
 
     public static Proof check(Certificate certificate, Bounds bounds) {
@@ -24,7 +26,7 @@ public final class Checker {
             return best(best, bounds);
         }
         return certificate instanceof Certificate.All all
-                ? all(all)
+                ? all(all, bounds)
                 : outcome(holds((Local) certificate), List.of(), Double.NaN);
     }
 
@@ -38,7 +40,9 @@ public final class Checker {
 
     private static boolean holds(Local local) {
         Entry entry = local.entry();
-        boolean refinedRoot = local.order() == 0 && Double.isFinite(entry.error());
+        boolean refinedRoot = local.order() == 0
+                && (Double.isFinite(entry.error())
+                        || isJustPast(local.bracket(), entry.witness().span()));
         return holds(entry, local.order(), local.limits())
                 && (refinedRoot || local.bracket().holds(entry.witness().span()))
                 && local.bracket().isContinuousBy(local.continuity());
@@ -50,26 +54,33 @@ public final class Checker {
                 && limit.x() != (limit.direction() > 0 ? limits.from() : limits.to());
         return entry.witness().isValid(order)
                 && !misplaced
-                && limits.holds(span)
+                && (limits.holds(span) || (order == 0 && isJustPast(limits, span)))
                 && span.reachFrom(entry.x()) <= entry.error();
     }
 
+    /** A root that only the rounding of a limit has put outside counts as at that limit. */
+    private static boolean isJustPast(Span limits, Span span) {
+        return span.distanceTo(limits) == 0 && span.isWithinDoubles(ROUNDING_OF_LIMIT);
+    }
+
     /** The cover shows spans that each hold exactly one root or minimum. Each must hold the entry of the same rank. */
-    private static Proof all(Certificate.All all) {
+    private static Proof all(Certificate.All all, Bounds bounds) {
         CoverAnalysis analysis = new CoverAnalysis(all.order(), all.limits(), all.cover());
         List<Witness> found = analysis.found();
-        List<Entry> entries = all.entries();
+        List<Entry> entries = all.entries().stream()
+                .filter(entry -> all.limits().holds(entry.witness().span()))
+                .toList();
         boolean listed = found.size() == entries.size()
+                && all.entries().stream().allMatch(entry -> holds(entry, all.order(), all.limits()))
                 && IntStream.range(0, found.size())
-                        .allMatch(i -> holds(entries.get(i), all.order(), all.limits())
-                                && found.get(i)
-                                        .span()
-                                        .holds(entries.get(i).witness().span()));
-        boolean onlyBreaks = analysis.open().stream()
-                .allMatch(
-                        open -> open.reason() == Obstacle.BREAK && !open.span().holds(all.limits()));
-        boolean answered = all.answer() == null ? all.order() == 0 && entries.isEmpty() : holds(all.answer());
-        return outcome(listed && onlyBreaks && answered, analysis.open(), Double.NaN);
+                        .allMatch(i -> found.get(i)
+                                .span()
+                                .holds(entries.get(i).witness().span()));
+        List<Stretch> open =
+                analysis.open(new BreakAnalysis(all.order(), all.limits(), all.cover(), found, bounds)::isUndecided);
+        boolean answered =
+                all.answer() == null ? all.order() == 0 && all.entries().isEmpty() : holds(all.answer());
+        return outcome(listed && open.isEmpty() && answered, open, Double.NaN);
     }
 
     /**
@@ -78,7 +89,9 @@ public final class Checker {
      */
     private static Proof best(Certificate.Best best, Bounds bounds) {
         Local answer = best.answer() != null && holds(best.answer()) ? best.answer() : null;
-        double threshold = threshold(answer, best.fatol(), bounds);
+        double threshold = answer == null
+                ? Double.NaN
+                : lowestTie(answer.entry().witness().span().middle(), best.fatol(), bounds);
         List<Stretch> rivals = new ArrayList<>();
         double reached = best.limits().from();
         boolean bounded = !best.cover().isEmpty();
@@ -90,9 +103,7 @@ public final class Checker {
             boolean inner = i > 0 && i < best.cover().size() - 1;
             if (bound.domain() != Enclosure.Domain.NOWHERE && !(inner && bound.isLowestAtAnEnd())) {
                 bounded &= bound.lo(0) >= best.bound();
-                if (answer == null
-                        ? piece.obstacle() != null
-                        : !(bound.lo(0) >= threshold || isLowestWithin(answer.entry(), bound))) {
+                if (isRival(piece, answer, threshold)) {
                     rivals.add(new Stretch(bound.span(), requireNonNullElse(piece.obstacle(), Obstacle.ROUNDING)));
                 }
             }
@@ -104,12 +115,14 @@ public final class Checker {
                 bounded ? best.bound() : Double.NaN);
     }
 
-    /** The lowest value that still ties with the answer. */
-    private static double threshold(@Nullable Local answer, double fatol, Bounds bounds) {
-        double x = answer == null ? Double.NaN : answer.entry().witness().span().middle();
-        if (Double.isNaN(x)) {
-            return x;
-        }
+    private static boolean isRival(Piece piece, @Nullable Local answer, double threshold) {
+        return answer == null
+                ? piece.obstacle() != null
+                : !(piece.bound().lo(0) >= threshold || isLowestWithin(answer.entry(), piece.bound()));
+    }
+
+    /** The lowest value that still ties with f at x. */
+    static double lowestTie(double x, double fatol, Bounds bounds) {
         Enclosure plain = bounds.over(x, x, 0);
         Enclosure there = plain.isContinuous() ? plain : bounds.about(x, x, x, true);
         double rounding = Math.max(Math.min(there.width(0), bounds.rounding(x)), Math.ulp(there.hi(0)));

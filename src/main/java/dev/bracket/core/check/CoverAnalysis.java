@@ -8,6 +8,7 @@ import dev.bracket.core.check.Proof.Stretch;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,11 @@ public final class CoverAnalysis {
 
     public List<Stretch> open() {
         return merged(open);
+    }
+
+    /** Those that pass the test, which sees each one before any are merged for being too many. */
+    List<Stretch> open(Predicate<Stretch> undecided) {
+        return merged(joined(open, false, 0).stream().filter(undecided).toList());
     }
 
     private void skip(double from, double to) {
@@ -160,12 +166,16 @@ public final class CoverAnalysis {
                 .sorted()
                 .toArray();
         boolean crowded = gaps.length >= MOST_STRETCHES;
+        return joined(byX, crowded, crowded ? gaps[gaps.length - MOST_STRETCHES] : 0);
+    }
+
+    private static List<Stretch> joined(List<Stretch> byX, boolean crowded, double widestGap) {
         List<Stretch> merged = new ArrayList<>();
         for (Stretch next : byX) {
             Stretch last = merged.isEmpty() ? next : merged.get(merged.size() - 1);
             Span both = last.span().hull(next.span());
             List<Obstacle> reasons = List.of(last.reason(), next.reason());
-            boolean meet = last.span().distanceTo(next.span()) <= (crowded ? gaps[gaps.length - MOST_STRETCHES] : 0);
+            boolean meet = last.span().distanceTo(next.span()) <= widestGap;
             boolean oneBreak = reasons.contains(Obstacle.BREAK) && both.isWithinDoubles(WIDEST_BREAK);
             if (!merged.isEmpty() && meet && (oneBreak || crowded || last.reason() == next.reason())) {
                 merged.set(merged.size() - 1, stretch(both, oneBreak ? Obstacle.BREAK : Collections.max(reasons)));

@@ -168,8 +168,8 @@ public final class RootErrorBound {
     private Reach reach(int direction, double known) {
         double rounding = crossing.width();
         double noise = known;
-        double wide = scales.coarse(place.x());
-        double close = scales.rounding(place.x());
+        double wide = Math.min(scales.coarse(place.x()), distanceToPole() / Tolerances.FAR_APART);
+        double close = Math.min(scales.rounding(place.x()), wide);
         double signal = Double.POSITIVE_INFINITY;
         Sample sample = samples.beyond(place, 2 * rounding, direction);
         // Rounding error is locally smooth, so farther samples are checked too.
@@ -192,6 +192,16 @@ public final class RootErrorBound {
             sample = samples.beyond(place, FURTHER * distance, direction);
         }
         return new Reach(rounding, noise, signal);
+    }
+
+    /** On the scale of its distance from a pole, f bends without any rounding. */
+    private double distanceToPole() {
+        double distance = Double.POSITIVE_INFINITY;
+        for (int side = -1; side <= 1; side += 2) {
+            Sample pole = samples.nearest(place, side, sample -> Double.isInfinite(sample.fx()));
+            distance = pole == null ? distance : Math.min(distance, place.distanceTo(pole));
+        }
+        return distance;
     }
 
     private boolean follows(Sample sample, int direction) {

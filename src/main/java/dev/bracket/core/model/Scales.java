@@ -43,7 +43,8 @@ public record Scales(SearchSettings settings) {
                 ? settings.limits().max() - settings.limits().min()
                 : 0;
         stated = settings.starts().given().size() == 2 ? Math.max(span(), Math.min(stated, travelled)) : stated;
-        return Math.min(Math.max(stated, Math.min(travelled, Tolerances.LARGEST_UNSTATED)), Math.max(Math.abs(x), 1));
+        double unstated = Math.max(Tolerances.LARGEST_UNSTATED, Tolerances.LEAST_SHARE_OF_OFFSET * Math.abs(x));
+        return Math.min(Math.max(stated, Math.min(travelled, unstated)), Math.max(Math.abs(x), 1));
     }
 
     /** Within this distance of x, anything but a straight line is rounding, noise or a discontinuity. */

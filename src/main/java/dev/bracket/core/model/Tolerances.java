@@ -34,8 +34,14 @@ public final class Tolerances {
     /** A larger x is taken for an offset, unless the caller's starts or limits are that far apart. */
     public static final double LARGEST_UNSTATED = 100;
 
+    /** Even beside a huge offset, the length is this share of it. A shorter one would leave no room between shape and rounding. */
+    public static final double LEAST_SHARE_OF_OFFSET = 0x1p-24;
+
     /** The zero or the vertex of a model is wanted to this share, which is far better than the model is. */
     public static final double MODEL_PRECISION = 0x1p-24;
+
+    /** A limit such as 3π is up to so many doubles from the number that was meant. A root within that counts as at the limit. */
+    public static final int ROUNDING_OF_LIMIT = 2;
 
     // Shares of a rise or a fall of f.
 

@@ -34,7 +34,7 @@ public record Verdict(
 
     /**
      * An x at which f is worse than its optimum by the margin. If it never is, the x at which f or the search had to
-     * stop.
+     * stop. The reason {@code JUMP} marks an end that rounding or overflow may have set.
      */
     public record End(double x, StopReason reason) {}
 

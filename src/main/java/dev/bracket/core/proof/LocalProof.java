@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bracket.core.check.Bounds;
 import dev.bracket.core.check.Certificate;
 import dev.bracket.core.check.Checker;
-import dev.bracket.core.check.Enclosure;
 import dev.bracket.core.check.Proof;
 import dev.bracket.core.check.Proof.Obstacle;
 import dev.bracket.core.check.Span;
@@ -55,7 +54,8 @@ public final class LocalProof {
                 .ifCapped(cap -> sampled.with(Proof.failed(Obstacle.BUDGET)));
     }
 
-    private Step<Verdict> settle(Verdict sampled) {
+    private Step<Verdict> settle(Verdict found) {
+        Verdict sampled = new Refutation(finder).widened(found);
         Witness witness = witness(sampled);
         Estimate at = sampled.estimate();
         if (witness == null) {
@@ -73,6 +73,9 @@ public final class LocalProof {
         }
         Witness narrow = finder.narrow(
                 witness, settings.tolerance().xtol(), sampled.span().width());
+        if (narrow == null) {
+            return Step.done(reported(sampled).with(Proof.failed(Obstacle.BUDGET)));
+        }
         return finder.estimate(narrow)
                 .then(closer -> confirm(closer.point().isFinite() ? sampled.with(closer) : sampled, narrow, sampled));
     }
@@ -84,7 +87,9 @@ public final class LocalProof {
 
     private @Nullable Witness witness(Verdict sampled) {
         if (!claims(sampled)) {
-            return null;
+            return sampled.reason() == StopReason.TOUCHING
+                    ? finder.pastLimit(sampled.span().from())
+                    : null;
         }
         Estimate at = sampled.estimate();
         SampleTriple bracket = sampled.bracket();
@@ -226,7 +231,10 @@ public final class LocalProof {
         Span region = sampled.isAnswer() ? region(sampled) : finder.limits();
         Verdict unproven = reported.with(Proof.failed(claims(sampled) ? obstacleIn(region) : Obstacle.NO_CLAIM));
 
-        boolean stands = sampled.isAnswer() && !isRefuted(sampled, region);
+        boolean refuted = sampled.isAnswer() && new Refutation(finder).refutes(sampled, region);
+        // A root whose error is as wide as the problem says nothing of where to look.
+        boolean vague = order == 0 && region.width() > samples.scales().length(region.middle());
+        boolean stands = sampled.isAnswer() && !refuted && !vague;
         if (order == 1 && (stands || sampled.reason() == StopReason.POLE)) {
             return Step.done(unproven);
         }
@@ -236,6 +244,15 @@ public final class LocalProof {
                             ? withOtherRoot(unproven, region)
                             : unproven);
         }
+        return orNearest(unproven, region, stands, refuted);
+    }
+
+    private Step<Verdict> orNearest(Verdict sampled, Span region, boolean stands, boolean refuted) {
+        Verdict unproven = order == 0 && refuted
+                ? Verdict.of(StopReason.NO_ROOT, null)
+                        .with(new Caveat.Rounded(region.middle()))
+                        .with(Proof.failed(Obstacle.NO_CLAIM))
+                : sampled;
         NearestWitness around = stands
                 ? new NearestWitness(
                         NearestWitness.upTo(region, finder), !NearestWitness.isBeyond(region, finder), region, finder)
@@ -246,25 +263,14 @@ public final class LocalProof {
         }
         Certificate none = new Certificate.All(0, null, List.of(), finder.limits(), around.cover());
         return Step.done(
-                sampled.reason() == StopReason.NO_ROOT
-                        ? reported.with(Checker.check(none, queries.bounds()))
+                unproven.reason() == StopReason.NO_ROOT
+                        ? unproven.with(Checker.check(none, queries.bounds()))
                         : unproven);
     }
 
     private Obstacle obstacleIn(Span region) {
         boolean continuous = !queries.continuity(region).isEmpty();
         return queries.left() <= 0 ? Obstacle.BUDGET : continuous ? Obstacle.ROUNDING : Obstacle.BREAK;
-    }
-
-    private boolean isRefuted(Verdict sampled, Span region) {
-        if (sampled.reason() == StopReason.BOUNDARY) {
-            double limit = sampled.span().from();
-            return queries.at(limit, 1).sign(1) == (limit == settings.limits().min() ? -1 : 1);
-        }
-        Enclosure there = queries.over(region, order, plain -> plain.sign(order) != 0);
-        // A root whose error is as wide as the problem says nothing of where to look.
-        boolean vague = order == 0 && region.width() > samples.scales().length(region.middle());
-        return vague || (there.isContinuous() && there.sign(order) != 0);
     }
 
     /** The span in which a verdict says that its answer lies. */

@@ -87,7 +87,9 @@ final class NearestWitness implements Partition.Interest {
                         wide,
                         finder.samples().settings().tolerance().xtol(),
                         wide.span().width());
-                nearest = nearest == null || distance(narrow.span()) < distance(nearest.span()) ? narrow : nearest;
+                nearest = nearest == null || (narrow != null && distance(narrow.span()) < distance(nearest.span()))
+                        ? narrow
+                        : nearest;
             }
         }
         return nearest;

@@ -22,6 +22,9 @@ final class Partition {
         default void found(Piece piece) {}
     }
 
+    /** A half that ranks worse is often not needed at all, so only one part in so many is kept for it. */
+    private static final int KEPT_FOR_WORSE_RANK = 16;
+
     private final BoundsQueries queries;
     private final int order;
     private final Interest interest;
@@ -80,7 +83,11 @@ final class Partition {
             boolean leftFirst = interest.rank(left.bound().span())
                     <= interest.rank(right.bound().span());
             boolean both = left.obstacle() == Obstacle.BUDGET && right.obstacle() == Obstacle.BUDGET;
-            explore(leftFirst ? left : right, both ? kept + Math.max(0, left() - kept) / 2 : kept);
+            int keptShare = interest.rank(left.bound().span())
+                            == interest.rank(right.bound().span())
+                    ? 2
+                    : KEPT_FOR_WORSE_RANK;
+            explore(leftFirst ? left : right, both ? kept + Math.max(0, left() - kept) / keptShare : kept);
             explore(leftFirst ? right : left, kept);
         }
     }

@@ -1,5 +1,6 @@
 package dev.bracket.core.proof;
 
+import static dev.bracket.core.proof.BreakSampling.reaches;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -17,18 +18,15 @@ import dev.bracket.core.model.Abscissas;
 import dev.bracket.core.model.Estimate;
 import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.Samples;
-import dev.bracket.core.model.Scales;
 import dev.bracket.core.model.Step;
 import dev.bracket.core.model.StopReason;
 import dev.bracket.core.model.Verdict;
-import dev.bracket.core.range.RangeSearch;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.PrimitiveIterator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -42,15 +40,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RangeProof {
 
-    /** So many breaks at which f may fall without bound are looked into. */
-    private static final int MOST_BREAKS = 4;
-
     private final WitnessFinder finder;
     private final BoundsQueries queries;
     private final int order;
     private final Samples samples;
     private final Span limits;
     private final Step<Verdict> sampling;
+    private final BreakSampling breaks;
 
     private RangeProof(WitnessFinder finder, Step<Verdict> sampling) {
         this.finder = finder;
@@ -59,6 +55,7 @@ public final class RangeProof {
         this.samples = finder.samples();
         this.limits = finder.limits();
         this.sampling = sampling;
+        this.breaks = new BreakSampling(finder.queries(), order == 0, samples);
     }
 
     /** Begins with the point that sampling would, so that a trace resumes with or without a proof. */
@@ -83,12 +80,7 @@ public final class RangeProof {
                 samples.settings().tolerance().fatol()));
         Supplier<Step<Verdict>> bySampling = () -> {
             Proof open = checked.apply(null);
-            return unproven(
-                    sampling.then(sampled -> lowerAt(
-                            DoubleStream.concat(DoubleStream.of(lowest.x()), ends(open))
-                                    .iterator(),
-                            sampled)),
-                    open);
+            return unproven(sampling.then(sampled -> breaks.lowerAt(DoubleStream.of(lowest.x()), open, sampled)), open);
         };
         Witness witness = Double.isNaN(lowest.x()) ? null : minimumAt(lowest.x());
         if (witness == null) {
@@ -133,46 +125,55 @@ public final class RangeProof {
     private Step<Verdict> all() {
         List<Piece> cover = Partition.cover(limits, order, queries, span -> 0);
         CoverAnalysis analysis = new CoverAnalysis(order, limits, cover);
-        List<Witness> found = analysis.found().stream()
-                .limit(samples.budgetLeft())
-                .map(wide -> finder.narrow(
-                        wide, samples.settings().tolerance().xtol(), Abscissas.clampToFinite(limits.width())))
-                .toList();
         Proof open = check(new Certificate.All(order, null, List.of(), limits, cover));
+        List<Span> unplaced =
+                new ArrayList<>(open.undecided().stream().map(Stretch::span).toList());
+        List<Witness> found = narrowed(analysis.found(), unplaced);
         List<Estimate> entries = new ArrayList<>();
-        Iterator<Witness> rest = found.iterator();
+        Iterator<Witness> rest = found.stream().limit(samples.budgetLeft()).iterator();
         return Step.runAll(() -> rest.hasNext() ? finder.estimate(rest.next()).map(entries::add) : null, () -> {
                     List<Estimate> finite = entries.stream()
                             .filter(entry -> entry.point().isFinite())
                             .toList();
-                    if (found.size() < analysis.found().size()) {
+                    if (entries.size() < found.size()) {
                         return Step.done(Verdict.capped(StopReason.MAXFUN)
                                 .listingEach(finite)
                                 .with(open.failing(Obstacle.BUDGET)));
                     }
-                    List<Stretch> unsearched = analysis.open().stream()
-                            .filter(stretch -> mayHoldAnother(stretch, found))
-                            .toList();
+
                     return listing(found, entries, cover)
-                            .then(listed -> listed.isPresent() && unsearched.isEmpty()
+                            .then(listed -> listed.isPresent() && unplaced.isEmpty()
                                     ? Step.done(listed.get())
-                                    : sampling.then(sampled -> lowerAt(
-                                                    (order == 1 ? ends(open) : DoubleStream.empty()).iterator(),
-                                                    sampled)
-                                            .map(lower -> merge(lower, sampled, listed.orElse(null), finite, open))));
+                                    : breaks.before(sampling, open)
+                                            .then(sampled -> breaks.lowerAt(DoubleStream.empty(), open, sampled)
+                                                    .map(lower -> merge(
+                                                            lower,
+                                                            sampled,
+                                                            listed.orElse(null),
+                                                            finite,
+                                                            open,
+                                                            unplaced))));
                 })
                 .mapCapped(soFar -> soFar.listing(Stream.concat(
                                 entries.stream().filter(entry -> entry.point().isFinite()), soFar.all().stream()))
                         .with(open.failing(Obstacle.BUDGET)));
     }
 
-    /** A minimum can be at any break, and a root at one where f is bounded, such as the edge of a square root. */
-    private boolean mayHoldAnother(Stretch open, List<Witness> found) {
-        return open.reason() != Obstacle.BREAK
-                || (found.stream().noneMatch(witness -> open.span().holds(witness.span()))
-                        && (order == 1
-                                || Double.isFinite(queries.over(open.span(), 0, any -> true)
-                                        .width(0))));
+    /** By x, with the roots just past the limits. Those that the budget did not narrow are left to sampling. */
+    private List<Witness> narrowed(List<Witness> wide, List<Span> unplaced) {
+        List<Witness> narrow = new ArrayList<>();
+        Optional.ofNullable(finder.pastLimit(limits.from())).ifPresent(narrow::add);
+        for (Witness each : wide.subList(0, Math.min(wide.size(), samples.budgetLeft() + 1))) {
+            Witness close =
+                    finder.narrow(each, samples.settings().tolerance().xtol(), Abscissas.clampToFinite(limits.width()));
+            if (close == null) {
+                unplaced.add(each.span());
+            } else {
+                narrow.add(close);
+            }
+        }
+        Optional.ofNullable(finder.pastLimit(limits.to())).ifPresent(narrow::add);
+        return narrow;
     }
 
     /** The checked verdict on the first root or the lowest minimum, with all of them listed. */
@@ -182,7 +183,7 @@ public final class RangeProof {
             return Step.done(Optional.empty());
         }
         Estimate chosen = order == 0
-                ? entries.get(0)
+                ? entries.get(entries.size() > 1 && !limits.holds(found.get(0).span()) ? 1 : 0)
                 : Collections.min(
                         entries,
                         Comparator.comparingDouble(entry -> entry.point().fx()));
@@ -198,20 +199,19 @@ public final class RangeProof {
 
     /** Adds to the entries that the bounds found those that sampling found in the open stretches. */
     private Verdict merge(
-            Verdict lowest, Verdict sampled, @Nullable Verdict listed, List<Estimate> entries, Proof open) {
-        List<Estimate> extra = sampled.all().stream()
-                .filter(each -> open.undecided().stream().anyMatch(stretch -> reaches(each, stretch.span())))
-                .filter(each -> entries.stream()
-                        .noneMatch(entry ->
-                                reaches(each, finder.about(entry.point().x(), entry.error()))))
-                .toList();
-        if (order == 0
-                && entries.isEmpty()
-                && extra.isEmpty()
-                && (sampled.isAnswer() || sampled.reason() == StopReason.NO_ROOT)) {
+            Verdict lowest,
+            Verdict sampled,
+            @Nullable Verdict listed,
+            List<Estimate> entries,
+            Proof open,
+            List<Span> unplaced) {
+        Stream<Estimate> besides =
+                Stream.ofNullable(lowest.equals(sampled) || !lowest.isAnswer() ? null : lowest.estimate());
+        List<Estimate> extra = unlisted(Stream.concat(sampled.all().stream(), besides), entries, unplaced);
+        if (order == 0 && entries.isEmpty() && extra.isEmpty() && mayHaveNoRoot(sampled)) {
             return Verdict.of(StopReason.NO_ROOT, null).with(open);
         }
-        boolean stands = listed != null && !sampled.isCapped() && !(order == 1 && outdoes(lowest, listed));
+        boolean stands = listed != null && !sampled.isCapped() && !breaks.outdoes(lowest, listed);
         Verdict chosen = stands ? requireNonNull(listed) : lowest;
         if (stands && extra.isEmpty()) {
             return chosen;
@@ -221,50 +221,24 @@ public final class RangeProof {
                         sampled.isCapped() ? Obstacle.BUDGET : requireNonNullElse(open.obstacle(), Obstacle.BREAK)));
     }
 
+    private static boolean mayHaveNoRoot(Verdict sampled) {
+        return sampled.isAnswer() || sampled.reason() == StopReason.NO_ROOT;
+    }
+
     private static Step<Verdict> unproven(Step<Verdict> step, Proof open) {
         return step.map(verdict -> verdict.with(
                         verdict.isAnswer() || !open.undecided().isEmpty() ? open : open.failing(Obstacle.NO_CLAIM)))
                 .mapCapped(soFar -> soFar.with(open.failing(Obstacle.BUDGET)));
     }
 
-    private DoubleStream ends(Proof open) {
-        return open.undecided().stream()
-                .filter(queries::mayFallForEver)
-                .limit(MOST_BREAKS)
-                .flatMapToDouble(stretch ->
-                        DoubleStream.of(stretch.span().from(), stretch.span().to()));
-    }
-
-    /**
-     * Bounds can reveal poles and wells that sampling stepped over. This follows them where they go lower than its
-     * verdict.
-     */
-    private Step<Verdict> lowerAt(PrimitiveIterator.OfDouble places, Verdict sampled) {
-        double x = places.hasNext() ? places.nextDouble() : Double.NaN;
-        if (Double.isNaN(x) || sampled.reason() == StopReason.POLE) {
-            return places.hasNext() ? lowerAt(places, sampled) : Step.done(sampled);
-        }
-        return Step.evaluate(x)
-                .then(low ->
-                        low.isFinite() && !samples.isHidden(x) && outdoes(Verdict.of(StopReason.FLAT, low), sampled)
-                                ? RangeSearch.settle(low, samples)
-                                : Step.done(sampled))
-                .then(found -> lowerAt(places, outdoes(found, sampled) ? found : sampled));
-    }
-
-    /** Whether a verdict is about a separate, lower place: a pole, an edge, or a minimum that the bounds left open. */
-    private boolean outdoes(Verdict one, Verdict other) {
-        Sample low = one.lowest(samples);
-        Sample rival = other.lowest(samples);
-        if (low == null || rival == null || one.reason() == StopReason.POLE) {
-            return low != null && other.reason() != StopReason.POLE;
-        }
-        Estimate at = one.estimate();
-        return low.fx() < rival.fx() - Scales.significant(rival.fx(), 0)
-                && (at == null || !reaches(at, Span.at(rival.x())));
-    }
-
-    private static boolean reaches(Estimate estimate, Span span) {
-        return span.distanceTo(Span.at(estimate.point().x())) <= 2 * estimate.error();
+    /** Sampled answers that lie where the bounds placed none, and that they have not listed. */
+    private List<Estimate> unlisted(Stream<Estimate> sampled, List<Estimate> entries, List<Span> unplaced) {
+        return sampled.filter(each -> unplaced.stream().anyMatch(span -> reaches(each, span)))
+                .filter(each -> order == 1
+                        || !new Refutation(finder).isFadedZero(each.point().x()))
+                .filter(each -> entries.stream()
+                        .noneMatch(entry ->
+                                reaches(each, finder.about(entry.point().x(), entry.error()))))
+                .toList();
     }
 }

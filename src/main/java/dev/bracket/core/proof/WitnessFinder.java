@@ -12,6 +12,7 @@ import dev.bracket.core.model.Samples;
 import dev.bracket.core.model.Scales;
 import dev.bracket.core.model.Step;
 import dev.bracket.core.model.StopReason;
+import dev.bracket.core.model.Tolerances;
 import dev.bracket.core.model.Verdict;
 import java.util.List;
 import java.util.Optional;
@@ -103,19 +104,27 @@ record WitnessFinder(BoundsQueries queries, int order, Samples samples) {
         return null;
     }
 
+    /** The witness of a root that lies outside this limit by no more than the limit's rounding; or null. */
+    @Nullable
+    Witness pastLimit(double limit) {
+        double past = (limit == limits().from() ? -1 : 1) * Tolerances.ROUNDING_OF_LIMIT * Math.ulp(limit);
+        return order == 0 && samples.settings().limits().isLimit(limit)
+                ? across(Span.at(limit).hull(Span.at(limit + past)))
+                : null;
+    }
+
     private @Nullable Witness valid(Witness witness) {
         return witness.isValid(order) ? witness : null;
     }
 
     /**
      * Narrows a witness to the tolerance, or as far as rounding lets signs be told, by Newton's method safeguarded with
-     * bisection.
+     * bisection. Null if the budget ran out first, since sampling then places the answer better.
      */
+    @Nullable
     Witness narrow(Witness wide, double xtol, double width) {
         Span span = wide.span();
-        int before = order == 1
-                ? -1
-                : wide instanceof Witness.Bolzano signs ? signs.left().sign(0) : 0;
+        int before = signBefore(wide);
         double x = BoundsQueries.roundest(span) == 0 ? 0 : span.middle();
         double lastStep = Double.POSITIVE_INFINITY;
         for (int i = 0; i < MOST_STEPS && span.width() > 2 * tolerance(xtol, x, width); i++) {
@@ -135,7 +144,15 @@ record WitnessFinder(BoundsQueries queries, int order, Samples samples) {
             lastStep = converging ? Math.abs(step) : Double.POSITIVE_INFINITY;
             x = converging ? x - step : queries.split(span, true);
         }
-        return wide.span().width() == 0 ? wide : closest(x, tolerance(xtol, x, width), span, wide);
+        Witness narrow = wide.span().width() == 0 ? wide : closest(x, tolerance(xtol, x, width), span, wide);
+        return queries.left() > 0 || narrow.span().width() <= WIDENING * tolerance(xtol, x, width) ? narrow : null;
+    }
+
+    /** The sign of f, or of its slope, to the left of a witness; 0 if it does not tell. */
+    private int signBefore(Witness witness) {
+        return order == 1
+                ? -1
+                : witness instanceof Witness.Bolzano signs ? signs.left().sign(0) : 0;
     }
 
     /** The narrowest witness near x. It also tries a round number, since a hole or an exact root often lies at one. */
@@ -143,6 +160,8 @@ record WitnessFinder(BoundsQueries queries, int order, Samples samples) {
         Span most = wide.span();
         double reach = Math.max(samples.scales().fine(x), least);
         Witness found = near(x, least, new Span(Math.max(most.from(), x - reach), Math.min(most.to(), x + reach)));
+        // Rounding may hide the signs for longer than that.
+        found = found == null ? near(x, reach, most) : found;
         Span span = found == null ? known : found.span();
         Witness round =
                 span.width() > WIDENING * WIDENING * least ? near(BoundsQueries.roundest(span), least, span) : null;
@@ -152,7 +171,7 @@ record WitnessFinder(BoundsQueries queries, int order, Samples samples) {
 
     /** Evaluates f at the place that a witness holds. At a hole, it takes the point nearby whose computed value is best. */
     Step<Estimate> estimate(Witness witness) {
-        double middle = witness.span().middle();
+        double middle = samples.settings().limits().clamp(witness.span().middle());
         double x = middle;
         double least = worstValue(x);
         boolean hole = Double.isInfinite(least);
@@ -196,7 +215,11 @@ record WitnessFinder(BoundsQueries queries, int order, Samples samples) {
     /** The verdict for a witness, or nothing if the computed values do not form a valid bracket around it. */
     Step<Optional<Verdict>> verdict(Witness witness) {
         if (order == 0) {
-            return root(witness.span(), 0);
+            return limits().holds(witness.span())
+                    ? root(witness.span(), 0)
+                    : estimate(witness)
+                            .map(at -> Optional.of(
+                                    Verdict.of(StopReason.TOUCHING, at.point()).with(at)));
         }
         return estimate(witness).then(at -> {
             if (!at.point().isFinite() || witness instanceof Witness.Limit) {

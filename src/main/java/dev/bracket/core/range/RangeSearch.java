@@ -38,6 +38,7 @@ public final class RangeSearch {
         this.all = all;
         sampler = new Sampler(
                 samples,
+                samples.settings().limits(),
                 samples.settings().starts(),
                 (lowest, highest, settled) -> all
                         || samples.best() == null

@@ -7,6 +7,7 @@ import dev.bracket.core.auto.SeedPoints;
 import dev.bracket.core.diagnosis.NoiseDetector;
 import dev.bracket.core.diagnosis.SampledMinima;
 import dev.bracket.core.model.Abscissas;
+import dev.bracket.core.model.Limits;
 import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.SamplePair;
 import dev.bracket.core.model.SampleTriple;
@@ -61,16 +62,15 @@ public final class Sampler {
     private boolean stepped;
 
     /** {@code local} are the starts that a local search would have. */
-    public Sampler(Samples samples, Starts local, Interest interest) {
+    public Sampler(Samples samples, Limits range, Starts local, Interest interest) {
         SearchSettings settings = samples.settings();
         this.samples = samples;
-        this.axis = new Axis(settings.limits());
+        this.axis = new Axis(range);
         this.interest = interest;
-        DoubleStream given =
-                DoubleStream.of(settings.limits().min(), settings.limits().max(), local.first(), local.second());
+        DoubleStream given = DoubleStream.of(range.min(), range.max(), local.first(), local.second());
         grid = DoubleStream.concat(given, inside(settings.scan() > 0 ? settings.scan() : FIRST_SAMPLE))
                 .iterator();
-        exploring = SeedPoints.exploring(local, settings.limits()).points().iterator();
+        exploring = SeedPoints.exploring(local, range).points().iterator();
     }
 
     /** The known points that are far enough apart, and those points of a grid that have no known point close by. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bracket.core.check.Span;
 import dev.bracket.core.model.Abscissas;
+import dev.bracket.core.model.Limits;
 import dev.bracket.core.model.Samples;
 import dev.bracket.core.model.Starts;
 import dev.bracket.core.model.StopReason;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The roots, poles and jumps that a search has found so far, and which of them is its answer. */
 final class FoundRoots {
@@ -53,6 +55,18 @@ final class FoundRoots {
                         && !starts.preferred().holds(Span.at(x))
                         && breaks.stream()
                                 .anyMatch(gap -> Abscissas.isBetween(gap.span().middle(), x, starts.first())));
+    }
+
+    /** A range that reaches as far past the nearest pole as the starts are from it, and equally far the other way; or null. */
+    @Nullable
+    Limits aroundNearestPole() {
+        Limits limits = samples.settings().limits();
+        return breaks.stream()
+                .filter(gap -> gap.reason() == StopReason.POLE)
+                .map(pole -> 2 * Math.max(distance(pole), starts.span()))
+                .min(Comparator.naturalOrder())
+                .map(reach -> new Limits(limits.clamp(starts.first() - reach), limits.clamp(starts.first() + reach)))
+                .orElse(null);
     }
 
     Verdict nearest() {

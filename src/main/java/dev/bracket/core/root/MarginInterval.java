@@ -2,6 +2,7 @@ package dev.bracket.core.root;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bracket.core.check.Bounds;
 import dev.bracket.core.model.Accuracy;
 import dev.bracket.core.model.Estimate;
 import dev.bracket.core.model.Limits;
@@ -16,7 +17,10 @@ import dev.bracket.core.model.Tolerances;
 import dev.bracket.core.model.Verdict;
 import dev.bracket.core.model.Verdict.End;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The option {@code margin}. On each side of a minimum, it steps outward until f is worse by the margin, and then finds
@@ -44,7 +48,8 @@ public final class MarginInterval {
         this.samples = samples;
     }
 
-    public static Step<Verdict> of(Verdict found, DoubleUnaryOperator marginAt, Samples samples) {
+    public static Step<Verdict> of(
+            Verdict found, DoubleUnaryOperator marginAt, @Nullable Bounds bounds, Samples samples) {
         Estimate at = found.estimate();
         if (at == null || !found.isAnswer()) {
             return Step.done(found);
@@ -55,9 +60,23 @@ public final class MarginInterval {
             return Step.done(found.within(optimum, optimum));
         }
         MarginInterval search = new MarginInterval(at.point(), margin, samples);
-        return search.walk(at.point(), -1, 0)
-                .then(from -> search.walk(at.point(), 1, 0).map(to -> found.within(from, to)))
+        return search.end(-1, bounds)
+                .then(from -> search.end(1, bounds).map(to -> found.within(from, to)))
                 .ifCapped(cap -> found);
+    }
+
+    private Step<End> end(int direction, @Nullable Bounds bounds) {
+        HiddenRidge ridge = new HiddenRidge(best, best.fx() + margin, samples, bounds);
+        return walk(best, direction, 0).then(end -> orBeforeRidge(end, direction, ridge));
+    }
+
+    private Step<End> orBeforeRidge(End end, int direction, HiddenRidge ridge) {
+        OptionalDouble x = ridge.next(end.x());
+        return x.isEmpty()
+                ? Step.done(end)
+                : Step.evaluate(x.getAsDouble())
+                        .then(sample -> sample.fx() - best.fx() < margin ? Step.done(end) : walk(best, direction, 0))
+                        .then(nearer -> orBeforeRidge(nearer, direction, ridge));
     }
 
     private Step<End> walk(Sample start, int direction, int strides) {
@@ -87,8 +106,24 @@ public final class MarginInterval {
         return Step.evaluate(limits.clamp(
                         wanted == inside.x() ? Math.nextAfter(wanted, direction * Double.POSITIVE_INFINITY) : wanted))
                 .then(sample -> sample.fx() - best.fx() < margin
-                        ? walk(sample, direction, strides + 1)
+                        ? walk(sample, direction, isClosingIn(reached, sample) ? 0 : strides + 1)
                         : narrow(reached, sample));
+    }
+
+    /** While each step halves what is missing of the margin, longer ones would only risk passing a ridge. */
+    private boolean isClosingIn(Sample before, Sample after) {
+        return linearised(after).fx() > linearised(before).fx() / 2;
+    }
+
+    /** Whether f has risen and then all but stopped rising, somewhere on the way to this sample. */
+    private boolean hasLevelledOff(Sample inside) {
+        List<Sample> row = samples.within(best.x(), inside.x());
+        return IntStream.range(1, row.size()).anyMatch(i -> {
+            double rise = row.get(i - 1).fx() - best.fx();
+            return best.distanceTo(row.get(i)) >= Tolerances.SAME_SIZE * best.distanceTo(row.get(i - 1))
+                    && rise > Tolerances.SHALLOW * margin
+                    && Math.abs(row.get(i).fx() - row.get(i - 1).fx()) <= Tolerances.IN_LINE * rise;
+        });
     }
 
     /** How far from the minimum the next point should be; infinite while f has not risen. */
@@ -107,10 +142,11 @@ public final class MarginInterval {
     /** Solves for the square root of the rise, which is nearly linear in x. A NaN counts as worse than the margin. */
     private Step<End> narrow(Sample inside, Sample outside) {
         SearchSettings settings = samples.settings();
-        Accuracy asked = new Accuracy(
-                Math.min(settings.tolerance().xtol(), Tolerances.CANCELLED),
-                settings.tolerance().xatol(),
-                0);
+        // The tolerance is a share of the distance from the minimum, so that it does not depend on where the origin is.
+        double share = Math.min(1, best.distanceTo(inside) / Math.abs(inside.x() == 0 ? 1 : inside.x()));
+        double xtol = Math.max(
+                Tolerances.ROOT_XTOL, share * Math.min(settings.tolerance().xtol(), Tolerances.CANCELLED));
+        Accuracy asked = new Accuracy(xtol, settings.tolerance().xatol(), 0);
         Samples view = new Samples(settings.with(settings.starts(), asked, List.of()));
         samples.within(best.x(), outside.x()).forEach(sample -> view.add(linearised(sample)));
         SamplePair crossing = new SamplePair(linearised(inside), linearised(outside)).leftToRight();
@@ -121,6 +157,12 @@ public final class MarginInterval {
             Sample place = requireNonNullElse(found.location(), inside);
             Sample past = samples.next(place, outside.x() < best.x() ? -1 : 1);
             boolean edge = !place.isFinite() || (past != null && Double.isNaN(past.fx()) && !found.isAnswer());
+            Estimate at = found.estimate();
+            boolean smooth = found.reason() == StopReason.ROOT
+                    && (at == null || at.error() <= Math.max(asked.xatol(), Tolerances.FINE * best.distanceTo(place)));
+            if (!smooth && hasLevelledOff(place)) {
+                return new End(place.x(), StopReason.JUMP);
+            }
             return new End(place.x(), edge ? StopReason.NON_FINITE : StopReason.ROOT);
         });
     }

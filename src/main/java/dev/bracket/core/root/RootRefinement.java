@@ -20,6 +20,7 @@ import dev.bracket.core.model.StopReason;
 import dev.bracket.core.model.Tolerances;
 import dev.bracket.core.model.Verdict;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +49,7 @@ public final class RootRefinement extends Iteration<Verdict> {
     private final boolean refine;
     private final Chandrupatla method;
     private final Accuracy asked;
+    private @Nullable Predicate<SamplePair> takenForJump;
 
     private double xtol;
 
@@ -58,6 +60,7 @@ public final class RootRefinement extends Iteration<Verdict> {
     private @Nullable Sample unsigned;
     private double noise;
     private boolean metAbsoluteTolerance;
+    private boolean jumps;
 
     private RootRefinement(SamplePair crossing, boolean refine, Samples samples) {
         this.samples = samples;
@@ -72,6 +75,13 @@ public final class RootRefinement extends Iteration<Verdict> {
     /** Ends as a root, a pole, a jump, {@code NON_FINITE}, or {@code NO_ROOT} if the change of sign was none. */
     public static Step<Verdict> of(SamplePair crossing, boolean refine, Samples samples) {
         RootRefinement solver = new RootRefinement(crossing, refine, samples);
+        return solver.narrow().ifCapped(solver::soFar);
+    }
+
+    /** The same, but ends as a jump as soon as the bracket passes this test. */
+    static Step<Verdict> until(SamplePair crossing, Predicate<SamplePair> takenForJump, Samples samples) {
+        RootRefinement solver = new RootRefinement(crossing, samples.settings().refine(), samples);
+        solver.takenForJump = takenForJump;
         return solver.narrow().ifCapped(solver::soFar);
     }
 
@@ -129,10 +139,13 @@ public final class RootRefinement extends Iteration<Verdict> {
         if (noise > 0 || method.width() <= tolerance(finite)) {
             return END;
         }
-        metAbsoluteTolerance = finite
-                && (method.width() <= asked.xatol() || method.residual() <= asked.fatol())
-                && isGentle(method.bracket());
-        return metAbsoluteTolerance ? END : choose();
+        metAbsoluteTolerance = finite && meetsAbsoluteTolerance();
+        jumps = !metAbsoluteTolerance && takenForJump != null && takenForJump.test(method.bracket());
+        return metAbsoluteTolerance || jumps ? END : choose();
+    }
+
+    private boolean meetsAbsoluteTolerance() {
+        return (method.width() <= asked.xatol() || method.residual() <= asked.fatol()) && isGentle(method.bracket());
     }
 
     private double tolerance(boolean finiteEnds) {
@@ -150,6 +163,9 @@ public final class RootRefinement extends Iteration<Verdict> {
         }
         if (method.hasFiniteEnds() && !refine) {
             return Step.done(Verdict.across(StopReason.ROOT, crossing));
+        }
+        if (jumps) {
+            return Step.done(Verdict.across(StopReason.JUMP, crossing));
         }
         if (noise > 0) {
             return RootErrorBound.inNoise(crossing, noise, samples);

@@ -1,17 +1,17 @@
 package dev.bracket.core.root;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.core.auto.SeedPoints;
-import dev.bracket.core.diagnosis.AsymptoteCheck;
 import dev.bracket.core.diagnosis.RootErrorBound;
 import dev.bracket.core.diagnosis.SampledMinima;
-import dev.bracket.core.model.Abscissas;
+import dev.bracket.core.model.Caveat;
+import dev.bracket.core.model.Limits;
 import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.SamplePair;
 import dev.bracket.core.model.SampleTriple;
 import dev.bracket.core.model.Samples;
-import dev.bracket.core.model.Scales;
 import dev.bracket.core.model.SearchSettings;
 import dev.bracket.core.model.Starts;
 import dev.bracket.core.model.Step;
@@ -21,7 +21,6 @@ import dev.bracket.core.range.Sampler;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -37,11 +36,10 @@ public final class RootSearch {
     /** Without two limits, only so many further dips of |f| are followed. */
     private static final int MOST_DIPS = 2;
 
-    /** Beside a root at a default start, the sign of f is read at this share of the way to the other start. */
-    private static final double INSIDE_START = 0x1p-14;
-
     /** The share of {@code maxfun} that may be spent on gaps whose estimate excludes a root. */
     private static final double SHARE_FOR_UNLIKELY_GAPS = 1.0 / 3;
+
+    private static final int MOST_AROUND_POLE = 64;
 
     private final Samples samples;
     private final SearchSettings settings;
@@ -50,6 +48,7 @@ public final class RootSearch {
     private final int known;
     private final PendingSignChanges pending;
     private final FoundRoots roots;
+    private final SignChangeSolver solver;
     private @Nullable Sampler sampler;
 
     private RootSearch(Samples samples, boolean all, int known) {
@@ -60,6 +59,7 @@ public final class RootSearch {
         this.known = known;
         pending = new PendingSignChanges(samples);
         roots = new FoundRoots(samples, all);
+        solver = new SignChangeSolver(samples, all);
     }
 
     /**
@@ -113,24 +113,8 @@ public final class RootSearch {
 
     private Step<Verdict> settleSeeds() {
         return Step.evaluateWhile(
-                this::insideDefaultStart,
+                () -> SignChangeSearch.insideDefaultStart(samples),
                 () -> settleAll(() -> roots.isEmpty() ? searchForSignChange() : checkNearer()));
-    }
-
-    /**
-     * Many equations have the trivial root 0. A sample just beside it shows any other change of sign, which is then
-     * preferred.
-     */
-    private OptionalDouble insideDefaultStart() {
-        Starts starts = settings.starts();
-        for (double x : new double[] {starts.first(), starts.second()}) {
-            Sample start = settings.isDefaultStart(x) ? samples.at(x) : null;
-            double inside = Abscissas.partWay(x, x == starts.first() ? starts.second() : starts.first(), INSIDE_START);
-            if (start != null && start.fx() == 0 && !samples.contains(inside)) {
-                return samples.unvisited(inside);
-            }
-        }
-        return OptionalDouble.empty();
     }
 
     private Step<Verdict> searchForSignChange() {
@@ -149,7 +133,10 @@ public final class RootSearch {
         if (sampler == null) {
             Starts byDefault = Starts.choose(null, null, settings.limits(), settings.abscissas());
             sampler = new Sampler(
-                    samples, settings.starts().given().isEmpty() ? byDefault : settings.starts(), this::mayHoldRoot);
+                    samples,
+                    settings.limits(),
+                    settings.starts().given().isEmpty() ? byDefault : settings.starts(),
+                    this::mayHoldRoot);
         }
         return sampler;
     }
@@ -170,7 +157,38 @@ public final class RootSearch {
         Stream<SamplePair> edges = signSearch.edges().stream().filter(gap -> !pending.isSettled(gap));
         return searchBy(
                 edges.map(gap -> () -> signSearch.toEdge(gap)),
-                () -> searchBy(dips().map(dip -> () -> signSearch.into(dip)), this::checkNearer));
+                () -> searchBy(dips().map(dip -> () -> signSearch.into(dip)), this::searchRest));
+    }
+
+    /** The last places: just past the limits, around a pole where no limits have led to sampling, and the jumps put off. */
+    private Step<Verdict> searchRest() {
+        Stream<Supplier<Step<Verdict>>> ways = Stream.of(() -> atLimit(-1), () -> atLimit(1), this::sampleAroundPole);
+        return searchBy(
+                ways,
+                () -> Step.runAll(
+                        () -> {
+                            Step<Verdict> jump = solver.finishNext();
+                            return jump == null ? null : jump.map(this::record);
+                        },
+                        () -> checkNearer()
+                                .map(found -> solver.unfinished() == 0 || found.caveat() != null
+                                        ? found
+                                        : found.with(new Caveat.Jumps(solver.unfinished())))));
+    }
+
+    private Step<Verdict> atLimit(int outward) {
+        return requireNonNullElse(
+                new RootAtLimit(samples, outward).examine(), Step.done(Verdict.of(StopReason.NO_ROOT, null)));
+    }
+
+    /** A root and a second pole beside it cancel each other's change of sign, so a stride passes both unseen. */
+    private Step<Verdict> sampleAroundPole() {
+        Limits window = sampler == null ? roots.aroundNearestPole() : null;
+        Step<Boolean> sampling = window == null
+                ? Step.done(true)
+                : new Sampler(samples, window, settings.starts(), (lowest, highest, settled) -> true)
+                        .sample(samples.size() + Math.min(MOST_AROUND_POLE, samples.budgetLeft() / 2));
+        return sampling.map(complete -> Verdict.of(StopReason.NO_ROOT, null));
     }
 
     private Stream<SampleTriple> dips() {
@@ -227,37 +245,12 @@ public final class RootSearch {
                 : settings.starts().guessed() ? roots.distance(roots.nearest()) : -1;
         SamplePair change = pending.takeChange(reach);
         if (change != null) {
-            return solve(change).map(this::record);
+            return solver.solve(change).map(this::record);
         }
         Sample zero = pending.takeZero(reach);
         return zero == null
                 ? null
                 : RootErrorBound.atZero(zero, false, settings.refine(), samples).map(this::record);
-    }
-
-    /**
-     * Far out on an asymptote, a change of sign may be rounding error. If so, that stretch is hidden, and else it is
-     * narrowed.
-     */
-    private Step<Verdict> solve(SamplePair change) {
-        double start = settings.starts().first();
-        double travelled = Math.max(
-                Math.abs(change.from().x() - start), Math.abs(change.to().x() - start));
-        if (!Scales.isOtherScale(travelled, settings.starts().span())) {
-            return RootRefinement.of(change, settings.refine(), samples);
-        }
-        return new AsymptoteCheck(samples.magnitudes())
-                .lastTrustedOutward(change.from())
-                .then(trusted -> {
-                    if (trusted.isEmpty() || Math.abs(trusted.get().x() - start) >= travelled) {
-                        return RootRefinement.of(change, settings.refine(), samples);
-                    }
-                    samples.hide(
-                            trusted.get().x(),
-                            Math.copySign(
-                                    Double.POSITIVE_INFINITY, trusted.get().x() - start));
-                    return Step.done(Verdict.of(StopReason.NO_ROOT, null));
-                });
     }
 
     /** The search that found a root may have gone away from the guess, or stepped over a nearer root. */
@@ -281,7 +274,8 @@ public final class RootSearch {
     private boolean record(Verdict verdict) {
         roots.add(verdict);
         if (!verdict.isAnswer() || all || !settings.starts().given().isEmpty()) {
-            pending.settle(verdict, sampler == null ? 0 : sampler.noise());
+            // Sampling can take a pole for noise, so its amplitude counts only where this root has shown noise too.
+            pending.settle(verdict, sampler != null && verdict.caveat() instanceof Caveat.Noise ? sampler.noise() : 0);
         }
         return verdict.isAnswer();
     }

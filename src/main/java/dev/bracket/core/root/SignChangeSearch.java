@@ -7,6 +7,7 @@ import dev.bracket.core.auto.Descent;
 import dev.bracket.core.auto.DomainEdge;
 import dev.bracket.core.auto.ExpandingSteps;
 import dev.bracket.core.auto.LocalSearch;
+import dev.bracket.core.model.Abscissas;
 import dev.bracket.core.model.Accuracy;
 import dev.bracket.core.model.Caveat;
 import dev.bracket.core.model.Estimate;
@@ -48,6 +49,9 @@ final class SignChangeSearch {
     /** A nearer root is looked for with at most so many evaluations in each direction. */
     private static final int MOST_PROBES = 6;
 
+    /** Beside a root at a default start, the sign of f is read at this share of the way to the other start. */
+    private static final double INSIDE_START = 0x1p-14;
+
     private static final Verdict NOTHING = Verdict.of(StopReason.NO_ROOT, null);
 
     private final Samples samples;
@@ -56,6 +60,19 @@ final class SignChangeSearch {
     SignChangeSearch(Samples samples) {
         this.samples = samples;
         this.magnitudes = samples.magnitudes();
+    }
+
+    /** Many equations have the trivial root 0. A sample just beside it shows any other change of sign, which is then preferred. */
+    static OptionalDouble insideDefaultStart(Samples samples) {
+        Starts starts = samples.settings().starts();
+        for (double x : new double[] {starts.first(), starts.second()}) {
+            Sample start = samples.settings().isDefaultStart(x) ? samples.at(x) : null;
+            double inside = Abscissas.partWay(x, x == starts.first() ? starts.second() : starts.first(), INSIDE_START);
+            if (start != null && start.fx() == 0 && !samples.contains(inside)) {
+                return samples.unvisited(inside);
+            }
+        }
+        return OptionalDouble.empty();
     }
 
     /** Goes towards smaller |f|: by the secant method while that falls steadily, and then as method {@code auto} would. */
