@@ -120,6 +120,35 @@ FAMILIES = {
 }
 
 
+class Hopeless(NamedTuple):
+    """A question that has no answer for any y in this range."""
+
+    goal: str
+    function: str
+    ys: tuple
+    tries: list
+
+
+NO_ANSWER = {
+    "loan never repaid": Hopeless(
+        "root",
+        "x / (1 - (1 + x)^-60) - y",
+        (1e-4, 0.016),
+        [UNIT, {"guess": 0.01, **POSITIVE}],
+    ),
+    "hyperbola and asymptote": Hopeless(
+        "root", "sqrt(x^2 + y) - x", (0.1, 100), [{}, {"guess": 1e9}]
+    ),
+    "saturation": Hopeless("root", "1 - tanh(y * x)", (0.1, 10), [{}, {"guess": 50}]),
+    "pole alone": Hopeless("root", "1 / (x - y)", (0.1, 100), [{}, {"guess": 1}]),
+    "near miss": Hopeless("root", "(x - 2)^2 + y", (1e-9, 1), [{}, UNIT]),
+    "separated classes": Hopeless(
+        "min", "log(1 + exp(-y * x))", (0.1, 10), [{}, {"guess": 1}]
+    ),
+    "no events": Hopeless("max", "-y * exp(x)", (0.1, 1000), [{}, {"guess": -3}]),
+}
+
+
 def log_uniform(draw, ends):
     return math.exp(draw.uniform(*map(math.log, ends)))
 
@@ -150,6 +179,7 @@ def wrong_rows(table, answers, share):
         row
         for row, x in enumerate(answers)
         if table["status"][row] != "bracketed"
+        or table["doubt"][row]
         or table["message"][row]
         or abs(table["x"][row] - x) > share * x
     ]
@@ -180,9 +210,32 @@ def sweep(client, rows, seed):
     return wrong, sum(proven) / len(proven)
 
 
+def false_solutions(client, rows, seed):
+    """Prints each table that solves a question without an answer. Counts such rows."""
+    count = 0
+    for name, family in NO_ANSWER.items():
+        draw = random.Random(f"{name} {seed}")
+        ys = [log_uniform(draw, family.ys) for _ in range(rows)]
+        for start in family.tries:
+            table = client.ok(
+                f"/api/v1/bracket/{family.goal}/table",
+                {
+                    "function": family.function,
+                    "columns": {"y": ys},
+                    "options": {**start, "refine": True},
+                },
+            )
+            solved = [(y, x) for y, x in zip(ys, table["solution"]) if x is not None]
+            count += len(solved)
+            if solved:
+                print(f"{name}: {len(solved)} solved with {start}, as {solved[0]}")
+    return count
+
+
 if __name__ == "__main__":
     rows, seed = map(int, [*sys.argv[1:], *(5000, 1)[len(sys.argv) - 1 :]])
     with harness.service() as service:
         wrong, proven = sweep(service.client(), rows, seed)
+        wrong += false_solutions(service.client(), rows, seed)
     print(f"{wrong} rows wrong, {proven:.2%} proven")
     sys.exit(1 if wrong else 0)

@@ -82,12 +82,28 @@ public record TableAnswer(
         @Nullable
         List<@Nullable Double> to,
 
+        @ArraySchema(
+                arraySchema =
+                        @Schema(
+                                description =
+                                        "`x`, if the row converged, met its tolerance and has no warning; else null. Read this column first."),
+                schema = @Schema(types = {"number", "null"}))
+        List<@Nullable Double> solution,
+
+        @ArraySchema(
+                arraySchema =
+                        @Schema(
+                                description =
+                                        "Null beside a solution. Else `params` for an empty cell that the function reads, or the first that applies of: an error's code, a status that did not converge, a warning's code, `maxfun`, `unrefined`."),
+                schema = @Schema(types = {"string", "null"}))
+        List<@Nullable String> doubt,
+
         @Schema(hidden = true) @JsonAnyGetter Map<String, List<@Nullable Double>> sensitivities) {
 
     /** Those that are present, by name and in order. */
     public Map<String, List<?>> columns() {
         List<@Nullable List<?>> fixed =
-                Arrays.asList(status, x, fx, lo, hi, error, fncalls, message, proven, bound, from, to);
+                Arrays.asList(status, x, fx, lo, hi, error, fncalls, message, proven, bound, from, to, solution, doubt);
         Map<String, List<?>> columns = new LinkedHashMap<>();
         for (int i = 0; i < fixed.size(); i++) {
             List<?> column = fixed.get(i);

@@ -75,15 +75,16 @@ final class Batch {
 
     /** If the function fails as a whole before giving any value, there is nothing to keep and the request fails. */
     private void failRest(List<Lane> lanes, Problem cause) {
-        if (lanes.stream().allMatch(lane -> lane.evaluated() == 0)) {
-            throw new ApiException(cause);
-        }
         boolean anyFinished = lanes.stream()
                 .anyMatch(
                         lane -> lane.anyFinished || !lane.driver.left().stream().allMatch(RunningSearch::isRunning));
-        Problem problem = anyFinished && cause.code() == ErrorCode.SCRIPT_TIMEOUT
-                ? cause.withAdvice("The earlier problems were finished: send the rest in another request.")
-                : cause;
+        boolean capped = quota.isOutOfEvaluations();
+        if (lanes.stream().allMatch(lane -> lane.evaluated() == 0)
+                || (capped && !(anyFinished && outcomes.isTable()))) {
+            throw new ApiException(cause);
+        }
+        Problem problem =
+                anyFinished && (capped || cause.code() == ErrorCode.SCRIPT_TIMEOUT) ? unfinished(cause) : cause;
         for (Lane lane : lanes) {
             Stream<RunningSearch> waiting = Stream.generate(lane::take).takeWhile(Objects::nonNull);
             Stream.concat(lane.driver.left().stream(), waiting).forEach(run -> {
@@ -93,6 +94,19 @@ final class Batch {
                 lane.finish(run);
             });
         }
+    }
+
+    /** A table has no trace to resume from, so its rows get other advice than a search does. */
+    private Problem unfinished(Problem cause) {
+        if (!outcomes.isTable()) {
+            return cause.withAdvice("The earlier problems were finished: send the rest in another request.");
+        }
+        String limit =
+                quota.isOutOfEvaluations() ? "limit of " + quota.mostEvaluations() + " evaluations" : "time limit";
+        return Problem.of(
+                cause.code(),
+                "The table reached the " + limit
+                        + " for one request before this row was finished. Send the unfinished rows in another request.");
     }
 
     private class Lane implements SearchDriver.Work {
@@ -154,7 +168,7 @@ final class Batch {
             Problem error = run.error(warnings);
             if (error == null) {
                 outcomes.result(run.problem(), run.finding(meters.counted(run.result(warnings)), null));
-                return !(run.isListing() && outcomes.keepsLists());
+                return !run.isListing() || outcomes.isTable();
             }
             errors[run.problem()] = error;
             if (run.isTraced()) {

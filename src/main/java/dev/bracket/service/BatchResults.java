@@ -25,7 +25,7 @@ record BatchResults<R>(Function<Finding, R> wording, List<ResultOrError<R>> list
     }
 
     @Override
-    public boolean keepsLists() {
-        return true;
+    public boolean isTable() {
+        return false;
     }
 }

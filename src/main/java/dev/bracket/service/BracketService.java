@@ -73,7 +73,7 @@ public final class BracketService {
         memory.charge((long) request.problems().size() * RequestQuota.BYTES_PER_PROBLEM);
         BatchResults<R> results =
                 new BatchResults<>(kind.result, request.problems().size());
-        String read = run(kind, request, null, memory, results);
+        String read = run(kind, request, null, memory, results).read();
         return kind.batch.apply(results.list(), read);
     }
 
@@ -89,7 +89,7 @@ public final class BracketService {
                         + (sensitive ? Math.min(keys, FunctionWarnings.MOST_KEYS) * RequestQuota.BYTES_PER_CELL : 0)));
         TableColumns table =
                 new TableColumns(rows.problems().size(), requireNonNullElse(request.options(), SearchOptions.NONE));
-        run(kind, rows, request.columns(), memory, table);
+        table.markEmptyCells(run(kind, rows, request.columns(), memory, table).rowsWithEmptyCells());
         return table.answer();
     }
 
@@ -115,8 +115,8 @@ public final class BracketService {
         }
     }
 
-    /** Gives the JavaScript that ran, if that is not what was sent. */
-    private @Nullable String run(
+    /** Gives what is known of the function that ran. */
+    private FunctionWarnings run(
             SearchKind<?, ?, ?> kind,
             BatchRequest request,
             @Nullable Columns columns,
@@ -134,7 +134,7 @@ public final class BracketService {
         try (Objective objective = objectives.open(request, function, problems.params())) {
             new Batch(problems, quota, meters.current(), newWarnings, outcomes).run(objective, spares);
         }
-        return newWarnings.get().read();
+        return newWarnings.get();
     }
 
     public String plot(SearchKind<?, ?, ?> kind, SearchRequest request, MemoryBudget.Account memory) {

@@ -12,6 +12,9 @@ final class Derivative {
 
     private static final double USABLE = 1e-4;
 
+    /** One difference, without extrapolation, is right to this share. */
+    private static final double AGREES = 1e-3;
+
     /** NaN if the differences have no limit. {@code step} is the one at which they showed it. */
     record Estimate(double value, double step) {}
 
@@ -23,6 +26,23 @@ final class Derivative {
     }
 
     private Derivative() {}
+
+    /**
+     * A first step that is a share of a large offset can be far longer than the feature at x, and differences then settle on what
+     * lies around it. So the result has to agree with the difference at {@code shortStep}, or the steps begin again near that.
+     */
+    static Estimate checkedAt(double shortStep, DoubleFunction<Quotient> quotient, double firstStep) {
+        Estimate wide = of(quotient, firstStep);
+        if (wide.step() <= shortStep) {
+            return wide;
+        }
+        Quotient close = quotient.apply(shortStep);
+        if (Math.abs(close.value() - wide.value()) <= AGREES * Math.abs(wide.value()) + close.noise()) {
+            return wide;
+        }
+        Estimate narrow = of(quotient, Math.min(firstStep, SHRINK * SHRINK * shortStep));
+        return Double.isNaN(narrow.value()) ? wide : narrow;
+    }
 
     static Estimate of(DoubleFunction<Quotient> quotient, double firstStep) {
         double[] row = new double[0];

@@ -14,9 +14,11 @@ import dev.bracket.function.formula.Formula;
 import dev.bracket.function.formula.compiler.UserFunction;
 import dev.bracket.function.special.SpecialFunction;
 import dev.bracket.function.text.ParsedFunction;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,9 @@ final class FunctionWarnings {
     private final @Nullable UserFunction function;
     private final ParamsWarnings params;
     private final ParamsTable table;
+
+    /** Found once, since params may have a great many keys that the function never reads. */
+    private @Nullable List<String> keysRead;
 
     /** {@code function} is null for a callback. */
     FunctionWarnings(@Nullable UserFunction function, ParamsTable params) {
@@ -88,14 +93,23 @@ final class FunctionWarnings {
                 : failed.withWarning(new Warning("nan", "f was NaN at some points: " + causes + "."));
     }
 
-    /** In the order sent. */
+    IntStream rowsWithEmptyCells() {
+        return params.rowsWithEmptyCells();
+    }
+
+    /** A problem's own first, in the order sent. */
     Stream<Param.Scalar> numbersRead(int problem) {
-        Formula formula = requireNonNull(function).formula();
-        Set<String> read = formula == null
-                ? params.names()
-                : formula.numbers().stream().map(Formula.Input::key).collect(Collectors.toSet());
-        return table.merged(problem).stream()
-                .filter(param -> param instanceof Param.Scalar && read.contains(param.key()))
+        if (keysRead == null) {
+            Formula formula = requireNonNull(function).formula();
+            Set<String> read = formula == null
+                    ? params.names()
+                    : formula.numbers().stream().map(Formula.Input::key).collect(Collectors.toSet());
+            keysRead = table.keys().filter(read::contains).toList();
+        }
+        return keysRead.stream()
+                .sorted(Comparator.comparing(key -> table.own(problem, key) == null))
+                .map(key -> table.find(problem, key))
+                .filter(Param.Scalar.class::isInstance)
                 .map(Param.Scalar.class::cast);
     }
 

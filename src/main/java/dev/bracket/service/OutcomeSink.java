@@ -9,6 +9,9 @@ interface OutcomeSink {
 
     void error(int problem, Problem error);
 
-    /** Whether it keeps the entries and the open stretches of a search through a range. */
-    boolean keepsLists();
+    /**
+     * A table keeps no entries or open stretches of a search through a range. It does keep its finished rows when the request
+     * reaches its cap on evaluations.
+     */
+    boolean isTable();
 }

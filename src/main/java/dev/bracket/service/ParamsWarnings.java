@@ -2,6 +2,7 @@ package dev.bracket.service;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bracket.api.Columns;
 import dev.bracket.api.ErrorCode;
 import dev.bracket.api.Param;
 import dev.bracket.api.Params;
@@ -85,6 +86,23 @@ final class ParamsWarnings {
         List<Complaint> owns =
                 onlyNumbers ? List.of() : complaints(params.overrides().get(problem), problem);
         return owns.isEmpty() ? Optional.empty() : Optional.of(owns.get(0).text());
+    }
+
+    /** The rows of a table in which the function reads an empty cell, and has no fallback for it. */
+    IntStream rowsWithEmptyCells() {
+        Columns table = params.columns();
+        if (function == null || table == null || onlyNumbers) {
+            return IntStream.empty();
+        }
+        return table.cells().entrySet().stream()
+                .filter(column -> use().required().contains(column.getKey()) && table.numbers(column.getKey()) == null)
+                .map(Map.Entry::getValue)
+                .flatMapToInt(cells -> IntStream.range(0, cells.size()).filter(row -> isEmpty(cells.get(row))));
+    }
+
+    private static boolean isEmpty(Param cell) {
+        return cell instanceof Param.Opaque
+                && (cell.json().equals("null") || cell.json().replace(" ", "").equals("\"\""));
     }
 
     /** Every name in the text that could be a key. */

@@ -41,7 +41,9 @@ final class RequestQuota {
                     ErrorCode.TOO_LARGE,
                     "Replaying the histories takes over " + Units.text(LONGEST_REPLAY) + ". Split the batch.");
         }
-        add(entries, traced ? entries : 0, entries == 0 ? 0 : bytes(weight, entries));
+        if (entries > 0) {
+            add(entries, traced ? entries : 0, bytes(weight, entries));
+        }
     }
 
     /** Counts the evaluation that each is about to ask for, so that none is paid for and then refused. */
@@ -68,6 +70,14 @@ final class RequestQuota {
         if (count > 0) {
             add(count, traced, bytes);
         }
+    }
+
+    synchronized boolean isOutOfEvaluations() {
+        return evaluations > limits.evaluations();
+    }
+
+    int mostEvaluations() {
+        return limits.evaluations();
     }
 
     /** What a search was charged for its points. */

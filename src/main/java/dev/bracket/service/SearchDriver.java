@@ -61,7 +61,8 @@ final class SearchDriver {
         while (failure == null && !begun.isEmpty()) {
             long began = System.nanoTime();
             List<RunningSearch> round = begun.subList(0, Math.min(width, begun.size()));
-            failure = play(round.stream().filter(RunningSearch::wantsValue).toList());
+            failure = playWithinQuota(
+                    round.stream().filter(RunningSearch::wantsValue).toList());
             failure = failure == null ? differentiate(round) : failure;
             long took = System.nanoTime() - began;
             if (failure != null || !work.mayGoOn()) {
@@ -106,6 +107,18 @@ final class SearchDriver {
             }
         }
         return spent(began, proving);
+    }
+
+    /** The cap on evaluations stops the work like a time limit, so that what is finished can be kept. */
+    private @Nullable Problem playWithinQuota(List<RunningSearch> round) {
+        try {
+            return play(round);
+        } catch (ApiException overLimit) {
+            if (!quota.isOutOfEvaluations()) {
+                throw overLimit;
+            }
+            return overLimit.problem();
+        }
     }
 
     /** The searches choose their next points only after the round, so that this time is not taken for the function's. */

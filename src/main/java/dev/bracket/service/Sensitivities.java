@@ -47,8 +47,12 @@ final class Sensitivities {
                 ? Math.abs(x)
                 : span > 0 ? Math.min(1, span) : 1;
         double room = Math.min(x - report.options().xmin(), report.options().xmax() - x) / 2;
-        inX = room > 0 ? Derivative.of(this::alongX, Math.min(FIRST * scale, room)) : new Estimate(Double.NaN, 0);
-        size = Math.abs(fx) + Math.abs(inX.value()) * scale * (root ? 1 : inX.step());
+        Estimate found = room > 0
+                ? Derivative.checkedAt(shortStep(FIRST, x), this::alongX, Math.min(FIRST * scale, room))
+                : new Estimate(Double.NaN, 0);
+        inX = new Estimate(found.value(), (x + found.step()) - x);
+        size = Math.abs(fx)
+                + Math.abs(inX.value()) * Math.min(scale, inX.step() / FIRST / FIRST) * (root ? 1 : inX.step());
     }
 
     /** By key; null where there is no derivative. */
@@ -67,6 +71,11 @@ final class Sensitivities {
         return byKey;
     }
 
+    /** The step that is wanted, unless the doubles are too sparse for it there. */
+    private static double shortStep(double wanted, double at) {
+        return Math.max(wanted, Math.ulp(at) / FIRST);
+    }
+
     private Quotient alongX(double wanted) {
         double step = (x + wanted) - x;
         double[] f = values(List.of(new Probe(problem, x - step, null), new Probe(problem, x + step, null)));
@@ -83,7 +92,8 @@ final class Sensitivities {
             return Double.NaN;
         }
         double middle = root ? fx : gradients(number, 0)[0];
-        Estimate slope = Derivative.of(step -> alongKey(number, step, middle), FIRST * (own > 0 ? own : 1));
+        Estimate slope = Derivative.checkedAt(
+                shortStep(inX.step(), own), step -> alongKey(number, step, middle), FIRST * (own > 0 ? own : 1));
         if (own < 1 && !(Math.abs(slope.value()) * slope.step() > 1e6 * noise())) {
             Estimate wider = Derivative.of(step -> alongKey(number, step, middle), FIRST);
             slope = Double.isNaN(wider.value()) ? slope : wider;

@@ -1,5 +1,6 @@
 package dev.bracket.service;
 
+import dev.bracket.api.ApiException;
 import dev.bracket.api.Evaluation;
 import dev.bracket.function.Objective;
 import java.util.function.Consumer;
@@ -19,10 +20,14 @@ final class SingleSearch implements SearchDriver.Work {
     void drive(Objective objective, FunctionWarnings warnings, RequestQuota quota, Meters meters) {
         quota.addPrior(run.weight(), run.replayed(), run.isTraced());
         try {
-            new SearchDriver(objective, warnings, quota, this)
-                    .drive()
-                    .filter(failure -> run.isRunning())
-                    .ifPresent(run::fail);
+            new SearchDriver(objective, warnings, quota, this).drive().ifPresent(failure -> {
+                if (quota.isOutOfEvaluations()) {
+                    throw new ApiException(failure);
+                }
+                if (run.isRunning()) {
+                    run.fail(failure);
+                }
+            });
         } finally {
             meters.countEvaluations(run.evaluated());
         }

@@ -14,16 +14,20 @@ import dev.bracket.core.Interval;
 import dev.bracket.core.Point;
 import dev.bracket.core.Refined;
 import dev.bracket.core.Report;
+import dev.bracket.core.Warning;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A table's answer while it is filled in. A number that a row lacks is NaN or -1, and none is boxed before it is written. */
 final class TableColumns implements OutcomeSink {
+    private static final String UNREFINED = "unrefined";
+
     private final String[] status;
     private final double[] x;
     private final double[] fx;
@@ -37,6 +41,8 @@ final class TableColumns implements OutcomeSink {
     private final int[] fncalls;
     private final @Nullable String[] message;
     private final boolean[] proven;
+    private final double[] solution;
+    private final @Nullable String[] doubt;
 
     TableColumns(int rows, SearchOptions options) {
         status = new String[rows];
@@ -52,6 +58,8 @@ final class TableColumns implements OutcomeSink {
         fncalls = new int[rows];
         message = new String[rows];
         proven = new boolean[rows];
+        solution = x.clone();
+        doubt = new String[rows];
     }
 
     @Override
@@ -70,7 +78,11 @@ final class TableColumns implements OutcomeSink {
             lo[row] = bracket.get(0).x();
             hi[row] = bracket.get(bracket.size() - 1).x();
         }
-        if (!report.converged() || !report.warnings().isEmpty() || (refined != null && !refined.converged())) {
+        String reason = doubtOf(report, refined);
+        doubt[row] = reason;
+        if (reason == null) {
+            solution[row] = x[row];
+        } else if (!reason.equals(UNREFINED)) {
             message[row] = report.message();
         }
         status[row] = report.status();
@@ -78,6 +90,17 @@ final class TableColumns implements OutcomeSink {
         fncalls[row] = report.fncalls();
         proven[row] = report.proven();
         fillOptional(row, report, finding.sensitivity());
+    }
+
+    private static @Nullable String doubtOf(Report report, @Nullable Refined refined) {
+        if (!report.converged()) {
+            return report.status();
+        }
+        List<Warning> warnings = report.warnings();
+        if (!warnings.isEmpty()) {
+            return warnings.get(0).code();
+        }
+        return refined == null ? UNREFINED : refined.converged() ? null : "maxfun";
     }
 
     private void fillOptional(int row, Report report, @Nullable Sensitivity sensitivity) {
@@ -107,11 +130,20 @@ final class TableColumns implements OutcomeSink {
         status[row] = "error";
         fncalls[row] = -1;
         message[row] = problem.detail();
+        doubt[row] = problem.code().toString();
+    }
+
+    /** An empty cell explains whatever else went wrong in its row, so it outranks the other doubts. */
+    void markEmptyCells(IntStream rows) {
+        rows.forEach(row -> {
+            solution[row] = Double.NaN;
+            doubt[row] = "params";
+        });
     }
 
     @Override
-    public boolean keepsLists() {
-        return false;
+    public boolean isTable() {
+        return true;
     }
 
     TableAnswer answer() {
@@ -130,6 +162,8 @@ final class TableColumns implements OutcomeSink {
                 bound == null ? null : new NumberColumn(bound),
                 from == null ? null : new NumberColumn(from),
                 to == null ? null : new NumberColumn(to),
+                new NumberColumn(solution),
+                Arrays.<@Nullable String>asList(doubt),
                 slopes);
     }
 }

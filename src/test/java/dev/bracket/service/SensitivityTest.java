@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import dev.bracket.testing.Client;
 import dev.bracket.testing.RunningService;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +51,51 @@ class SensitivityTest {
         }
     }
 
+    /** The answer moves with the location m one for one, and with the width w by a known factor, wherever the origin is. */
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            max  ; 1 + exp(-((x - m) / w)^2)                       ; 0
+            min  ; exp((x - m) / w) - 2 (x - m) / w                ; 0.6931471805599453
+            root ; tanh((x - m) / w) - 0.5                         ; 0.5493061443340548
+            root ; (x - m) / w + 3 tanh((x - m) / w - 1) - 1       ; 1
+            """)
+    void movingTheOriginDoesNotChangeIt(String goal, String function, double toWidth) {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int left = Integer.getInteger("seeds", 500); left > 0; left -= 5000) {
+            int rows = Math.min(left, 5000);
+            List<Double> m = random.doubles(rows, 0, 9.3)
+                    .map(digits -> Math.pow(10, digits))
+                    .boxed()
+                    .toList();
+            List<Double> w = random.doubles(rows, -1, 2)
+                    .map(digits -> Math.pow(10, digits))
+                    .boxed()
+                    .toList();
+            IntFunction<Double> guess = row -> m.get(row) + 0.3 * w.get(row);
+            String request =
+                    "{'function': '%s', 'columns': {'m': %s, 'w': %s}, 'optionColumns': {'guess': %s}, 'options': {'sensitivity': true}}";
+            JsonNode table = client.post(
+                            "/api/v1/bracket/" + goal + "/table",
+                            Client.json(
+                                    request,
+                                    function,
+                                    m,
+                                    w,
+                                    IntStream.range(0, rows).mapToObj(guess).toList()))
+                    .ok();
+            for (int row = 0; row < rows; row++) {
+                String place = "m = %s, w = %s: %s"
+                        .formatted(m.get(row), w.get(row), table.path("message").get(row));
+                assertThat(table.path("sensitivity.m").get(row).asDouble(Double.NaN))
+                        .as(place)
+                        .isCloseTo(1, within(1e-4));
+                assertThat(table.path("sensitivity.w").get(row).asDouble(Double.NaN))
+                        .as(place)
+                        .isCloseTo(toWidth, within(1e-4));
+            }
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {3, 6000})
     void aTableHasAColumnForEachKeyAndEnd(int rows) {
@@ -58,7 +105,7 @@ class SensitivityTest {
                 Client.json(request, IntStream.range(0, rows).boxed().toList()).replace("`c\\\"é`", "'c\\\"é'");
         JsonNode table = client.post(MIN + "/table", body).ok();
 
-        assertThat(table.values()).hasSize(13).allMatch(column -> column.size() == rows);
+        assertThat(table.values()).hasSize(15).allMatch(column -> column.size() == rows);
         assertThat(table.at("/sensitivity.c\"é/0").doubleValue())
                 .as("at a limit")
                 .isZero();

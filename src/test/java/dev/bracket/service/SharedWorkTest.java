@@ -66,9 +66,12 @@ class SharedWorkTest {
             List<Integer> stuckLate =
                     IntStream.range(0, 10_000).map(row -> row / 5000).boxed().toList();
 
-            service.client()
+            JsonNode capped = service.client()
                     .post(Client.ROOT + "/table", Client.json(KEPLER, Collections.nCopies(50_000, 1)))
-                    .problem(413, "too-large", "200000 evaluations");
+                    .ok();
+            assertThat(capped.at("/status/0").asString()).isEqualTo("bracketed");
+            assertThat(capped.at("/doubt/49999").asString()).isEqualTo("too-large");
+            assertThat(capped.at("/message/49999").asString()).contains("200000 evaluations", "unfinished rows");
             JsonNode table = service.client()
                     .post(Client.MIN + "/table", Client.json(slow, Collections.nCopies(5000, 1), stuckLate))
                     .ok();
@@ -79,7 +82,7 @@ class SharedWorkTest {
                     .hasSizeBetween(2500, 5000);
             assertThat(table.path("message").valueStream().skip(5000))
                     .hasSize(5000)
-                    .allMatch(message -> message.asString().contains("earlier problems were finished"));
+                    .allMatch(message -> message.asString().contains("Send the unfinished rows"));
         }
     }
 }

@@ -26,7 +26,7 @@ class TableTest {
                         "{'function': '(x - params.c) ** 2 * params.k', 'params': {'k': 1, 'c': 3}, 'options': {'refine': true, 'xmax': 20}}")
                 .ok();
 
-        assertThat(table.values()).hasSize(9).allMatch(column -> column.size() == 4);
+        assertThat(table.values()).hasSize(11).allMatch(column -> column.size() == 4);
         assertThat(table.path("status").valueStream().map(JsonNode::asString))
                 .containsExactly("bracketed", "boundary", "bracketed", "non-finite");
         assertThat(Stream.of("x", "fx", "lo", "hi", "error", "fncalls")
@@ -118,5 +118,26 @@ class TableTest {
     private Client.Answer table(String fields) {
         return client.post(
                 Client.MIN + "/table", Client.json("{'function': '(x - params.c) ** 2 * params.k', " + fields + "}"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            x^3 = a           ; 8    ; "refine": true              ;
+            x^3 = a           ; 7    ; "refine": false             ; unrefined
+            x^3 = a           ; 7    ; "refine": true, "maxfun": 7 ; maxfun
+            x^3 = a           ; null ; "refine": true              ; params
+            x^2 = a           ; -1   ; "refine": true              ; no-root
+            max(a, x) = a     ; 3    ; "refine": true              ; level
+            x ** 3 - (params.a ?? 8) ; null ; "refine": true          ;
+            """)
+    void aRowHasEitherASolutionOrADoubt(String function, String cell, String options, String doubt) {
+        JsonNode table = client.post(
+                        Client.ROOT + "/table",
+                        Client.json(
+                                "{'function': '%s', 'columns': {'a': [%s]}, 'options': {%s}}", function, cell, options))
+                .ok();
+
+        assertThat(table.at("/doubt/0").stringValue(null)).isEqualTo(doubt);
+        assertThat(table.at("/solution/0").toString()).isEqualTo(doubt == null ? "2.0" : "null");
     }
 }
