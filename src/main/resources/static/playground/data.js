@@ -1,5 +1,5 @@
 // The box for data: its columns become lists in params, or the rows of a table.
-import { readColumns } from "./columns.js";
+import { readColumns } from "./sheet.js";
 import { mentions } from "./names.js";
 import { byId, faultIn } from "./page.js";
 

@@ -4,7 +4,7 @@ import { watchData } from "./data.js";
 import { blameEmptyFields, clearError, showError } from "./errors.js";
 import { EXAMPLES } from "./examples.js";
 import { fillForm, readForm, review, setLimits, showChoices } from "./form.js";
-import { linkTo, problemIn } from "./link.js";
+import { linkTo, problemIn } from "./address.js";
 import { byId, copy, element } from "./page.js";
 import { clearPlot, plotWidth, showPlot, watchDrags } from "./plot.js";
 import * as service from "./service.js";
