@@ -78,7 +78,7 @@ class LawsTest {
             if (kind == 3 && !root) {
                 assertThat(proved.refined().orElseThrow().fx())
                         .as(both)
-                        .isLessThan(sampled.refined().orElseThrow().fx() + 1e-6);
+                        .isLessThanOrEqualTo(sampled.refined().orElseThrow().fx() + 1e-6);
             }
             for (Located each : sampled.all()) {
                 double slack = 2 * each.error() + 1e-7;

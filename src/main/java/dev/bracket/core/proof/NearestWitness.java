@@ -56,7 +56,7 @@ final class NearestWitness implements Partition.Interest {
         Span way = span.hull(Span.at(Math.max(
                 starts.preferred().from(),
                 Math.min(span.middle(), starts.preferred().to()))));
-        return Math.min(starts.side() * span.from(), starts.side() * span.to()) < 0
+        return Math.max(starts.side() * span.from(), starts.side() * span.to()) < 0
                 || finder.queries().continuity(way).isEmpty();
     }
 

@@ -167,7 +167,8 @@ final class IntervalEvaluator {
         over = branches == null ? over : branches.of(op, operand.over(), over);
         Value result = new Value(over, operand.isSingle() ? over : UnaryBounds.apply(op, operand.centre()));
         if (isSingular(over)) {
-            return led(result, leading(operand).through(op));
+            LeadingTerm term = leading(operand);
+return term.isOutsideDomainOf(op) ? Value.of(Jet.NOWHERE) : led(result, term.through(op));
         }
         return asComputed && UnaryBounds.STEPS.contains(op) ? oneValue(over) : result;
     }
