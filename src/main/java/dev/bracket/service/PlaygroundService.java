@@ -1,6 +1,7 @@
 package dev.bracket.service;
 
 import dev.bracket.api.ApiException;
+import dev.bracket.api.Params;
 import dev.bracket.api.Playground;
 import dev.bracket.api.SearchRequest;
 import dev.bracket.function.Objective;
@@ -30,14 +31,52 @@ public final class PlaygroundService {
     /** Nothing is evaluated. */
     public Playground.Names names(SearchKind<?, ?, ?> kind, SearchRequest request) {
         try {
-            ParsedFunction reading = read(request, kind.isRoot()).reading();
-            return new Playground.Names(reading.variable(), List.copyOf(reading.unknown()), reading.read());
+            UserFunction function = read(request, kind.isRoot());
+            ParsedFunction reading = function.reading();
+            return withLeft(
+                    new Playground.Names(
+                            reading.variable(),
+                            List.copyOf(reading.unknown()),
+                            reading.read(),
+                            reading.traits().left(),
+                            function.formula() != null,
+                            reading.traits().fit() != null),
+                    request);
         } catch (ApiException unread) {
             if (unread.getCause() instanceof UndefinedNames undefined) {
-                return new Playground.Names(undefined.variable, undefined.names, null);
+                return withLeft(
+                        new Playground.Names(undefined.variable, undefined.names, null, undefined.left, false, false),
+                        request);
             }
             throw unread;
         }
+    }
+
+    /** In {@code h = 5 t^2} either name may be the unknown, so both lack a value. */
+    private static Playground.Names withLeft(Playground.Names names, SearchRequest request) {
+        if (names.left() == null) {
+            return names;
+        }
+        boolean open = request.variable() == null && !"x".equals(names.variable());
+        List<String> missing = Stream.of(
+                        Stream.of(names.left()),
+                        Stream.ofNullable(open ? names.variable() : null),
+                        names.missing().stream())
+                .flatMap(each -> each)
+                .toList();
+        return new Playground.Names(
+                open ? null : names.variable(), missing, names.read(), names.left(), names.formula(), names.fit());
+    }
+
+    /** Draws a fit at the value that its options give as {@code guess}. */
+    public String fit(SearchRequest request, int width) {
+        Double answer = request.options() == null ? null : request.options().guess();
+        if (answer == null) {
+            throw ApiException.invalid("Give the fitted value as options.guess.");
+        }
+        return new FitSampler(objectives, Params.orNone(request.params()), answer)
+                .picture(read(request, false).reading())
+                .svg(width);
     }
 
     public Playground.Constant constant(SearchRequest request) {

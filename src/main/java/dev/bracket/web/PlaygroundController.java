@@ -43,6 +43,11 @@ class PlaygroundController {
         return Answers.picture(service.graph(kind(goal), request, memory, width));
     }
 
+    @PostMapping("/fit/{width:\\d{1,4}}")
+    ResponseEntity<byte[]> fit(@PathVariable int width, @RequestBody SearchRequest request) {
+        return Answers.picture(service.fit(request, width));
+    }
+
     @PostMapping("/constant")
     Playground.Constant constant(@RequestBody SearchRequest request) {
         return service.constant(request);

@@ -23,6 +23,9 @@ class PlaygroundTest {
             f(t) = t - k         | t | k
             (x - mean)^2 = gamma | x | mean gamma
             x - 2n               | x | n
+            pay = P r / n        |   | pay P r n
+            h = 5 t^2            |   | h t
+            y = x^2 - gamma      | x | y gamma
             for (;;);            | x | ''
             """)
     void namesWithoutAValueAreListed(String text, String variable, String missing) {
@@ -69,5 +72,28 @@ class PlaygroundTest {
                         .asString())
                 .contains("2 * params.n");
         client.run("x - 2n").problem(422, "script-error", "n is not defined");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            y = 10 exp(-k t)                     | t            | y      | 162
+            log(y) = log(10) - k t               | t            | log(y) | 162
+            y = 6 exp(-k*(t - mean(t^2)))        | t            | y      | 3
+            e = exp(-k t); y = sum(y e) / sum(e^2) * e | t      | y      | 3
+            y = k t + z                          | fitted value | y      | 3
+            """)
+    void aFitIsDrawnBetweenItsPointsOnlyWhereThatLeavesItTheSame(String text, String across, String up, int vertices) {
+        String svg = client.post(
+                        "/api/playground/fit/600",
+                        Client.json(
+                                "{'function': '%s', 'params': {'t': [0, 1, 3], 'y': [9.8, 6.2, 2.3]%s}, 'options': {'guess': 0.5}}",
+                                text, text.contains("z") ? ", \"z\": [1, 2, 4]" : ""))
+                .text();
+
+        assertThat(svg).contains("<desc>" + up + " against " + across);
+        assertThat(svg.split("<circle")).hasSize(3 + 1);
+        assertThat(svg.replaceFirst("(?s).*class=\"curve\" d=\"([^\"]*).*", "$1")
+                        .split("L"))
+                .hasSize(vertices);
     }
 }

@@ -198,7 +198,13 @@ public final class FormulaReader {
                 changed,
                 resolver.unknown,
                 warnings.about(program, variable, changed, lists.droppedList()),
-                new ParsedFunction.Traits(foreign.mayBeComplex(program), lists.observations()));
+                new ParsedFunction.Traits(
+                        foreign.mayBeComplex(program),
+                        lists.observations(),
+                        entryPoint.droppedNames.stream()
+                                .map(Node::text)
+                                .findFirst()
+                                .orElse(null)));
     }
 
     /** What is asked only of a text that is not plain JavaScript. */

@@ -38,9 +38,13 @@ public record ParsedFunction(
      *
      * @param mayBeComplex whether the text's own language may get a real number, by way of a complex one, where this gives NaN
      * @param fit the number of observations, if the text is an equation between lists
+     * @param left a lone name before {@code =} that has no value, and so was taken for a name of the result
      */
-    public record Traits(boolean mayBeComplex, @Nullable ListLength fit) {
-        static final Traits NONE = new Traits(false, null);
+    public record Traits(
+            boolean mayBeComplex,
+            @Nullable ListLength fit,
+            @Nullable String left) {
+        static final Traits NONE = new Traits(false, null, null);
     }
 
     /** Why f may be NaN where {@link Traits#mayBeComplex} says so. */
@@ -87,7 +91,8 @@ public record ParsedFunction(
                             request.text(),
                             unknown.values().iterator().next()),
                     variable,
-                    List.copyOf(unknown.keySet()));
+                    List.copyOf(unknown.keySet()),
+                    traits.left());
         }
         return new ParsedFunction(
                 request,
@@ -196,7 +201,8 @@ public record ParsedFunction(
     }
 
     static String notPredefined(String function) {
-        return function
-                + " is not defined. Check its spelling. For a function that is not predefined, write it out, or use a callback or /next.";
+        String asFactor = function.contains(".") ? "" : ", or write " + function + " * (...) for a product";
+        return function + " is not defined. Check its spelling" + asFactor
+                + ". For a function that is not predefined, write it out, or use a callback or /next.";
     }
 }

@@ -11,10 +11,12 @@ public final class UndefinedNames extends FaultException {
 
     public final @Nullable String variable;
     public final transient List<String> names;
+    public final @Nullable String left;
 
-    UndefinedNames(Fault fault, @Nullable String variable, List<String> names) {
+    UndefinedNames(Fault fault, @Nullable String variable, List<String> names, @Nullable String left) {
         super(fault);
         this.variable = variable;
         this.names = names;
+        this.left = left;
     }
 }

@@ -53,6 +53,10 @@ record Frame(Scale xScale, Scale yScale, double left, double right, double top, 
     }
 
     void drawAxes(Svg svg, double ceiling, boolean withValues, String variable) {
+        drawAxes(svg, ceiling, withValues, variable, "f(" + variable + ")");
+    }
+
+    void drawAxes(Svg svg, double ceiling, boolean withValues, String xTitle, String yTitle) {
         double written = Double.NEGATIVE_INFINITY;
         for (Scale.Tick tick : xScale.ticks().stream()
                 .sorted(Comparator.comparingDouble(Scale.Tick::value))
@@ -71,10 +75,10 @@ record Frame(Scale xScale, Scale yScale, double left, double right, double top, 
         }
         svg.line(left, ceiling, left, bottom, Svg.MUTED, false);
         svg.line(left, bottom, right, bottom, Svg.MUTED, false);
-        svg.text((left + right) / 2, bottom + 36, "middle", Svg.INK, name(variable, xScale));
+        svg.text((left + right) / 2, bottom + 36, "middle", Svg.INK, name(xTitle, xScale));
         svg.add(
                 "<text transform=\"translate(18 %.1f) rotate(-90)\" text-anchor=\"middle\" fill=\"%s\">%s</text>",
-                (top + bottom) / 2, Svg.INK, Svg.escape(name("f(" + variable + ")", yScale)));
+                (top + bottom) / 2, Svg.INK, Svg.escape(name(yTitle, yScale)));
     }
 
     private static String name(String quantity, Scale scale) {

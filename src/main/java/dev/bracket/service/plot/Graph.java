@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 public final class Graph implements Picture {
     private static final int NARROWEST = 280;
     private static final int WIDEST = 1600;
-    private static final int TOP = 12;
+    static final int TOP = 12;
     private static final int RULER_STEPS = 100;
 
     private final Report result;
@@ -27,7 +27,7 @@ public final class Graph implements Picture {
     public Graph(Report result, int width) {
         this.result = result;
 
-        this.width = Math.max(NARROWEST, Math.min(width, WIDEST));
+        this.width = allowedWidth(width);
         answers = Answer.of(result);
         double[] limits = DoubleStream.of(
                         result.options().xmin(), result.options().xmax())
@@ -42,6 +42,14 @@ public final class Graph implements Picture {
                 DoubleStream.concat(Arrays.stream(ends), answers.stream().mapToDouble(Answer::x))
                         .toArray(),
                 Scale.nearby(ends, Arrays.stream(limits)));
+    }
+
+    static int allowedWidth(int wanted) {
+        return Math.max(NARROWEST, Math.min(wanted, WIDEST));
+    }
+
+    static int heightFor(int width) {
+        return Math.min(380, width * 3 / 4);
     }
 
     /** The points tried, and enough beside them that an answer is never at the very edge. */
@@ -64,7 +72,7 @@ public final class Graph implements Picture {
     @Override
     public String svg(List<Point> curve) {
         Svg svg = new Svg();
-        int height = Math.min(380, width * 3 / 4);
+        int height = heightFor(width);
         Frame frame = Frame.leavingRoomForTicks(xScale, yScale(curve), width - 14, TOP, height - 44);
         frame.shadeStretches(svg, result, TOP);
         frame.drawAxes(svg, TOP, result.best().isPresent(), result.unknown());

@@ -168,7 +168,7 @@ final class IntervalEvaluator {
         Value result = new Value(over, operand.isSingle() ? over : UnaryBounds.apply(op, operand.centre()));
         if (isSingular(over)) {
             LeadingTerm term = leading(operand);
-return term.isOutsideDomainOf(op) ? Value.of(Jet.NOWHERE) : led(result, term.through(op));
+            return term.isOutsideDomainOf(op) ? Value.of(Jet.NOWHERE) : led(result, term.through(op));
         }
         return asComputed && UnaryBounds.STEPS.contains(op) ? oneValue(over) : result;
     }

@@ -64,9 +64,11 @@ record LeadingTerm(Interval coefficient, double power, double width) {
     }
 
     /** Whether the function is negative all the way to the end, so that it has no logarithm there. */
-boolean isOutsideDomainOf(UnaryOp op) { return coefficient.hi() < 0 && (op == UnaryOp.LOG || op == UnaryOp.LOG2 || op == UnaryOp.LOG10); }
+    boolean isOutsideDomainOf(UnaryOp op) {
+        return coefficient.hi() < 0 && (op == UnaryOp.LOG || op == UnaryOp.LOG2 || op == UnaryOp.LOG10);
+    }
 
-Interval range() {
+    Interval range() {
         return coefficient.times(distanceTo(power));
     }
 
