@@ -1,4 +1,5 @@
-const browser = `document location fetch navigator getSelection setTimeout clearTimeout addEventListener URL Blob
+const browser =
+  `document location history fetch navigator getSelection setTimeout clearTimeout addEventListener URL Blob
   DOMParser TextDecoder Papa`.split(/\s+/);
 const rules = `eqeqeq no-undef no-unused-vars no-unreachable no-var prefer-const no-shadow no-eval no-implied-eval
   no-dupe-keys no-fallthrough no-constant-condition`.split(/\s+/);

@@ -68,6 +68,22 @@ class Page:
         self.type("#function", function, Keys.ENTER)
         self.settle()
 
+    def value(self, css):
+        return self.find(css).get_property("value")
+
+    def press(self, words, within="body"):
+        buttons = self.find(within).find_elements(By.TAG_NAME, "button")
+        next(each for each in buttons if each.text == words).click()
+        self.settle()
+
+    def unfold(self, name):
+        self.find(f"#{name}-fold summary").send_keys(Keys.ENTER)
+
+    def requests(self):
+        return self.driver.execute_script(
+            "return performance.getEntriesByType('resource').map(entry => entry.name)"
+        )
+
     def is_in_sight(self, css):
         return self.driver.execute_script(
             "const box = arguments[0].getBoundingClientRect();"

@@ -1,5 +1,6 @@
 import pytest
 
+import browser
 import harness
 
 
@@ -7,3 +8,18 @@ import harness
 def service():
     with harness.service() as running:
         yield running
+
+
+@pytest.fixture(scope="session")
+def page():
+    with browser.chromium() as opened:
+        yield opened
+
+
+@pytest.fixture
+def playground(page, service):
+    page.resize(browser.DESKTOP)
+    page.open(service.url)
+    page.shows("#places", "1.326724665")
+    page.settle()
+    return page

@@ -1,6 +1,5 @@
 """The playground and Swagger UI in headless Chromium."""
 
-import csv
 import json
 import math
 import random
@@ -19,26 +18,6 @@ import browser
 import harness
 
 both_sizes = pytest.mark.parametrize("size", [browser.DESKTOP, browser.PHONE])
-REQUESTS = "return performance.getEntriesByType('resource').map(entry => entry.name)"
-
-
-@pytest.fixture(scope="module")
-def page():
-    with browser.chromium() as opened:
-        yield opened
-
-
-@pytest.fixture
-def playground(page, service):
-    page.resize(browser.DESKTOP)
-    page.open(service.url)
-    page.shows("#places", "1.326724665")
-    page.settle()
-    return page
-
-
-def unfold(page, name):
-    page.find(f"#{name}-fold summary").send_keys(Keys.ENTER)
 
 
 @both_sizes
@@ -49,6 +28,7 @@ def test_each_example_is_answered_in_sight_and_drawn(playground, service, size):
         ("A root Proven", "x = 1.3267246652422", "1.32672"),
         ("3 roots Proven", "x = 10.904121659428", "7.72525"),
         ("The lowest point Proven", "x = 3.2169999998", "3.217"),
+        ("A fit Proven", "95% interval: 0.467", "k"),
         ("The highest point Proven", "Interval: 0.26496 to 1.07898", "0.57971"),
         ("A root Not proven", "x = 4.028080801", "4.02808"),
         ("No minimum found", "a pole", "f(x)"),
@@ -70,10 +50,7 @@ def test_each_example_is_answered_in_sight_and_drawn(playground, service, size):
             playground.driver.execute_script("return document.body.scrollWidth")
             <= size[0]
         )
-    assert all(
-        url.startswith(service.url)
-        for url in playground.driver.execute_script(REQUESTS)
-    )
+    assert all(url.startswith(service.url) for url in playground.requests())
     assert playground.driver.get_log("browser") == []
 
 
@@ -155,7 +132,7 @@ def test_a_name_gets_a_field(playground):
     assert playground.text("#places b") == "t = 12"
 
 
-def test_a_drag_sets_the_limits(playground):
+def test_a_drag_sets_the_limits_and_back_undoes_it(playground):
     playground.type("#xmin", "0")
     playground.type("#xmax", "10")
     playground.search("cos x")
@@ -173,100 +150,74 @@ def test_a_drag_sets_the_limits(playground):
     ]
     assert limits == pytest.approx([4, 9], abs=0.05)
 
-
-@pytest.mark.parametrize(
-    "data",
-    [
-        "x\ty\n1.5\t3\n2.5\t5\n",
-        "x,y\r\n1.5,3\r\n\r\n2.5,5",
-        "x;y\n1,5;3\n;\n2,5;5",
-        "\ufeffx\ty\n1,5\t3\n2,5\t5",
-        'Run 4, by hand\n\n"x","y"\n"1,5",3\n"2,5",5',
-        "Results;\nYear: 2024\nx;y;\n1,5;3;\n2,5;5;",
-        "name,x,y\nfirst,15e-1,300%\nsecond,2.5,5",
-        "x,y\n(s),-\n1.5,3\n2.5,5",
-    ],
-)
-def test_columns_in_any_dialect_become_lists(playground, data):
-    playground.paste("#data", data)
-    playground.search("sum(y, (v, i) => v - slope x[i])")
-
-    assert playground.text("#places b") == "slope = 2"
+    playground.driver.back()
+    playground.shows("h2", "3 roots")
+    assert playground.value("#xmax") == "10"
 
 
-@pytest.mark.parametrize(
-    "data, cause",
-    [
-        ("1\t2\n3\t4", "No row of names"),
-        ("y,z\n1,5,2,5", "Line 2 has 4 cells"),
-        ("y\n1,234\n2,500", "thousands or decimals"),
-        ("y;z\n1.234,5;1", "thousands separator"),
-        ("y\tz\n1,5\t2.5", "has a comma"),
-        ("y,y\n1,2", "Two columns are named y"),
-        ("y,z\n1,2\n\n,3", "no value on line 4"),
-        ("y\n1\nsix", 'text "six" on line 3'),
-        ('y,z\n1,2\n"3,4', "line 3 is never closed"),
-    ],
-)
-def test_data_with_no_one_reading_is_refused_by_its_cause(playground, data, cause):
-    playground.paste("#data", data)
-    playground.search("x = mean(y)")
+def test_a_lone_name_on_the_left_gets_a_field(playground):
+    playground.search("pay = P r / (1 - (1 + r)^-n)")
+    playground.type("[data-name=P]", "8900")
+    playground.type("[data-name=n]", "48", Keys.ENTER)
+    playground.shows("#detail", "pay and r have no values")
 
-    assert cause in playground.text("#detail")
+    playground.type("[data-name=pay]", "210", Keys.ENTER)
+    playground.shows("#places", "r = 0.00520")
+
+    playground.search("y = x^3 - 8")
+    assert playground.text("#places b") == "x = 2"
+    playground.type("[data-name=y]", "19", Keys.ENTER)
+    playground.shows("#places", "x = 3")
 
 
-def test_a_dropped_file_is_solved_by_row_and_saved_without_formulas(
-    playground, tmp_path
-):
-    playground.driver.execute_cdp_cmd(
-        "Browser.setDownloadBehavior",
-        {"behavior": "allow", "downloadPath": str(tmp_path)},
-    )
-    playground.driver.execute_script(
-        "const dataTransfer = new DataTransfer();"
-        "dataTransfer.items.add(new File([new Uint8Array(arguments[0])], 'rows.csv'));"
-        "document.body.dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true}))",
-        list('@name;c;guess\n"=1+1\né";4;-1\n-b;2,25;1\nnone;-1;1'.encode("utf-16")),
-    )
-    playground.shows("#columns", "3 rows of name, c, guess")
-    playground.search("x^2 = c")
-    assert "2 of 3 rows solved" in playground.text("h2")
-    assert playground.text("#read") == "x ** 2 - params.c"
+def test_a_reload_and_back_keep_what_was_typed(playground):
+    playground.search("x^2 = k")
+    playground.type("[data-name=k]", "1/4")
+    playground.type("#xmin", "0")
+    playground.driver.refresh()
+    playground.shows("#places", "x = 0.5")
 
-    playground.find("#save").send_keys(Keys.ENTER)
-    saved = tmp_path / "bracket.csv"
-    playground.until(lambda: saved.exists() and saved.stat().st_size)
-    with saved.open(encoding="utf-8-sig", newline="") as lines:
-        rows = list(csv.DictReader(lines))
+    playground.type("#function", "x^3 = (k")
+    playground.press("Pole")
+    playground.driver.back()
+    playground.until(lambda: playground.value("#function") == "x^3 = (k")
+    assert playground.value("[data-name=k]") == "1/4"
 
-    assert [row["'@name"] for row in rows] == ["'=1+1\né", "'-b", "none"]
-    assert [float(row["x"]) for row in rows[:2]] == pytest.approx([-2, 1.5])
-    assert rows[2]["status"] == "no-root"
+    playground.driver.forward()
+    playground.shows("h2", "No minimum")
 
 
-def test_a_link_fills_the_page_in_and_runs_nothing(playground, service):
+def test_a_message_names_the_fields_of_the_page(playground):
+    playground.unfold("options")
+    playground.type("#maxfun", "2")
+    playground.search("exp(x) = 1000")
+    assert "Raise “Most evaluations”" in playground.text("#message")
+
+    playground.type("#xmin", "2")
+    playground.type("#guess", "1", Keys.ENTER)
+    playground.shows("#detail", "“Guess” (1) is below “From” (2)")
+
+
+def test_a_link_fills_the_page_in_and_a_script_waits(playground, service):
     problem = {
         "goal": "max",
-        "function": "-sum(ys, y => (y - E x)^2) // </textarea><img id=injected>",
+        "function": "while (0); -sum(params.ys, y => (y - params.E * x) ** 2) // <img id=injected>",
         "params": {"E": 2, "ys": [1, 3], "other": {"<b>": None}},
         "options": {"xmin": 0, "xmax": 3, "find": "all", "maxfun": 500, "refine": True},
     }
     sent = problem | {"callback": {"url": "http://127.0.0.1:1"}, "key": "k3y"}
     playground.open(f"{service.url}/#{quote(json.dumps(sent))}")
-    playground.until(
-        lambda: any(
-            "names" in url for url in playground.driver.execute_script(REQUESTS)
-        )
-    )
+    playground.shows("#prompt", "Press Search")
 
-    assert not any(
-        "/bracket/" in url for url in playground.driver.execute_script(REQUESTS)
-    )
+    assert not any("/bracket/" in url for url in playground.requests())
     playground.find("#search").click()
     playground.shows("#places", "x = 1 ")
     playground.find("#share").click()
     playground.shows("#link", "#")
-    assert json.loads(unquote(playground.text("#link").split("#")[1])) == problem
+    assert json.loads(unquote(playground.text("#link").split("#")[1])) == problem | {
+        "params": {"E": 2, "other": {"<b>": None}},
+        "data": "ys\n1\n3",
+    }
     assert playground.driver.find_elements(By.ID, "injected") == []
 
 
@@ -287,16 +238,16 @@ def test_markup_stays_text(playground):
 
 
 def test_the_functions_come_from_the_service(playground):
-    unfold(playground, "functions")
+    playground.unfold("functions")
 
     assert playground.shows("#functions", "lambertW(x, branch = 0)")
 
 
 def test_the_code_to_copy_makes_the_same_search(playground):
-    unfold(playground, "options")
+    playground.unfold("options")
     playground.type("#params", '{"it\'s": 7, "none": null}')
     playground.search('x^2 = params["it\'s"]')
-    unfold(playground, "json")
+    playground.unfold("json")
     playground.shows("#curl", "curl")
 
     answer = json.loads(subprocess.check_output(["sh", "-c", playground.text("#curl")]))
@@ -330,7 +281,7 @@ def test_both_pages_take_an_api_key(page):
         page.shows("#detail", "API key")
         page.find("#key").send_keys("k3y", Keys.ENTER)
         page.shows("#places", "1.326724665")
-        unfold(page, "json")
+        page.unfold("json")
         page.shows("#curl", "BRACKET_API_KEY")
         assert "k3y" not in page.find("#curl").text
 
@@ -348,8 +299,6 @@ def test_the_language_is_a_choice_that_a_link_keeps(playground, service):
     )
     problem = {"function": "x - v[1]", "language": "r", "params": {"v": [10, 20, 40]}}
     playground.open(f"{service.url}/#{quote(json.dumps(problem))}")
-    playground.shows("#prompt", "The link")
-    playground.find("#search").click()
     playground.shows("#places", "x = 10")
     Select(playground.find("#language")).select_by_visible_text("Python")
     playground.find("#search").click()

@@ -1,102 +1,189 @@
 // The box for data: its columns become lists in params, or the rows of a table.
-import { readColumns } from "./sheet.js";
+import { readColumns } from "./columns.js";
+import { textOf } from "./files.js";
 import { mentions } from "./names.js";
-import { byId, faultIn } from "./page.js";
+import { byId, choiceButtons, element, faultIn, fillTable } from "./page.js";
+import { readSheet } from "./sheet.js";
 
 const OPTION_COLUMNS = ["guess", "xa", "xb", "xmin", "xmax"];
 const TAKES_LISTS =
   /\b(sum|mean|average|prod|dot|sd|var|std|sumsq|sumproduct|npv|interp|spline|for)\s*\(|\w\[[^"']|\.\.\./i;
 const LEFT_SIDE = /[^;\n=<>!]*(?==[^=>;\n][^;\n]*\s*$)/;
-const LARGEST_FILE = 16 * 2 ** 20;
+const PREVIEWED_ROWS = 5;
 
 const box = byId("data");
-let last = { text: "", table: readColumns("") };
-let useChosen = false;
+const source = () => byId("function").value;
+const leftSide = () => source().match(LEFT_SIDE)?.[0].trim() ?? "";
 
-function table() {
+/** What is known of the text in the box. The user's answers hold for that text alone. */
+let known = { text: "", answers: {} };
+let useChosen = false;
+let wasCurve = false;
+let onAnswer;
+
+function current() {
+  if (known.text !== box.value) known = { text: box.value, answers: {} };
+  return known;
+}
+
+function inBox(read) {
   try {
-    if (last.text !== box.value) last = { text: box.value, table: readColumns(box.value) };
-    return last.table;
+    return read();
   } catch (error) {
     throw faultIn(box, `Data: ${error.message}`);
   }
 }
 
-/** Says how the data was read, and gives the names of its columns. */
+const sheet = () => (current().sheet ??= inBox(() => readSheet(box.value)));
+
+const isUsed = ({ name }) =>
+  mentions(source(), name) || (byId("use").value === "rows" && OPTION_COLUMNS.includes(name));
+
+function understood() {
+  const used = sheet().columns.filter(isUsed);
+  const mayBeText = /(["']).*\1/.test(source());
+  const key = JSON.stringify([used, known.answers, mayBeText]);
+  if (known.key !== key) {
+    Object.assign(known, { table: inBox(() => readColumns(sheet(), used, known.answers, mayBeText)), key });
+  }
+  return known.table;
+}
+
+/** Whether the function is an equation with a column on its left, which can be solved by rows or fitted. */
+export const mayBeFitted = () => sheet().columns.some(({ name }) => mentions(leftSide(), name));
+
+const isCurve = () => leftSide() === "y" && mayBeFitted();
+
+/** `y = …` over data is first taken for a curve to fit. The answer offers the other reading. */
+function suggestUse() {
+  const goal = byId("goal");
+  if (isCurve() !== wasCurve && goal.value === (wasCurve ? "fit" : "root") && !useChosen) {
+    goal.value = wasCurve ? "root" : "fit";
+  }
+  wasCurve = isCurve();
+  const hasMethod = ({ name }) => new RegExp(`\\b${name}\\.[a-z]`).test(source());
+  const asLists =
+    (goal.value === "min" && mayBeFitted()) || TAKES_LISTS.test(source()) || sheet().columns.some(hasMethod);
+  byId("use").disabled = goal.value === "fit";
+  if (goal.value === "fit") useChosen = false;
+  if (!useChosen) byId("use").value = asLists || goal.value === "fit" ? "lists" : "rows";
+}
+
+const buttonsFor = ({ id, options, answer }) =>
+  choiceButtons(options, answer, (value) => {
+    current().answers[id] = value;
+    onAnswer();
+  });
+
+function showUnderstanding({ rows, columns, questions }) {
+  const names = sheet().columns.map((column) => column.name);
+  const count = `${rows.length} ${rows.length === 1 ? "row" : "rows"}`;
+  byId("columns").textContent = names.length === 0 ? "" : `${count} of ${names.join(", ")}.`;
+  byId("questions").replaceChildren(
+    ...questions.map((each) => element("li", {}, element("p", {}, each.text), ...buttonsFor(each))),
+  );
+  byId("understood").hidden = columns.length === 0 || questions.some((each) => !each.answer);
+  fillTable(
+    byId("preview"),
+    ["line", ...columns.map((column) => column.name)],
+    rows.slice(0, PREVIEWED_ROWS).map(({ line }, row) => [line, ...columns.map(({ values }) => values[row])]),
+  );
+}
+
+/** Shows how the data is read. Gives a stand-in for each column whose name the function holds, even as part of a word. */
 export function reviewData() {
+  let standIns = [];
   try {
-    const { columns, lines } = table();
-    const names = columns.map((column) => column.name);
-    const source = byId("function").value;
-    const isFit =
-      byId("goal").value === "min" && names.some((name) => mentions(source.match(LEFT_SIDE)?.[0] ?? "", name));
-    const asLists =
-      isFit || TAKES_LISTS.test(source) || names.some((name) => new RegExp(`\\b${name}\\.[a-z]`).test(source));
-    if (!useChosen) byId("use").value = asLists ? "lists" : "rows";
-    const rows = `${lines.length} ${lines.length === 1 ? "row" : "rows"}`;
-    byId("columns").textContent = names.length === 0 ? "" : `${rows} of ${names.join(", ")}.`;
-    const isList = byId("use").value === "lists";
-    return Object.fromEntries(columns.map(({ name, values }) => [name, isList ? values : values[0]]));
+    suggestUse();
+    const standIn = byId("use").value === "lists" ? sheet().rows.slice(0, 2) : 0;
+    standIns = sheet().columns.flatMap(({ name }) => (source().includes(name) ? [[name, standIn]] : []));
+    showUnderstanding(understood());
   } catch (error) {
     byId("columns").textContent = error.message;
-    return {};
+    byId("questions").replaceChildren();
+    byId("understood").hidden = true;
   }
+  return Object.fromEntries(standIns);
 }
 
 /** Whether the function or an option gets a value from each row. */
-export function isTable() {
-  const isUsed = ({ name }) => mentions(byId("function").value, name) || OPTION_COLUMNS.includes(name);
-  return byId("use").value === "rows" && last.text === box.value && last.table.columns.some(isUsed);
+export const isTable = () => byId("use").value === "rows" && Boolean(current().sheet?.columns.some(isUsed));
+
+function settled() {
+  const table = understood();
+  const open = table.questions.find((each) => !each.answer);
+  if (open) throw Object.assign(new Error(open.text), { buttons: buttonsFor(open) });
+  return table;
 }
 
-const byName = (columns) => Object.fromEntries(columns.map((column) => [column.name, column.values]));
-
-/** Only the columns that the function names are sent. `all` is kept for the saved answer. */
-export function readData(source) {
-  const { columns, lines } = table();
-  const named = columns.filter((column) => mentions(source, column.name));
-  const options = columns.filter((column) => OPTION_COLUMNS.includes(column.name) && !named.includes(column));
-  if (isTable()) {
-    return { lists: {}, columns: byName(named), optionColumns: byName(options), all: columns };
-  }
-  for (const { name, values } of named) {
-    const row = values.findIndex((value) => typeof value !== "number");
-    if (row >= 0 && values.some((value) => typeof value === "number")) {
-      const holds = values[row] === null ? "no value" : `the text "${values[row]}"`;
-      throw faultIn(box, `Data: ${name} has ${holds} on line ${lines[row]}. Put a number there, or remove the row.`);
-    }
-  }
-  return { lists: byName(named) };
+/** Why a row's cell cannot be computed with; undefined if all can. */
+export function cellFault({ columns, rows }, row, isFault = (value) => typeof value !== "number") {
+  const column = columns.find(({ values, isNumeric }) => isNumeric && isFault(values[row]));
+  const holds = column?.values[row] === null ? "no value" : `the text "${column?.values[row]}"`;
+  return column && `${column.name} has ${holds} on line ${rows[row].line}. Put a number there, or remove the row.`;
 }
 
-export function fillData(lists) {
+/** Only the columns in use are sent, and of a table only the rows whose cells could be read, which `sent` lists. */
+export function readData() {
+  const table = settled();
+  const everyRow = [...table.rows.keys()];
+  const pick = (columns, rows) =>
+    Object.fromEntries(columns.map(({ name, values }) => [name, rows.map((row) => values[row])]));
+  const isText = (value) => typeof value === "string";
+  const sent = everyRow.filter((row) => !cellFault(table, row, isTable() ? isText : undefined));
+  if (isTable() ? sent.length === 0 : sent.length < everyRow.length) {
+    const fault = everyRow.map((row) => cellFault(table, row)).find(Boolean);
+    throw faultIn(box, `Data: ${fault ?? "There are no rows of numbers below the names."}`);
+  }
+  if (!isTable()) return { table, lists: pick(table.columns, sent) };
+  const named = table.columns.filter(({ name }) => mentions(source(), name));
+  const options = table.columns.filter((column) => !named.includes(column));
+  return { table, lists: {}, columns: pick(named, sent), optionColumns: pick(options, sent), sent };
+}
+
+function textOfLists(lists) {
   const columns = Object.values(lists);
-  const rows = (columns[0] ?? []).map((_, row) => columns.map((values) => values[row]));
-  box.value = rows.length === 0 ? "" : [Object.keys(lists), ...rows].map((cells) => cells.join("\t")).join("\n");
-  byId("data-fold").open = rows.length > 0;
-  useChosen = false;
+  const rows = (columns[0] ?? []).map((_, row) => columns.map((values) => values[row] ?? "NA"));
+  return rows.length === 0 ? "" : Papa.unparse([Object.keys(lists), ...rows], { delimiter: "\t", newline: "\n" });
 }
 
-/** Spreadsheets write UTF-8, UTF-16 with a byte order mark, or the Windows code page. */
-function decode(bytes) {
-  const marked = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.slice(0, 2).join()];
+/** The columns in use, as they were understood. A link is passed on, so it holds no other column. */
+export function dataInUse() {
   try {
-    return new TextDecoder(marked ?? "utf-8", { fatal: true }).decode(bytes);
+    const table = settled();
+    return (table.text ??= textOfLists(Object.fromEntries(table.columns.map(({ name, values }) => [name, values]))));
   } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
+    return "";
   }
 }
 
-async function load(file) {
-  if (file.size > LARGEST_FILE) throw faultIn(box, `${file.name} is over 16 MiB. Split it, or keep fewer columns.`);
-  const text = decode(new Uint8Array(await file.arrayBuffer()));
-  if (text.includes("\0")) throw faultIn(box, `${file.name} is not text. Save the sheet as CSV, or paste its cells.`);
-  box.value = text;
-  byId("data-fold").open = true;
+export function chooseUse(use) {
+  byId("use").value = use;
+  useChosen = true;
 }
 
-export function watchData(onChange, onError) {
-  const take = (file) => file && load(file).then(onChange, onError);
+export const chosenUse = () => (useChosen ? byId("use").value : undefined);
+
+export const wholeData = () => ({ text: box.value, answers: { ...current().answers } });
+
+/** Without `whole`, the text is of our own writing, and leaves nothing to ask. */
+export function fillData({ lists, data, use, whole }) {
+  box.value = whole?.text ?? data ?? textOfLists(lists);
+  current().answers = { ...(whole?.answers ?? { mark: ".", totals: "keep" }) };
+  byId("data-fold").open = box.value !== "";
+  useChosen = use !== undefined;
+  byId("use").value = use ?? "rows";
+  wasCurve = leftSide() === "y" && box.value !== "";
+}
+
+export function watchData({ onLoad, onChoice, onError }) {
+  onAnswer = onChoice;
+  const load = (text) => {
+    box.value = text;
+    byId("data-fold").open = true;
+    onLoad();
+  };
+  const take = (file) => file && textOf(file).then(load, onError);
   const hasFile = (event) => event.dataTransfer.types.includes("Files");
   byId("use").addEventListener("input", () => (useChosen = true));
   byId("file").addEventListener("change", (event) => take(event.target.files[0]));

@@ -1,5 +1,6 @@
 // Shows an error, and marks the field and the place that it is about.
-import { byId, element } from "./page.js";
+import { byId, element, faultIn } from "./page.js";
+import { inPageWords } from "./wording.js";
 
 const CONTEXT_CHARS = 30;
 
@@ -24,11 +25,13 @@ export function clearError() {
   for (const field of document.querySelectorAll("[aria-invalid]")) field.removeAttribute("aria-invalid");
 }
 
-export function showError({ message, problem = {}, field = problem.line && byId("function") }) {
+export function showError({ message, problem = {}, buttons = [], field = problem.line && byId("function") }) {
   clearError();
   byId("result").hidden = true;
   byId("error").hidden = false;
-  byId("detail").textContent = message + (problem.x === undefined ? "" : ` (at x = ${problem.x})`);
+  const words = problem.code ? inPageWords(message) : message;
+  byId("detail").textContent = words + (problem.x === undefined ? "" : ` (at x = ${problem.x})`);
+  byId("choices").replaceChildren(...buttons);
   byId("position").hidden = !problem.line;
   if (problem.line) markPosition(problem.line, problem.column);
   if (field) {
@@ -39,11 +42,16 @@ export function showError({ message, problem = {}, field = problem.line && byId(
   }
 }
 
-/** The service advises sending params, where the page has fields. */
-export function blameEmptyFields(error, { empty, unknown }) {
-  if (empty.length === 0 || !/ not defined/.test(error.message)) return error;
+export function emptyFieldsFault({ empty, unknown }) {
   const names = new Intl.ListFormat("en").format(empty.map((input) => input.dataset.name));
   const needs = empty.length === 1 ? "has no value. Fill in its field" : "have no values. Fill in their fields";
-  const message = `${names} ${needs}${unknown ? "" : ", all but the unknown's"}, or check the spelling.`;
-  return { message, problem: { ...error.problem, x: undefined }, field: empty[0] };
+  return faultIn(empty[0], `${names} ${needs}${unknown ? "" : ", all but the unknown's"}, or check the spelling.`);
+}
+
+/** The service advises sending params, where the page has fields. */
+export function blameEmptyFields(error, problem) {
+  if (problem.empty.length === 0 || !/ not defined/.test(error.message)) return error;
+  return Object.assign(emptyFieldsFault(problem), {
+    problem: { line: error.problem?.line, column: error.problem?.column },
+  });
 }

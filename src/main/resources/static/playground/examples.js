@@ -8,7 +8,12 @@ export const EXAMPLES = {
     function: "x^2 / 100 - 2 exp(-((x - 3.217) / 1e-4)^2)",
     options: { xmin: -5, xmax: 5, find: "best" },
   },
-  "Fit with interval": {
+  "Fit a curve": {
+    goal: "fit",
+    function: "y = 10 exp(-k t)",
+    params: { t: [0, 1, 2, 3, 5], y: [9.8, 6.2, 3.6, 2.3, 0.7] },
+  },
+  Likelihood: {
     goal: "max",
     function: "sum(dexp(waits, rate, log = TRUE))",
     params: { waits: [0.8, 2.9, 0.3, 1.7, 4.2, 1.1, 0.6, 2.2] },

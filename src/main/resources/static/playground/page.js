@@ -16,6 +16,11 @@ export function fillTable(table, header, rows) {
   );
 }
 
+export const choiceButtons = (options, chosen, onChoice) =>
+  options.map(({ value, label }) =>
+    element("button", { type: "button", ariaPressed: String(value === chosen), onclick: () => onChoice(value) }, label),
+  );
+
 /** An error that belongs to one field of the form. */
 export const faultIn = (field, message) => Object.assign(new Error(message), { field });
 

@@ -1,12 +1,12 @@
 // Connects the page's parts: from the form to the service, and from its answer to the page.
+import { keep, problemInAddress, remember } from "./address.js";
 import { showAnswer } from "./answer.js";
-import { watchData } from "./data.js";
+import { chooseUse, mayBeFitted, watchData } from "./data.js";
 import { blameEmptyFields, clearError, showError } from "./errors.js";
 import { EXAMPLES } from "./examples.js";
 import { fillForm, readForm, review, setLimits, showChoices } from "./form.js";
-import { linkTo, problemIn } from "./address.js";
 import { byId, copy, element } from "./page.js";
-import { clearPlot, plotWidth, showPlot, watchDrags } from "./plot.js";
+import { clearPlots, plotWidth, showFit, showPlot, watchDrags } from "./plot.js";
 import * as service from "./service.js";
 import { curl, python } from "./snippets.js";
 import { showTable } from "./table.js";
@@ -39,7 +39,20 @@ function offerCode(path, body, answer) {
   fill();
 }
 
-function reveal(isTable) {
+/** An equation over data can be solved for each row or fitted to all, so each answer offers the other. */
+function offerOtherReading(isTable, { goal, reading, unknown, data }) {
+  const button = byId("other-reading");
+  button.hidden = !(isTable ? goal === "root" && mayBeFitted() : reading.fit && data.table.columns.length > 0);
+  button.textContent = isTable ? `Fit one ${unknown} to all rows instead` : `Solve each row for ${unknown} instead`;
+  button.onclick = () =>
+    change(() => {
+      byId("goal").value = isTable ? "fit" : "root";
+      chooseUse(isTable ? "lists" : "rows");
+    });
+}
+
+function reveal(isTable, problem) {
+  offerOtherReading(isTable, problem);
   clearError();
   byId("result").hidden = false;
   byId("rows").hidden = !isTable;
@@ -53,13 +66,12 @@ async function solveTable(problem, isLatest) {
   const body = { ...problem.body, columns, optionColumns };
   for (const key of ["columns", "optionColumns"]) if (Object.keys(body[key]).length === 0) delete body[key];
   const answer = await service.json(path, body);
-  const firstCells = Object.fromEntries(Object.entries(columns).map(([name, cells]) => [name, cells[0]]));
-  const { read } = await service.names(problem.goal, body, { ...body.params, ...firstCells });
+
   if (!isLatest()) return;
   showTable(answer, problem);
-  byId("read").textContent = read ?? body.function;
+  byId("read").textContent = problem.reading.read ?? body.function;
   offerCode(path, body, answer);
-  reveal(true);
+  reveal(true, problem);
 }
 
 async function solveOne(problem, isLatest) {
@@ -69,57 +81,89 @@ async function solveOne(problem, isLatest) {
   if (!isLatest()) return;
   showAnswer(result, trace, problem);
   offerCode(path, body, result);
-  clearPlot("");
-  reveal(false);
+  clearPlots();
+  reveal(false, problem);
   try {
+    if (problem.reading.fit && result.converged) {
+      const guess = (result.refined ?? result.best).x;
+      const svg = await service.text(`playground/fit/${plotWidth()}`, { ...body, options: { guess } });
+      if (isLatest()) showFit(svg);
+    }
     // Replaying the trace draws this very search, without evaluating it again.
     const svg = await service.text(`playground/${goal}/graph/${plotWidth()}`, { ...body, history: trace });
-    if (isLatest()) showPlot(svg);
+    if (isLatest()) showPlot(svg, problem.reading.fit);
   } catch (error) {
-    if (isLatest()) clearPlot(`No plot: ${error.message}`);
+    if (isLatest()) byId("caption").textContent = `No plot: ${error.message}`;
   }
 }
 
-async function search() {
+function prompt(words) {
+  clearError();
+  byId("result").hidden = true;
+  byId("prompt").hidden = false;
+  byId("prompt").textContent = words;
+}
+
+/** What comes from the address is run only if it is a plain formula. */
+async function solve({ isAsked }) {
   const thisSearch = ++latestSearch;
   const isLatest = () => thisSearch === latestSearch;
   byId("output").setAttribute("aria-busy", true);
   try {
     const problem = await readForm(await review());
-    await (problem.data.columns ? solveTable : solveOne)(problem, isLatest).catch((error) => {
-      throw blameEmptyFields(error, problem);
-    });
+    if (isAsked || problem.reading.formula) {
+      await (problem.data.columns ? solveTable : solveOne)(problem, isLatest).catch((error) => {
+        throw blameEmptyFields(error, problem);
+      });
+    } else if (isLatest()) {
+      prompt("The link has filled in the problem. Press Search to solve it.");
+    }
   } catch (error) {
     if (isLatest()) fail(error);
   }
   if (isLatest()) byId("output").setAttribute("aria-busy", false);
 }
 
-/** Text that is half typed is often wrong, so only a search reports errors. */
-const reviewQuietly = () => review().catch(() => {});
+function search() {
+  clearTimeout(pendingReview);
+  solve({ isAsked: true });
+  keep();
+}
 
-function openLink() {
+/** Makes a change that Back undoes, and searches. */
+function change(action) {
+  keep();
+  action();
+  search();
+}
+
+/** Text that is half typed is often wrong, so only a search reports errors. */
+function reviewQuietly() {
+  review().catch(() => {});
+  remember();
+}
+
+function openAddress() {
   latestSearch++;
+  clearTimeout(pendingReview);
+  byId("link").hidden = true;
   byId("output").setAttribute("aria-busy", false);
   try {
-    fillForm(problemIn(location.hash.slice(1)));
-    clearError();
-    byId("result").hidden = true;
-    byId("prompt").hidden = false;
-    reviewQuietly();
+    const problem = problemInAddress();
+    fillForm(problem);
+    if (!problem.lacksData) return solve({ isAsked: false });
+    byId("data-fold").open = true;
+    prompt("The data of this problem was too large for the address. Load it again, and press Search.");
   } catch (error) {
     fail(error);
   }
 }
 
-async function share() {
-  try {
-    byId("link").textContent = linkTo(await readForm(await review()));
-    byId("link").hidden = false;
-    await copy(byId("link"), byId("share"));
-  } catch (error) {
-    fail(error);
-  }
+function share() {
+  remember();
+  byId("link").textContent = location.href;
+  byId("link").hidden = false;
+  copy(byId("link"), byId("share"));
 }
 
 async function listFunctions() {
@@ -132,13 +176,8 @@ async function listFunctions() {
   );
 }
 
-function showExample(example) {
-  fillForm(example);
-  search();
-}
-
 for (const [name, example] of Object.entries(EXAMPLES)) {
-  byId("examples").append(element("button", { type: "button", onclick: () => showExample(example) }, name));
+  byId("examples").append(element("button", { type: "button", onclick: () => change(() => fillForm(example)) }, name));
 }
 for (const button of document.querySelectorAll("[data-copies]")) {
   button.addEventListener("click", () => copy(byId(button.dataset.copies), button));
@@ -152,6 +191,7 @@ byId("form").addEventListener("submit", (event) => {
 byId("form").addEventListener("input", ({ target }) => {
   byId("link").hidden = true;
   if (target !== byId("find")) showChoices();
+  if (target !== byId("data")) remember();
   clearTimeout(pendingReview);
   pendingReview = setTimeout(reviewQuietly, PAUSE_IN_TYPING);
 });
@@ -160,17 +200,15 @@ byId("function").addEventListener("keydown", (event) => {
   event.preventDefault();
   search();
 });
-watchData(reviewQuietly, fail);
-watchDrags((from, to) => {
-  setLimits(from, to);
-  search();
-});
-addEventListener("hashchange", () => location.hash && openLink());
+watchData({ onLoad: reviewQuietly, onChoice: search, onError: fail });
+watchDrags((from, to) => change(() => setLimits(from, to)));
+addEventListener("popstate", () => location.hash && openAddress());
 
 if (location.hash) {
-  openLink();
+  openAddress();
 } else {
-  showExample(Object.values(EXAMPLES)[0]);
+  fillForm(Object.values(EXAMPLES)[0]);
+  search();
   byId("function").select();
   byId("function").focus();
 }

@@ -9,14 +9,20 @@ const ruler = () => holder.querySelector("[data-xs]");
 
 export const plotWidth = () => Math.round(byId("output").clientWidth);
 
-export function showPlot(svg) {
-  holder.replaceChildren(new DOMParser().parseFromString(svg, "image/svg+xml").documentElement);
-  byId("caption").textContent = "Drag across the plot to set the limits.";
+const picture = (svg) => new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+
+export const showFit = (svg) => byId("fit").replaceChildren(picture(svg));
+
+export function showPlot(svg, isFit) {
+  holder.replaceChildren(picture(svg));
+  byId("caption").textContent =
+    (isFit ? "This is the sum of squares. " : "") + "Drag across the plot to set the limits.";
 }
 
-export function clearPlot(why) {
+export function clearPlots() {
   holder.replaceChildren();
-  byId("caption").textContent = why;
+  byId("fit").replaceChildren();
+  byId("caption").textContent = "";
 }
 
 /** The ruler lists x at even steps across the plot, whose axis may be logarithmic. */

@@ -23,9 +23,11 @@ export const json = async (path, body) => (await send(path, body)).json();
 
 export const text = async (path, body) => (await send(path, body)).text();
 
+export const routeOf = (goal) => (goal === "fit" ? "min" : goal);
+
 /** How a function is read depends only on which keys params has and which are lists, so their values stay here. */
 export const names = (goal, { function: source, variable, language }, params) =>
-  json(`playground/${goal}/names`, {
+  json(`playground/${routeOf(goal)}/names`, {
     function: source,
     variable,
     language,

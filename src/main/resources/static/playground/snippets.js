@@ -1,5 +1,7 @@
 // The playground's request as code to copy.
 
+const LONGEST_LITERAL = 100_000;
+
 function pythonLiteral(value) {
   if (value === null) return "None";
   if (typeof value === "boolean") return value ? "True" : "False";
@@ -11,9 +13,16 @@ function pythonLiteral(value) {
 
 const shellQuoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
 
+/** The body goes in by standard input, since a system limits the length of an argument. */
 export function curl(url, body, needsKey) {
   const key = needsKey ? ` \\\n  -H "Authorization: Bearer $BRACKET_API_KEY"` : "";
-  return `curl ${shellQuoted(url)}${key} \\\n  -d ${shellQuoted(JSON.stringify(body))}`;
+  return `curl ${shellQuoted(url)}${key} --data-binary @- <<'JSON'\n${JSON.stringify(body)}\nJSON\n`;
+}
+
+/** requests writes JSON with spaces, which could take a long body past the service's limit. */
+function pythonBody(body) {
+  const text = JSON.stringify(body);
+  return text.length > LONGEST_LITERAL ? `data=${JSON.stringify(text)}.encode()` : `json=${pythonLiteral(body)}`;
 }
 
 export function python(url, body, needsKey) {
@@ -23,7 +32,7 @@ export function python(url, body, needsKey) {
     "answer = requests.post(",
     `    ${JSON.stringify(url)},`,
     ...(needsKey ? [`    headers={"Authorization": "Bearer " + os.environ["BRACKET_API_KEY"]},`] : []),
-    `    json=${pythonLiteral(body)},`,
+    `    ${pythonBody(body)},`,
     ")",
     "print(answer.json())",
   ].join("\n");
