@@ -145,11 +145,17 @@ record CallbackErrors(Endpoint endpoint, Settings.Callbacks settings) {
                 : "failed the TLS handshake. Check that it speaks https, with TLS 1.2 or later.";
     }
 
-    Problem noConnection() {
+    Problem noConnection(boolean inHandshake) {
+        String what = inHandshake
+                ? "accepted the connection, but did not finish the TLS handshake"
+                : "did not accept the connection";
+        String advice = inHandshake
+                ? "Check that it speaks https on that port, and is not busy with another client."
+                : NO_CONNECTION_ADVICE;
         return Problem.of(
                 ErrorCode.CALLBACK_TIMEOUT,
-                "The callback at " + endpoint + " did not accept the connection within "
-                        + Numbers.brief(endpoint.timeoutSeconds()) + " s. " + NO_CONNECTION_ADVICE);
+                "The callback at %s %s within %s s. %s"
+                        .formatted(endpoint, what, Numbers.brief(endpoint.timeoutSeconds()), advice));
     }
 
     Problem slowCall() {

@@ -102,8 +102,8 @@ final class CallbackObjective implements Objective {
         try {
             return deliver(transport.post(endpoint, body, mostBytes, now + Math.min(allowed, left)), queries);
         } catch (TimeoutException late) {
-            if (late instanceof Transport.NotConnected && allowed < left) {
-                throw new ApiException(errors.noConnection());
+            if (late instanceof Transport.NotConnected unconnected && allowed < left) {
+                throw new ApiException(errors.noConnection(unconnected.inHandshake));
             }
             return Optional.of(new FailedCall(left <= allowed ? errors.pastDeadline() : errors.slowCall(), false));
         } catch (IOException failure) {

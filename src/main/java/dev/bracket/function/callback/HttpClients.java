@@ -38,6 +38,9 @@ record HttpClients(
     static final int LONGEST_HEADER_LINE = 8192;
     static final int MOST_HEADERS = 100;
 
+    /** An attribute of a call's context, which shows that the server accepted the connection. */
+    static final String HANDSHAKE_BEGUN = "bracket.handshake";
+
     /** A server with one thread serves nobody else while a connection to it is open, so none is left idle for long. */
     private static final TimeValue LONGEST_IDLE = TimeValue.ofMilliseconds(200);
 
@@ -88,6 +91,13 @@ record HttpClients(
                 .disableConnectionState();
     }
 
+    private static TlsSocketStrategy noting(TlsSocketStrategy tls) {
+        return (socket, target, port, attachment, context) -> {
+            context.setAttribute(HANDSHAKE_BEGUN, true);
+            return tls.upgrade(socket, target, port, attachment, context);
+        };
+    }
+
     private PoolingHttpClientConnectionManager pool() {
         Http1Config boundedHeaders = Http1Config.custom()
                 .setMaxLineLength(LONGEST_HEADER_LINE)
@@ -98,7 +108,7 @@ record HttpClients(
             protected HttpClientConnectionOperator createConnectionOperator(
                     SchemePortResolver ports, DnsResolver names, TlsSocketStrategy tls) {
                 return new DefaultHttpClientConnectionOperator(
-                        sockets, ports, lookups, scheme -> scheme.equalsIgnoreCase("https") ? tls : null);
+                        sockets, ports, lookups, scheme -> scheme.equalsIgnoreCase("https") ? noting(tls) : null);
             }
         }.setConnectionFactory(ManagedHttpClientConnectionFactory.builder()
                         .http1Config(boundedHeaders)

@@ -44,6 +44,12 @@ final class Transport implements AutoCloseable {
     /** The deadline passed before there was a connection. */
     static final class NotConnected extends TimeoutException {
         private static final long serialVersionUID = 1L;
+
+        final boolean inHandshake;
+
+        NotConnected(boolean inHandshake) {
+            this.inHandshake = inHandshake;
+        }
     }
 
     /** The service is shutting down, and waits no longer. */
@@ -93,7 +99,9 @@ final class Transport implements AutoCloseable {
                 throw new Stopped();
             }
             if (System.nanoTime() - deadline >= 0) {
-                throw context.getEndpointDetails() == null ? new NotConnected() : new TimeoutException();
+                throw context.getEndpointDetails() == null
+                        ? new NotConnected(context.getAttribute(HttpClients.HANDSHAKE_BEGUN) != null)
+                        : new TimeoutException();
             }
             throw failure instanceof IOException io ? io : new IOException(failure);
         } finally {

@@ -123,6 +123,14 @@ class CausesTest {
     }
 
     @Test
+    void aStalledHandshakeIsToldFromNoConnection() throws IOException {
+        try (ServerSocket mute = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            client.min("{'callback': {'url': 'https://127.0.0.1:%s', 'timeoutSeconds': 1}}", mute.getLocalPort())
+                    .problem(504, "callback-timeout", "accepted the connection, but did not finish the TLS handshake");
+        }
+    }
+
+    @Test
     void aBatchWaitsOnceForAConnection() throws IOException {
         List<Socket> queued = new ArrayList<>();
         try (ServerSocket deaf = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
