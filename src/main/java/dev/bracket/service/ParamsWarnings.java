@@ -14,6 +14,7 @@ import dev.bracket.function.ParamsTable;
 import dev.bracket.function.text.javascript.Lexer;
 import dev.bracket.function.text.javascript.ParamsUse;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -31,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds what a script ran without complaint but hardly meant, since JavaScript makes a number of almost anything. */
 final class ParamsWarnings {
     private static final int KEYS_COMPARED = 200;
+    private static final Pattern BLANK = Pattern.compile("\" *(NA|NaN)?\"");
+
     private final @Nullable String function;
     private final ParamsTable params;
 
@@ -91,18 +95,27 @@ final class ParamsWarnings {
     /** The rows of a table in which the function reads an empty cell, and has no fallback for it. */
     IntStream rowsWithEmptyCells() {
         Columns table = params.columns();
-        if (function == null || table == null || onlyNumbers) {
+        if (function == null || table == null) {
             return IntStream.empty();
         }
+        boolean expectsNan = function.contains("isNaN") || function.contains("isFinite");
         return table.cells().entrySet().stream()
-                .filter(column -> use().required().contains(column.getKey()) && table.numbers(column.getKey()) == null)
+                .filter(column -> mayHaveEmptyCell(table.numbers(column.getKey()))
+                        && use().required().contains(column.getKey()))
                 .map(Map.Entry::getValue)
-                .flatMapToInt(cells -> IntStream.range(0, cells.size()).filter(row -> isEmpty(cells.get(row))));
+                .flatMapToInt(
+                        cells -> IntStream.range(0, cells.size()).filter(row -> isEmpty(cells.get(row), expectsNan)));
     }
 
-    private static boolean isEmpty(Param cell) {
-        return cell instanceof Param.Opaque
-                && (cell.json().equals("null") || cell.json().replace(" ", "").equals("\"\""));
+    private static boolean mayHaveEmptyCell(double @Nullable [] numbers) {
+        return numbers == null || Arrays.stream(numbers).anyMatch(Double::isNaN);
+    }
+
+    /** pandas writes an empty cell as NaN, and R as "NA". */
+    private static boolean isEmpty(Param cell, boolean expectsNan) {
+        return cell instanceof Param.Scalar number
+                ? Double.isNaN(number.value()) && !expectsNan
+                : cell.json().equals("null") || BLANK.matcher(cell.json()).matches();
     }
 
     /** Every name in the text that could be a key. */

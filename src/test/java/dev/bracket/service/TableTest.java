@@ -126,6 +126,9 @@ class TableTest {
             x^3 = a           ; 7    ; "refine": false             ; unrefined
             x^3 = a           ; 7    ; "refine": true, "maxfun": 7 ; maxfun
             x^3 = a           ; null ; "refine": true              ; params
+            x^3 = a           ; NaN  ; "refine": true              ; params
+            x^3 = a           ; "NA" ; "refine": true              ; params
+            x^3 = (isNaN(a) ? 8 : a) ; NaN ; "refine": true        ;
             x^2 = a           ; -1   ; "refine": true              ; no-root
             max(a, x) = a     ; 3    ; "refine": true              ; level
             x ** 3 - (params.a ?? 8) ; null ; "refine": true          ;
