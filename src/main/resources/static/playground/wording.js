@@ -8,7 +8,7 @@ const FIELDS = {
 };
 
 const PHRASES = [
-  [/\b(raise|lower|reaching|[Rr]eached|within) maxiter\b/g, "$1 maxiter (under “Other options”)"],
+  [/\b([Rr]aise|[Rr]eached) maxiter\b/g, "$1 maxiter (under “Other options”)"],
   [/\b(loosen|or) (xtol|scan)\b/g, "$1 $2 under “Other options”"],
   [/\b(xmin|xmax|maxfun|xatol)\b/g, (option) => `“${FIELDS[option]}”`],
   [/^guess\b/, "“Guess”"],

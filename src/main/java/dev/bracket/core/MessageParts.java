@@ -67,7 +67,7 @@ record MessageParts(Report report) {
         List<Verdict.End> ends = report.verdict().ends();
         if (ends.isEmpty()) {
             return report.options().margin() > 0 && report.converged()
-                    ? " The interval was not reached within maxfun: raise it."
+                    ? " The evaluations ran out before the interval was found. To get it, raise maxfun."
                     : "";
         }
         StringBuilder text = new StringBuilder(" f is within %s of that from x = %s to %s."

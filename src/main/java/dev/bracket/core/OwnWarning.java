@@ -45,7 +45,7 @@ record OwnWarning(Report report) {
                 ? null
                 : new Warning(
                         "imprecise",
-                        "The %s could be placed only to within %s, because rounding hides any change in f over that distance. Rewrite f so that its terms do not cancel, or set xatol to accept that error."
+                        "The %s could be placed only to within %s, because the computed values of f do not tell those points apart. Rewrite f so that its terms do not cancel, or set xatol to accept that error."
                                 .formatted(sought(), Numbers.roughly(at.error())));
     }
 

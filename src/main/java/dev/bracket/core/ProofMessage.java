@@ -18,14 +18,16 @@ final class ProofMessage {
         }
         return " Not proven: "
                 + switch (obstacle) {
-                    case BREAK -> "f has a pole, a jump or an edge in the way.";
-                    case ROUNDING -> "f is too level, or too blurred by rounding, for bounds to tell.";
-                    case OVERFLOW -> "bounds on f overflow, or part of it has none.";
+                    case BREAK ->
+                        "f has a pole, a jump or an edge of its domain, where bounds cannot tell what it does.";
+                    case ROUNDING ->
+                        "f is too level there, or too blurred by rounding, for bounds on it to confirm the answer.";
+                    case OVERFLOW -> "part of f overflows or cannot be bounded. Narrower limits may avoid that.";
                     case BUDGET ->
                         report.verdict().isCapped()
-                                ? "the search reached its cap before the proof was complete."
+                                ? "the search was stopped before the proof was complete."
                                 : "the proof needed more work than it was allowed. Set prove: true to lift that limit, or narrow the range.";
-                    case NO_CLAIM -> "this rests on the values tried.";
+                    case NO_CLAIM -> "this answer rests only on the values tried.";
                 };
     }
 

@@ -68,7 +68,7 @@ class MarginTest {
         assertThat(client.search(MIN, "(x - 3)^2", "\"margin\": 4, \"maxfun\": 8")
                         .path("message")
                         .asString())
-                .endsWith("within maxfun: raise it.");
+                .endsWith("To get it, raise maxfun.");
     }
 
     @ParameterizedTest
