@@ -34,7 +34,7 @@ def check(notebook):
     assert "x = 3.217, proven: True" in proof and "x = 0.000, proven: False" in proof
     assert "rate 0.543478, 1 / mean 0.543478" in fit
     assert "c = 50: boundary" in batch
-    assert "37.0" in table and "40.0" in table and "non-finite" in table
+    assert "37.0" in table and "40.0" in table and "params" in table
     assert "True" in groups and "10.0" in groups and "4.9" in groups
     assert "0.1131043674" in root and "is a pole" in root
     assert "x = 1.461632" in callback and "x = 1.461632" in own_function

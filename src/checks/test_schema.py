@@ -8,7 +8,7 @@ import pytest
 
 from harness import MIN, ROOT
 
-# What docs/api.md allows in words.
+# What the manual allows in words.
 DESCRIBED = [
     {
         "function": "x",
