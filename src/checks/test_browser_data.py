@@ -89,6 +89,7 @@ def test_data_with_no_one_reading_is_refused_by_its_cause(playground, data, caus
         (",", '"₹8,900"', "210"),
         ("\t", "8 900,00 kr", "210"),
         ("\t", "8,900", "210.00"),
+        (",", "￥８９００", "210"),
     ],
 )
 def test_money_is_read_as_spreadsheets_save_it(playground, delimiter, amount, payment):
@@ -98,6 +99,14 @@ def test_money_is_read_as_spreadsheets_save_it(playground, delimiter, amount, pa
 
     assert RATE in playground.text("#table")
     assert playground.text("#preview tbody") == "2890048210"
+
+
+@pytest.mark.parametrize("amount", ["($1,250.50)", "1.250,50-", "−1 250,5 €"])
+def test_a_negative_amount_is_read_as_accountants_write_it(playground, amount):
+    playground.paste("#data", f"P\tn\n{amount}\t1")
+    playground.search("x = P")
+
+    assert playground.text("#table td:nth-child(2)") == "-1250.5"
 
 
 @pytest.mark.parametrize("data", ["P;n\n8.900;1", "P\tn\n8,900\t1", "P\n8.900"])

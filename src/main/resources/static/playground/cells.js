@@ -16,9 +16,17 @@ const DIGITS = {
 };
 const MISSING = /^\s*(|na|nan|#?n\/a|null)\s*$/i;
 
-/** Accountants put a negative amount in brackets. */
+/** Accountants put a negative amount in brackets, or its minus behind it. East Asian keyboards type wide digits. */
 const plain = (cell) =>
-  cell.replace("−", "-").replaceAll("’", "'").replace(IN_BRACKETS, "-$1$2$3").replace(/\s+/g, " ").trim();
+  cell
+    .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
+    .replace("−", "-")
+    .replaceAll("’", "'")
+    .replace(/\s+/g, " ")
+    .trim()
+    .replace(IN_BRACKETS, "-$1$2$3")
+    .replace(/^(.*\d)-$/, "-$1")
+    .trim();
 
 /** "8.900" gives `{".": 8.9, ",": 8900}`, and "1,5" only its value under ",". Null if the cell is no number. */
 export function readings(cell) {
