@@ -26,7 +26,7 @@ ROOTS = {
     "plateaus": (
         lambda u: max(-1, min(5 * u, 1)),
         lambda u: math.tanh(9 * u),
-        lambda u: max(-0.1, u + u**3),
+        lambda u: max(-0.1, u + u * u * u),
     ),
 }
 

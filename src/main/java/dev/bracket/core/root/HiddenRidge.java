@@ -52,16 +52,16 @@ final class HiddenRidge {
         if (pieces++ >= MOST_PIECES
                 || of.left() <= 0
                 || span.width() <= samples.scales().rounding(near)
-                || isClear(of.over(span.from(), span.to(), 1))) {
+                || isClear(of.over(span.from(), span.to(), 2))) {
             return Double.NaN;
         }
         double middle = Bisection.cut(near, far, 0.5, samples.scales().length(best.x()));
+        if (isClear(of.about(span.from(), span.to(), middle, false))) {
+            return Double.NaN;
+        }
         Enclosure there = of.over(middle, middle, 0);
         if (there.lo(0) > level || there.domain() == Enclosure.Domain.NOWHERE) {
             return middle;
-        }
-        if (isClear(of.about(span.from(), span.to(), middle, false))) {
-            return Double.NaN;
         }
         double first = firstAbove(near, middle, of);
         return Double.isNaN(first) ? firstAbove(middle, far, of) : first;
