@@ -50,7 +50,8 @@ function understood() {
 }
 
 /** Whether the function is an equation with a column on its left, which can be solved by rows or fitted. */
-export const mayBeFitted = () => sheet().columns.some(({ name }) => mentions(leftSide(), name));
+export const mayBeFitted = (unknown) =>
+  sheet().columns.some(({ name }) => name !== unknown && mentions(leftSide(), name));
 
 const isCurve = () => leftSide() === "y" && mayBeFitted();
 

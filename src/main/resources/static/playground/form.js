@@ -103,7 +103,7 @@ export async function readForm(names) {
   const left = empty.findIndex((input) => input.dataset.name === names.left);
   if (left >= 0 && isResultName(names.left) && empty.length > unknowns) empty.splice(left, 1);
   const variable = unknowns === 1 && empty.length === 1 ? empty.pop().dataset.name : undefined;
-  const unknown = variable ?? (xIsData ? undefined : names.variable);
+  const unknown = variable ?? (xIsData && empty.length > 0 ? undefined : names.variable);
   // The service would take the name on the left for that of the result, and solve the right side for 0.
   if (empty.some((input) => input.dataset.name === names.left)) throw emptyFieldsFault({ empty, unknown });
   const goal = byId("goal").value;
@@ -118,7 +118,7 @@ export async function readForm(names) {
   if (goal === "fit" && !reading.fit && reading.formula) {
     throw faultIn(
       byId("data"),
-      "A fit needs data, and an equation with its columns on both sides, such as y = 10 exp(-k t).",
+      "A fit needs two rows of data or more, and an equation with its columns on both sides, such as y = 10 exp(-k t).",
     );
   }
   const options = await readOptions(reading.fit && data.table.rows.length !== 1);

@@ -40,9 +40,9 @@ function offerCode(path, body, answer) {
 }
 
 /** An equation over data can be solved for each row or fitted to all, so each answer offers the other. */
-function offerOtherReading(isTable, { goal, reading, unknown, data }) {
+function offerOtherReading(isTable, { goal, reading, unknown = "x", data }) {
   const button = byId("other-reading");
-  button.hidden = !(isTable ? goal === "root" && mayBeFitted() : reading.fit && data.table.columns.length > 0);
+  button.hidden = !(isTable ? goal === "root" && mayBeFitted(unknown) : reading.fit && data.table.columns.length > 0);
   button.textContent = isTable ? `Fit one ${unknown} to all rows instead` : `Solve each row for ${unknown} instead`;
   button.onclick = () =>
     change(() => {

@@ -27,6 +27,7 @@ const PHRASES = [
   [/([Ss])end it to \/min/g, "$1et “Look for” to best fit"],
   [/send the list to \/table as a column, to solve for each element/g, "set “Use them as” to a table"],
   [/Send it in params, to be read as params\.\S+, or give it as variable/g, "Check its spelling"],
+  [/, or give \S+ as variable/g, ""],
   [/Give the one to solve for as variable/g, "Empty the field of the one to solve for, or rename its column"],
   [/ To search for another name, give it as variable\./g, ""],
   [
