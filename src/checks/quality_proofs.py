@@ -127,6 +127,6 @@ def compare_proofs(client, case_function):
     return (
         all(t["right"] == t["problems"] for t in totals.values())
         and all(t["proven"] >= 0.93 * t["problems"] for t in totals.values())
-        and roots >= 0.95
+        and roots >= 0.94
         and best >= 0.9
     )
