@@ -161,7 +161,7 @@ class LawsTest {
         });
     }
 
-    /** By bisection. At a root |f| is tiny, and grows away from it. */
+    /** By bisection. At a root |f| is tiny, and grows away from it on both sides. */
     private static boolean isRootBetween(double from, double to, DoubleUnaryOperator f) {
         double left = from;
         double right = to;
@@ -172,7 +172,8 @@ class LawsTest {
             right = sameSign ? right : middle;
         }
         double step = Math.abs(f.applyAsDouble(right) - f.applyAsDouble(left));
-        return step < 1e-9 && Math.abs(f.applyAsDouble(right + 1e-5) - f.applyAsDouble(left - 1e-5)) > 1e3 * step;
+        double beside = Math.min(Math.abs(f.applyAsDouble(right + 1e-5)), Math.abs(f.applyAsDouble(left - 1e-5)));
+        return step < 1e-9 && beside > 1e3 * step;
     }
 
     @Test
