@@ -131,12 +131,13 @@ export function readData() {
   const pick = (columns, rows) =>
     Object.fromEntries(columns.map(({ name, values }) => [name, rows.map((row) => values[row])]));
   const isText = (value) => typeof value === "string";
-  const sent = everyRow.filter((row) => !cellFault(table, row, isTable() ? isText : undefined));
-  if (isTable() ? sent.length === 0 : sent.length < everyRow.length) {
+  const byRow = isTable();
+  const sent = everyRow.filter((row) => !cellFault(table, row, byRow ? isText : undefined));
+  if (byRow ? sent.length === 0 : sent.length < everyRow.length) {
     const fault = everyRow.map((row) => cellFault(table, row)).find(Boolean);
     throw faultIn(box, `Data: ${fault ?? "There are no rows of numbers below the names."}`);
   }
-  if (!isTable()) return { table, lists: pick(table.columns, sent) };
+  if (!byRow) return { table, lists: pick(table.columns, sent) };
   const named = table.columns.filter(({ name }) => mentions(source(), name));
   const options = table.columns.filter((column) => !named.includes(column));
   return { table, lists: {}, columns: pick(named, sent), optionColumns: pick(options, sent), sent };

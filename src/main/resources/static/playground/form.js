@@ -121,7 +121,7 @@ export async function readForm(names) {
       "A fit needs two rows of data or more, and an equation with its columns on both sides, such as y = 10 exp(-k t).",
     );
   }
-  const options = await readOptions(reading.fit && data.table.rows.length !== 1);
+  const options = await readOptions(reading.fit);
   return { goal: service.routeOf(goal), body: { ...body, options }, unknown, empty, data, reading };
 }
 

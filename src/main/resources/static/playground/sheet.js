@@ -30,7 +30,7 @@ function split(text, delimiter) {
 
 /** In `Mass, kg` above `1,5` the comma is punctuation: a list that has a space after its commas has one in every row. */
 function isOneColumn({ header, rows }) {
-  const numbers = rows.filter(({ cells }) => isNumber(cells.join(",")));
+  const numbers = rows.filter(({ cells }) => isNumber(cells[0]));
   return header?.cells.length === 1 && !/,\S/.test(header.cells[0]) && 2 * numbers.length > rows.length;
 }
 
