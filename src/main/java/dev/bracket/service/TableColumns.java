@@ -41,7 +41,7 @@ final class TableColumns implements OutcomeSink {
     private final int[] fncalls;
     private final @Nullable String[] message;
     private final boolean[] proven;
-    private final double[] solution;
+
     private final @Nullable String[] doubt;
 
     TableColumns(int rows, SearchOptions options) {
@@ -58,7 +58,7 @@ final class TableColumns implements OutcomeSink {
         fncalls = new int[rows];
         message = new String[rows];
         proven = new boolean[rows];
-        solution = x.clone();
+
         doubt = new String[rows];
     }
 
@@ -80,9 +80,7 @@ final class TableColumns implements OutcomeSink {
         }
         String reason = doubtOf(report, refined);
         doubt[row] = reason;
-        if (reason == null) {
-            solution[row] = x[row];
-        } else if (!reason.equals(UNREFINED)) {
+        if (reason != null && !reason.equals(UNREFINED)) {
             message[row] = report.message();
         }
         status[row] = report.status();
@@ -135,10 +133,7 @@ final class TableColumns implements OutcomeSink {
 
     /** An empty cell explains whatever else went wrong in its row, so it outranks the other doubts. */
     void markEmptyCells(IntStream rows) {
-        rows.forEach(row -> {
-            solution[row] = Double.NaN;
-            doubt[row] = "params";
-        });
+        rows.forEach(row -> doubt[row] = "params");
     }
 
     @Override
@@ -147,6 +142,8 @@ final class TableColumns implements OutcomeSink {
     }
 
     TableAnswer answer() {
+        double[] solution = new double[x.length];
+        Arrays.setAll(solution, row -> doubt[row] == null ? x[row] : Double.NaN);
         Map<String, List<@Nullable Double>> slopes = new LinkedHashMap<>();
         sensitivities.forEach((key, cells) -> slopes.put("sensitivity." + key, new NumberColumn(cells)));
         return new TableAnswer(

@@ -17,8 +17,6 @@ public final class Checker {
     /** Two values tie within so many times the rounding of one. */
     private static final double ROUNDINGS = 4;
 
-    private static final int ROUNDING_OF_LIMIT = 2;
-
     private Checker() {}
 
     public static Proof check(Certificate certificate, Bounds bounds) {
@@ -60,7 +58,7 @@ public final class Checker {
 
     /** A root that only the rounding of a limit has put outside counts as at that limit. */
     private static boolean isJustPast(Span limits, Span span) {
-        return span.distanceTo(limits) == 0 && span.isWithinDoubles(ROUNDING_OF_LIMIT);
+        return span.distanceTo(limits) == 0 && span.isWithinDoubles(Span.ROUNDING_OF_LIMIT);
     }
 
     /** The cover shows spans that each hold exactly one root or minimum. Each must hold the entry of the same rank. */

@@ -10,6 +10,9 @@ public record Span(double from, double to) {
      */
     public static final double NARROWEST = 1e-290;
 
+    /** A limit such as 3π is up to so many doubles from the number that was meant. A root within that counts as at the limit. */
+    public static final int ROUNDING_OF_LIMIT = 2;
+
     public static Span at(double x) {
         return new Span(x, x);
     }

@@ -40,9 +40,6 @@ public final class Tolerances {
     /** The zero or the vertex of a model is wanted to this share, which is far better than the model is. */
     public static final double MODEL_PRECISION = 0x1p-24;
 
-    /** A limit such as 3π is up to so many doubles from the number that was meant. A root within that counts as at the limit. */
-    public static final int ROUNDING_OF_LIMIT = 2;
-
     // Shares of a rise or a fall of f.
 
     /**

@@ -12,7 +12,6 @@ import dev.bracket.core.model.Samples;
 import dev.bracket.core.model.Scales;
 import dev.bracket.core.model.Step;
 import dev.bracket.core.model.StopReason;
-import dev.bracket.core.model.Tolerances;
 import dev.bracket.core.model.Verdict;
 import java.util.List;
 import java.util.Optional;
@@ -107,7 +106,7 @@ record WitnessFinder(BoundsQueries queries, int order, Samples samples) {
     /** The witness of a root that lies outside this limit by no more than the limit's rounding; or null. */
     @Nullable
     Witness pastLimit(double limit) {
-        double past = (limit == limits().from() ? -1 : 1) * Tolerances.ROUNDING_OF_LIMIT * Math.ulp(limit);
+        double past = (limit == limits().from() ? -1 : 1) * Span.ROUNDING_OF_LIMIT * Math.ulp(limit);
         return order == 0 && samples.settings().limits().isLimit(limit)
                 ? across(Span.at(limit).hull(Span.at(limit + past)))
                 : null;

@@ -49,7 +49,7 @@ public final class RootRefinement extends Iteration<Verdict> {
     private final boolean refine;
     private final Chandrupatla method;
     private final Accuracy asked;
-    private @Nullable Predicate<SamplePair> takenForJump;
+    private final @Nullable Predicate<SamplePair> takenForJump;
 
     private double xtol;
 
@@ -62,7 +62,9 @@ public final class RootRefinement extends Iteration<Verdict> {
     private boolean metAbsoluteTolerance;
     private boolean jumps;
 
-    private RootRefinement(SamplePair crossing, boolean refine, Samples samples) {
+    private RootRefinement(
+            SamplePair crossing, boolean refine, @Nullable Predicate<SamplePair> takenForJump, Samples samples) {
+        this.takenForJump = takenForJump;
         this.samples = samples;
         this.scales = samples.scales();
         this.abscissas = samples.settings().abscissas();
@@ -74,14 +76,13 @@ public final class RootRefinement extends Iteration<Verdict> {
 
     /** Ends as a root, a pole, a jump, {@code NON_FINITE}, or {@code NO_ROOT} if the change of sign was none. */
     public static Step<Verdict> of(SamplePair crossing, boolean refine, Samples samples) {
-        RootRefinement solver = new RootRefinement(crossing, refine, samples);
-        return solver.narrow().ifCapped(solver::soFar);
+        return until(crossing, refine, null, samples);
     }
 
     /** The same, but ends as a jump as soon as the bracket passes this test. */
-    static Step<Verdict> until(SamplePair crossing, Predicate<SamplePair> takenForJump, Samples samples) {
-        RootRefinement solver = new RootRefinement(crossing, samples.settings().refine(), samples);
-        solver.takenForJump = takenForJump;
+    static Step<Verdict> until(
+            SamplePair crossing, boolean refine, @Nullable Predicate<SamplePair> takenForJump, Samples samples) {
+        RootRefinement solver = new RootRefinement(crossing, refine, takenForJump, samples);
         return solver.narrow().ifCapped(solver::soFar);
     }
 

@@ -1,7 +1,7 @@
 package dev.bracket.core.root;
 
+import static dev.bracket.core.root.SignChangeSearch.NOTHING;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.bracket.core.auto.SeedPoints;
 import dev.bracket.core.diagnosis.RootErrorBound;
@@ -15,7 +15,6 @@ import dev.bracket.core.model.Samples;
 import dev.bracket.core.model.SearchSettings;
 import dev.bracket.core.model.Starts;
 import dev.bracket.core.model.Step;
-import dev.bracket.core.model.StopReason;
 import dev.bracket.core.model.Verdict;
 import dev.bracket.core.range.Sampler;
 import java.util.Comparator;
@@ -148,7 +147,7 @@ public final class RootSearch {
     }
 
     private Step<Verdict> sampleRest() {
-        return sampler().sample(Integer.MAX_VALUE).map(complete -> Verdict.of(StopReason.NO_ROOT, null));
+        return sampler().sample(Integer.MAX_VALUE).map(complete -> NOTHING);
     }
 
     /** Goes to each edge of where f is finite, and then into the dips of |f| that could reach zero. */
@@ -162,7 +161,8 @@ public final class RootSearch {
 
     /** The last places: just past the limits, around a pole where no limits have led to sampling, and the jumps put off. */
     private Step<Verdict> searchRest() {
-        Stream<Supplier<Step<Verdict>>> ways = Stream.of(() -> atLimit(-1), () -> atLimit(1), this::sampleAroundPole);
+        Stream<Supplier<Step<Verdict>>> ways = Stream.of(
+                new RootAtLimit(samples, -1)::examine, new RootAtLimit(samples, 1)::examine, this::sampleAroundPole);
         return searchBy(
                 ways,
                 () -> Step.runAll(
@@ -176,11 +176,6 @@ public final class RootSearch {
                                         : found.with(new Caveat.Jumps(solver.unfinished())))));
     }
 
-    private Step<Verdict> atLimit(int outward) {
-        return requireNonNullElse(
-                new RootAtLimit(samples, outward).examine(), Step.done(Verdict.of(StopReason.NO_ROOT, null)));
-    }
-
     /** A root and a second pole beside it cancel each other's change of sign, so a stride passes both unseen. */
     private Step<Verdict> sampleAroundPole() {
         Limits window = sampler == null ? roots.aroundNearestPole() : null;
@@ -188,7 +183,7 @@ public final class RootSearch {
                 ? Step.done(true)
                 : new Sampler(samples, window, settings.starts(), (lowest, highest, settled) -> true)
                         .sample(samples.size() + Math.min(MOST_AROUND_POLE, samples.budgetLeft() / 2));
-        return sampling.map(complete -> Verdict.of(StopReason.NO_ROOT, null));
+        return sampling.map(complete -> NOTHING);
     }
 
     private Stream<SampleTriple> dips() {

@@ -52,7 +52,7 @@ final class SignChangeSearch {
     /** Beside a root at a default start, the sign of f is read at this share of the way to the other start. */
     private static final double INSIDE_START = 0x1p-14;
 
-    private static final Verdict NOTHING = Verdict.of(StopReason.NO_ROOT, null);
+    static final Verdict NOTHING = Verdict.of(StopReason.NO_ROOT, null);
 
     private final Samples samples;
     private final Samples magnitudes;

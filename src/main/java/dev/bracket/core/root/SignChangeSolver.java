@@ -1,5 +1,7 @@
 package dev.bracket.core.root;
 
+import static dev.bracket.core.root.SignChangeSearch.NOTHING;
+
 import dev.bracket.core.diagnosis.AsymptoteCheck;
 import dev.bracket.core.model.Sample;
 import dev.bracket.core.model.SamplePair;
@@ -7,7 +9,6 @@ import dev.bracket.core.model.Samples;
 import dev.bracket.core.model.Scales;
 import dev.bracket.core.model.Starts;
 import dev.bracket.core.model.Step;
-import dev.bracket.core.model.StopReason;
 import dev.bracket.core.model.Tolerances;
 import dev.bracket.core.model.Verdict;
 import java.util.ArrayDeque;
@@ -47,15 +48,12 @@ final class SignChangeSolver {
                             trusted.get().x(),
                             Math.copySign(
                                     Double.POSITIVE_INFINITY, trusted.get().x() - start));
-                    return Step.done(Verdict.of(StopReason.NO_ROOT, null));
+                    return Step.done(NOTHING);
                 });
     }
 
     private Step<Verdict> narrow(SamplePair change) {
-        if (!all) {
-            return RootRefinement.of(change, samples.settings().refine(), samples);
-        }
-        return RootRefinement.until(change, this::isPutOff, samples);
+        return RootRefinement.until(change, samples.settings().refine(), all ? this::isPutOff : null, samples);
     }
 
     /** Puts off a narrow change of sign if f is level on both sides of it. */

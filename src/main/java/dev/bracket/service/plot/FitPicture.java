@@ -15,7 +15,7 @@ public record FitPicture(List<Point> observed, List<Point> fitted, String xTitle
         int width = Graph.allowedWidth(wantedWidth);
         int height = Graph.heightFor(width);
         Svg svg = new Svg();
-        Frame frame = Frame.leavingRoomForTicks(scale(Point::x), scale(Point::fx), width - 14, Graph.TOP, height - 44);
+        Frame frame = Graph.frame(scale(Point::x), scale(Point::fx), width);
         frame.drawAxes(
                 svg,
                 Graph.TOP,

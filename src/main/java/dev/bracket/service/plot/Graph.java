@@ -52,6 +52,10 @@ public final class Graph implements Picture {
         return Math.min(380, width * 3 / 4);
     }
 
+    static Frame frame(Scale xScale, Scale yScale, int width) {
+        return Frame.leavingRoomForTicks(xScale, yScale, width - 14, TOP, heightFor(width) - 44);
+    }
+
     /** The points tried, and enough beside them that an answer is never at the very edge. */
     private double[] around(DoubleSummaryStatistics tried) {
         double beside = tried.getMax() / 4 - tried.getMin() / 4;
@@ -73,7 +77,7 @@ public final class Graph implements Picture {
     public String svg(List<Point> curve) {
         Svg svg = new Svg();
         int height = heightFor(width);
-        Frame frame = Frame.leavingRoomForTicks(xScale, yScale(curve), width - 14, TOP, height - 44);
+        Frame frame = frame(xScale, yScale(curve), width);
         frame.shadeStretches(svg, result, TOP);
         frame.drawAxes(svg, TOP, result.best().isPresent(), result.unknown());
         if (result.isForRoot()) {

@@ -13,7 +13,7 @@ import java.util.concurrent.locks.ReentrantLock;
 
 /**
  * Shares the processors among long formulas, so that however many there are, no more run at once than there are
- * processors.  The one that has used least time goes first, so a fit is not held up by runaways. But a stream of newcomers would starve the
+ * processors. The one that has used least time goes first, so a fit is not held up by runaways. But a stream of newcomers would starve the
  * others, so one that has had under three quarters of an equal share goes before them.
  */
 final class CpuScheduler {

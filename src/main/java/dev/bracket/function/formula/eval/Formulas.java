@@ -101,7 +101,7 @@ public final class Formulas {
                 : flat ? FunctionText.Shape.LIST : FunctionText.Shape.OTHER;
     }
 
-    /** {@code asScript} opens the same function in a worker, with the time that it has left.  */
+    /** {@code asScript} opens the same function in a worker, with the time that it has left. */
     public Objective open(
             @Nullable Formula formula,
             ParamsTable params,
